@@ -1,0 +1,94 @@
+// A static file server on loopback, for the sample sketches and the browser tests.
+import { readFile, stat } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { projectRoot } from './run.mjs';
+
+const HOST = '127.0.0.1';
+const PORTS_TO_TRY = 100;
+
+/** Address prefix to project folder. Nothing else is served. */
+const FOLDERS = {
+  '/sketches/': 'sketches',
+  '/dist/': 'dist',
+  '/tests/browser/': 'tests/browser',
+  '/vendor/p5-v1/': 'node_modules/p5-v1/lib',
+  '/vendor/p5-v2/': 'node_modules/p5-v2/lib',
+};
+
+const CONTENT_TYPES = {
+  '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.jpg': 'image/jpeg',
+  '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json',
+  '.map': 'application/json',
+  '.mjs': 'text/javascript; charset=utf-8',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.txt': 'text/plain; charset=utf-8',
+};
+
+function fileFor(pathname) {
+  const path = decodeURIComponent(pathname);
+  const prefix = Object.keys(FOLDERS).find((candidate) => `${path}/`.startsWith(candidate));
+  if (!prefix) return undefined;
+  const parts = path.slice(prefix.length).split(/[/\\]/);
+  // Refusing every dotted name covers both ".." and hidden files.
+  if (parts.some((part) => part.startsWith('.'))) return undefined;
+  return join(projectRoot, FOLDERS[prefix], ...parts);
+}
+
+async function answer(requestUrl) {
+  const { pathname, search } = new URL(requestUrl, `http://${HOST}`);
+  const redirect = (path) => ({ status: 302, headers: { Location: path + search } });
+  if (pathname === '/') return redirect('/sketches/');
+  // Browsers ask for this unprompted, and would log its absence as an error.
+  if (pathname === '/favicon.ico') return { status: 204 };
+
+  let file = fileFor(pathname);
+  if (!file) return undefined;
+  if ((await stat(file)).isDirectory()) {
+    // Relative links in an index page need the final slash.
+    if (!pathname.endsWith('/')) return redirect(`${pathname}/`);
+    file = join(file, 'index.html');
+  }
+  const headers = { 'Content-Type': CONTENT_TYPES[extname(file)] ?? 'application/octet-stream' };
+  return { status: 200, headers, body: await readFile(file) };
+}
+
+async function respond(request, response) {
+  const found = await answer(request.url).catch(() => undefined);
+  const { status, headers, body } = found ?? { status: 404, body: 'Not found' };
+  response.writeHead(status, { 'Cache-Control': 'no-store', ...headers }).end(body);
+}
+
+function listen(port) {
+  return new Promise((resolve, reject) => {
+    const server = createServer(respond);
+    server.once('error', reject).listen(port, HOST, () => resolve(server));
+  });
+}
+
+async function listenFrom(firstPort) {
+  for (let port = firstPort; ; port++) {
+    try {
+      return await listen(port);
+    } catch (error) {
+      if (error.code !== 'EADDRINUSE' || port >= firstPort + PORTS_TO_TRY) throw error;
+    }
+  }
+}
+
+/** Serves on `port` or the next free one; 0 lets the system choose. `url` has no final slash. */
+export async function serve({ port = 0 } = {}) {
+  const server = await listenFrom(port);
+  return {
+    url: `http://${HOST}:${server.address().port}`,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(resolve);
+        server.closeAllConnections();
+      }),
+  };
+}
