@@ -1,0 +1,89 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { libraryGlobals, p5Callbacks, p5Globals, readOnly } from './scripts/lib/sketch-globals.mjs';
+
+const foundations = ['support', 'theme', 'layout', 'text'];
+
+/** Each folder of src/, and what it may import besides itself. The files directly in src/ import anything. */
+const rooms = {
+  support: [],
+  theme: ['support'],
+  layout: ['support'],
+  text: ['support'],
+  core: foundations,
+  controls: [...foundations, 'core'],
+  platform: ['support', 'text', 'core'],
+  immediate: [...foundations, 'core', 'controls'],
+  gui: [...foundations, 'core', 'controls', 'platform', 'immediate'],
+  compat: [...foundations, 'core', 'controls', 'platform', 'immediate', 'gui'],
+  editor: ['support', 'index.ts'],
+};
+
+const roomZones = Object.entries(rooms).map(([room, allowed]) => ({
+  target: `./src/${room}`,
+  from: './src',
+  except: [room, ...allowed].map((name) => `./${name}`),
+  message: `src/${room} may import ${allowed.join(', ') || 'nothing'}.`,
+}));
+
+const pageGlobals = ['window', 'document', 'globalThis', 'self', 'navigator'].map((name) => ({
+  name,
+  message: 'Only src/platform and the entry points touch the page.',
+}));
+
+export default defineConfig(
+  globalIgnores(['dist', 'build', 'coverage', 'test-results']),
+  js.configs.recommended,
+  { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'no-eval': 'error', 'no-var': 'error' } },
+  { ignores: ['src/**', 'sketches/**'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.ts'], extends: [typescript.configs.strict] },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // The cycle rule skips `import type`, so imports that vanish at run time must be written that way.
+      '@typescript-eslint/consistent-type-imports': 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: roomZones }],
+      // The two rules above pass over an import that they cannot follow, such as one without ".js".
+      'import-x/no-unresolved': 'error',
+    },
+  },
+  {
+    files: ['src/*/**/*.ts'],
+    ignores: ['src/platform/**'],
+    rules: { 'no-restricted-globals': ['error', ...pageGlobals] },
+  },
+  { files: ['tests/unit/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
+  {
+    // These files hold functions that run in the page, beside what support/in-page.js defines there.
+    files: ['tests/browser/**'],
+    languageOptions: {
+      globals: {
+        ...globals.browser,
+        ...libraryGlobals,
+        ...readOnly(['p5', 'p', 'gui', 'record', 'harness']),
+      },
+    },
+  },
+  {
+    files: ['sketches/**/*.js'],
+    languageOptions: {
+      sourceType: 'script',
+      globals: { ...globals.browser, ...p5Globals(), ...libraryGlobals },
+    },
+    rules: {
+      'no-redeclare': ['error', { builtinGlobals: false }],
+      'no-unused-vars': ['error', { varsIgnorePattern: `^(${p5Callbacks.join('|')})$` }],
+    },
+  },
+);
