@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser, launchArguments } from './scripts/lib/browser.mjs';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '*.spec.js',
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'dot',
+  // WebGL in software on a busy machine is slow, not broken.
+  timeout: 60_000,
+  use: {
+    actionTimeout: 15_000,
+    viewport: { width: 800, height: 600 },
+    locale: 'en-US',
+    // Pictures are compared pixel for pixel, so nothing may be caught in mid-animation.
+    contextOptions: { reducedMotion: 'reduce' },
+    launchOptions: { executablePath: findBrowser(), args: launchArguments },
+  },
+  projects: [
+    { name: 'p5-v1', use: { p5Version: 1 }, grepInvert: /@once/ },
+    // Tag a test @once if p5's version cannot matter to it.
+    { name: 'p5-v2', use: { p5Version: 2 } },
+  ],
+});

@@ -1,0 +1,34 @@
+// What every spec imports: Playwright's `test`, with a server, a watched console and a `sketch` to drive.
+import { test as base, expect } from '@playwright/test';
+import { serve } from '../../../scripts/lib/server.mjs';
+import { Problems } from './problems.js';
+import { Sketch } from './sketch.js';
+
+export { expect };
+
+export const test = base.extend({
+  p5Version: [2, { option: true }],
+
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await serve({ port: 0 });
+      await use(server);
+      await server.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  baseURL: ({ server }, use) => use(server.url),
+
+  problems: [
+    async ({ page, server }, use) => {
+      const problems = await Problems.watch(page, server.url);
+      await use(problems);
+      expect(await problems.take(), 'warnings, errors and requests that the test did not expect').toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  sketch: ({ page, p5Version }, use) => use(new Sketch(page, p5Version)),
+});

@@ -1,0 +1,85 @@
+// Real mouse and touch input, aimed in sketch coordinates.
+
+export class Mouse {
+  #mouse;
+  #toPage;
+
+  constructor(page, toPage) {
+    this.#mouse = page.mouse;
+    this.#toPage = toPage;
+  }
+
+  async move(x, y, steps = 1) {
+    await this.#mouse.move(...(await this.#toPage(x, y)), { steps });
+  }
+
+  async down(x, y, options) {
+    await this.move(x, y);
+    await this.#mouse.down(options);
+  }
+
+  async up(options) {
+    await this.#mouse.up(options);
+  }
+
+  async click(x, y, options) {
+    await this.#mouse.click(...(await this.#toPage(x, y)), options);
+  }
+
+  /** Presses at the first [x, y], moves through the others and releases. */
+  async drag(start, ...points) {
+    await this.down(...start);
+    for (const [x, y] of points) await this.move(x, y, 3);
+    await this.up();
+  }
+}
+
+/** Needs `test.use({ hasTouch: true })`. Playwright's own touchscreen can only tap, hence the protocol. */
+export class Touch {
+  #page;
+  #toPage;
+  #session;
+  #fingers = new Map();
+  #nextId = 0;
+
+  constructor(page, toPage) {
+    this.#page = page;
+    this.#toPage = toPage;
+  }
+
+  /** Puts down one more finger, and returns its `move(x, y)` and `up()`. */
+  async down(x, y) {
+    const id = this.#nextId++;
+    const place = async (type, ...point) => {
+      const [pageX, pageY] = await this.#toPage(...point);
+      this.#fingers.set(id, { id, x: pageX, y: pageY });
+      await this.#send(type, [...this.#fingers.values()]);
+    };
+    await place('touchStart', x, y);
+    return {
+      move: (toX, toY) => place('touchMove', toX, toY),
+      up: async () => {
+        // Unlike the other types, touchEnd lists only the fingers that leave.
+        await this.#send('touchEnd', [this.#fingers.get(id)]);
+        this.#fingers.delete(id);
+      },
+    };
+  }
+
+  async tap(x, y) {
+    await (await this.down(x, y)).up();
+  }
+
+  /** The system takes every finger away, as for an incoming call. */
+  async cancel() {
+    this.#fingers.clear();
+    await this.#send('touchCancel', []);
+  }
+
+  async #send(type, touchPoints) {
+    this.#session ??= await this.#page.context().newCDPSession(this.#page);
+    await this.#session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    // Chromium holds touch moves back until its next frame.
+    await this.#page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
+  }
+}

@@ -1,0 +1,41 @@
+// Collects whatever a page complains of. Anything that a test leaves untaken fails it.
+
+/** Chromium's remarks on software rendering. */
+const BROWSER_NOISE = /GL Driver Message|software WebGL/;
+
+export class Problems {
+  #page;
+  #lines = [];
+
+  static async watch(page, serverUrl) {
+    const problems = new Problems();
+    const add = (line) => problems.#lines.push(line);
+    problems.#page = page;
+
+    page.on('pageerror', (error) => add(`uncaught: ${error.message}`));
+    page.on('console', (message) => {
+      const [type, text] = [message.type(), message.text()];
+      if (BROWSER_NOISE.test(text)) return;
+      if (type === 'warning' || type === 'error') add(`${type}: ${text}`);
+      else if (text.includes('p5.js says')) add(`p5: ${text}`);
+    });
+
+    await page.context().route(
+      (url) => url.origin !== serverUrl,
+      (route) => {
+        add(`request: ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    // p5 2 looks for translations beside the page, and turns to a CDN if there are none.
+    await page.context().route(`${serverUrl}/**/en-US.json`, (route) => route.fulfill({ json: {} }));
+    return problems;
+  }
+
+  /** The lines since the last call, each starting "warning:", "error:", "uncaught:", "p5:" or "request:". */
+  async take() {
+    // A round trip to the page lets the messages already on their way arrive.
+    await this.#page.evaluate(() => {});
+    return this.#lines.splice(0);
+  }
+}
