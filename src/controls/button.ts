@@ -1,0 +1,38 @@
+import type { Description } from '../core/description.js';
+import type { Painter } from '../core/painter.js';
+import type { ControlKind } from '../core/tree-member.js';
+import { paintButtonFace } from './button-face.js';
+import { CvsCaptionedControl } from './captioned-control.js';
+
+/**
+ * A push button. It fires when clicked, or on Enter or Space.
+ *
+ * @example
+ * ```js
+ * gui.button('clear', 10, 10, 90, 30, 'Clear').setAction(() => background(255));
+ * ```
+ */
+export class CvsButton extends CvsCaptionedControl {
+  static override readonly kind: ControlKind = { type: 'Button', size: [80, 16] };
+
+  /** @internal */
+  protected override partAt(): number {
+    return 0;
+  }
+
+  /** @internal */
+  protected override onClick(event?: Event): void {
+    this.fire({}, event);
+  }
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    const sunk = paintButtonFace(painter, this.node, this.backgroundOpacity);
+    this.caption.paint(painter, painter.colors.text, sunk);
+  }
+
+  /** @internal */
+  protected override describe(): Description {
+    return { role: 'button', text: this.caption.text, focus: 'tab' };
+  }
+}

@@ -1,0 +1,34 @@
+import type { Description } from '../core/description.js';
+import type { Painter } from '../core/painter.js';
+import type { ControlKind } from '../core/tree-member.js';
+import { CvsCaptionedControl } from './captioned-control.js';
+
+const REASON = 'it only shows text and takes no input';
+
+/** What controls that take no input refuse. @internal */
+export const PASSIVE_REFUSALS = { setAction: REASON, enable: REASON, disable: REASON };
+
+/**
+ * A box of text, an icon, or both. The pointer passes through it.
+ *
+ * @example
+ * ```js
+ * gui.label('score', 10, 10, 120, 28, 'Score: 0').textAlign(LEFT);
+ * ```
+ */
+export class CvsLabel extends CvsCaptionedControl {
+  static override readonly kind: ControlKind = { type: 'Label', size: [60, 16], refuses: PASSIVE_REFUSALS };
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    this.paintBackground(painter);
+    this.caption.paint(painter, painter.colors.text);
+  }
+
+  /** @internal */
+  protected override describe(): Description {
+    const { text } = this.caption;
+    const pictured = !text && this.icon() && (this.label() || this.node.tip);
+    return { role: pictured ? 'img' : 'text', text };
+  }
+}

@@ -1,0 +1,30 @@
+import type { Measurer } from '../text/measurer.js';
+import type { Family } from '../text/text-style.js';
+
+/** An image: a `p5.Image` or `p5.Graphics`, an `<img>`, or a canvas. */
+export interface ImageSource {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A font: a family name, a `FontFace`, or what p5's `loadFont` gives. */
+export type FontSource = string | object;
+
+/** An image in a form that can be drawn. Its size is 0 while it loads. @internal */
+export interface Picture extends ImageSource {
+  readonly given: ImageSource;
+  readonly drawable: CanvasImageSource;
+}
+
+/** What the core needs from a browser. Unit tests supply their own. @internal */
+export interface Environment {
+  readonly measurer: Measurer;
+  readonly reducedMotion: boolean;
+  now(): number;
+  /** Returns a function that cancels the timer. */
+  after(milliseconds: number, callback: () => void): () => void;
+  createContext(width: number, height: number): CanvasRenderingContext2D;
+  reportError(error: unknown): void;
+  picture(source: unknown): Picture | undefined;
+  family(source: unknown): Family | undefined;
+}

@@ -1,0 +1,118 @@
+import type { Description } from './description.js';
+import { FocusRing } from './focus-ring.js';
+import type { FocusCause, KeyInput } from './input.js';
+import { type ControlNode, NO_PART } from './node.js';
+import type { Scene } from './scene.js';
+
+/** A node's descriptions, one for each part. */
+export function describe(node: ControlNode): Description[] {
+  const description = node.behaviour.describe?.() ?? [];
+  return Array.isArray(description) ? description : [description];
+}
+
+/** Knows which control has the keyboard, and hands it the keys. */
+export class Focus {
+  node?: ControlNode;
+  readonly #scene: Scene;
+  readonly #ring: FocusRing;
+  #ringWanted = false;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    this.#ring = new FocusRing(scene);
+  }
+
+  /** Gives a control the keyboard. Returns false if it cannot have it. */
+  request(node: ControlNode, cause: FocusCause, part = 0): boolean {
+    if (!node.usable || !describe(node)[part]?.focus) return false;
+    this.moved(node, part, cause);
+    // Focus handlers may already have sent it elsewhere.
+    if (this.node === node && !this.#scene.view.focus(node, part)) this.release();
+    return this.node === node;
+  }
+
+  /** Hands the keyboard back to the page. */
+  release(): void {
+    if (!this.node) return;
+    this.moved(undefined);
+    if (!this.node) this.#scene.view.blur();
+  }
+
+  /** Records where the focus now is. The page calls this when the user moves it. */
+  moved(node: ControlNode | undefined, part = 0, cause: FocusCause = 'keyboard'): void {
+    const previous = this.node;
+    if (node === previous && (!node || node.focusedPart === part)) return;
+    const scene = this.#scene;
+    this.node = node;
+    this.#ringWanted = cause !== 'pointer';
+    if (previous) {
+      previous.focusedPart = NO_PART;
+      previous.keyHeld = false;
+      previous.invalidate();
+    }
+    if (node) {
+      node.focusedPart = part;
+      node.invalidate();
+    }
+    scene.tooltips.focus(cause === 'pointer' ? undefined : node);
+    scene.dispatch(() => {
+      previous?.behaviour.onBlur?.();
+      if (this.node === node) node?.behaviour.onFocus?.(cause);
+    });
+  }
+
+  /** A press anywhere but on the focused control takes the keyboard from it. */
+  pressOn(target: ControlNode | undefined, event?: Event): void {
+    const { node } = this;
+    if (!node || node === target) return;
+    this.#scene.dispatch(() => node.behaviour.onPressElsewhere?.(event));
+    if (this.node === node) this.release();
+  }
+
+  /** Returns whether the focused control used the key. */
+  keyDown(input: KeyInput): boolean {
+    const { node } = this;
+    if (!node) return false;
+    const { behaviour } = node;
+    return (
+      this.#scene.dispatch(() => {
+        if (behaviour.onKeyDown?.(input, node.focusedPart)) return true;
+        if (!behaviour.onClick || input.shortcut || (input.key !== ' ' && input.key !== 'Enter'))
+          return false;
+        if (input.repeat) return true;
+        node.keyHeld = true;
+        node.invalidate();
+        // As on a native button, Enter clicks on the way down and Space on the way up.
+        if (input.key === 'Enter') behaviour.onClick(input.event);
+        return true;
+      }) ?? false
+    );
+  }
+
+  keyUp(input: KeyInput): void {
+    const { node } = this;
+    if (!node) return;
+    this.#scene.dispatch(() => {
+      node.behaviour.onKeyUp?.(input);
+      if (!node.keyHeld || (input.key !== ' ' && input.key !== 'Enter')) return;
+      node.keyHeld = false;
+      node.invalidate();
+      if (input.key === ' ') node.behaviour.onClick?.(input.event);
+    });
+  }
+
+  /** A click that came from a screen reader or voice control. */
+  click(node: ControlNode, event: Event): void {
+    if (node.usable) this.#scene.dispatch(() => node.behaviour.onClick?.(event));
+  }
+
+  /** Keeps the ring round the focused control. */
+  update(): void {
+    const { node } = this;
+    this.#ring.surround(this.#ringWanted ? node : undefined, node && describe(node)[node.focusedPart]?.box);
+  }
+
+  dropUnusable(): void {
+    if (this.node && !this.node.usable) this.release();
+  }
+}

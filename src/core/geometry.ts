@@ -1,0 +1,91 @@
+/** A position in sketch pixels. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A rectangle in sketch pixels, given by its top-left corner and size. */
+export interface Rectangle extends Point {
+  w: number;
+  h: number;
+}
+
+/** A coordinate system: where its origin lies on the canvas, and its clockwise quarter turns. */
+export interface Frame extends Point {
+  turn: number;
+}
+
+export const CANVAS_FRAME: Readonly<Frame> = { x: 0, y: 0, turn: 0 };
+export const NOWHERE: Readonly<Rectangle> = { x: 0, y: 0, w: 0, h: 0 };
+export const COSINES = [1, 0, -1, 0];
+export const SINES = [0, 1, 0, -1];
+export const FULL_TURN = 2 * Math.PI;
+
+export function toCanvas(frame: Frame, x: number, y: number): Point {
+  const cosine = COSINES[frame.turn];
+  const sine = SINES[frame.turn];
+  return { x: frame.x + x * cosine - y * sine, y: frame.y + x * sine + y * cosine };
+}
+
+export function toLocal(frame: Frame, x: number, y: number): Point {
+  return toCanvas({ x: 0, y: 0, turn: (4 - frame.turn) % 4 }, x - frame.x, y - frame.y);
+}
+
+export function rectangleToCanvas(frame: Frame, { x, y, w, h }: Rectangle): Rectangle {
+  const near = toCanvas(frame, x, y);
+  const far = toCanvas(frame, x + w, y + h);
+  const upright = frame.turn % 2 === 0;
+  return { x: Math.min(near.x, far.x), y: Math.min(near.y, far.y), w: upright ? w : h, h: upright ? h : w };
+}
+
+/** Where a turned box's own origin lies, from the top-left corner of the space that it takes up. */
+export function turnedOrigin(turn: number, w: number, h: number): Point {
+  return { x: turn === 1 ? h : turn === 2 ? w : 0, y: turn === 2 ? h : turn === 3 ? w : 0 };
+}
+
+export function contains(area: Rectangle, x: number, y: number): boolean {
+  return x >= area.x && y >= area.y && x < area.x + area.w && y < area.y + area.h;
+}
+
+export function isEmpty(area: Rectangle): boolean {
+  return !(area.w > 0 && area.h > 0);
+}
+
+export function sameRectangle(first: Rectangle, second: Rectangle): boolean {
+  return first.x === second.x && first.y === second.y && first.w === second.w && first.h === second.h;
+}
+
+export function intersection(first: Rectangle, second: Rectangle): Rectangle {
+  const x = Math.max(first.x, second.x);
+  const y = Math.max(first.y, second.y);
+  const w = Math.min(first.x + first.w, second.x + second.w) - x;
+  const h = Math.min(first.y + first.h, second.y + second.h) - y;
+  return w > 0 && h > 0 ? { x, y, w, h } : NOWHERE;
+}
+
+export function union(first: Rectangle, second: Rectangle): Rectangle {
+  const x = Math.min(first.x, second.x);
+  const y = Math.min(first.y, second.y);
+  return {
+    x,
+    y,
+    w: Math.max(first.x + first.w, second.x + second.w) - x,
+    h: Math.max(first.y + first.h, second.y + second.h) - y,
+  };
+}
+
+export function grow({ x, y, w, h }: Rectangle, margin: number): Rectangle {
+  return { x: x - margin, y: y - margin, w: w + 2 * margin, h: h + 2 * margin };
+}
+
+/** The smallest block of whole device pixels that covers an area. */
+export function toDevice({ x, y, w, h }: Rectangle, density: number): Rectangle {
+  const left = Math.floor(x * density);
+  const top = Math.floor(y * density);
+  return { x: left, y: top, w: Math.ceil((x + w) * density) - left, h: Math.ceil((y + h) * density) - top };
+}
+
+/** The remainder that is never negative. */
+export function wrap(value: number, period: number): number {
+  return value >= 0 && value < period ? value + 0 : ((value % period) + period) % period;
+}

@@ -1,0 +1,195 @@
+import type { Font } from '../text/font.js';
+import type { Behaviour } from './behaviour.js';
+import type { CvsControl } from './control.js';
+import {
+  CANVAS_FRAME,
+  type Frame,
+  NOWHERE,
+  type Rectangle,
+  rectangleToCanvas,
+  toCanvas,
+  turnedOrigin,
+} from './geometry.js';
+import type { Scene } from './scene.js';
+import { applyStyle, type Style, type StyleChange } from './style.js';
+
+export const NO_PART = -1;
+export const MAX_DEPTH = 200;
+const CHILD_Z_STEP = 64;
+
+/** A control's place in the tree and on the canvas. Tooltips and focus rings are nodes with no control. */
+export class ControlNode implements Rectangle {
+  x = 0;
+  y = 0;
+  w = 0;
+  h = 0;
+  z = 0;
+  turn = 0;
+  visible = true;
+  enabled = true;
+  removed = false;
+  parent?: ControlNode;
+  children: ControlNode[] = [];
+  /** Inherits from the GUI's style by prototype, so later changes there show through. */
+  readonly style: Style;
+  tip?: { text: string; duration?: number };
+  accessibleName?: string;
+  /** How many pointers can hold it at once. */
+  maxPointers = 1;
+
+  // Worked out by the stage.
+  frame: Frame = CANVAS_FRAME;
+  box: Rectangle = NOWHERE;
+  /** The part of the box that is on show; empty when hidden. */
+  area: Rectangle = NOWHERE;
+  order = 0;
+
+  // Kept by the routers.
+  hoveredPart = NO_PART;
+  focusedPart = NO_PART;
+  pointers = 0;
+  keyHeld = false;
+
+  #font?: Font;
+  #fontFor = -1;
+
+  constructor(
+    readonly scene: Scene,
+    readonly behaviour: Behaviour,
+    readonly control?: CvsControl,
+  ) {
+    this.style = Object.create(scene.style) as Style;
+    scene.stage.add(this);
+  }
+
+  get font(): Font {
+    if (!this.#font || this.#fontFor !== this.scene.styleVersion) {
+      this.#font = this.scene.fontFor(this.style);
+      this.#fontFor = this.scene.styleVersion;
+    }
+    return this.#font;
+  }
+
+  /** A hidden child takes its subtree off screen, but a hidden root takes only itself. */
+  get shown(): boolean {
+    if (!this.visible || this.removed) return false;
+    for (let above = this.parent; above; above = above.parent) {
+      if (!above.visible && above.parent) return false;
+    }
+    return true;
+  }
+
+  /** Whether input can reach it now. */
+  get usable(): boolean {
+    return this.enabled && this.scene.takesInput && this.shown;
+  }
+
+  /** Its frame as the tree now stands. `frame` is the same once the stage has settled. */
+  currentFrame(outer: Frame = this.parent?.currentFrame() ?? CANVAS_FRAME): Frame {
+    const origin = turnedOrigin(this.turn, this.w, this.h);
+    const { x, y } = toCanvas(outer, this.x + origin.x, this.y + origin.y);
+    return { x, y, turn: (outer.turn + this.turn) % 4 };
+  }
+
+  boxIn(frame: Frame): Rectangle {
+    return rectangleToCanvas(frame, { x: 0, y: 0, w: this.w, h: this.h });
+  }
+
+  /** Its look or description changed. */
+  invalidate(): void {
+    this.scene.stage.invalidate(this);
+  }
+
+  /** Moves, resizes or turns it. */
+  place(change: Partial<Pick<ControlNode, 'x' | 'y' | 'w' | 'h' | 'turn'>>): void {
+    const { x = this.x, y = this.y, w = this.w, h = this.h, turn = this.turn } = change;
+    if (x === this.x && y === this.y && w === this.w && h === this.h && turn === this.turn) return;
+    Object.assign(this, change);
+    this.scene.stage.relocate(this);
+  }
+
+  restyle(change: StyleChange): void {
+    if (!applyStyle(this.style, change)) return;
+    this.#font = undefined;
+    this.invalidate();
+  }
+
+  setVisible(visible: boolean): void {
+    if (visible === this.visible) return;
+    this.visible = visible;
+    this.scene.stage.relocate(this);
+    this.scene.dropUnusable();
+  }
+
+  setEnabled(enabled: boolean): void {
+    if (enabled === this.enabled) return;
+    this.enabled = enabled;
+    this.scene.stage.relocate(this);
+    this.scene.dropUnusable();
+  }
+
+  setZ(z: number): void {
+    this.z = z;
+    this.scene.stage.reorder(this);
+  }
+
+  /** This node and all below it, parents first. */
+  subtree(list: ControlNode[] = []): ControlNode[] {
+    list.push(this);
+    for (const child of this.children) child.subtree(list);
+    return list;
+  }
+
+  isWithin(ancestor: ControlNode): boolean {
+    return this === ancestor || (this.parent?.isWithin(ancestor) ?? false);
+  }
+
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0;
+  }
+
+  get height(): number {
+    return this.children.reduce((height, child) => Math.max(height, child.height + 1), 0);
+  }
+
+  attachTo(parent: ControlNode): void {
+    this.#unlink();
+    this.parent = parent;
+    parent.children.push(this);
+    this.#restack(parent.z + CHILD_Z_STEP);
+  }
+
+  /** Becomes a root, and stays where it is on the canvas. */
+  detach(): void {
+    const { x, y } = this.boxIn(this.currentFrame());
+    this.#unlink();
+    this.place({ x, y });
+    this.#restack(0);
+  }
+
+  /** Takes this node and all below it out of the GUI for good. */
+  remove(): void {
+    if (this.removed) return;
+    const nodes = this.subtree();
+    this.#unlink();
+    for (const node of nodes) {
+      node.removed = true;
+      node.parent = undefined;
+      node.children = [];
+      this.scene.forget(node);
+    }
+    this.scene.dropUnusable();
+    for (const node of nodes) node.behaviour.onRemove?.();
+  }
+
+  #unlink(): void {
+    this.parent?.children.splice(this.parent.children.lastIndexOf(this), 1);
+    this.parent = undefined;
+  }
+
+  #restack(z: number): void {
+    for (const node of this.subtree()) node.z = node === this ? z : (node.parent?.z ?? 0) + CHILD_Z_STEP;
+    this.scene.stage.reorder(this);
+    this.scene.dropUnusable();
+  }
+}

@@ -1,0 +1,128 @@
+import type { Font } from '../text/font.js';
+import type { Palette } from '../theme/palette.js';
+import type { Picture } from './environment.js';
+import { FULL_TURN, type Rectangle } from './geometry.js';
+
+/** How a shape is filled and outlined. The outline lies inside the shape. */
+export interface Finish {
+  /** The fill colour. */
+  fill?: string;
+  /** The outline colour. */
+  edge?: string;
+  /** The outline's thickness; 1 if left out. */
+  edgeWidth?: number;
+  /** The fill's opacity, from 0 to 1. */
+  opacity?: number;
+}
+
+/** Draws one control, in its own frame. The helpers put edges on device pixels, so they come out crisp. */
+export class Painter {
+  /** The colours of the control's scheme. */
+  colors!: Palette;
+  /** The control's own box, at the origin. */
+  bounds!: Rectangle;
+  /** Device pixels to one sketch pixel. */
+  density = 1;
+
+  /** @internal */
+  constructor(
+    /** The context, already moved, turned and clipped to the control. */
+    readonly context: CanvasRenderingContext2D,
+  ) {}
+
+  /** Moves a coordinate onto a device pixel. */
+  snap(value: number): number {
+    return Math.floor(value * this.density + 0.01) / this.density;
+  }
+
+  /** Draws a rectangle with rounded corners. */
+  box(area: Rectangle, corners: number | readonly number[], finish: Finish): void {
+    const { context } = this;
+    const x = this.snap(area.x);
+    const y = this.snap(area.y);
+    const w = this.snap(area.w);
+    const h = this.snap(area.h);
+    this.#shape(finish, Math.min(w, h), (inset) => {
+      const shrink = (radius: number): number => Math.max(0, radius - inset);
+      const radii = typeof corners === 'number' ? shrink(corners) : corners.map(shrink);
+      context.roundRect(x + inset, y + inset, w - 2 * inset, h - 2 * inset, radii);
+    });
+  }
+
+  /** Draws a circle. */
+  circle(x: number, y: number, radius: number, finish: Finish): void {
+    this.#shape(finish, 2 * radius, (inset) => this.context.arc(x, y, radius - inset, 0, FULL_TURN));
+  }
+
+  /** Draws a line with round ends through points given as `x1, y1, x2, y2, …`. */
+  line(points: readonly number[], color: string, width = 1): void {
+    const { context } = this;
+    context.beginPath();
+    for (let index = 0; index < points.length; index += 2) context.lineTo(points[index], points[index + 1]);
+    context.lineCap = context.lineJoin = 'round';
+    context.lineWidth = width;
+    context.strokeStyle = color;
+    context.stroke();
+  }
+
+  /** Draws one line of text from its left end, centred on the height `middle`. */
+  text(text: string, font: Font, x: number, middle: number, color: string): void {
+    const { context } = this;
+    context.font = font.css;
+    context.fillStyle = color;
+    context.fillText(text, x, this.baseline(font, middle));
+  }
+
+  /** The baseline that centres a line of text on the height `middle`. */
+  baseline(font: Font, middle: number): number {
+    return Math.round((middle + (font.ascent - font.descent) / 2) * this.density) / this.density;
+  }
+
+  /** Limits further drawing to a rectangle. */
+  clip(area: Rectangle, corners?: readonly number[]): void {
+    const { context } = this;
+    const edges = [
+      this.snap(area.x),
+      this.snap(area.y),
+      this.snap(Math.max(0, area.w)),
+      this.snap(Math.max(0, area.h)),
+    ] as const;
+    context.beginPath();
+    if (corners) context.roundRect(...edges, [...corners]);
+    else context.rect(...edges);
+    context.clip();
+  }
+
+  /** @internal */
+  picture(picture: Picture, x: number, y: number, w = picture.width, h = picture.height): void {
+    if (picture.width && picture.height)
+      this.context.drawImage(picture.drawable, this.snap(x), this.snap(y), w, h);
+  }
+
+  #shape(
+    { fill, edge, edgeWidth = 1, opacity = 1 }: Finish,
+    size: number,
+    trace: (inset: number) => void,
+  ): void {
+    const { context } = this;
+    if (size <= 0) return;
+    const width = edge ? Math.min(size / 2, Math.max(1 / this.density, this.snap(edgeWidth))) : 0;
+    if (fill && opacity > 0) {
+      const alpha = context.globalAlpha;
+      context.beginPath();
+      // An outlined fill stops short, or it would fringe the outline's curves.
+      trace(width / 2);
+      context.fillStyle = fill;
+      if (opacity < 1) context.globalAlpha = alpha * opacity;
+      context.fill();
+      if (opacity < 1) context.globalAlpha = alpha;
+    }
+    if (edge) {
+      context.beginPath();
+      trace(width / 2);
+      context.lineWidth = width;
+      context.strokeStyle = edge;
+      context.stroke();
+    }
+  }
+}

@@ -1,0 +1,235 @@
+import { contains, type Point, toLocal } from './geometry.js';
+import type { Gesture, PointerInput, WheelInput } from './input.js';
+import { type ControlNode, NO_PART } from './node.js';
+import type { Scene } from './scene.js';
+
+const MULTIPLE_CLICK_TIME = 500;
+/** How far a pointer may wobble and still count as staying put. */
+const SLOP = { mouse: 4, pen: 6, touch: 10 };
+
+/** What lies at a point: the control that takes input there, and the one whose tooltip applies. */
+export interface Hit {
+  node?: ControlNode;
+  part: number;
+  tipOwner?: ControlNode;
+}
+
+interface Capture {
+  readonly node: ControlNode;
+  readonly gesture: Gesture;
+  readonly origin: Point;
+}
+
+const MISS: Hit = { part: NO_PART };
+const distance = (first: Point, second: Point): number => Math.hypot(first.x - second.x, first.y - second.y);
+
+/** Gives each pointer to one control from press to release, and keeps track of hovering. */
+export class PointerRouter {
+  /** The latest position on the canvas. */
+  position: Point = { x: 0, y: 0 };
+
+  readonly #scene: Scene;
+  readonly #captures = new Map<number, Capture>();
+  #hovered?: ControlNode;
+  /** Where the mouse rests, so that hovering follows controls that move under it. */
+  #resting?: Point;
+  #restingLayout = 0;
+  #touchStart?: PointerInput;
+  #lastPress = { x: 0, y: 0, time: -Infinity, clicks: 0, order: -1 };
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+  }
+
+  get busy(): boolean {
+    return this.#captures.size > 0 || !!this.#hovered;
+  }
+
+  /** The cursor that the control under or held by the mouse asks for. */
+  get cursor(): string {
+    for (const { node, gesture } of this.#captures.values()) {
+      if (gesture.kind !== 'touch') return node.behaviour.cursorFor?.(gesture.part, true) ?? 'pointer';
+    }
+    const node = this.#hovered;
+    return node ? (node.behaviour.cursorFor?.(node.hoveredPart, false) ?? 'pointer') : '';
+  }
+
+  hitTest({ x, y }: Point, touch = false): Hit {
+    let tipOwner: ControlNode | undefined;
+    const nodes = this.#scene.stage.within({ x: Math.floor(x), y: Math.floor(y), w: 1, h: 1 });
+    for (let index = nodes.length - 1; index >= 0; index--) {
+      const node = nodes[index];
+      if (!contains(node.area, x, y)) continue;
+      const local = toLocal(node.frame, x, y);
+      const part = node.enabled ? (node.behaviour.partAt?.(local.x, local.y, touch) ?? NO_PART) : NO_PART;
+      if (node.tip) tipOwner ??= node;
+      if (part !== NO_PART) return { node, part, tipOwner };
+    }
+    return { part: NO_PART, tipOwner };
+  }
+
+  /** Returns whether a control took the pointer. */
+  down(input: PointerInput): boolean {
+    const scene = this.#scene;
+    this.cancel(input.id);
+    this.#track(input);
+    scene.tooltips.dismiss();
+    const touch = input.kind === 'touch';
+    // A field that is left commits first, and its handler may change what lies here.
+    scene.focus.pressOn(this.#inputAt(input, touch).node, input.event);
+    const { node, part, tipOwner } = this.#inputAt(input, touch);
+    if (touch) {
+      this.#touchStart = input;
+      scene.tooltips.point(tipOwner);
+    }
+    if (!node) return false;
+    // A further finger on a held control is neither that control's nor the sketch's.
+    if (node.pointers >= node.maxPointers) return true;
+
+    const start = toLocal(node.frame, input.x, input.y);
+    const origin = { x: input.x, y: input.y };
+    const { kind, shift, event } = input;
+    const clicks = this.#countClicks(input, node);
+    const gesture: Gesture = {
+      ...start,
+      start,
+      canvas: origin,
+      kind,
+      part,
+      clicks,
+      shift,
+      event,
+      inside: true,
+      dragged: false,
+      cancelled: false,
+    };
+    this.#captures.set(input.id, { node, gesture, origin });
+    node.pointers++;
+    if (!touch) this.#setHovered(node, part);
+    node.hoveredPart = part;
+    node.invalidate();
+    scene.dispatch(() => node.behaviour.onPress?.(gesture));
+    return true;
+  }
+
+  /** Moves a pointer that is down, whether or not a control holds it. */
+  drag(input: PointerInput): void {
+    this.#track(input);
+    if (this.#touchStart?.id === input.id && distance(input, this.#touchStart) > SLOP.touch)
+      this.#endTouchTip(input.id);
+    const capture = this.#captures.get(input.id);
+    if (!capture || !distance(input, capture.gesture.canvas)) return;
+    this.#follow(capture, input);
+    this.#scene.dispatch(() => capture.node.behaviour.onDrag?.(capture.gesture));
+  }
+
+  up(input: PointerInput): void {
+    this.drag(input);
+    const capture = this.#captures.get(input.id);
+    if (capture) this.#follow(capture, input);
+    this.#end(input.id, false);
+  }
+
+  cancel(id: number, event?: Event): void {
+    const capture = this.#captures.get(id);
+    if (capture) capture.gesture.event = event;
+    this.#end(id, true);
+  }
+
+  /** Moves a pointer that is not pressed, or says that it has left. Returns whether a control is under it. */
+  hover(point?: Point): boolean {
+    if (point) this.#track(point);
+    if (!point && !this.#resting) return false;
+    const { node, part, tipOwner } = point ? this.#inputAt(point) : MISS;
+    this.#resting = point && { x: point.x, y: point.y };
+    this.#restingLayout = this.#scene.stage.layoutVersion;
+    this.#setHovered(node, part);
+    this.#scene.tooltips.point(tipOwner);
+    return !!node;
+  }
+
+  /** Offers the wheel to the control under it, then to that control's ancestors. */
+  wheel(input: WheelInput): boolean {
+    for (let node = this.#inputAt(input).node; node; node = node.parent) {
+      const { behaviour, enabled, frame } = node;
+      const wheel = { ...input, ...toLocal(frame, input.x, input.y) };
+      if (enabled && this.#scene.dispatch(() => behaviour.onWheel?.(wheel))) return true;
+    }
+    return false;
+  }
+
+  /** Looks again at what is under a resting mouse, if anything has moved. */
+  refreshHover(): void {
+    const moved = this.#restingLayout !== this.#scene.stage.layoutVersion;
+    if (moved && this.#resting && !this.#hovered?.pointers) this.hover(this.#resting);
+  }
+
+  /** Ends the gestures of controls that can no longer take input. */
+  dropUnusable(): void {
+    for (const [id, { node }] of this.#captures) if (!node.usable) this.cancel(id);
+    if (this.#hovered && !this.#hovered.usable) this.#setHovered(undefined, NO_PART);
+  }
+
+  #inputAt(point: Point, touch = false): Hit {
+    return this.#scene.takesInput ? this.hitTest(point, touch) : MISS;
+  }
+
+  #track({ x, y }: Point): void {
+    if (contains(this.#scene.stage.bounds, x, y)) this.position = { x, y };
+  }
+
+  #countClicks(input: PointerInput, { order }: ControlNode): number {
+    const last = this.#lastPress;
+    const time = this.#scene.environment.now();
+    const repeated =
+      order === last.order &&
+      time - last.time < MULTIPLE_CLICK_TIME &&
+      distance(input, last) <= SLOP[input.kind];
+    this.#lastPress = { x: input.x, y: input.y, time, order, clicks: repeated ? last.clicks + 1 : 1 };
+    return this.#lastPress.clicks;
+  }
+
+  #follow({ node, gesture, origin }: Capture, input: PointerInput): void {
+    const inside = this.hitTest(input, gesture.kind === 'touch').node === node;
+    Object.assign(gesture, toLocal(node.frame, input.x, input.y));
+    gesture.canvas = { x: input.x, y: input.y };
+    gesture.shift = input.shift;
+    gesture.event = input.event;
+    gesture.dragged ||= distance(input, origin) > SLOP[gesture.kind];
+    if (inside === gesture.inside) return;
+    gesture.inside = inside;
+    node.hoveredPart = inside ? gesture.part : NO_PART;
+    node.invalidate();
+  }
+
+  #end(id: number, cancelled: boolean): void {
+    this.#endTouchTip(id);
+    const capture = this.#captures.get(id);
+    if (!capture) return;
+    const { node, gesture } = capture;
+    this.#captures.delete(id);
+    gesture.cancelled = cancelled;
+    if (!--node.pointers && node !== this.#hovered) node.hoveredPart = NO_PART;
+    node.invalidate();
+    this.#scene.dispatch(() => {
+      node.behaviour.onRelease?.(gesture);
+      if (gesture.inside && !cancelled) node.behaviour.onClick?.(gesture.event);
+    });
+  }
+
+  #endTouchTip(id: number): void {
+    if (this.#touchStart?.id !== id) return;
+    this.#touchStart = undefined;
+    this.#scene.tooltips.point(undefined);
+  }
+
+  #setHovered(node: ControlNode | undefined, part: number): void {
+    const previous = this.#hovered;
+    if (node === previous && part === (node?.hoveredPart ?? NO_PART)) return;
+    this.#hovered = node;
+    if (previous) previous.hoveredPart = NO_PART;
+    if (node) node.hoveredPart = part;
+    previous?.invalidate();
+    node?.invalidate();
+  }
+}

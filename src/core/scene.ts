@@ -1,0 +1,185 @@
+import { BoundedCache } from '../support/bounded-cache.js';
+import { Font } from '../text/font.js';
+import { DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
+import { builtInScheme } from '../theme/built-in-schemes.js';
+import { ColorScheme } from '../theme/color-scheme.js';
+import { SchemeRegistry } from '../theme/scheme-registry.js';
+import type { CvsControl } from './control.js';
+import type { Environment, Picture } from './environment.js';
+import { Focus } from './focus.js';
+import type { Rectangle } from './geometry.js';
+import { Layer } from './layer.js';
+import type { ControlNode } from './node.js';
+import { PointerRouter } from './pointer-router.js';
+import { Stage } from './stage.js';
+import { applyStyle, type Style, type StyleChange } from './style.js';
+import { Tooltips } from './tooltips.js';
+
+/** What a scene asks of whatever shows it. */
+export interface View {
+  requestFrame(): void;
+  /** Moves the page's focus to a twin, and says whether that worked. */
+  focus(node: ControlNode, part: number): boolean;
+  blur(): void;
+}
+
+/** One GUI's controls, with all that they share. It knows nothing of the page. */
+export class Scene {
+  readonly stage = new Stage(() => this.view.requestFrame());
+  readonly controls = new Map<string, CvsControl>();
+  readonly schemes = new SchemeRegistry();
+  readonly pointers = new PointerRouter(this);
+  readonly focus = new Focus(this);
+  readonly tooltips = new Tooltips(this);
+  readonly layer: Layer;
+  readonly style: Style = {
+    scheme: builtInScheme('blue') as ColorScheme,
+    corners: [4, 4, 4, 4],
+    family: familyNamed('sans-serif'),
+    textSize: 12,
+    textStyle: 'normal',
+    slant: DEFAULT_SLANT,
+    iconSize: 14,
+    tipTextSize: 12,
+  };
+
+  visible = true;
+  enabled = true;
+  /** False while input is suspended by `stopEventHandling()`. */
+  listening = true;
+  /** False once a frame of the sketch has ended without this GUI being drawn. */
+  presented = true;
+  /** Counts calls of `gui.draw()`. */
+  frameCount = 0;
+  /** Rises when anything that text is measured by may have changed. */
+  styleVersion = 0;
+
+  readonly #fonts = new BoundedCache<Font>(20_000);
+  readonly #animations = new Set<(now: number) => boolean>();
+  readonly #loading = new Map<Picture, () => boolean>();
+  #schemeEdits = ColorScheme.edits;
+  #fontGeneration: number;
+  #dispatching = 0;
+  #mayBeUnusable = false;
+
+  constructor(
+    readonly environment: Environment,
+    readonly view: View,
+  ) {
+    this.layer = new Layer(this);
+    this.#fontGeneration = environment.measurer.generation;
+  }
+
+  get takesInput(): boolean {
+    return this.visible && this.enabled && this.listening && this.presented;
+  }
+
+  setFlag(name: 'visible' | 'enabled' | 'listening' | 'presented', value: boolean): void {
+    if (this[name] === value) return;
+    this[name] = value;
+    this.stage.relocateAll();
+    this.dropUnusable();
+  }
+
+  restyle(change: StyleChange): void {
+    if (!applyStyle(this.style, change)) return;
+    this.#refreshAll();
+  }
+
+  fontFor({ family, textSize: size, textStyle, slant }: Style): Font {
+    return this.#fonts.obtain(
+      `${textStyle} ${slant} ${size} ${family.css}`,
+      () => new Font(this.environment.measurer, { family, size, slant, ...styleParts(textStyle) }),
+    );
+  }
+
+  /**
+   * Runs a control's hook or a user's handler. An error goes to the page, not up into the router.
+   * Controls that it disables are let go afterwards, so that no hook runs inside another.
+   */
+  dispatch<Result>(work: () => Result): Result | undefined {
+    this.#dispatching++;
+    try {
+      return work();
+    } catch (error) {
+      this.environment.reportError(error);
+      return undefined;
+    } finally {
+      if (!--this.#dispatching && this.#mayBeUnusable) this.dropUnusable();
+    }
+  }
+
+  /** Ends the gestures and focus of controls that can no longer take input. */
+  dropUnusable(): void {
+    this.#mayBeUnusable = this.#dispatching > 0;
+    if (this.#mayBeUnusable) return;
+    this.pointers.dropUnusable();
+    this.focus.dropUnusable();
+  }
+
+  forget(node: ControlNode): void {
+    const id = String(node.control?.id);
+    if (node.control && this.controls.get(id) === node.control) this.controls.delete(id);
+    this.stage.delete(node);
+  }
+
+  /** Calls `step` before each repaint until it returns false. */
+  animate(step: (now: number) => boolean): void {
+    this.#animations.add(step);
+    this.view.requestFrame();
+  }
+
+  /** Calls back if a picture that is still loading arrives. p5 1 gives no event, only a 1×1 stand-in. */
+  whenLoaded(picture: Picture, node: ControlNode, callback: () => void): void {
+    const { width, height } = picture;
+    if (width > 1 || height > 1) return;
+    this.#loading.set(picture, () => {
+      const waiting = picture.width === width && picture.height === height;
+      if (!waiting && !node.removed) callback();
+      return waiting && !node.removed;
+    });
+  }
+
+  /** Notices the changes that nothing announces: edited schemes, and fonts and pictures that arrived. */
+  poll(): void {
+    const { generation } = this.environment.measurer;
+    if (generation !== this.#fontGeneration) this.#refreshAll();
+    this.#fontGeneration = generation;
+    if (ColorScheme.edits !== this.#schemeEdits) {
+      for (const node of this.stage.nodes)
+        if (node.style.scheme.editedAt > this.#schemeEdits) node.invalidate();
+      this.#schemeEdits = ColorScheme.edits;
+    }
+    for (const [picture, stillWaiting] of this.#loading) if (!stillWaiting()) this.#loading.delete(picture);
+  }
+
+  /** Brings the layer up to date, and returns the areas that changed. */
+  render(): Rectangle[] {
+    this.poll();
+    for (const step of this.#animations) {
+      if (!this.dispatch(() => step(this.environment.now()))) this.#animations.delete(step);
+    }
+    this.stage.settle();
+    this.pointers.refreshHover();
+    this.focus.update();
+    this.tooltips.update();
+    return this.layer.repaint();
+  }
+
+  get animating(): boolean {
+    return this.#animations.size > 0;
+  }
+
+  remove(): void {
+    this.setFlag('visible', false);
+    this.tooltips.dismiss();
+    for (const node of this.stage.nodes) node.remove();
+    this.#animations.clear();
+    this.#loading.clear();
+  }
+
+  #refreshAll(): void {
+    this.styleVersion++;
+    this.stage.invalidateAll();
+  }
+}

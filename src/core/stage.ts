@@ -1,0 +1,144 @@
+import { CANVAS_FRAME, intersection, isEmpty, NOWHERE, type Rectangle, sameRectangle } from './geometry.js';
+import type { ControlNode } from './node.js';
+import { SpatialIndex } from './spatial-index.js';
+
+const byOrder = (first: ControlNode, second: ControlNode): number => first.order - second.order;
+
+/** Knows where every node is, in what order they paint, and what has changed since the last frame. */
+export class Stage {
+  bounds: Rectangle = NOWHERE;
+  /** Rises when the paint order may have changed. */
+  orderVersion = 0;
+  /** Rises when anything has moved, appeared or gone. */
+  layoutVersion = 0;
+  /** All nodes, in the order they were made. */
+  readonly nodes = new Set<ControlNode>();
+  /** The nodes whose accessible twins are out of date. */
+  readonly staleTwins = new Set<ControlNode>();
+
+  readonly #index = new SpatialIndex<ControlNode>();
+  readonly #moved = new Set<ControlNode>();
+  readonly #changed = new Set<ControlNode>();
+  readonly #onChange: () => void;
+  #vacated: Rectangle[] = [];
+  #ordered?: ControlNode[];
+  #allDamaged = true;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  add(node: ControlNode): void {
+    this.nodes.add(node);
+    this.reorder(node);
+  }
+
+  delete(node: ControlNode): void {
+    this.#setArea(node, NOWHERE);
+    this.nodes.delete(node);
+    this.#moved.delete(node);
+    this.#changed.delete(node);
+    this.#ordered = undefined;
+    this.staleTwins.add(node);
+    this.layoutVersion++;
+    this.#onChange();
+  }
+
+  invalidate(node: ControlNode): void {
+    if (node.removed) return;
+    this.#changed.add(node);
+    this.staleTwins.add(node);
+    this.#onChange();
+  }
+
+  invalidateAll(): void {
+    this.#allDamaged = true;
+    this.#onChange();
+  }
+
+  relocate(node: ControlNode): void {
+    if (node.removed) return;
+    this.#moved.add(node);
+    this.#onChange();
+  }
+
+  reorder(node: ControlNode): void {
+    this.#ordered = undefined;
+    this.relocate(node);
+  }
+
+  relocateAll(): void {
+    for (const node of this.nodes) if (!node.parent) this.relocate(node);
+  }
+
+  resize(w: number, h: number): void {
+    this.bounds = { x: 0, y: 0, w, h };
+    this.relocateAll();
+    this.invalidateAll();
+  }
+
+  /** All nodes in paint order: roots by z, each followed by its subtree. */
+  get ordered(): readonly ControlNode[] {
+    if (!this.#ordered) {
+      const ordered: ControlNode[] = (this.#ordered = []);
+      const roots = [...this.nodes].filter((node) => !node.parent);
+      for (const root of roots.sort((first, second) => first.z - second.z)) root.subtree(ordered);
+      ordered.forEach((node, order) => (node.order = order));
+      this.orderVersion++;
+    }
+    return this.#ordered;
+  }
+
+  /** Brings every node's `frame`, `box` and `area` up to date. */
+  settle(): void {
+    if (!this.#moved.size) return;
+    this.layoutVersion++;
+    for (const node of this.#moved) {
+      let top = node;
+      for (let above = node.parent; above; above = above.parent) if (this.#moved.has(above)) top = above;
+      this.#place(top);
+    }
+  }
+
+  /** The nodes on show in an area, bottom first. */
+  within(area: Rectangle): readonly ControlNode[] {
+    this.settle();
+    const all = this.ordered;
+    const near = sameRectangle(area, this.bounds) ? all : this.#index.near(intersection(area, this.bounds));
+    return near.filter((node) => !isEmpty(intersection(node.area, area))).sort(byOrder);
+  }
+
+  /** The index cells that any node reaches. */
+  get occupied(): readonly number[] {
+    return this.#index.occupied;
+  }
+
+  /** The areas that need repainting, which then count as repainted. */
+  takeDamage(): Rectangle[] {
+    this.settle();
+    const damage = this.#vacated;
+    for (const node of this.#changed) if (!isEmpty(node.area)) damage.push(node.area);
+    this.#vacated = [];
+    this.#changed.clear();
+    if (!this.#allDamaged) return damage;
+    this.#allDamaged = false;
+    return [this.bounds];
+  }
+
+  #place(node: ControlNode): void {
+    this.#moved.delete(node);
+    node.frame = node.currentFrame(node.parent?.frame ?? CANVAS_FRAME);
+    node.box = node.boxIn(node.frame);
+    this.#setArea(node, node.scene.visible && node.shown ? intersection(node.box, this.bounds) : NOWHERE);
+    this.#changed.add(node);
+    this.staleTwins.add(node);
+    for (const child of node.children) this.#place(child);
+  }
+
+  #setArea(node: ControlNode, area: Rectangle): void {
+    if (sameRectangle(area, node.area)) return;
+    if (!isEmpty(node.area) && !this.#allDamaged) this.#vacated.push(node.area);
+    this.#index.delete(node, node.area);
+    this.#index.add(node, (node.area = area));
+  }
+}

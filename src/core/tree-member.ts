@@ -1,0 +1,247 @@
+import { Checks, isNumber, MAX_PIXELS, round } from '../support/checks.js';
+import { quote, warn } from '../support/warnings.js';
+import type { Behaviour } from './behaviour.js';
+import type { CvsControl } from './control.js';
+import type { Point } from './geometry.js';
+import { ControlNode, MAX_DEPTH } from './node.js';
+import type { Scene } from './scene.js';
+
+/** The GUI that a control belongs to. */
+export interface ControlOwner {
+  /** The GUI's id. */
+  id(): string;
+  /** @internal */
+  readonly scene: Scene;
+}
+
+/** What all controls of one class share. */
+export interface ControlKind {
+  /** The value of `type`. */
+  readonly type: string;
+  /** The width and height that a control gets if none is given. */
+  readonly size?: readonly [number, number];
+  /** Whether it starts with no background. */
+  readonly transparent?: boolean;
+  /** Its `z` at the start. */
+  readonly z?: number;
+  /** Methods that make no sense for it, each with the reason that its warning gives. */
+  readonly refuses?: Readonly<Record<string, string>>;
+}
+
+/** A control, or its id. */
+export type ControlReference = CvsControl | string;
+
+let generatedIds = 0;
+
+/** The half of {@link CvsControl} that gives it an id, a place and a family. */
+export abstract class TreeMember {
+  /** Describes this class of control. A subclass gives its own. */
+  static readonly kind: ControlKind = { type: 'Control', size: [80, 24] };
+
+  /** The id that `gui.$()` finds it by. */
+  readonly id: string;
+  /** @internal */
+  readonly node: ControlNode;
+  /** @internal */
+  readonly checks: Checks;
+
+  /** Adds a control to a GUI. Sketches use the GUI's factory methods instead. */
+  constructor(gui: ControlOwner, id: string, x = 0, y = 0, w = 0, h = 0) {
+    const { type, size = [0, 0], z = 0 } = new.target.kind;
+    const factory = type.toLowerCase().replace(/^pane[nsew].*/, 'pane');
+    const named = (typeof id === 'string' && id !== '') || isNumber(id);
+    this.id = named ? id : `${factory}-${++generatedIds}`;
+    this.checks = new Checks(`${factory} ${quote(this.id)}`);
+    if (!named)
+      warn(`gui.${factory}(${quote(id)}, …) needs an id first, such as "${factory}1"; one was made up.`);
+
+    const given = [x, y, w, h];
+    const usable = this.checks.numbers(factory, given) && this.checks.numbers(factory, [w, h], 0);
+    const [left, top, width, height] = given.map((value, index) =>
+      usable || (isNumber(value) && Math.abs(value) <= MAX_PIXELS && (index < 2 || value >= 0))
+        ? round(value)
+        : 0,
+    );
+    this.#claimId(gui.scene);
+    this.node = new ControlNode(gui.scene, this as Behaviour, this as unknown as CvsControl);
+    Object.assign(this.node, { x: left, y: top, w: width || size[0], h: height || size[1], z });
+  }
+
+  /** The kind of control, such as `'Button'`. */
+  get type(): string {
+    return this.#kind.type;
+  }
+
+  /** The left edge, measured from the parent or the canvas. */
+  get x(): number {
+    return this.node.x;
+  }
+  set x(x: number) {
+    if (this.checks.number('x', x)) this.node.place({ x: round(x) });
+  }
+
+  /** The top edge, measured from the parent or the canvas. */
+  get y(): number {
+    return this.node.y;
+  }
+  set y(y: number) {
+    if (this.checks.number('y', y)) this.node.place({ y: round(y) });
+  }
+
+  /** The width, before any turn by `orient`. */
+  get w(): number {
+    return this.node.w;
+  }
+  set w(w: number) {
+    if (this.checks.number('w', w, 0)) this.node.place({ w: round(w) });
+  }
+
+  /** The height, before any turn by `orient`. */
+  get h(): number {
+    return this.node.h;
+  }
+  set h(h: number) {
+    if (this.checks.number('h', h, 0)) this.node.place({ h: round(h) });
+  }
+
+  /** Controls with no parent are painted in order of `z`, lowest first. */
+  get z(): number {
+    return this.node.z;
+  }
+  set z(z: number) {
+    if (z !== this.z && this.checks.number('z', z, -1e14, 1e14)) this.node.setZ(z);
+  }
+
+  /** Puts the top-left corner at a position. */
+  moveTo(x: number, y: number): this {
+    return this.#move('moveTo', x, y, { x: 0, y: 0 });
+  }
+
+  /** Moves by a distance. */
+  moveBy(dx: number, dy: number): this {
+    return this.#move('moveBy', dx, dy, this.node);
+  }
+
+  /** The top-left corner in canvas coordinates. */
+  getAbsXY(): Point {
+    const { x, y } = this.node.boxIn(this.node.currentFrame());
+    return { x, y };
+  }
+
+  /** Makes this a child of another control, at an offset from it. The offset defaults to `x` and `y`. */
+  parent(parent: ControlReference, x?: number, y?: number): this {
+    const found = this.#find('parent', parent);
+    if (found) this.#link('parent', found, this, x, y);
+    return this;
+  }
+
+  /** Makes another control a child of this one, at an offset. The offset defaults to its `x` and `y`. */
+  addChild(child: ControlReference, x?: number, y?: number): this {
+    const found = this.#find('addChild', child);
+    if (found) this.#link('addChild', this, found, x, y);
+    return this;
+  }
+
+  /** Lets a child go. It stays where it is on the canvas. */
+  removeChild(child: ControlReference): this {
+    const found = this.#find('removeChild', child);
+    if (found?.node.parent === this.node) found.node.detach();
+    else if (found) this.checks.reject('removeChild', [found.id], 'needs one of its own children.');
+    return this;
+  }
+
+  /** Leaves the parent, and stays where it is on the canvas. */
+  leaveParent(): this {
+    if (this.allows('leaveParent') && this.node.parent) this.node.detach();
+    return this;
+  }
+
+  /** The parent, if there is one. */
+  getParent(): CvsControl | undefined {
+    return this.node.parent?.control;
+  }
+
+  /** A copy of the list of children, in paint order. */
+  get children(): CvsControl[] {
+    return this.node.children.flatMap(({ control }) => control ?? []);
+  }
+
+  /** Reorders the children, with a comparator like that of `Array.sort`. */
+  sortChildren(compare: (first: CvsControl, second: CvsControl) => number): this {
+    const { node } = this;
+    const sorted =
+      this.checks.callback('sortChildren', compare) && node.scene.dispatch(() => this.children.sort(compare));
+    if (sorted) {
+      const rank = new Map(sorted.map((child, index) => [child.node, index]));
+      node.children.sort((first, second) => (rank.get(first) ?? -1) - (rank.get(second) ?? -1));
+      node.scene.stage.reorder(node);
+    }
+    return this;
+  }
+
+  /** Takes this control and its descendants out of the GUI for good, and frees their ids. */
+  remove(): this {
+    this.node.remove();
+    return this;
+  }
+
+  /** Whether this kind of control supports a method. If not, it warns. @internal */
+  allows(method: string): boolean {
+    const reason = this.#kind.refuses?.[method];
+    return !reason || this.checks.refuse(method, reason);
+  }
+
+  /** The same question as `allows`, asked quietly. @internal */
+  supports(method: string): boolean {
+    return !this.#kind.refuses?.[method];
+  }
+
+  get #kind(): ControlKind {
+    return (this.constructor as typeof TreeMember).kind;
+  }
+
+  #claimId({ controls }: Scene): void {
+    const earlier = controls.get(String(this.id));
+    if (earlier) {
+      warn(
+        `${this.checks.subject} replaces an earlier control with that id. Give each control its own id, and make controls in setup(), not in draw().`,
+        'reused id',
+      );
+      for (const child of earlier.children) child.node.detach();
+      earlier.remove();
+    }
+    controls.set(String(this.id), this as unknown as CvsControl);
+  }
+
+  #move(method: string, x: number, y: number, from: Point): this {
+    if (this.allows(method) && this.checks.numbers(method, [x, y])) {
+      this.node.place({ x: round(from.x + x), y: round(from.y + y) });
+    }
+    return this;
+  }
+
+  #find(method: string, reference: unknown): TreeMember | undefined {
+    const { scene } = this.node;
+    const found = reference instanceof TreeMember ? reference : scene.controls.get(reference as string);
+    if (!found) this.checks.unknown(method, reference, [...scene.controls.keys()]);
+    else if (found.node.scene !== scene)
+      this.checks.reject(method, [found.id], 'needs a control of the same GUI.');
+    else if (found.node.removed || this.node.removed)
+      this.checks.reject(method, [found.id], 'cannot use a removed control.');
+    else return found;
+    return undefined;
+  }
+
+  #link(method: string, parent: TreeMember, child: TreeMember, x = child.x, y = child.y): void {
+    const other = parent === this ? child : parent;
+    if (!child.allows('parent') || !this.checks.numbers(method, [x, y])) return;
+    if (parent.node.isWithin(child.node)) {
+      this.checks.reject(method, [other.id], 'would make a cycle: a control cannot be inside itself.');
+    } else if (parent.node.depth + child.node.height >= MAX_DEPTH) {
+      this.checks.reject(method, [other.id], `would nest controls more than ${MAX_DEPTH} deep.`);
+    } else {
+      child.node.place({ x: round(x), y: round(y) });
+      child.node.attachTo(parent.node);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import { findDisplay } from '../platform/display.js';
+import type { LayerKind } from '../platform/page-view.js';
+import { Checks } from '../support/checks.js';
+import { GUI } from './gui.js';
+import { guis } from './registry.js';
+
+/** What p5's `createCanvas` returned, a canvas element, or a canvas element's id. */
+export type DisplaySource = object | string;
+
+/** Settings for {@link createGUI}. */
+export interface GUIOptions {
+  /**
+   * `'canvas'`, the default in 2D, paints the controls into the sketch's canvas. `'overlay'` keeps them on a
+   * canvas of their own, which suits sketches that never clear or that save their art. 3D always uses it.
+   */
+  layer?: LayerKind;
+  /** Lets the sketch's own handlers hear the input that controls use. */
+  passThrough?: boolean;
+  /** For a canvas without p5: its bitmap's pixels to one sketch pixel, if the guess is wrong. */
+  density?: number;
+}
+
+const OPTION_NAMES = ['layer', 'passThrough', 'density'];
+const checks = new Checks('the GUI');
+let generatedIds = 0;
+
+function isOptions(value: unknown): value is GUIOptions {
+  return (
+    typeof value === 'object' && !!value && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+  );
+}
+
+function checkOptions({ layer, passThrough, density, ...others }: GUIOptions): GUIOptions {
+  for (const name of Object.keys(others)) checks.unknown('createGUI option', name, OPTION_NAMES);
+  return {
+    layer:
+      layer === undefined
+        ? undefined
+        : checks.choice<LayerKind>('createGUI layer', layer, ['canvas', 'overlay']),
+    passThrough:
+      passThrough !== undefined && checks.flag('createGUI passThrough', passThrough) && passThrough,
+    density:
+      density !== undefined && checks.number('createGUI density', density, 0.1, 16) ? density : undefined,
+  };
+}
+
+/**
+ * Makes a GUI on a canvas.
+ *
+ * @throws If the display is not a canvas.
+ */
+export function createGUI(display: DisplaySource, options?: GUIOptions): GUI;
+/**
+ * Makes a GUI that {@link getGUI} can find by its id. If the id is taken, it warns and returns that GUI.
+ * A p5 instance may stand in place of the options.
+ *
+ * @throws If the display is not a canvas.
+ */
+export function createGUI(id: string, display: DisplaySource, options?: GUIOptions | object): GUI;
+export function createGUI(...given: unknown[]): GUI {
+  const unnamed = given.length < 2 || isOptions(given[1]) || (typeof given[0] === 'object' && !!given[0]);
+  const [givenId, source, last] = unnamed ? ['', ...given] : given;
+  const { layer, passThrough, density } = checkOptions(isOptions(last) ? last : {});
+  const display = findDisplay(source, last, density);
+
+  let id = String(givenId ?? '');
+  const existing = guis.get(id);
+  if (existing) {
+    checks.reject('createGUI', [id], 'returned the GUI that already has this id. Call it once, in setup().');
+    return existing;
+  }
+  while (!id || guis.has(id)) id = `gui-${++generatedIds}`;
+  if (layer === 'canvas' && display.is3D) {
+    checks.reject('createGUI layer', [layer], 'needs a 2D canvas; this one is 3D, so it gets an overlay.');
+  }
+  return new GUI({ id, display, layer, passThrough: !!passThrough }, source);
+}

@@ -1,0 +1,199 @@
+import type { CvsControl } from '../core/control.js';
+import { contains } from '../core/geometry.js';
+import type { Scene } from '../core/scene.js';
+import type { ControlReference } from '../core/tree-member.js';
+import { type LayerKind, type PageSettings, PageView } from '../platform/page-view.js';
+import { Checks } from '../support/checks.js';
+import { forgetWarnings, quote } from '../support/warnings.js';
+import { VERSION } from '../support/version.js';
+import { ControlDefaults } from './defaults.js';
+import { guis } from './registry.js';
+
+/** What lies at a point of the canvas. */
+export interface Picked {
+  /** The control that would take a press there. */
+  control: CvsControl | undefined;
+  /** 0 for the main area or thumb, 1 for a ranger's second thumb, and −1 off the canvas. */
+  part: number;
+}
+
+/**
+ * Owns the controls on one canvas. Make one with {@link createGUI}, and call {@link draw} every frame.
+ *
+ * @example
+ * ```js
+ * let gui;
+ * function setup() {
+ *   gui = createGUI(createCanvas(400, 300));
+ *   gui.button('hello', 20, 20, 100, 30, 'Hello').setAction(() => console.log('Hello!'));
+ * }
+ * function draw() {
+ *   background(240);
+ *   gui.draw();
+ * }
+ * ```
+ */
+export class GUI extends ControlDefaults {
+  /** The version of the library. */
+  static readonly VERSION: string = VERSION;
+
+  /** @internal */
+  readonly scene: Scene;
+  /** @internal */
+  readonly checks: Checks;
+  /** @internal */
+  readonly view: PageView;
+  readonly #id: string;
+
+  /** @internal */
+  constructor(
+    settings: Omit<PageSettings, 'onSketchRemoved'>,
+    /** The display as the user gave it. @internal */
+    readonly givenDisplay: unknown,
+  ) {
+    super();
+    this.#id = settings.id;
+    this.checks = new Checks(`GUI ${quote(settings.id)}`);
+    this.view = new PageView({ ...settings, onSketchRemoved: () => this.remove() });
+    this.scene = this.view.scene;
+    guis.set(settings.id, this);
+  }
+
+  /** The GUI's id. */
+  id(): string {
+    return this.#id;
+  }
+
+  /** Whether the GUI is set to show. */
+  get isVisible(): boolean {
+    return this.scene.visible;
+  }
+  /** Whether the GUI takes input. */
+  get isEnabled(): boolean {
+    return this.scene.enabled;
+  }
+  /** Whether a control is hovered, held or being edited. */
+  get isBusy(): boolean {
+    return this.scene.pointers.busy || !!this.scene.focus.node?.control?.isActive;
+  }
+  /** The opposite of {@link isBusy}. */
+  get isIdle(): boolean {
+    return !this.isBusy;
+  }
+  /** The canvas's width in sketch pixels. */
+  get canvasWidth(): number {
+    return this.view.display.width;
+  }
+  /** The canvas's height in sketch pixels. */
+  get canvasHeight(): number {
+    return this.view.display.height;
+  }
+  /** `'p5js'` on a p5 canvas, and otherwise `'JS'`. */
+  get mode(): 'p5js' | 'JS' {
+    return this.view.sketch ? 'p5js' : 'JS';
+  }
+  /** Whether the canvas is a 3D one. */
+  get is3D(): boolean {
+    return this.view.display.is3D;
+  }
+  /** `'webgl2'` on a 3D canvas, and otherwise `'2d'`. */
+  get contextType(): '2d' | 'webgl2' {
+    return this.is3D ? 'webgl2' : '2d';
+  }
+  /** Where the controls are painted. */
+  get layer(): LayerKind {
+    return this.view.layer;
+  }
+  /** The pointer's latest horizontal position on the canvas. */
+  get mouseX(): number {
+    return this.scene.pointers.position.x;
+  }
+  /** The pointer's latest vertical position on the canvas. */
+  get mouseY(): number {
+    return this.scene.pointers.position.y;
+  }
+
+  /** Paints the controls. Call it every frame, after the art. It ignores and keeps the sketch's drawing state. */
+  draw(): void {
+    this.view.draw();
+  }
+
+  /** The control with an id, if there is one. Anything but a string is returned as it is. */
+  $<Control extends CvsControl = CvsControl>(id: string | Control): Control | undefined {
+    return typeof id === 'string' ? (this.scene.controls.get(id) as Control | undefined) : id;
+  }
+
+  /** Shows the GUI. */
+  show(): this {
+    return this.#set('visible', true);
+  }
+
+  /** Hides the GUI, which then takes no input. */
+  hide(): this {
+    return this.#set('visible', false);
+  }
+
+  /** Lets the GUI take input. */
+  enable(): this {
+    return this.#set('enabled', true);
+  }
+
+  /** Stops the GUI taking input. It looks the same. */
+  disable(): this {
+    return this.#set('enabled', false);
+  }
+
+  /** The control that would take a press at a point. */
+  getPicked(x: number, y: number): Picked {
+    this.view.fit();
+    if (!this.checks.numbers('getPicked', [x, y]) || !contains(this.scene.stage.bounds, x, y)) {
+      return { control: undefined, part: -1 };
+    }
+    const { node, part } = this.scene.pointers.hitTest({ x, y });
+    return { control: node?.control, part: Math.max(0, part) };
+  }
+
+  /** A new canvas element that shows the sketch with the controls over it. */
+  snapshot(): HTMLCanvasElement {
+    return this.view.snapshot();
+  }
+
+  /** Lists every control in the console, in paint order. */
+  listBuffers(): this {
+    return this.#list(this.scene.stage.ordered.flatMap(({ control }) => control ?? []));
+  }
+
+  /** Lists a control's children in the console. */
+  listKids(control: ControlReference): this {
+    const found = this.$(control);
+    if (!found?.children) this.checks.unknown('listKids', control, [...this.scene.controls.keys()]);
+    return found?.children ? this.#list(found.children) : this;
+  }
+
+  /** Does nothing: hits are found by geometry, so there is no buffer to show. */
+  showBuffer(): this {
+    return this;
+  }
+
+  /** Takes the GUI off the page for good, and frees its id. A sketch's own `remove()` calls this. */
+  remove(): this {
+    if (guis.get(this.#id) === this) guis.delete(this.#id);
+    this.view.remove();
+    forgetWarnings();
+    return this;
+  }
+
+  #set(flag: 'visible' | 'enabled', value: boolean): this {
+    this.scene.setFlag(flag, value);
+    return this;
+  }
+
+  #list(controls: CvsControl[]): this {
+    const lines = controls.map(
+      ({ node, type, id, x, y, w, h, z }) =>
+        `${'  '.repeat(node.depth)}${type} ${quote(id)} at ${x}, ${y}, ${w}×${h}, z ${z}`,
+    );
+    console.log(lines.join('\n') || 'No controls.');
+    return this;
+  }
+}

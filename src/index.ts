@@ -1,0 +1,26 @@
+// The public API. Whatever is exported here must keep working in every later release.
+import './compat/older-spellings.js';
+
+export { createGUI, type DisplaySource, type GUIOptions } from './gui/create-gui.js';
+export { GUI, type Picked } from './gui/gui.js';
+export { getGUI } from './gui/registry.js';
+export type { LayerKind } from './platform/page-view.js';
+
+export { type ActionHandler, type ActionInfo, CvsControl, type Direction } from './core/control.js';
+export type { FontSource, ImageSource } from './core/environment.js';
+export type { Point } from './core/geometry.js';
+export type { Corners } from './core/style.js';
+export type { ControlReference } from './core/tree-member.js';
+
+export { CvsButton } from './controls/button.js';
+export type { CaptionText, HorizontalAlign, VerticalAlign } from './controls/caption.js';
+export type { JoystickMode, JoystickReading } from './controls/joystick-reading.js';
+export { CvsJoystick } from './controls/joystick.js';
+export { CvsLabel } from './controls/label.js';
+export { CvsPin } from './controls/pin.js';
+export { CvsTextField, type TextFieldInfo, type Validator } from './controls/textfield.js';
+
+export type { Divisions } from './layout/divisions.js';
+export { type CellRectangle, GridLayout } from './layout/grid-layout.js';
+export type { TextStyle } from './text/text-style.js';
+export { ColorScheme } from './theme/color-scheme.js';

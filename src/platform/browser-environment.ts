@@ -1,0 +1,42 @@
+import type { Environment } from '../core/environment.js';
+import { Measurer } from '../text/measurer.js';
+import { familyOf } from './fonts.js';
+import { pictureOf } from './pictures.js';
+
+let shared: Environment | undefined;
+let knownFaces = 0;
+
+function createContext(width: number, height: number): CanvasRenderingContext2D {
+  return Object.assign(document.createElement('canvas'), { width, height }).getContext(
+    '2d',
+  ) as CanvasRenderingContext2D;
+}
+
+/** The page's services. It is made on first use, so that importing the library needs no browser. */
+export function browserEnvironment(): Environment {
+  if (shared) return shared;
+  const measurer = new Measurer(createContext(1, 1));
+  const motion = matchMedia('(prefers-reduced-motion: reduce)');
+  knownFaces = document.fonts.size;
+  return (shared = {
+    measurer,
+    get reducedMotion() {
+      return motion.matches;
+    },
+    now: () => performance.now(),
+    after(milliseconds, callback) {
+      const timer = setTimeout(callback, milliseconds);
+      return () => clearTimeout(timer);
+    },
+    createContext,
+    reportError: (error) => reportError(error),
+    picture: pictureOf,
+    family: (source) => familyOf(source, measurer),
+  });
+}
+
+/** Drops measurements if fonts have changed. A face that is added ready-loaded comes with no event. */
+export function noticeFonts(event?: Event): void {
+  if (event || document.fonts.size !== knownFaces) shared?.measurer.forget();
+  knownFaces = document.fonts.size;
+}

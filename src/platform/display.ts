@@ -1,0 +1,67 @@
+import { quote } from '../support/warnings.js';
+import { Sketch } from './p5.js';
+
+/** The canvas that a GUI lies on, as it is now. */
+export interface Display {
+  readonly canvas: HTMLCanvasElement;
+  /** The size in sketch coordinates. */
+  readonly width: number;
+  readonly height: number;
+  /** Bitmap pixels to one sketch pixel. */
+  readonly density: number;
+  readonly is3D: boolean;
+}
+
+/** A canvas that no p5 sketch runs. */
+class PlainDisplay implements Display {
+  #canvas: HTMLCanvasElement;
+  #guess = { width: -1, density: 1 };
+  readonly #density?: number;
+
+  constructor(canvas: HTMLCanvasElement, density?: number) {
+    this.#canvas = canvas;
+    this.#density = density;
+  }
+
+  /** A canvas that has left the page gives way to one with the same id. */
+  get canvas(): HTMLCanvasElement {
+    const successor = !this.#canvas.isConnected && document.getElementById(this.#canvas.id);
+    if (successor instanceof HTMLCanvasElement) this.#canvas = successor;
+    return this.#canvas;
+  }
+  get width(): number {
+    return this.canvas.width / this.density;
+  }
+  get height(): number {
+    return this.canvas.height / this.density;
+  }
+  get is3D(): boolean {
+    return !this.canvas.getContext('2d');
+  }
+
+  /** A large bitmap in a small box is dense if that fits the screen or the context's scale, and else just shrunk. */
+  get density(): number {
+    const { canvas } = this;
+    if (this.#density) return this.#density;
+    if (this.#guess.width !== canvas.width) {
+      const cssWidth = parseFloat(getComputedStyle(canvas).width);
+      const scales = [devicePixelRatio, canvas.getContext('2d')?.getTransform().a ?? 1];
+      const density = scales.find((scale) => scale > 1 && Math.abs(cssWidth * scale - canvas.width) <= scale);
+      this.#guess = { width: canvas.width, density: density ?? 1 };
+    }
+    return this.#guess.density;
+  }
+}
+
+/** Makes sense of the `display` given to `createGUI`, or throws. */
+export function findDisplay(given: unknown, p5Hint: unknown, density?: number): Display {
+  const display = typeof given === 'string' ? document.getElementById(given) : given;
+  const sketch = Sketch.behind(display, p5Hint);
+  if (sketch) return sketch;
+  if (display instanceof HTMLCanvasElement) return new PlainDisplay(display, density);
+  let advice = 'Call createCanvas() first and pass on what it returns: createGUI(createCanvas(400, 400)).';
+  if (given instanceof Promise)
+    advice = 'This createCanvas() must be awaited: createGUI(await createCanvas(…)).';
+  else if (typeof given === 'string') advice = `The page has no <canvas> with that id. ${advice}`;
+  throw new Error(`SketchGUI: createGUI() needs a canvas, but got ${quote(given)}. ${advice}`);
+}

@@ -1,0 +1,31 @@
+import type { Point } from '../core/geometry.js';
+import type { Scene } from '../core/scene.js';
+import type { Mirror } from './mirror.js';
+
+/** A GUI, as the gates see it. */
+export interface GateClient {
+  readonly scene: Scene;
+  readonly mirror: Mirror;
+  readonly canvas: HTMLCanvasElement;
+  /** Whether the sketch gets input that a control has used. */
+  readonly passThrough: boolean;
+  /** Higher for a GUI that was drawn later, and so lies on top. */
+  readonly drawOrder: number;
+  toSketch(event: MouseEvent): Point;
+  /** Tells the sketch where a pointer is whose events it does not get. */
+  followPointer(event: MouseEvent): void;
+  updateCursor(): void;
+}
+
+/** Listeners by event type. */
+export type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void };
+
+/** The element that an event is really aimed at, even inside a shadow root. */
+export function targetOf(event: Event): EventTarget | undefined {
+  return event.composedPath()[0];
+}
+
+/** Keeps an event from the sketch. p5 listens on the window as events bubble, so it never hears of it. */
+export function withhold(event: Event, client: GateClient): void {
+  if (!client.passThrough) event.stopPropagation();
+}

@@ -1,0 +1,80 @@
+import type { Display } from './display.js';
+import { measurePlacement } from './placement.js';
+
+/** A box that lies exactly over the canvas, in sketch coordinates. It holds the mirror and any overlay. */
+export class Holder {
+  readonly element = document.createElement('div');
+  #left = 0;
+  #top = 0;
+  #alignedFor = '';
+
+  constructor(id: string) {
+    this.element.dataset.sketchgui = id;
+    this.element.style.cssText =
+      'all:initial;position:absolute;left:0;top:0;pointer-events:none;transform-origin:0 0';
+  }
+
+  /** Stays the canvas's sibling, so that it has the canvas's place in the Tab order and scrolls with it. */
+  #attach({ canvas }: Display): void {
+    const { element } = this;
+    if (
+      element.parentNode === canvas.parentNode &&
+      canvas.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING
+    )
+      return;
+    const focused = element.querySelector<HTMLElement>(':focus');
+    if (canvas.parentNode) canvas.after(element);
+    else element.remove();
+    focused?.focus({ preventScroll: true });
+  }
+
+  /** Moves over the canvas. Two reads of the layout are all that it costs while nothing moves. */
+  align(display: Display): void {
+    const { element } = this;
+    const { style } = element;
+    this.#attach(display);
+    if (this.#signature(display) === this.#alignedFor) return;
+    const placement = measurePlacement(display);
+    style.display = placement ? 'block' : 'none';
+    if (placement) {
+      const { toClient, outer, clip } = placement;
+      const { position, zIndex } = getComputedStyle(display.canvas);
+      const inward = outer.inverse();
+      const linear = inward.multiply(toClient);
+      style.position = position === 'fixed' ? position : 'absolute';
+      style.zIndex = zIndex;
+      style.width = `${display.width}px`;
+      style.height = `${display.height}px`;
+      const matrix = [linear.a, linear.b, linear.c, linear.d].map((entry) => +entry.toFixed(5)).join();
+      style.transform = matrix === '1,0,0,1' ? 'none' : `matrix(${matrix},0,0)`;
+
+      // Measuring the error and undoing it works whichever ancestor the holder is positioned from.
+      const now = element.getBoundingClientRect();
+      const goal = toClient.transformPoint({ x: display.width / 2, y: display.height / 2 });
+      const error = inward.transformPoint({
+        x: goal.x - now.x - now.width / 2,
+        y: goal.y - now.y - now.height / 2,
+      });
+      if (Math.hypot(error.x, error.y) > 0.02) {
+        style.left = `${(this.#left += error.x)}px`;
+        style.top = `${(this.#top += error.y)}px`;
+      }
+      style.clipPath = clip
+        ? polygon(toClient.inverse(), clip.x, clip.y, clip.x + clip.w, clip.y + clip.h)
+        : 'none';
+    }
+    this.#alignedFor = this.#signature(display);
+  }
+
+  #signature({ canvas, width, height }: Display): string {
+    const boxes = [canvas, this.element].map((element) => element.getBoundingClientRect());
+    return `${width} ${height} ${boxes.map((box) => `${box.x} ${box.y} ${box.width} ${box.height}`).join()}`;
+  }
+}
+
+function polygon(matrix: DOMMatrix, left: number, top: number, right: number, bottom: number): string {
+  const corners = [left, right, right, left].map((x, index) =>
+    matrix.transformPoint({ x, y: index < 2 ? top : bottom }),
+  );
+  return `polygon(${corners.map(({ x, y }) => `${x}px ${y}px`).join()})`;
+}

@@ -1,0 +1,74 @@
+import type { KeyInput } from '../core/input.js';
+import { type GateClient, type Listeners, targetOf, withhold } from './gate-client.js';
+import type { Twin } from './twin.js';
+
+function toInput(event: KeyboardEvent): KeyInput {
+  const { key, shiftKey: shift, repeat } = event;
+  return { key, shift, shortcut: event.ctrlKey || event.metaKey || event.altKey, repeat, event };
+}
+
+/** Gives keys to the focused control, and lets the sketch have those that it does not use. */
+export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
+  /** The keys that are down, by who has heard of it. A key held from before a field took the focus is in both. */
+  const heardBySketch = new Set<string>();
+  const heardByControl = new Map<string, GateClient>();
+
+  const aim = (event: Event): [GateClient, Twin] | [] => {
+    for (const client of clients) {
+      const twin = client.mirror.twinOf(targetOf(event));
+      if (twin) return [client, twin];
+    }
+    return [];
+  };
+
+  const deliver = (event: KeyboardEvent, { scene, mirror }: GateClient, { input }: Twin): boolean => {
+    mirror.readInput();
+    const used = !input?.isComposing(event) && scene.focus.keyDown(toInput(event));
+    if (used) event.preventDefault();
+    // The browser acts on the key next, and must find the input and the Tab order up to date.
+    mirror.sync();
+    // A sketch that cancels every key would otherwise trap the focus.
+    return used || !!input || event.key === 'Tab';
+  };
+
+  return {
+    keydown(event) {
+      const { code } = event;
+      const [client, twin] = aim(event);
+      const dismissed =
+        event.key === 'Escape' && [...clients].filter(({ scene }) => scene.tooltips.dismiss());
+      const closedOwnTip = client && dismissed && dismissed.includes(client);
+      // A held Enter goes on repeating after it has left a field.
+      let owner = event.repeat && !heardBySketch.has(code) ? heardByControl.get(code) : undefined;
+      if (client && twin && (closedOwnTip || deliver(event, client, twin))) owner = client;
+      if (!event.repeat) heardBySketch.delete(code);
+      if (owner) {
+        heardByControl.set(code, owner);
+        withhold(event, owner);
+      } else {
+        heardByControl.delete(code);
+        heardBySketch.add(code);
+      }
+    },
+
+    keypress(event) {
+      const owner = heardByControl.get(event.code);
+      if (owner) withhold(event, owner);
+    },
+
+    keyup(event) {
+      const { code } = event;
+      const [client] = aim(event);
+      const owner = heardByControl.get(code);
+      client?.mirror.readInput();
+      client?.scene.focus.keyUp(toInput(event));
+      if (owner && !heardBySketch.has(code)) withhold(event, owner);
+      heardBySketch.delete(code);
+      heardByControl.delete(code);
+    },
+
+    selectionchange() {
+      for (const { mirror } of clients) mirror.readInput();
+    },
+  };
+}

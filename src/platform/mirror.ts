@@ -1,0 +1,158 @@
+import { describe } from '../core/focus.js';
+import type { ControlNode } from '../core/node.js';
+import type { Scene } from '../core/scene.js';
+import { hasFocus } from './native-input.js';
+import { Twin } from './twin.js';
+
+/** Puts elements into a parent in order. Moving an element blurs it, so the one with the focus stays put. */
+function arrange(parent: HTMLElement, wanted: readonly HTMLElement[]): void {
+  const { activeElement } = parent.getRootNode() as Document;
+  let cursor = parent.firstChild;
+  for (const element of wanted) {
+    if (element === cursor || (element.parentNode === parent && element.contains(activeElement))) {
+      cursor = element.nextSibling;
+    } else parent.insertBefore(element, cursor);
+  }
+}
+
+/** The invisible elements through which the keyboard and screen readers reach a GUI's controls. */
+export class Mirror {
+  readonly element = document.createElement('div');
+  readonly #scene: Scene;
+  readonly #twins = new Map<ControlNode, Twin[]>();
+  readonly #twinOfElement = new WeakMap<EventTarget, Twin>();
+  #clusters = new Map<object, HTMLElement>();
+  #arrangedFor = -1;
+  /** True while the focus is being moved for the scene, which needs no telling. */
+  #steering = false;
+  #leftWithWindow?: Twin;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    const { element } = this;
+    element.style.cssText =
+      'position:absolute;inset:0;margin:0;padding:0;border:0;opacity:0;overflow:clip;contain:strict;user-select:none';
+    element.addEventListener('focusin', ({ target }) => this.#focusArrived(this.twinOf(target)));
+    element.addEventListener('focusout', ({ target }) => this.#focusLeft(this.twinOf(target)));
+    element.addEventListener('input', (event) => this.readInput(this.twinOf(event.target), event));
+  }
+
+  twinOf(target: EventTarget | null | undefined): Twin | undefined {
+    return target ? this.#twinOfElement.get(target) : undefined;
+  }
+
+  /** Updates the twins of the controls that changed. */
+  sync(): void {
+    const { stage } = this.#scene;
+    stage.settle();
+    for (const node of stage.staleTwins) {
+      stage.staleTwins.delete(node);
+      if (node.behaviour.describe) this.#scene.dispatch(() => this.#update(node));
+    }
+    const nodes = stage.ordered;
+    if (this.#arrangedFor !== stage.orderVersion) this.#arrange(nodes);
+    this.#arrangedFor = stage.orderVersion;
+  }
+
+  /** Tells a control what has happened in its native input. */
+  readInput(twin = this.#focused, event?: Event): void {
+    if (!twin?.input) return;
+    // A change that the control has made and not yet passed on is newer than the input's selection.
+    if (!event && this.#scene.stage.staleTwins.has(twin.node)) this.sync();
+    const state = twin.input.read();
+    if (state) this.#scene.dispatch(() => twin.node.behaviour.onEdit?.(state, event));
+    if (event) this.sync();
+  }
+
+  focus(node: ControlNode, part: number): boolean {
+    this.sync();
+    const twin = this.#twins.get(node)?.[part];
+    this.steer(() => twin?.element.focus({ preventScroll: true }));
+    twin?.input?.select();
+    return !!twin && hasFocus(twin.element);
+  }
+
+  blur(): void {
+    const { activeElement } = this.element.getRootNode() as Document;
+    this.steer(() => this.twinOf(activeElement)?.element.blur());
+  }
+
+  /** Does something to the page whose focus events the scene must not hear. */
+  steer(change: () => void): void {
+    const before = this.#steering;
+    this.#steering = true;
+    change();
+    this.#steering = before;
+  }
+
+  get #focused(): Twin | undefined {
+    const { node } = this.#scene.focus;
+    return node && this.#twins.get(node)?.[node.focusedPart];
+  }
+
+  #focusArrived(twin?: Twin): void {
+    if (this.#steering || !twin) return;
+    this.#scene.focus.moved(twin.node, twin.part, twin === this.#leftWithWindow ? 'window' : 'keyboard');
+    this.#leftWithWindow = undefined;
+    this.sync();
+    twin.input?.select();
+  }
+
+  #focusLeft(twin?: Twin): void {
+    if (this.#steering || !twin || twin !== this.#focused) return;
+    this.#leftWithWindow = hasFocus(twin.element) ? twin : undefined;
+    this.#scene.focus.moved(undefined);
+  }
+
+  #update(node: ControlNode): void {
+    const { visible, presented } = this.#scene;
+    const descriptions = visible && presented && node.shown ? describe(node) : [];
+    const twins = this.#twins.get(node) ?? [];
+    for (const twin of twins.splice(descriptions.length)) {
+      this.steer(() => twin.element.remove());
+      if (twin.isGroup || twin.cluster) this.#arrangedFor = -1;
+    }
+    descriptions.forEach((description, part) => {
+      if (!twins[part] || twins[part].cluster !== description.cluster) this.#arrangedFor = -1;
+      const twin = (twins[part] ??= new Twin(node, part, description));
+      this.#twinOfElement.set(twin.element, twin);
+      twin.update(description);
+    });
+    if (twins.length) this.#twins.set(node, twins);
+    else this.#twins.delete(node);
+  }
+
+  /** Orders the elements as the controls are painted, which makes that the Tab order too. */
+  #arrange(nodes: readonly ControlNode[]): void {
+    const contents = new Map<HTMLElement, HTMLElement[]>([[this.element, []]]);
+    const groupFor = new Map<ControlNode | undefined, HTMLElement>();
+    const clusters = new Map<object, HTMLElement>();
+    const put = (parent: HTMLElement, element: HTMLElement, holdsOthers: boolean): void => {
+      contents.get(parent)?.push(element);
+      if (holdsOthers) contents.set(element, []);
+    };
+    for (const node of nodes) {
+      let group = groupFor.get(node.parent) ?? this.element;
+      for (const { element, cluster, isGroup } of this.#twins.get(node) ?? []) {
+        if (cluster && !clusters.has(cluster)) {
+          const box = this.#clusters.get(cluster) ?? document.createElement('div');
+          box.setAttribute('role', cluster.role);
+          box.setAttribute('aria-label', cluster.name);
+          clusters.set(cluster, box);
+          put(group, box, true);
+        }
+        put((cluster && clusters.get(cluster)) ?? group, element, isGroup);
+        if (isGroup) group = element;
+      }
+      if (node.children.length) groupFor.set(node, group);
+    }
+    this.steer(() => {
+      for (const [parent, wanted] of contents) arrange(parent, wanted);
+      for (const [cluster, box] of this.#clusters) if (!clusters.has(cluster)) box.remove();
+      // A twin that changed its parent has lost the focus.
+      const focused = this.#focused?.element;
+      if (focused && !hasFocus(focused)) focused.focus({ preventScroll: true });
+    });
+    this.#clusters = clusters;
+  }
+}

@@ -1,0 +1,172 @@
+// All that SketchGUI knows about p5. Its objects are recognised by shape, as a minified p5 has no class names.
+
+/** A moment in a sketch's life that a GUI needs to hear of. */
+export type SketchEvent = 'frameStart' | 'frameEnd' | 'remove';
+
+type Hook = (this: P5) => void;
+type ClientPoint = Pick<MouseEvent, 'clientX' | 'clientY' | 'movementX' | 'movementY'>;
+
+interface Renderer {
+  readonly _pInst: P5;
+  readonly canvas: HTMLCanvasElement;
+  readonly isP3D?: boolean;
+}
+
+interface P5 {
+  readonly width: number;
+  readonly height: number;
+  readonly _renderer: Renderer;
+  readonly constructor: {
+    registerAddon?(addon: (p5: unknown, methods: unknown, hooks: Record<string, Hook>) => void): void;
+  };
+  pixelDensity(): number;
+  isLooping(): boolean;
+  redraw(): void;
+  registerMethod?(name: string, hook: () => void): void;
+  _updateNextMouseCoords?(point: ClientPoint): void;
+  _updatePointerCoords?(point: ClientPoint): void;
+}
+
+/** The parts of a font from p5 1's `loadFont` that identify it. */
+export interface OutlineFont {
+  readonly name: string;
+  /** The advance width and the ink's left edge and top, for a text at a size. */
+  measure(text: string, size: number): number[];
+  bytes(): ArrayBuffer;
+}
+
+interface LoadedFont {
+  readonly face?: unknown;
+  readonly font?: {
+    readonly names?: { fontFamily?: Record<string, string> };
+    getAdvanceWidth(text: string, size: number): number;
+    getPath(text: string, x: number, y: number, size: number): { getBoundingBox(): Record<string, number> };
+    toArrayBuffer(): ArrayBuffer;
+  };
+}
+
+const HOOK_NAMES: Record<SketchEvent, [first: string, second: string]> = {
+  frameStart: ['pre', 'predraw'],
+  frameEnd: ['post', 'postdraw'],
+  remove: ['remove', 'remove'],
+};
+const EVENTS = Object.keys(HOOK_NAMES) as SketchEvent[];
+
+const sketches = new WeakMap<P5, Sketch>();
+const hookedClasses = new WeakSet<object>();
+
+function isInstance(value: unknown): value is P5 {
+  const candidate = value as Partial<P5> | null | undefined;
+  return typeof candidate?.isLooping === 'function' && !!candidate._renderer && !('_pInst' in candidate);
+}
+
+/** A running p5 sketch, of version 1 or 2. */
+export class Sketch {
+  readonly listeners = new Set<(event: SketchEvent) => void>();
+  readonly #p5: P5;
+
+  private constructor(p5: P5) {
+    this.#p5 = p5;
+    // p5 2 cannot take a hook back, so hooks go in once and look their listeners up.
+    if (p5.registerMethod) {
+      for (const event of EVENTS) p5.registerMethod(HOOK_NAMES[event][0], () => this.#tell(event));
+    } else if (!hookedClasses.has(p5.constructor)) {
+      hookedClasses.add(p5.constructor);
+      p5.constructor.registerAddon?.(Sketch.#addon);
+    }
+  }
+
+  /** The sketch behind what `createCanvas` returned, or behind a canvas element if that can be found. */
+  static behind(display: unknown, hint?: unknown): Sketch | undefined {
+    const globalMode = (window as { p5?: { instance?: unknown } }).p5?.instance;
+    const p5 = [(display as Partial<Renderer> | null)?._pInst, hint, globalMode].filter(isInstance).find(
+      // p5 2 replaces the renderer in setAttributes(), so the one given may be an earlier one.
+      (candidate) =>
+        candidate._renderer.canvas === display ||
+        ((display as Partial<Renderer> | null)?._pInst === candidate &&
+          !('_renderer' in (display as object))),
+    );
+    if (p5 && !sketches.has(p5)) sketches.set(p5, new Sketch(p5));
+    return p5 && sketches.get(p5);
+  }
+
+  static #addon(p5: unknown, methods: unknown, hooks: Record<string, Hook>): void {
+    for (const event of EVENTS) {
+      hooks[HOOK_NAMES[event][1]] = function () {
+        const sketch = sketches.get(this);
+        if (sketch) sketch.#tell(event);
+      };
+    }
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#p5._renderer.canvas;
+  }
+  get width(): number {
+    return this.#p5.width;
+  }
+  get height(): number {
+    return this.#p5.height;
+  }
+  get density(): number {
+    return this.#p5.pixelDensity();
+  }
+  get is3D(): boolean {
+    return !!this.#p5._renderer.isP3D;
+  }
+
+  /** Keeps `mouseX` and `mouseY` moving while the pointer's events are kept from the sketch. */
+  followPointer(clientX: number, clientY: number): void {
+    const p5 = this.#p5;
+    // A real touch event would leave p5 2 with a finger that never lifts.
+    (p5._updatePointerCoords ?? p5._updateNextMouseCoords)?.call(p5, {
+      clientX,
+      clientY,
+      movementX: 0,
+      movementY: 0,
+    });
+  }
+
+  #tell(event: SketchEvent): void {
+    for (const listener of this.listeners) listener(event);
+  }
+}
+
+/** The canvas inside a `p5.Image` or `p5.Graphics`. It is looked up afresh each time, as p5 may replace it. */
+export function canvasOfImage(image: unknown): HTMLCanvasElement | undefined {
+  const { canvas, loadPixels } = (image ?? {}) as { canvas?: unknown; loadPixels?: unknown };
+  return typeof loadPixels === 'function' && canvas instanceof HTMLCanvasElement ? canvas : undefined;
+}
+
+/** The face of a font from p5 2's `loadFont`. */
+export function faceOfFont(font: unknown): FontFace | undefined {
+  const { face } = (font ?? {}) as LoadedFont;
+  return face instanceof FontFace ? face : undefined;
+}
+
+/** A font from p5 1's `loadFont`, which keeps outlines but neither its address nor a face. */
+export function outlinesOfFont(given: unknown): OutlineFont | undefined {
+  const { font } = (given ?? {}) as LoadedFont;
+  if (typeof font?.getAdvanceWidth !== 'function') return undefined;
+  const names = font.names?.fontFamily ?? {};
+  return {
+    name: names.en ?? Object.values(names)[0] ?? 'loaded font',
+    measure(text, size) {
+      const ink = font.getPath(text, 0, 0, size).getBoundingBox();
+      return [font.getAdvanceWidth(text, size), -ink.x1, -ink.y1];
+    },
+    bytes: () => font.toArrayBuffer(),
+  };
+}
+
+/** The addresses that p5 1 may have loaded fonts from. It writes a style sheet for most, but not for all. */
+export function loadedFontAddresses(): string[] {
+  const sheets = [...document.querySelectorAll('style')].map(
+    ({ textContent }) => /^\n@font-face \{\nfont-family: .*\nsrc: url\((.*)\);/.exec(textContent)?.[1],
+  );
+  const requests = performance.getEntriesByType('resource').map(({ name }) => name);
+  const addresses = [...sheets, ...requests.filter((name) => /\.(ttf|otf|woff)([?#]|$)/i.test(name))];
+  return [
+    ...new Set(addresses.flatMap((address) => (address ? new URL(address, document.baseURI).href : []))),
+  ];
+}

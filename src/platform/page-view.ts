@@ -1,0 +1,242 @@
+import type { Point } from '../core/geometry.js';
+import type { ControlNode } from '../core/node.js';
+import { Scene, type View } from '../core/scene.js';
+import { browserEnvironment, noticeFonts } from './browser-environment.js';
+import { CanvasSurface } from './canvas-surface.js';
+import { Cursor } from './cursor.js';
+import type { Display } from './display.js';
+import type { GateClient } from './gate-client.js';
+import { closeGate, openGate } from './gate.js';
+import { Holder } from './holder.js';
+import { Mirror } from './mirror.js';
+import { Sketch, type SketchEvent } from './p5.js';
+import { measurePlacement } from './placement.js';
+
+/** Where a GUI is painted: into the sketch's canvas, or on a second canvas that lies over it. */
+export type LayerKind = 'canvas' | 'overlay';
+
+/** @internal */
+export interface PageSettings {
+  readonly id: string;
+  readonly display: Display;
+  readonly layer?: LayerKind;
+  readonly passThrough: boolean;
+  readonly onSketchRemoved: () => void;
+}
+
+/** For this long after `gui.draw()`, the next one is expected and changes wait for it. */
+const FRAME_PATIENCE = 50;
+/** How often to look for the changes that no event announces, such as a canvas moved by CSS. */
+const WATCH_INTERVAL = 200;
+const OVERLAY_STYLE = 'all:initial;position:absolute;left:0;top:0;width:100%;height:100%;pointer-events:none';
+
+let drawCount = 0;
+
+/** Shows one scene on the page, in step with the sketch while it loops and by itself when it does not. @internal */
+export class PageView implements View, GateClient {
+  readonly scene: Scene;
+  readonly mirror: Mirror;
+  readonly display: Display;
+  readonly sketch?: Sketch;
+  readonly passThrough: boolean;
+  drawOrder = 0;
+
+  readonly #settings: PageSettings;
+  readonly #holder: Holder;
+  readonly #cursor = new Cursor();
+  readonly #watcher: ReturnType<typeof setInterval>;
+  /** Absent while the layer is an overlay. */
+  #surface?: CanvasSurface;
+  #fitted: unknown[] = [];
+  #drawnAt = -Infinity;
+  #drawnThisFrame = false;
+  #insideFrame = false;
+  #dirty = false;
+  #frameRequest = 0;
+  #removed = false;
+
+  constructor(settings: PageSettings) {
+    this.#settings = settings;
+    this.display = settings.display;
+    this.passThrough = settings.passThrough;
+    this.sketch = this.display instanceof Sketch ? this.display : undefined;
+    this.scene = new Scene(browserEnvironment(), this);
+    this.mirror = new Mirror(this.scene);
+    this.#holder = new Holder(settings.id);
+    this.#holder.element.append(this.mirror.element);
+    this.fit();
+    this.#watcher = setInterval(() => this.#watch(), WATCH_INTERVAL);
+    this.sketch?.listeners.add(this.#onSketchEvent);
+    window.addEventListener('scroll', this.#realign, { capture: true, passive: true });
+    window.addEventListener('resize', this.#realign);
+    openGate(this);
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.display.canvas;
+  }
+
+  get layer(): LayerKind {
+    return this.display.is3D ? 'overlay' : (this.#settings.layer ?? 'canvas');
+  }
+
+  /** Paints over the frame that the sketch has just drawn. */
+  draw(): void {
+    if (this.#removed) return;
+    this.drawOrder = ++drawCount;
+    this.#drawnAt = performance.now();
+    this.#drawnThisFrame = true;
+    this.scene.frameCount++;
+    this.scene.setFlag('presented', true);
+    this.#present(true);
+  }
+
+  /** A new canvas that holds the sketch with the GUI over it. */
+  snapshot(): HTMLCanvasElement {
+    const { scene, canvas } = this;
+    const awaitsDraw = !this.#live;
+    this.fit();
+    if (awaitsDraw) scene.render();
+    else this.#present(false);
+    const copy = scene.environment.createContext(canvas.width, canvas.height);
+    if (canvas.width && canvas.height) {
+      copy.drawImage(canvas, 0, 0);
+      if (awaitsDraw || !this.#surface) copy.drawImage(scene.layer.context.canvas, 0, 0);
+    }
+    return copy.canvas;
+  }
+
+  remove(): void {
+    const { scene } = this;
+    if (this.#removed) return;
+    scene.remove();
+    // A sketch that has stopped looping would never paint over the controls.
+    if (this.#live) this.#present(false);
+    this.#removed = true;
+    closeGate(this);
+    clearInterval(this.#watcher);
+    cancelAnimationFrame(this.#frameRequest);
+    this.sketch?.listeners.delete(this.#onSketchEvent);
+    window.removeEventListener('scroll', this.#realign, { capture: true });
+    window.removeEventListener('resize', this.#realign);
+    this.updateCursor();
+    this.#holder.element.remove();
+    this.#surface = undefined;
+    scene.layer.resize(0, 0, 1);
+  }
+
+  /** Follows a canvas that has been resized, replaced or given another density. */
+  fit(): void {
+    const { canvas, width, height, density } = this.display;
+    const state = [canvas, canvas.width, canvas.height, width, height, density];
+    if (this.#removed || state.every((value, index) => value === this.#fitted[index])) return;
+    this.#fitted = state;
+    const { layer } = this.scene;
+    const overlay = layer.context.canvas;
+    layer.resize(canvas.width, canvas.height, density);
+    this.scene.stage.resize(width, height);
+    this.#surface = this.layer === 'canvas' ? new CanvasSurface(this.scene, canvas) : undefined;
+    if (this.#surface) overlay.remove();
+    else {
+      overlay.style.cssText = OVERLAY_STYLE;
+      overlay.setAttribute('aria-hidden', 'true');
+      this.#holder.element.prepend(overlay);
+    }
+    this.#align();
+  }
+
+  requestFrame(): void {
+    this.#dirty = true;
+    if (!this.#removed) this.#frameRequest ||= requestAnimationFrame(this.#onAnimationFrame);
+  }
+
+  focus(node: ControlNode, part: number): boolean {
+    this.#align();
+    return this.mirror.focus(node, part);
+  }
+
+  blur(): void {
+    this.mirror.blur();
+  }
+
+  toSketch({ clientX, clientY }: MouseEvent): Point {
+    this.fit();
+    const point = measurePlacement(this.display)
+      ?.toClient.inverse()
+      .transformPoint({ x: clientX, y: clientY });
+    // The rounding undoes the matrix's, so that a press on a control's first pixel is inside it.
+    return point && Number.isFinite(point.x + point.y)
+      ? { x: +point.x.toFixed(4), y: +point.y.toFixed(4) }
+      : { x: -1, y: -1 };
+  }
+
+  followPointer({ clientX, clientY }: MouseEvent): void {
+    this.sketch?.followPointer(clientX, clientY);
+  }
+
+  updateCursor(): void {
+    this.#cursor.show(this.canvas, this.scene.pointers.cursor);
+  }
+
+  /** Whether the picture on the page is this GUI's to keep up to date. */
+  get #live(): boolean {
+    return this.drawOrder > 0 && this.scene.presented && !(this.#insideFrame && !this.#drawnThisFrame);
+  }
+
+  #present(freshFrame: boolean): void {
+    const { scene } = this;
+    this.fit();
+    this.mirror.readInput();
+    const damage = scene.render();
+    if (this.canvas.width && this.canvas.height) {
+      if (freshFrame) this.#surface?.cover();
+      else if (damage.length) this.#surface?.mend(damage);
+    }
+    this.mirror.sync();
+    if (!this.#surface || scene.frameCount === 1) this.#align();
+    this.#showOverlay(true);
+    this.updateCursor();
+    this.#dirty = false;
+    if (scene.animating) this.requestFrame();
+  }
+
+  #showOverlay(shown: boolean): void {
+    const { style } = this.scene.layer.context.canvas;
+    const display = shown ? 'block' : 'none';
+    if (!this.#surface && style.display !== display) style.display = display;
+  }
+
+  #align(): void {
+    if (!this.#removed) this.mirror.steer(() => this.#holder.align(this.display));
+  }
+
+  #watch(): void {
+    if (document.hidden) return;
+    noticeFonts();
+    this.fit();
+    this.scene.poll();
+    this.mirror.readInput();
+    this.#align();
+  }
+
+  readonly #realign = (): void => this.#align();
+
+  readonly #onAnimationFrame = (): void => {
+    this.#frameRequest = 0;
+    if (!this.#dirty) return;
+    if (!this.#live) this.mirror.sync();
+    else if (performance.now() - this.#drawnAt < FRAME_PATIENCE) this.requestFrame();
+    else this.#present(false);
+  };
+
+  readonly #onSketchEvent = (event: SketchEvent): void => {
+    this.#insideFrame = event === 'frameStart';
+    if (event === 'remove') this.#settings.onSketchRemoved();
+    else if (event === 'frameStart') this.#drawnThisFrame = false;
+    else {
+      this.scene.setFlag('presented', this.#drawnThisFrame);
+      this.#showOverlay(this.#drawnThisFrame);
+      this.updateCursor();
+    }
+  };
+}

@@ -1,0 +1,203 @@
+import type { PointerInput, PointerKind } from '../core/input.js';
+import { type GateClient, type Listeners, targetOf, withhold } from './gate-client.js';
+
+/** Pixels for each of `WheelEvent.deltaMode`'s units: pixels, lines and pages. */
+const WHEEL_UNITS = [1, 16, 400];
+
+function toInput(event: PointerEvent, client: GateClient): PointerInput {
+  const kind = (event.pointerType || 'mouse') as PointerKind;
+  return { ...client.toSketch(event), id: event.pointerId, kind, shift: event.shiftKey, event };
+}
+
+/** Decides at each press whether a control or the sketch owns that pointer, and routes all its events so. */
+export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
+  const owners = new Map<number, GateClient>();
+  const sketchPointers = new Set<number>();
+  /** Presses whose touch events have yet to come, which can be matched only by position. */
+  let unmatched: { x: number; y: number; client: GateClient }[] = [];
+  const touchOwners = new Map<number, GateClient>();
+  /** Who took the latest press. Its mouse events trail on after the pointer has gone. */
+  let mouseOwner: GateClient | undefined;
+  let mouseHeld = false;
+
+  const clientsAt = (event: Event): GateClient[] =>
+    [...clients]
+      .filter(({ canvas }) => canvas === targetOf(event))
+      .sort((first, second) => second.drawOrder - first.drawOrder);
+
+  const keep = (event: PointerEvent, owner: GateClient): void => {
+    withhold(event, owner);
+    // The sketch's own finger decides mouseX while it is down.
+    if (!owner.passThrough && !sketchPointers.size) owner.followPointer(event);
+  };
+
+  const hover = (event: PointerEvent, under: GateClient[]): void => {
+    if (event.pointerType === 'touch') return;
+    const taker = under.find((client) => client.scene.pointers.hover(client.toSketch(event)));
+    for (const client of clients) {
+      const reached = under.includes(client) && (!taker || under.indexOf(client) <= under.indexOf(taker));
+      if (!reached) client.scene.pointers.hover();
+      if (client !== taker) client.updateCursor();
+    }
+    taker?.updateCursor();
+  };
+
+  const finish = (event: PointerEvent, cancelled: boolean): void => {
+    const owner = owners.get(event.pointerId);
+    owners.delete(event.pointerId);
+    sketchPointers.delete(event.pointerId);
+    if (event.pointerType !== 'touch') mouseHeld = false;
+    if (owner && event.type !== 'pointermove') keep(event, owner);
+    for (const client of owner ? [owner] : clientsAt(event)) {
+      if (cancelled) client.scene.pointers.cancel(event.pointerId, event);
+      else client.scene.pointers.up(toInput(event, client));
+    }
+    hover(event, event.type === 'pointercancel' ? [] : clientsAt(event));
+  };
+
+  /** Screen readers click a twin with made-up mouse events, which the sketch must not take for real ones. */
+  const aimedAtTwin = (event: Event): boolean =>
+    [...clients].some((client) => {
+      const twin = client.mirror.twinOf(targetOf(event));
+      if (twin) withhold(event, client);
+      if (twin && event.type === 'click') client.scene.focus.click(twin.node, event);
+      return twin;
+    });
+
+  const trailingMouseEvent = (event: MouseEvent): void => {
+    // A click made by the keyboard or by code has no press behind it.
+    if (aimedAtTwin(event) || !mouseOwner || (event.type === 'click' && !event.detail)) return;
+    withhold(event, mouseOwner);
+    // Left alone, a mouse press would move the focus and start selecting the page's text.
+    if (event.type === 'mousedown') event.preventDefault();
+  };
+
+  const touchEvent = (event: TouchEvent): void => {
+    const changed = [...event.changedTouches];
+    if (event.type === 'touchstart') {
+      for (const { identifier, clientX, clientY } of changed) {
+        const press = unmatched.find(({ x, y }) => Math.hypot(x - clientX, y - clientY) < 2);
+        if (press) touchOwners.set(identifier, press.client);
+        else touchOwners.delete(identifier);
+      }
+    }
+    if (!touchOwners.size) return;
+    const changedOwners = changed.map(({ identifier }) => touchOwners.get(identifier));
+    const [owner] = changedOwners;
+    if (event.cancelable && changedOwners.some(Boolean)) event.preventDefault();
+    if (owner && changedOwners.every(Boolean)) withhold(event, owner);
+    else {
+      // The event is partly the sketch's. p5 1 reads every finger from it, so ours are hidden.
+      for (const list of ['touches', 'targetTouches', 'changedTouches'] as const) {
+        const value = [...event[list]].filter(
+          ({ identifier }) => touchOwners.get(identifier)?.passThrough ?? true,
+        );
+        Object.defineProperty(event, list, {
+          value: Object.assign(value, { item: (index: number) => value[index] ?? null }),
+        });
+      }
+    }
+    if (event.type === 'touchend' || event.type === 'touchcancel') {
+      for (const { identifier } of changed) touchOwners.delete(identifier);
+    }
+  };
+
+  return {
+    pointerdown(event) {
+      const { pointerId, pointerType, clientX: x, clientY: y } = event;
+      if (aimedAtTwin(event)) return;
+      const under = event.button ? [] : clientsAt(event);
+      const top = under.find(
+        (client) =>
+          client.scene.takesInput &&
+          client.scene.pointers.hitTest(client.toSketch(event), pointerType === 'touch').node,
+      );
+      if (top) takePageFocus(top);
+      for (const client of under) if (top && client !== top) client.scene.focus.pressOn(undefined, event);
+      const owner =
+        (top ? [top] : under).find((client) => client.scene.pointers.down(toInput(event, client))) ?? top;
+
+      if (pointerType !== 'touch') mouseHeld = !!owner;
+      if (pointerType !== 'touch' || !mouseHeld) mouseOwner = pointerType === 'touch' ? undefined : owner;
+      if (!owners.size) unmatched = [];
+      if (!owner) {
+        owners.delete(pointerId);
+        sketchPointers.add(pointerId);
+        return;
+      }
+      owners.set(pointerId, owner);
+      if (pointerType !== 'mouse') unmatched.push({ x, y, client: owner });
+      keep(event, owner);
+      // Capture keeps the drag alive outside an iframe. Only a real pointer can be captured.
+      if (event.isTrusted && owner.canvas.isConnected && !document.pointerLockElement)
+        owner.canvas.setPointerCapture(pointerId);
+      owner.updateCursor();
+    },
+
+    pointermove(event) {
+      const owner = owners.get(event.pointerId);
+      const pressed = event.pointerType === 'touch' || (owner ? event.buttons & 1 : event.buttons);
+      if (!pressed) {
+        // A release that was never reported shows as a move with no button down.
+        if (owner || sketchPointers.has(event.pointerId)) finish(event, true);
+        else hover(event, clientsAt(event));
+        return;
+      }
+      if (owner) keep(event, owner);
+      else hover(event, []);
+      for (const client of owner ? [owner] : clientsAt(event))
+        client.scene.pointers.drag(toInput(event, client));
+    },
+
+    pointerup(event) {
+      if (!aimedAtTwin(event)) finish(event, false);
+    },
+    pointercancel: (event) => finish(event, true),
+    pointerout(event) {
+      if (!owners.has(event.pointerId) && clientsAt(event).length) hover(event, []);
+    },
+
+    mousemove(event) {
+      if (mouseHeld && mouseOwner) withhold(event, mouseOwner);
+    },
+    mousedown: trailingMouseEvent,
+    mouseup: trailingMouseEvent,
+    click: trailingMouseEvent,
+    dblclick: trailingMouseEvent,
+    touchstart: touchEvent,
+    touchmove: touchEvent,
+    touchend: touchEvent,
+    touchcancel: touchEvent,
+
+    wheel(event) {
+      const unit = WHEEL_UNITS[event.deltaMode];
+      const turn = { deltaX: event.deltaX * unit, deltaY: event.deltaY * unit, pinch: event.ctrlKey };
+      const taker = clientsAt(event).find((client) =>
+        client.scene.pointers.wheel({ ...client.toSketch(event), ...turn }),
+      );
+      if (!taker) return;
+      event.preventDefault();
+      withhold(event, taker);
+    },
+
+    blur(event) {
+      if (event.target !== window) return;
+      // The pointers stay ours until they lift, or the sketch would hear half a gesture.
+      for (const [id, owner] of owners) owner.scene.pointers.cancel(id, event);
+      sketchPointers.clear();
+    },
+  };
+}
+
+/** Does what a press on the canvas would have done: brings keys to this frame, and away from the page's inputs. */
+function takePageFocus({ canvas, mirror }: GateClient): void {
+  if (!document.hasFocus()) window.focus();
+  const focused = document.activeElement as HTMLElement | null;
+  if (
+    mirror.twinOf(focused) ||
+    focused?.parentElement?.closest('[data-sketchgui]')?.parentNode === canvas.parentNode
+  )
+    return;
+  if (canvas.hasAttribute('tabindex')) canvas.focus({ preventScroll: true });
+  else if (focused !== document.body && !focused?.shadowRoot?.contains(canvas)) focused?.blur();
+}

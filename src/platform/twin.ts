@@ -1,0 +1,75 @@
+import type { Description } from '../core/description.js';
+import { rectangleToCanvas } from '../core/geometry.js';
+import type { ControlNode } from '../core/node.js';
+import { NativeInput } from './native-input.js';
+
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+// Inline, so that the page's own rules for inputs and divs cannot move a twin off its control.
+const PLACED = 'position:absolute;margin:0;padding:0;border:0;box-sizing:border-box;overflow:hidden;';
+// Phones zoom in on an input whose text is smaller than 16px.
+const INPUT = 'font:16px sans-serif;min-width:0;min-height:0;caret-color:transparent;';
+
+/** The invisible element that stands for one part of a control in the page. */
+export class Twin {
+  readonly element: HTMLElement;
+  readonly input?: NativeInput;
+  /** A group is only a box for other twins, which are all placed from the mirror's corner. */
+  readonly isGroup: boolean;
+  cluster: Description['cluster'];
+  #attributes: Attributes = {};
+  #style = '';
+  #text = '';
+
+  constructor(
+    readonly node: ControlNode,
+    readonly part: number,
+    description: Description,
+  ) {
+    this.input = description.entry && new NativeInput();
+    this.element = this.input?.element ?? document.createElement('div');
+    this.isGroup = description.role === 'group';
+  }
+
+  /** Makes the element match a description, touching only what differs. */
+  update({ role, text = '', partName, attributes, box, focus, entry, cluster }: Description): void {
+    const { node, element, input } = this;
+    const tip = node.tip?.text;
+    const name = node.accessibleName || text || tip || String(node.control?.id ?? '');
+    const disabled = !!focus && !(node.enabled && node.scene.takesInput);
+    const plain = role === 'text';
+    this.cluster = cluster;
+
+    this.#setAttributes({
+      role: plain || (input && role === 'textbox') ? undefined : role,
+      'aria-label': plain ? undefined : partName ? `${name} ${partName}` : name,
+      'aria-description': plain || tip === name ? undefined : tip,
+      tabindex: !focus || disabled ? undefined : focus === 'tab' ? 0 : -1,
+      [input ? 'disabled' : 'aria-disabled']: disabled || undefined,
+      ...attributes,
+    });
+
+    const content = plain ? node.accessibleName || text : '';
+    if (content !== this.#text) element.textContent = this.#text = content;
+
+    // While it is edited, an input shrinks to the caret: that is where an input method opens its window.
+    const local = entry?.caret ?? box;
+    const { x, y, w, h } = local ? rectangleToCanvas(node.frame, local) : node.box;
+    const style = this.isGroup
+      ? ''
+      : `${PLACED}${input ? INPUT : ''}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
+    if (style !== this.#style) element.style.cssText = this.#style = style;
+    if (entry) input?.write(entry.state);
+  }
+
+  #setAttributes(attributes: Attributes): void {
+    const previous = this.#attributes;
+    for (const name in { ...previous, ...attributes }) {
+      const value = attributes[name];
+      if (value === previous[name]) continue;
+      if (value === undefined) this.element.removeAttribute(name);
+      else this.element.setAttribute(name, String(value));
+    }
+    this.#attributes = attributes;
+  }
+}

@@ -1,0 +1,96 @@
+import { quote, suggest, warn } from './warnings.js';
+
+/** Far beyond any screen, and small enough that sums of coordinates stay exact. */
+export const MAX_PIXELS = 1e7;
+
+/** Whether a value is a finite number. */
+export function isNumber(value: unknown): value is number {
+  return Number.isFinite(value);
+}
+
+/** Limits a value to a range. The lower end wins if the range is empty. */
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+/** Rounds halves upwards and never gives negative zero. */
+export function round(value: number): number {
+  return Math.round(value) + 0;
+}
+
+/** Argument checks for one object. Each returns whether the argument is usable, and warns if it is not. */
+export class Checks {
+  /** @param subject How messages name the object, such as `button "start"`. */
+  constructor(readonly subject: string) {}
+
+  /** Reports a call that changed nothing. */
+  reject(method: string, values: readonly unknown[], problem: string, level?: 'error'): false {
+    const call = `${method}(${values.map((value) => quote(value)).join(', ')})`;
+    warn(`${this.subject}: ${call} ${problem}`, `${this.subject} ${method}`, level);
+    return false;
+  }
+
+  /** Reports a method that this kind of object does not support. */
+  refuse(method: string, reason: string): false {
+    return this.reject(method, [], `does nothing here: ${reason}.`);
+  }
+
+  numbers(method: string, values: readonly unknown[], low = -MAX_PIXELS, high = MAX_PIXELS): boolean {
+    for (const value of values) {
+      if (isNumber(value) && value >= low && value <= high) continue;
+      let wanted = values.length > 1 ? 'numbers' : 'a number';
+      if (isNumber(value)) {
+        wanted +=
+          high < MAX_PIXELS
+            ? ` from ${low} to ${high}`
+            : value < low
+              ? ` of ${low} or more`
+              : ` up to ${high}`;
+      } else if (Array.isArray(value))
+        wanted += '; to spread an array, put three dots before it: ...grid.cell(0, 0)';
+      else if (typeof value === 'string') wanted += '; convert text with Number(text)';
+      return this.reject(method, values, `needs ${wanted}.`);
+    }
+    return true;
+  }
+
+  number(method: string, value: unknown, low?: number, high?: number): value is number {
+    return this.numbers(method, [value], low, high);
+  }
+
+  /** Numbers are accepted because `flag = count % 2` is common in sketches. */
+  flag(method: string, value: unknown): boolean {
+    return (
+      typeof value === 'boolean' || isNumber(value) || this.reject(method, [value], 'needs true or false.')
+    );
+  }
+
+  text(method: string, value: unknown): value is string | number {
+    return (
+      typeof value === 'string' || isNumber(value) || this.reject(method, [value], 'needs text or a number.')
+    );
+  }
+
+  callback(method: string, value: unknown, level?: 'error'): boolean {
+    return (
+      typeof value === 'function' ||
+      this.reject(method, [value], 'needs a function; give its name without calling it.', level)
+    );
+  }
+
+  unknown(method: string, value: unknown, choices: readonly string[]): false {
+    return this.reject(method, [value], `is unknown; ${suggest(value, choices)}`);
+  }
+
+  /** The choice that a value names, whatever its case. */
+  choice<Choice extends string>(
+    method: string,
+    value: unknown,
+    choices: readonly Choice[],
+  ): Choice | undefined {
+    const wanted = typeof value === 'string' && value.toLowerCase();
+    const found = choices.find((choice) => choice.toLowerCase() === wanted);
+    if (found === undefined) this.unknown(method, value, choices);
+    return found;
+  }
+}
