@@ -8,7 +8,6 @@ import { type EditState, rangeAt, spanRanges } from '../text/editing.js';
 import { Line } from '../text/line.js';
 
 const BLINK_TIME = 530;
-const PADDING = 6;
 
 /** Shows one editable line inside a control: its scrolling, caret and selection, and what the pointer does. */
 export class LineEditor {
@@ -98,7 +97,9 @@ export class LineEditor {
   }
 
   get #padding(): number {
-    return Math.max(PADDING, Math.min(this.#node.h / 2, Math.max(...this.#node.style.corners)));
+    const { h, style } = this.#node;
+    // A roomy field lines its text up with that of labels; a small one needs the space.
+    return Math.max(clamp(Math.floor(h / 3), 5, 9), Math.min(h / 2, Math.max(...style.corners)));
   }
 
   get #room(): number {

@@ -1,0 +1,66 @@
+// A scene with no page: a clock that tests turn, letters half as wide as their size, and a mock canvas.
+import { Scene } from '../../../src/core/scene';
+import { forgetWarnings } from '../../../src/support/warnings';
+import { Measurer } from '../../../src/text/measurer';
+import { familyNamed } from '../../../src/text/text-style';
+
+export function makeMeasurer() {
+  const context = {
+    font: '',
+    calls: 0,
+    measureText(text) {
+      const size = Number(/([\d.]+)px/.exec(context.font)[1]);
+      const width = ([...text].length * size) / 2;
+      context.calls++;
+      return {
+        width,
+        fontBoundingBoxAscent: size * 0.75,
+        fontBoundingBoxDescent: size * 0.25,
+        actualBoundingBoxLeft: 0,
+        actualBoundingBoxRight: width,
+        actualBoundingBoxAscent: size * 0.7,
+        actualBoundingBoxDescent: 0,
+      };
+    },
+  };
+  return { measurer: new Measurer(context), context };
+}
+
+/** Collects warnings for the rest of the test. */
+export function watchWarnings() {
+  const warnings = [];
+  forgetWarnings();
+  jest.spyOn(console, 'warn').mockImplementation((message) => warnings.push(message));
+  return warnings;
+}
+
+export function makeScene(width = 400, height = 300) {
+  const { measurer, context: measuring } = makeMeasurer();
+  const errors = [];
+  const timers = new Set();
+  let time = 0;
+  const environment = {
+    measurer,
+    reducedMotion: false,
+    now: () => time,
+    after(delay, callback) {
+      const timer = { due: time + delay, callback };
+      timers.add(timer);
+      return () => timers.delete(timer);
+    },
+    createContext: () => document.createElement('canvas').getContext('2d'),
+    reportError: (error) => errors.push(error),
+    picture: () => undefined,
+    family: (name) => (typeof name === 'string' ? familyNamed(name) : undefined),
+  };
+  const scene = new Scene(environment, { requestFrame() {}, focus: () => true, blur() {} });
+  scene.layer.resize(width, height, 1);
+  scene.stage.resize(width, height);
+
+  const pointer = (x, y, id = 1, kind = 'mouse') => ({ x, y, id, kind, shift: false });
+  const advance = (milliseconds) => {
+    time += milliseconds;
+    for (const timer of [...timers]) if (timer.due <= time && timers.delete(timer)) timer.callback();
+  };
+  return { scene, gui: { scene, id: () => 'test' }, errors, timers, measuring, pointer, advance };
+}
