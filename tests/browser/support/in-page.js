@@ -34,7 +34,7 @@ window.harness = {
         p[name] = () => void harness.heard.push(name);
       }
       p.setup = () => {
-        window.gui = createGUI('test', p.createCanvas(width, height, renderer), guiOptions);
+        window.gui = createGUI('test', p.createCanvas(width, height, renderer ?? p.P2D), guiOptions);
         addControls(gui, p, data);
       };
       p.draw = () => draw(gui, p, data);
