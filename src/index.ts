@@ -7,7 +7,7 @@ export { getGUI } from './gui/registry.js';
 export type { LayerKind } from './platform/page-view.js';
 
 export { type ActionHandler, type ActionInfo, CvsControl, type Direction } from './core/control.js';
-export type { FontSource, ImageSource } from './core/environment.js';
+export type { ColorSource, FontSource, ImageSource } from './core/environment.js';
 export type { Point } from './core/geometry.js';
 export type { Corners } from './core/style.js';
 export type { ControlReference } from './core/tree-member.js';
@@ -19,6 +19,25 @@ export { CvsJoystick } from './controls/joystick.js';
 export { CvsLabel } from './controls/label.js';
 export { CvsPin } from './controls/pin.js';
 export { CvsTextField, type TextFieldInfo, type Validator } from './controls/textfield.js';
+
+export { CvsCheckbox } from './controls/checkbox.js';
+export { CvsImage } from './controls/image-button.js';
+export { CvsKnob, type KnobMode } from './controls/knob.js';
+export type { SelectionInfo } from './controls/marked-control.js';
+export { CvsOption } from './controls/option.js';
+export {
+  CvsPane,
+  CvsPaneEast,
+  CvsPaneNorth,
+  CvsPaneSouth,
+  CvsPaneWest,
+  type PaneInfo,
+} from './controls/pane.js';
+export { CvsPanel } from './controls/panel.js';
+export { CvsRanger, type Range, type RangeInfo } from './controls/ranger.js';
+export type { ValueFormat, ValueInfo } from './controls/scale-control.js';
+export { CvsSlider } from './controls/slider.js';
+export { CvsViewer, type Layers, type ViewInfo } from './controls/viewer.js';
 
 export type { Divisions } from './layout/divisions.js';
 export { type CellRectangle, GridLayout } from './layout/grid-layout.js';

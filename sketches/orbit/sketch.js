@@ -5,7 +5,7 @@ const SHAPES = {
 };
 const turn = { x: 0.9, y: 0.5 };
 let gui, stick;
-let shape = 'Torus';
+let chosen = 'Torus';
 let moons = 8;
 
 function setup() {
@@ -16,7 +16,7 @@ function setup() {
 
   const bar = gui.grid(14, 14, 480, 38).size([3, 3, 3, 0.6, 2.6, 2.2], 1).insets(3, 3);
   Object.keys(SHAPES).forEach((name, column) => {
-    gui.button(name, ...bar.cell(column, 0), name).setAction(() => (shape = name));
+    gui.button(name, ...bar.cell(column, 0), name).setAction(() => (chosen = name));
   });
   gui
     .label('moons title', ...bar.cell(4, 0), 'Moons')
@@ -53,7 +53,7 @@ function draw() {
   rotateX(turn.x);
   rotateY(turn.y);
   fill(96, 156, 255);
-  SHAPES[shape]();
+  SHAPES[chosen]();
   pop();
 
   fill(255, 214, 102);

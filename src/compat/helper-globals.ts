@@ -1,4 +1,5 @@
 import { VERSION } from '../support/version.js';
+import { CHAR_ENTITIES, replaceEntities } from '../text/entities.js';
 import { cssFont, DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
 
 const loadedAt = Date.now();
@@ -6,6 +7,8 @@ const loadedAt = Date.now();
 /** The small helpers that canvasGUI puts on the window, and that sketches have come to use. */
 export const HELPER_GLOBALS = {
   CANVAS_GUI_VERSION: VERSION,
+  CHAR_ENTITIES,
+  replaceEntities,
   MILLIS: (): number => Date.now() - loadedAt,
   CLOG: console.log,
   CWARN: console.warn,

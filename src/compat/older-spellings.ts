@@ -1,4 +1,5 @@
 // The names that canvasGUI 1 and 2 used. They are added here so that the classes show only today's.
+import { CvsScaleControl } from '../controls/scale-control.js';
 import { CvsTextField } from '../controls/textfield.js';
 import { CvsControl } from '../core/control.js';
 import { createGUI, type DisplaySource } from '../gui/create-gui.js';
@@ -76,5 +77,11 @@ extend(CvsTextField.prototype, {
 extend(ColorScheme.prototype, {
   get isCopy(): boolean {
     return !(this as unknown as ColorScheme).isOriginal;
+  },
+});
+
+extend(CvsScaleControl.prototype as CvsScaleControl, {
+  isValid(value: number): boolean {
+    return this.isInsideLimits(value);
   },
 });

@@ -15,6 +15,11 @@ import { CvsCaptionedControl } from './captioned-control.js';
 export class CvsButton extends CvsCaptionedControl {
   static override readonly kind: ControlKind = { type: 'Button', size: [80, 16] };
 
+  /** Whether it is being held down, by a pointer or a key. Read it in `draw()` for a game's button. */
+  get isPressed(): boolean {
+    return this.isActive;
+  }
+
   /** @internal */
   protected override partAt(): number {
     return 0;

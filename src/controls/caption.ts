@@ -1,4 +1,4 @@
-import type { Picture } from '../core/environment.js';
+import type { ImageSource } from '../core/environment.js';
 import type { Rectangle } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
@@ -13,22 +13,10 @@ export type CaptionText = string | number | readonly (string | number)[];
 
 /** Something drawn beside the text: a user's picture, or a mark that the control paints. @internal */
 export interface Icon {
-  readonly width: number;
-  readonly height: number;
+  size(): ImageSource;
+  /** How much further off the text stands when there is room. */
+  readonly margin?: number;
   paint(painter: Painter, x: number, y: number): void;
-}
-
-/** @internal */
-export function pictureIcon(picture: Picture): Icon {
-  return {
-    get width() {
-      return picture.width;
-    },
-    get height() {
-      return picture.height;
-    },
-    paint: (painter, x, y) => painter.picture(picture, x, y),
-  };
 }
 
 const ALIGNMENTS = [
@@ -90,7 +78,8 @@ export class Caption {
 
   size(): [number, number] {
     const { font } = this.node;
-    const { icon, lines } = this;
+    const { lines } = this;
+    const icon = this.icon?.size();
     const textWidth = lines.reduce((widest, line) => Math.max(widest, font.width(line)), 0);
     const textHeight = Math.max(lines.length, icon ? 0 : 1) * font.lineHeight;
     return [
@@ -101,19 +90,21 @@ export class Caption {
 
   /** Paints last of all, as it may leave a clip behind. */
   paint(painter: Painter, color: string, shiftDown = 0): void {
-    const { icon, lines, node } = this;
+    const { lines, node } = this;
+    const { bounds } = painter;
+    const icon = this.icon?.size();
     const padding = this.#paddingX;
     const area: Rectangle = {
       x: padding,
       y: PADDING_Y + shiftDown,
-      w: node.w - 2 * padding,
-      h: node.h - 2 * PADDING_Y,
+      w: bounds.w - 2 * padding,
+      h: bounds.h - 2 * PADDING_Y,
     };
     if (icon) {
       const share = lines.length ? Math.floor(this.iconAlign[0]) : this.iconAlign[0];
       // A lone icon with no room for its padding is centred, not pushed out of the box.
       const across = !lines.length && icon.width > area.w ? 0.5 : share;
-      icon.paint(
+      this.icon?.paint(
         painter,
         area.x + (area.w - icon.width) * across,
         area.y + (area.h - icon.height) * this.iconAlign[1],
@@ -127,9 +118,11 @@ export class Caption {
     const top = area.y + (area.h - lines.length * lineHeight) * this.textAlign[1];
     const widths = lines.map((line) => font.width(line));
     // Descenders may use the padding above and below: default boxes are shorter than a line of text.
-    if (widths.some((width) => width > area.w)) painter.clip({ ...area, y: 0, h: node.h });
+    if (widths.some((width) => width > area.w)) painter.clip({ ...area, y: 0, h: bounds.h });
     lines.forEach((line, index) => {
-      const x = area.x + (area.w - widths[index]) * this.textAlign[0];
+      const spare = area.w - widths[index];
+      const margin = this.iconAlign[0] < 1 ? Math.min(spare, this.icon?.margin ?? 0) : 0;
+      const x = area.x + Math.max(spare * this.textAlign[0], margin);
       painter.text(line, font, painter.snap(x), top + (index + 0.5) * lineHeight, color);
     });
   }

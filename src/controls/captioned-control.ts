@@ -1,11 +1,5 @@
 import type { ImageSource } from '../core/environment.js';
-import {
-  Caption,
-  type CaptionText,
-  type HorizontalAlign,
-  pictureIcon,
-  type VerticalAlign,
-} from './caption.js';
+import { Caption, type CaptionText, type HorizontalAlign, type VerticalAlign } from './caption.js';
 import { CvsTextControl } from './text-control.js';
 
 /** A control with lines of text and an icon on its face. */
@@ -50,7 +44,7 @@ export abstract class CvsCaptionedControl<Fields extends object = object> extend
     const picture = this.takePicture('icon', image);
     if (!picture) return this;
     this.#icon = image;
-    this.caption.setIcon(pictureIcon(picture));
+    this.caption.setIcon({ size: () => picture, paint: (painter, x, y) => painter.picture(picture, x, y) });
     return this.iconAlign(alignH, alignV);
   }
 

@@ -1,6 +1,6 @@
 import { CvsControl } from '../core/control.js';
 import type { Description } from '../core/description.js';
-import { FULL_TURN, type Point } from '../core/geometry.js';
+import { FULL_TURN, type Point, polar } from '../core/geometry.js';
 import { ARROWS, type Gesture, type KeyInput } from '../core/input.js';
 import { NO_PART } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
@@ -170,10 +170,7 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
     painter.circle(x, y, side * 0.29, { fill: colors.shade, edge: colors.rule });
     painter.circle(x, y, side * TRAVEL * this.#deadZone, { fill: colors.rule });
 
-    const at = (turn: number, reach: number): [number, number] => [
-      x + Math.cos(turn) * reach,
-      y + Math.sin(turn) * reach,
-    ];
+    const at = (turn: number, reach: number): [number, number] => polar(x, y, turn, reach);
     const marks = { X0: 24, X4: 4, X8: 8 }[this.#mode];
     for (let mark = 0; mark < marks; mark++) {
       const turn = (mark * FULL_TURN) / marks;

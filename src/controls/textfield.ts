@@ -4,7 +4,7 @@ import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { isNumber } from '../support/checks.js';
 import { type EditState, replaceText, singleLine } from '../text/editing.js';
-import { FieldLinks } from './field-links.js';
+
 import { LineEditor } from './line-editor.js';
 import { CvsTextControl } from './text-control.js';
 
@@ -23,6 +23,17 @@ export type Validator = (
 
 const WARNING_MARK_ROOM = 14;
 
+/** The numbered fields of one GUI, between which the arrow keys move. */
+class FieldLinks extends Map<number, CvsTextField> {
+  /** The first usable field in steps from an index. An unused index ends the search. */
+  next(index: number, step: number): CvsTextField | undefined {
+    let field: CvsTextField | undefined;
+    do field = this.get((index += step));
+    while (field && !field.node.usable);
+    return field;
+  }
+}
+
 /**
  * One line of editable text. It fires when the user leaves it by Enter, Tab, an arrow key or a press
  * elsewhere on the canvas.
@@ -38,7 +49,7 @@ export class CvsTextField extends CvsTextControl<TextFieldInfo> {
   static override readonly kind: ControlKind = { type: 'TextField', size: [80, 16] };
 
   readonly #editor = new LineEditor(this.node);
-  readonly #links = FieldLinks.of<CvsTextField>(this.node.scene);
+  readonly #links = this.node.scene.shared(FieldLinks);
   #validator?: Validator;
   #validating = false;
   #valid = true;
@@ -95,14 +106,14 @@ export class CvsTextField extends CvsTextControl<TextFieldInfo> {
    * `index` − 1 and + 1; Up and Down go `verticalStep` back and on.
    */
   index(index: number, verticalStep = 0): this {
-    const holder = this.#links.fields.get(index);
+    const holder = this.#links.get(index);
     if (!Number.isSafeInteger(index) || index < 1 || !Number.isSafeInteger(verticalStep)) {
       this.checks.reject('index', [index, verticalStep], 'needs whole numbers, the first of them 1 or more.');
     } else if (holder && holder !== this) {
       this.checks.reject('index', [index], `is taken by ${holder.checks.subject}.`);
     } else {
       this.noIndex();
-      this.#links.fields.set((this.#index = index), this);
+      this.#links.set((this.#index = index), this);
       this.#verticalStep = verticalStep;
     }
     return this;
@@ -110,7 +121,7 @@ export class CvsTextField extends CvsTextControl<TextFieldInfo> {
 
   /** Leaves arrow-key navigation. */
   noIndex(): this {
-    this.#links.fields.delete(this.#index);
+    this.#links.delete(this.#index);
     this.#index = this.#verticalStep = 0;
     return this;
   }

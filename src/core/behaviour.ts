@@ -5,6 +5,7 @@ import type { Painter } from './painter.js';
 
 /** The hooks through which the core drives a control. `CvsControl` documents them. */
 export interface Behaviour {
+  arrange?(): void;
   paint?(painter: Painter): void;
   describe?(): Description | Description[];
   partAt?(x: number, y: number, touch: boolean): number;

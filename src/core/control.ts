@@ -2,7 +2,7 @@ import { clamp } from '../support/checks.js';
 import type { EditState } from '../text/editing.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
 import type { Description } from './description.js';
-import type { ImageSource, Picture } from './environment.js';
+import type { ColorSource, ImageSource, Picture } from './environment.js';
 import type { FocusCause, Gesture, KeyInput, WheelInput } from './input.js';
 import { NO_PART } from './node.js';
 import type { Painter } from './painter.js';
@@ -56,7 +56,7 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
   }
   /** Whether it has the keyboard. */
   get isFocused(): boolean {
-    return this.node.focusedPart !== NO_PART;
+    return this.node.scene.focus.node?.owner === this.node;
   }
   /** Whether it is under the pointer. */
   get over(): boolean {
@@ -212,7 +212,8 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
 
   /** Gives it the keyboard. */
   focus(): this {
-    if (!this.node.scene.focus.request(this.node, 'code')) {
+    const { node } = this;
+    if (![node, ...node.fittings].some((candidate) => node.scene.focus.request(candidate, 'code'))) {
       this.checks.refuse('focus', 'only a visible, enabled control that takes input can have the keyboard');
     }
     return this;
@@ -279,6 +280,9 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
         'needs an image from loadImage() or createGraphics(), an <img> or a canvas; in p5 2, await loadImage().',
       );
     } else {
+      if (!picture.loading && !(picture.width && picture.height)) {
+        this.checks.reject(method, [image], 'got an image of no size; check that its file was found.');
+      }
       node.scene.whenLoaded(picture, node, () => {
         onLoad?.();
         node.invalidate();
@@ -287,6 +291,16 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
     return picture;
   }
 
+  /** A user's colour as a CSS string, or nothing after a warning. @internal */
+  protected takeColor(method: string, color: ColorSource): string | undefined {
+    const found = this.node.scene.environment.color(color);
+    if (!found)
+      this.checks.reject(method, [color], 'needs a CSS colour, such as "teal" or "#08a", or a p5 color().');
+    return found;
+  }
+
+  /** Lays out whatever depends on its size or content. It is called before a paint, after any change. @internal */
+  protected arrange?(): void;
   /** Draws the control. It is called only when something has changed. @internal */
   protected paint?(painter: Painter): void;
   /** Says what the control is, for the keyboard and screen readers. A list gives one entry to each part. @internal */

@@ -10,10 +10,14 @@ export interface ImageSource {
 /** A font: a family name, a `FontFace`, or what p5's `loadFont` gives. */
 export type FontSource = string | object;
 
+/** A colour: a CSS string or a `p5.Color`. */
+export type ColorSource = string | object;
+
 /** An image in a form that can be drawn. Its size is 0 while it loads. @internal */
 export interface Picture extends ImageSource {
   readonly given: ImageSource;
   readonly drawable: CanvasImageSource;
+  readonly loading: boolean;
 }
 
 /** What the core needs from a browser. Unit tests supply their own. @internal */
@@ -27,4 +31,6 @@ export interface Environment {
   reportError(error: unknown): void;
   picture(source: unknown): Picture | undefined;
   family(source: unknown): Family | undefined;
+  /** A colour as a CSS string. */
+  color(source: unknown): string | undefined;
 }

@@ -79,6 +79,8 @@ export class Focus {
         if (behaviour.onKeyDown?.(input, node.focusedPart)) return true;
         if (!behaviour.onClick || input.shortcut || (input.key !== ' ' && input.key !== 'Enter'))
           return false;
+        // Enter presses buttons only: on a checkbox it is the sketch's.
+        if (input.key === 'Enter' && describe(node)[node.focusedPart]?.role !== 'button') return false;
         if (input.repeat) return true;
         node.keyHeld = true;
         node.invalidate();

@@ -89,3 +89,8 @@ export function toDevice({ x, y, w, h }: Rectangle, density: number): Rectangle 
 export function wrap(value: number, period: number): number {
   return value >= 0 && value < period ? value + 0 : ((value % period) + period) % period;
 }
+
+/** The point at an angle and distance from a centre, as `[x, y]`. */
+export function polar(x: number, y: number, angle: number, reach: number): [number, number] {
+  return [x + Math.cos(angle) * reach, y + Math.sin(angle) * reach];
+}

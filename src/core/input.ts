@@ -1,4 +1,4 @@
-import type { Point } from './geometry.js';
+import type { Point, Rectangle } from './geometry.js';
 
 /** The kind of device behind a pointer. */
 export type PointerKind = 'mouse' | 'pen' | 'touch';
@@ -69,3 +69,12 @@ export const ARROWS: Readonly<Record<string, Point | undefined>> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
+
+/** The least size, in pixels, of anything that a finger must hit. @internal */
+export const TOUCH_TARGET = 24;
+
+/** An area grown, if need be, to that size. @internal */
+export function fingerSized({ x, y, w, h }: Rectangle): Rectangle {
+  const [spareX, spareY] = [w, h].map((side) => Math.max(0, TOUCH_TARGET - side));
+  return { x: x - spareX / 2, y: y - spareY / 2, w: w + spareX, h: h + spareY };
+}

@@ -36,6 +36,8 @@ export class ControlNode implements Rectangle {
   accessibleName?: string;
   /** How many pointers can hold it at once. */
   maxPointers = 1;
+  /** Whether its child controls are off screen, as those of a closed pane are. */
+  conceals = false;
 
   // Worked out by the stage.
   frame: Frame = CANVAS_FRAME;
@@ -57,8 +59,9 @@ export class ControlNode implements Rectangle {
     readonly scene: Scene,
     readonly behaviour: Behaviour,
     readonly control?: CvsControl,
+    outerStyle = scene.style,
   ) {
-    this.style = Object.create(scene.style) as Style;
+    this.style = Object.create(outerStyle) as Style;
     scene.stage.add(this);
   }
 
@@ -73,10 +76,23 @@ export class ControlNode implements Rectangle {
   /** A hidden child takes its subtree off screen, but a hidden root takes only itself. */
   get shown(): boolean {
     if (!this.visible || this.removed) return false;
-    for (let above = this.parent; above; above = above.parent) {
-      if (!above.visible && above.parent) return false;
-    }
-    return true;
+    return !this.parent || this.parent.#passesOn(this);
+  }
+
+  /** The node of the control that this is, or is a fitting of. */
+  get owner(): ControlNode {
+    return this.control ? this : (this.parent?.owner ?? this);
+  }
+
+  get fittings(): ControlNode[] {
+    return this.children.filter((child) => !child.control);
+  }
+
+  /** Adds a child that belongs to this control and is no control itself, such as a pane's tab. */
+  addFitting(behaviour: Behaviour): ControlNode {
+    const fitting = new ControlNode(this.scene, behaviour, undefined, this.style);
+    fitting.attachTo(this);
+    return fitting;
   }
 
   /** Whether input can reach it now. */
@@ -115,17 +131,15 @@ export class ControlNode implements Rectangle {
   }
 
   setVisible(visible: boolean): void {
-    if (visible === this.visible) return;
-    this.visible = visible;
-    this.scene.stage.relocate(this);
-    this.scene.dropUnusable();
+    this.#setFlag('visible', visible);
   }
 
   setEnabled(enabled: boolean): void {
-    if (enabled === this.enabled) return;
-    this.enabled = enabled;
-    this.scene.stage.relocate(this);
-    this.scene.dropUnusable();
+    this.#setFlag('enabled', enabled);
+  }
+
+  setConceals(conceals: boolean): void {
+    this.#setFlag('conceals', conceals);
   }
 
   setZ(z: number): void {
@@ -180,6 +194,18 @@ export class ControlNode implements Rectangle {
     }
     this.scene.dropUnusable();
     for (const node of nodes) node.behaviour.onRemove?.();
+  }
+
+  #passesOn(child: ControlNode): boolean {
+    if (this.conceals && child.control) return false;
+    return this.parent ? this.visible && this.parent.#passesOn(this) : this.visible || !!child.control;
+  }
+
+  #setFlag(name: 'visible' | 'enabled' | 'conceals', value: boolean): void {
+    if (value === this[name]) return;
+    this[name] = value;
+    this.scene.stage.relocate(this);
+    this.scene.dropUnusable();
   }
 
   #unlink(): void {

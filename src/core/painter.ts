@@ -67,10 +67,8 @@ export class Painter {
 
   /** Draws one line of text from its left end, centred on the height `middle`. */
   text(text: string, font: Font, x: number, middle: number, color: string): void {
-    const { context } = this;
-    context.font = font.css;
-    context.fillStyle = color;
-    context.fillText(text, x, this.baseline(font, middle));
+    this.context.fillStyle = color;
+    font.draw(this.context, text, x, this.baseline(font, middle));
   }
 
   /** The baseline that centres a line of text on the height `middle`. */

@@ -1,5 +1,6 @@
-import { contains, type Point, toLocal } from './geometry.js';
-import type { Gesture, PointerInput, WheelInput } from './input.js';
+import { clamp } from '../support/checks.js';
+import { contains, grow, type Point, toLocal } from './geometry.js';
+import { fingerSized, type Gesture, type PointerInput, TOUCH_TARGET, type WheelInput } from './input.js';
 import { type ControlNode, NO_PART } from './node.js';
 import type { Scene } from './scene.js';
 
@@ -56,16 +57,25 @@ export class PointerRouter {
 
   hitTest({ x, y }: Point, touch = false): Hit {
     let tipOwner: ControlNode | undefined;
-    const nodes = this.#scene.stage.within({ x: Math.floor(x), y: Math.floor(y), w: 1, h: 1 });
+    let nearMiss: Hit | undefined;
+    const nodes = this.#scene.stage.within(
+      grow({ x: Math.floor(x), y: Math.floor(y), w: 1, h: 1 }, touch ? TOUCH_TARGET / 2 : 0),
+    );
     for (let index = nodes.length - 1; index >= 0; index--) {
       const node = nodes[index];
-      if (!contains(node.area, x, y)) continue;
+      const exact = contains(node.area, x, y);
+      if (!exact && (!touch || nearMiss || !contains(fingerSized(node.area), x, y))) continue;
       const local = toLocal(node.frame, x, y);
-      const part = node.enabled ? (node.behaviour.partAt?.(local.x, local.y, touch) ?? NO_PART) : NO_PART;
-      if (node.tip) tipOwner ??= node;
-      if (part !== NO_PART) return { node, part, tipOwner };
+      const part = node.enabled
+        ? (node.behaviour.partAt?.(clamp(local.x, 0, node.w), clamp(local.y, 0, node.h), touch) ?? NO_PART)
+        : NO_PART;
+      if (node.tip && exact) tipOwner ??= node;
+      if (part === NO_PART) continue;
+      // A finger just outside a small control takes it, unless it is on some other control than its container.
+      if (exact) return nearMiss?.node?.isWithin(node) ? nearMiss : { node, part, tipOwner };
+      nearMiss = { node, part, tipOwner: node.tip && node };
     }
-    return { part: NO_PART, tipOwner };
+    return nearMiss ?? { part: NO_PART, tipOwner };
   }
 
   /** Returns whether a control took the pointer. */

@@ -41,6 +41,7 @@ export class Scene {
     slant: DEFAULT_SLANT,
     iconSize: 14,
     tipTextSize: 12,
+    tabHeight: 16,
   };
 
   visible = true;
@@ -57,6 +58,7 @@ export class Scene {
   readonly #fonts = new BoundedCache<Font>(20_000);
   readonly #animations = new Set<(now: number) => boolean>();
   readonly #loading = new Map<Picture, () => boolean>();
+  readonly #shared = new Map<unknown, unknown>();
   #schemeEdits = ColorScheme.edits;
   #fontGeneration: number;
   #dispatching = 0;
@@ -115,6 +117,12 @@ export class Scene {
     if (this.#mayBeUnusable) return;
     this.pointers.dropUnusable();
     this.focus.dropUnusable();
+  }
+
+  /** The one object of a class that this GUI's controls share, such as the list of option groups. */
+  shared<Shared>(kind: new () => Shared): Shared {
+    if (!this.#shared.has(kind)) this.#shared.set(kind, new kind());
+    return this.#shared.get(kind) as Shared;
   }
 
   forget(node: ControlNode): void {

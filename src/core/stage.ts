@@ -2,6 +2,7 @@ import { CANVAS_FRAME, intersection, isEmpty, NOWHERE, type Rectangle, sameRecta
 import type { ControlNode } from './node.js';
 import { SpatialIndex } from './spatial-index.js';
 
+const MAX_PASSES = 20;
 const byOrder = (first: ControlNode, second: ControlNode): number => first.order - second.order;
 
 /** Knows where every node is, in what order they paint, and what has changed since the last frame. */
@@ -19,9 +20,11 @@ export class Stage {
   readonly #index = new SpatialIndex<ControlNode>();
   readonly #moved = new Set<ControlNode>();
   readonly #changed = new Set<ControlNode>();
+  readonly #unarranged = new Set<ControlNode>();
   readonly #onChange: () => void;
   #vacated: Rectangle[] = [];
   #ordered?: ControlNode[];
+  #settling = false;
   #allDamaged = true;
 
   constructor(onChange: () => void) {
@@ -38,6 +41,7 @@ export class Stage {
     this.nodes.delete(node);
     this.#moved.delete(node);
     this.#changed.delete(node);
+    this.#unarranged.delete(node);
     this.#ordered = undefined;
     this.staleTwins.add(node);
     this.layoutVersion++;
@@ -46,13 +50,13 @@ export class Stage {
 
   invalidate(node: ControlNode): void {
     if (node.removed) return;
-    this.#changed.add(node);
-    this.staleTwins.add(node);
+    this.#noteChange(node);
     this.#onChange();
   }
 
   invalidateAll(): void {
     this.#allDamaged = true;
+    for (const node of this.nodes) if (node.behaviour.arrange) this.#unarranged.add(node);
     this.#onChange();
   }
 
@@ -91,13 +95,22 @@ export class Stage {
 
   /** Brings every node's `frame`, `box` and `area` up to date. */
   settle(): void {
-    if (!this.#moved.size) return;
-    this.layoutVersion++;
-    for (const node of this.#moved) {
-      let top = node;
-      for (let above = node.parent; above; above = above.parent) if (this.#moved.has(above)) top = above;
-      this.#place(top);
+    if (this.#settling) return;
+    this.#settling = true;
+    // Arranging moves nodes, and a moved node is arranged again, until nothing changes.
+    for (let pass = 0; pass < MAX_PASSES && (this.#unarranged.size || this.#moved.size); pass++) {
+      for (const node of [...this.#unarranged]) {
+        node.scene.dispatch(() => node.behaviour.arrange?.());
+        this.#unarranged.delete(node);
+      }
+      if (this.#moved.size) this.layoutVersion++;
+      for (const node of this.#moved) {
+        let top = node;
+        for (let above = node.parent; above; above = above.parent) if (this.#moved.has(above)) top = above;
+        this.#place(top);
+      }
     }
+    this.#settling = false;
   }
 
   /** The nodes on show in an area, bottom first. */
@@ -125,13 +138,18 @@ export class Stage {
     return [this.bounds];
   }
 
+  #noteChange(node: ControlNode): void {
+    this.#changed.add(node);
+    this.staleTwins.add(node);
+    if (node.behaviour.arrange) this.#unarranged.add(node);
+  }
+
   #place(node: ControlNode): void {
     this.#moved.delete(node);
     node.frame = node.currentFrame(node.parent?.frame ?? CANVAS_FRAME);
     node.box = node.boxIn(node.frame);
     this.#setArea(node, node.scene.visible && node.shown ? intersection(node.box, this.bounds) : NOWHERE);
-    this.#changed.add(node);
-    this.staleTwins.add(node);
+    this.#noteChange(node);
     for (const child of node.children) this.#place(child);
   }
 

@@ -16,6 +16,7 @@ export interface Style {
   slant: number;
   iconSize: number;
   tipTextSize: number;
+  tabHeight: number;
 }
 
 /** The change that a setter asks for, or nothing after a warning. The GUI and controls share these. @internal */
@@ -71,4 +72,9 @@ export function applyStyle(style: Style, change: StyleChange): boolean {
   });
   Object.assign(style, change);
   return differs;
+}
+
+/** @internal */
+export function tabHeightChange(checks: Checks, tabHeight: number): StyleChange {
+  return checks.number('tabHeight', tabHeight, 10) ? { tabHeight } : undefined;
 }

@@ -5,9 +5,10 @@ import {
   fontChange,
   sizeChange,
   type StyleChange,
+  tabHeightChange,
   textStyleChange,
 } from '../core/style.js';
-import type { Checks } from '../support/checks.js';
+
 import { DEFAULT_SLANT, type TextStyle } from '../text/text-style.js';
 import { BUILT_IN_NAMES } from '../theme/built-in-schemes.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
@@ -15,9 +16,6 @@ import { ControlFactories } from './factories.js';
 
 /** The methods of {@link GUI} that set the look of every control that has not been given its own. */
 export abstract class ControlDefaults extends ControlFactories {
-  /** @internal */
-  abstract readonly checks: Checks;
-
   /** The names of the built-in colour schemes. */
   get colorSchemeNames(): string[] {
     return [...BUILT_IN_NAMES];
@@ -75,6 +73,16 @@ export abstract class ControlDefaults extends ControlFactories {
   iconSize(size: number): this;
   iconSize(size?: number): number | this {
     return this.#size('iconSize', size);
+  }
+
+  /** The least height of a pane's tab. */
+  tabHeight(): number;
+  /** Sets the least height of a pane's tab, which is 10 or more. It starts at 16. */
+  tabHeight(height: number): this;
+  tabHeight(height?: number): number | this {
+    return height === undefined
+      ? this.scene.style.tabHeight
+      : this.#restyle(tabHeightChange(this.checks, height));
   }
 
   /** The name of the default font family. */

@@ -4,10 +4,23 @@ import { CvsJoystick } from '../controls/joystick.js';
 import { CvsLabel } from '../controls/label.js';
 import { CvsPin } from '../controls/pin.js';
 import { CvsTextField } from '../controls/textfield.js';
+import { CvsCheckbox } from '../controls/checkbox.js';
+import { CvsImage } from '../controls/image-button.js';
+import { CvsKnob } from '../controls/knob.js';
+import { CvsOption } from '../controls/option.js';
+import { type CvsPane, CvsPaneEast, CvsPaneNorth, CvsPaneSouth, CvsPaneWest } from '../controls/pane.js';
+import { CvsPanel } from '../controls/panel.js';
+import { CvsRanger } from '../controls/ranger.js';
+import { CvsSlider } from '../controls/slider.js';
+import { CvsViewer } from '../controls/viewer.js';
+import { type Direction, DIRECTIONS } from '../core/control.js';
 import type { ImageSource } from '../core/environment.js';
 import type { Scene } from '../core/scene.js';
 import type { ControlOwner } from '../core/tree-member.js';
 import { GridLayout } from '../layout/grid-layout.js';
+import type { Checks } from '../support/checks.js';
+
+const PANES = { north: CvsPaneNorth, south: CvsPaneSouth, east: CvsPaneEast, west: CvsPaneWest };
 
 interface Captioned {
   text(text: CaptionText): unknown;
@@ -31,6 +44,8 @@ function withContent<Control extends Captioned>(
 export abstract class ControlFactories implements ControlOwner {
   /** @internal */
   abstract readonly scene: Scene;
+  /** @internal */
+  abstract readonly checks: Checks;
 
   /** The GUI's id. */
   abstract id(): string;
@@ -79,5 +94,60 @@ export abstract class ControlFactories implements ControlOwner {
   /** Makes a one-line text field. */
   textfield(id: string, x: number, y: number, w?: number, h?: number): CvsTextField {
     return new CvsTextField(this, id, x, y, w, h);
+  }
+
+  /** Makes a tick box. */
+  checkbox(id: string, x: number, y: number, w?: number, h?: number, text?: CaptionText): CvsCheckbox {
+    return withContent(new CvsCheckbox(this, id, x, y, w, h), text);
+  }
+
+  /** Makes one choice of a group. */
+  option(id: string, x: number, y: number, w?: number, h?: number, text?: CaptionText): CvsOption {
+    return withContent(new CvsOption(this, id, x, y, w, h), text);
+  }
+
+  /** Makes a slider. */
+  slider(id: string, x: number, y: number, w?: number, h?: number): CvsSlider {
+    return new CvsSlider(this, id, x, y, w, h);
+  }
+
+  /** Makes a slider with two thumbs. */
+  ranger(id: string, x: number, y: number, w?: number, h?: number): CvsRanger {
+    return new CvsRanger(this, id, x, y, w, h);
+  }
+
+  /** Makes a knob. */
+  knob(id: string, x: number, y: number, w?: number, h?: number): CvsKnob {
+    return new CvsKnob(this, id, x, y, w, h);
+  }
+
+  /** Makes a movable box for other controls. */
+  panel(id: string, x: number, y: number, w?: number, h?: number): CvsPanel {
+    return new CvsPanel(this, id, x, y, w, h);
+  }
+
+  /** Makes a button from an image, or from `[normal, hover]`. The alpha of `mask`, or else of the first image, gives its shape. */
+  image(
+    id: string,
+    x: number,
+    y: number,
+    images: ImageSource | readonly ImageSource[],
+    mask?: ImageSource,
+  ): CvsImage {
+    return new CvsImage(this, id, x, y, images, mask);
+  }
+
+  /** Makes a drawer on an edge of the canvas. */
+  pane(id: string, location: Direction, depth: number, text?: CaptionText, icon?: ImageSource): CvsPane {
+    const edge = this.checks.choice('pane', location, DIRECTIONS) ?? 'east';
+    return withContent(new PANES[edge](this, id, depth), text, icon);
+  }
+
+  /**
+   * Makes a window onto stacked images. With a `padSize` it has one pad in place of two scrollbars:
+   * up to 1, that is a share of the viewer's size, and above 1 a square's side in pixels.
+   */
+  viewer(id: string, x: number, y: number, w?: number, h?: number, padSize?: number): CvsViewer {
+    return new CvsViewer(this, id, x, y, w, h, padSize);
   }
 }

@@ -8,6 +8,7 @@ import { forgetWarnings, quote } from '../support/warnings.js';
 import { VERSION } from '../support/version.js';
 import { ControlDefaults } from './defaults.js';
 import { guis } from './registry.js';
+import { PaneTabs } from '../controls/pane-tab.js';
 
 /** What lies at a point of the canvas. */
 export interface Picked {
@@ -143,6 +144,18 @@ export class GUI extends ControlDefaults {
     return this.#set('enabled', false);
   }
 
+  /** Closes every pane and hides its tab. */
+  hidePanes(): this {
+    for (const { pane } of this.scene.shared(PaneTabs).tabs) pane.hide();
+    return this;
+  }
+
+  /** Shows the tab of every pane. */
+  showPanes(): this {
+    for (const { pane } of this.scene.shared(PaneTabs).tabs) pane.show();
+    return this;
+  }
+
   /** The control that would take a press at a point. */
   getPicked(x: number, y: number): Picked {
     this.view.fit();
@@ -150,7 +163,7 @@ export class GUI extends ControlDefaults {
       return { control: undefined, part: -1 };
     }
     const { node, part } = this.scene.pointers.hitTest({ x, y });
-    return { control: node?.control, part: Math.max(0, part) };
+    return { control: node?.owner.control, part: node?.control?.type === 'Ranger' ? part : 0 };
   }
 
   /** A new canvas element that shows the sketch with the controls over it. */

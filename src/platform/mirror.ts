@@ -110,7 +110,7 @@ export class Mirror {
     const twins = this.#twins.get(node) ?? [];
     for (const twin of twins.splice(descriptions.length)) {
       this.steer(() => twin.element.remove());
-      if (twin.isGroup || twin.cluster) this.#arrangedFor = -1;
+      if (twin.contents || twin.cluster) this.#arrangedFor = -1;
     }
     descriptions.forEach((description, part) => {
       if (!twins[part] || twins[part].cluster !== description.cluster) this.#arrangedFor = -1;
@@ -127,22 +127,22 @@ export class Mirror {
     const contents = new Map<HTMLElement, HTMLElement[]>([[this.element, []]]);
     const groupFor = new Map<ControlNode | undefined, HTMLElement>();
     const clusters = new Map<object, HTMLElement>();
-    const put = (parent: HTMLElement, element: HTMLElement, holdsOthers: boolean): void => {
+    const put = (parent: HTMLElement, element: HTMLElement, inner?: HTMLElement): void => {
       contents.get(parent)?.push(element);
-      if (holdsOthers) contents.set(element, []);
+      if (inner) contents.set(inner, []);
     };
     for (const node of nodes) {
       let group = groupFor.get(node.parent) ?? this.element;
-      for (const { element, cluster, isGroup } of this.#twins.get(node) ?? []) {
+      for (const { element, cluster, contents: inner } of this.#twins.get(node) ?? []) {
         if (cluster && !clusters.has(cluster)) {
           const box = this.#clusters.get(cluster) ?? document.createElement('div');
           box.setAttribute('role', cluster.role);
           box.setAttribute('aria-label', cluster.name);
           clusters.set(cluster, box);
-          put(group, box, true);
+          put(group, box, box);
         }
-        put((cluster && clusters.get(cluster)) ?? group, element, isGroup);
-        if (isGroup) group = element;
+        put((cluster && clusters.get(cluster)) ?? group, element, inner);
+        group = inner ?? group;
       }
       if (node.children.length) groupFor.set(node, group);
     }

@@ -138,6 +138,11 @@ export function canvasOfImage(image: unknown): HTMLCanvasElement | undefined {
   return typeof loadPixels === 'function' && canvas instanceof HTMLCanvasElement ? canvas : undefined;
 }
 
+/** Whether a value is a `p5.Color`. Its `toString()` is then a CSS colour. */
+export function isP5Color(value: unknown): value is object {
+  return typeof (value as { setAlpha?: unknown } | null)?.setAlpha === 'function';
+}
+
 /** The face of a font from p5 2's `loadFont`. */
 export function faceOfFont(font: unknown): FontFace | undefined {
   const { face } = (font ?? {}) as LoadedFont;

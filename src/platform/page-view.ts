@@ -121,6 +121,7 @@ export class PageView implements View, GateClient {
     window.removeEventListener('resize', this.#realign);
     this.updateCursor();
     this.#holder.element.remove();
+    this.#surface?.forget(scene);
     this.#surface = undefined;
     scene.layer.resize(0, 0, 1);
   }
@@ -135,7 +136,7 @@ export class PageView implements View, GateClient {
     const overlay = layer.context.canvas;
     layer.resize(canvas.width, canvas.height, density);
     this.scene.stage.resize(width, height);
-    this.#surface = this.layer === 'canvas' ? new CanvasSurface(this.scene, canvas) : undefined;
+    this.#surface = this.layer === 'canvas' ? CanvasSurface.on(canvas, this.scene) : undefined;
     if (this.#surface) overlay.remove();
     else {
       overlay.style.cssText = OVERLAY_STYLE;
@@ -189,8 +190,8 @@ export class PageView implements View, GateClient {
     this.mirror.readInput();
     const damage = scene.render();
     if (this.canvas.width && this.canvas.height) {
-      if (freshFrame) this.#surface?.cover();
-      else if (damage.length) this.#surface?.mend(damage);
+      if (freshFrame) this.#surface?.cover(scene);
+      else if (damage.length) this.#surface?.mend(scene, damage);
     }
     this.mirror.sync();
     if (!this.#surface || scene.frameCount === 1) this.#align();

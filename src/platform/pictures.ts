@@ -14,6 +14,9 @@ export function pictureOf(source: unknown): Picture | undefined {
     get drawable() {
       return canvasOfImage(source) ?? (source as CanvasImageSource);
     },
+    get loading() {
+      return element?.complete === false;
+    },
     get width() {
       return element ? (element.complete ? element.naturalWidth : 0) : given.width;
     },

@@ -6,7 +6,7 @@ import { NativeInput } from './native-input.js';
 type Attributes = Record<string, string | number | boolean | undefined>;
 
 // Inline, so that the page's own rules for inputs and divs cannot move a twin off its control.
-const PLACED = 'position:absolute;margin:0;padding:0;border:0;box-sizing:border-box;overflow:hidden;';
+const PLACED = 'position:absolute;margin:0;padding:0;border:0;box-sizing:border-box;';
 // Phones zoom in on an input whose text is smaller than 16px.
 const INPUT = 'font:16px sans-serif;min-width:0;min-height:0;caret-color:transparent;';
 
@@ -14,8 +14,8 @@ const INPUT = 'font:16px sans-serif;min-width:0;min-height:0;caret-color:transpa
 export class Twin {
   readonly element: HTMLElement;
   readonly input?: NativeInput;
-  /** A group is only a box for other twins, which are all placed from the mirror's corner. */
-  readonly isGroup: boolean;
+  /** Where a group keeps other twins. It lies at the mirror's corner, from which they are all placed. */
+  readonly contents?: HTMLElement;
   cluster: Description['cluster'];
   #attributes: Attributes = {};
   #style = '';
@@ -28,14 +28,14 @@ export class Twin {
   ) {
     this.input = description.entry && new NativeInput();
     this.element = this.input?.element ?? document.createElement('div');
-    this.isGroup = description.role === 'group';
+    if (description.role === 'group') this.contents = this.element.appendChild(document.createElement('div'));
   }
 
   /** Makes the element match a description, touching only what differs. */
   update({ role, text = '', partName, attributes, box, focus, entry, cluster }: Description): void {
     const { node, element, input } = this;
     const tip = node.tip?.text;
-    const name = node.accessibleName || text || tip || String(node.control?.id ?? '');
+    const name = node.accessibleName || text || tip || String(node.owner.control?.id ?? '');
     const disabled = !!focus && !(node.enabled && node.scene.takesInput);
     const plain = role === 'text';
     this.cluster = cluster;
@@ -55,10 +55,11 @@ export class Twin {
     // While it is edited, an input shrinks to the caret: that is where an input method opens its window.
     const local = entry?.caret ?? box;
     const { x, y, w, h } = local ? rectangleToCanvas(node.frame, local) : node.box;
-    const style = this.isGroup
-      ? ''
-      : `${PLACED}${input ? INPUT : ''}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
-    if (style !== this.#style) element.style.cssText = this.#style = style;
+    const style = `${PLACED}${input ? INPUT : this.contents ? '' : 'overflow:hidden;'}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
+    if (style !== this.#style) {
+      element.style.cssText = this.#style = style;
+      if (this.contents) this.contents.style.cssText = `${PLACED}left:${-x}px;top:${-y}px`;
+    }
     if (entry) input?.write(entry.state);
   }
 

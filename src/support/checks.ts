@@ -24,9 +24,15 @@ export class Checks {
   constructor(readonly subject: string) {}
 
   /** Reports a call that changed nothing. */
-  reject(method: string, values: readonly unknown[], problem: string, level?: 'error'): false {
+  reject(
+    method: string,
+    values: readonly unknown[],
+    problem: string,
+    cause?: string,
+    level?: 'error',
+  ): false {
     const call = `${method}(${values.map((value) => quote(value)).join(', ')})`;
-    warn(`${this.subject}: ${call} ${problem}`, `${this.subject} ${method}`, level);
+    warn(`${this.subject}: ${call} ${problem}`, `${this.subject} ${method}`, cause, level);
     return false;
   }
 
@@ -49,7 +55,7 @@ export class Checks {
       } else if (Array.isArray(value))
         wanted += '; to spread an array, put three dots before it: ...grid.cell(0, 0)';
       else if (typeof value === 'string') wanted += '; convert text with Number(text)';
-      return this.reject(method, values, `needs ${wanted}.`);
+      return this.reject(method, values, `needs ${wanted}.`, quote(value));
     }
     return true;
   }
@@ -74,7 +80,7 @@ export class Checks {
   callback(method: string, value: unknown, level?: 'error'): boolean {
     return (
       typeof value === 'function' ||
-      this.reject(method, [value], 'needs a function; give its name without calling it.', level)
+      this.reject(method, [value], 'needs a function; give its name without calling it.', undefined, level)
     );
   }
 

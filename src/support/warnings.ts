@@ -5,15 +5,20 @@ const MAX_QUOTED_LENGTH = 60;
 
 const reported = new Map<string, Set<string>>();
 
-/** Tells the user about a mistake, once. */
-export function warn(message: string, topic = message, level: 'warn' | 'error' = 'warn'): void {
+/** Tells the user about a mistake, once. Messages with one `topic` and `cause` are the same mistake. */
+export function warn(
+  message: string,
+  topic = message,
+  cause = message,
+  level: 'warn' | 'error' = 'warn',
+): void {
   let messages = reported.get(topic);
   if (!messages) {
     if (reported.size >= MAX_TOPICS) reported.delete(reported.keys().next().value as string);
     reported.set(topic, (messages = new Set()));
   }
-  if (messages.has(message) || messages.size >= MESSAGES_PER_TOPIC) return;
-  messages.add(message);
+  if (messages.has(cause) || messages.size >= MESSAGES_PER_TOPIC) return;
+  messages.add(cause);
   console[level](`SketchGUI: ${message}`);
 }
 

@@ -58,7 +58,7 @@ function derive(scheme: ColorScheme): Palette {
   const dark = scheme.C(0)[1] < scheme.C(9)[1];
   return Object.freeze({
     surface: scheme.C$(3),
-    panel: blend(4, 1, 0.82),
+    panel: blend(4, 1, 0.88),
     face: dark ? blend(3, 4, 0.35) : blend(3, 0, 0.62),
     faceHover: dark ? scheme.C$(4) : blend(3, 0, 0.15),
     facePressed: dark ? scheme.C$(1) : scheme.C$(4),

@@ -1,0 +1,111 @@
+import { CvsControl } from '../core/control.js';
+import type { Description } from '../core/description.js';
+import type { ImageSource, Picture } from '../core/environment.js';
+import { NO_PART } from '../core/node.js';
+import type { Painter } from '../core/painter.js';
+import type { ControlKind, ControlOwner } from '../core/tree-member.js';
+import { looksPressed } from './button-face.js';
+import { type HitMask, readHitMask } from './hit-mask.js';
+
+/**
+ * A button that is a picture. Only the solid parts of the picture, or of a mask, can be clicked.
+ * Give it a {@link label} or a tooltip, as it has no text for screen readers.
+ *
+ * @example
+ * ```js
+ * const face = createGraphics(60, 60);
+ * face.circle(30, 30, 56);
+ * gui.image('smile', 10, 10, face).transparent().label('Smile').setAction(() => console.log('Hello'));
+ * ```
+ */
+export class CvsImage extends CvsControl {
+  static override readonly kind: ControlKind = { type: 'Image' };
+
+  readonly #normal?: Picture;
+  readonly #hover?: Picture;
+  readonly #maskPicture?: Picture;
+  #mask?: HitMask;
+  #wantedSize = [0, 0];
+
+  /** Sketches use `gui.image()` instead. */
+  constructor(
+    gui: ControlOwner,
+    id: string,
+    x: number,
+    y: number,
+    images: ImageSource | readonly ImageSource[],
+    mask?: ImageSource,
+  ) {
+    super(gui, id, x, y);
+    const [normal, hover] = [images].flat();
+    const take = (image: ImageSource): Picture | undefined =>
+      this.takePicture('image', image, () => this.#loaded());
+    this.#normal = take(normal);
+    this.#hover = hover && take(hover);
+    this.#maskPicture = (mask && take(mask)) || this.#normal;
+    this.#loaded();
+  }
+
+  /** Whether it is being held down, by a pointer or a key. */
+  get isPressed(): boolean {
+    return this.isActive;
+  }
+
+  /** Stretches the picture and its hit area. One 0 keeps the proportions; two give the natural size. */
+  resize(w: number, h: number): this {
+    if (this.checks.numbers('resize', [w, h], 0)) this.#wantedSize = [Math.round(w), Math.round(h)];
+    return this.#fit();
+  }
+
+  /** @internal */
+  protected override partAt(x: number, y: number): number {
+    return (this.#mask?.(x / this.w, y / this.h) ?? true) ? 0 : NO_PART;
+  }
+
+  /** @internal */
+  protected override onClick(event?: Event): void {
+    this.fire({}, event);
+  }
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    const { bounds, colors } = painter;
+    const { corners } = this.node.style;
+    const pressed = looksPressed(this.node);
+    const picture = (this.over && this.#hover) || this.#normal;
+    this.paintBackground(painter, pressed ? colors.facePressed : painter.colors.face);
+    painter.clip(bounds, corners);
+    const inset = +pressed;
+    if (picture) painter.picture(picture, inset, inset, bounds.w - 2 * inset, bounds.h - 2 * inset);
+    if (pressed || (this.over && !this.#hover))
+      painter.box(bounds, corners, { edge: colors.accentStrong, edgeWidth: 2 });
+  }
+
+  /** @internal */
+  protected override describe(): Description {
+    return { role: 'button', focus: 'tab' };
+  }
+
+  #loaded(): void {
+    const picture = this.#maskPicture;
+    this.#fit();
+    try {
+      if (picture?.width && picture.height) this.#mask = readHitMask(this.node.scene.environment, picture);
+    } catch {
+      this.checks.reject(
+        'image',
+        [picture?.given],
+        'is from another site, so its pixels cannot be read; its whole rectangle is clickable.',
+      );
+    }
+  }
+
+  #fit(): this {
+    const { width = 0, height = 0 } = this.#normal ?? {};
+    const [w, h] = this.#wantedSize;
+    const derive = (other: number, natural: number, otherNatural: number): number =>
+      Math.ceil(other && otherNatural ? (other * natural) / otherNatural : natural);
+    this.node.place({ w: w || derive(h, width, height), h: h || derive(w, height, width) });
+    return this;
+  }
+}

@@ -1,0 +1,91 @@
+import type { Behaviour } from '../core/behaviour.js';
+import type { Direction } from '../core/control.js';
+import type { Description } from '../core/description.js';
+import type { KeyInput } from '../core/input.js';
+import type { ControlNode } from '../core/node.js';
+import type { Painter } from '../core/painter.js';
+import { paintButtonFace } from './button-face.js';
+import type { CvsPane } from './pane.js';
+
+const FIRST_LENGTH = 80;
+const TAB_GAP = 2;
+const RADIUS = 7;
+
+/** The tabs of one GUI's panes. */
+export class PaneTabs {
+  readonly tabs = new Set<PaneTab>();
+  serial = 0;
+
+  /** Centres the tabs of one edge as a row, each on the inner side of its own pane. */
+  arrange(edge: Direction): void {
+    const row = [...this.tabs].filter((tab) => tab.edge === edge);
+    const sizes = row.map((tab) => tab.size());
+    const total = sizes.reduce((sum, [length]) => sum + length + TAB_GAP, -TAB_GAP);
+    let along = -total / 2;
+    row.forEach(({ node, pane }, index) => {
+      const [w, h] = sizes[index];
+      const across = edge === 'north' || edge === 'west' ? pane.depth() : -h;
+      if (edge === 'north' || edge === 'south')
+        node.place({ x: Math.round(pane.w / 2 + along), y: across, w, h });
+      else node.place({ x: across, y: Math.round(pane.h / 2 + along), w, h, turn: edge === 'east' ? 3 : 1 });
+      along += w + TAB_GAP;
+    });
+  }
+}
+
+/** The button that rides on a pane. It shows the pane's caption. */
+export class PaneTab implements Behaviour {
+  readonly node: ControlNode;
+  readonly firstText: string;
+
+  constructor(
+    readonly pane: CvsPane,
+    readonly edge: Direction,
+  ) {
+    const all = pane.node.scene.shared(PaneTabs);
+    this.node = pane.node.addFitting(this);
+    this.firstText = `Tab ${++all.serial}`;
+    all.tabs.add(this);
+  }
+
+  size(): [number, number] {
+    const { caption } = this.pane;
+    const [length, height] = caption.size().map(Math.ceil);
+    const untouched = caption.text === this.firstText && !caption.icon;
+    return [untouched ? Math.max(FIRST_LENGTH, length) : length, Math.max(this.pane.tabHeight(), height)];
+  }
+
+  partAt(): number {
+    return 0;
+  }
+
+  onClick(): void {
+    if (this.pane.isOpen) this.pane.close();
+    else if (this.pane.isClosed) this.pane.open();
+  }
+
+  onKeyDown({ key }: KeyInput): boolean {
+    return key === 'Escape' && this.pane.isOpen && !!this.pane.close();
+  }
+
+  onRemove(): void {
+    const all = this.node.scene.shared(PaneTabs);
+    all.tabs.delete(this);
+    all.arrange(this.edge);
+  }
+
+  paint(painter: Painter): void {
+    const corners = this.edge === 'north' ? [0, 0, RADIUS, RADIUS] : [RADIUS, RADIUS, 0, 0];
+    this.pane.caption.paint(painter, painter.colors.text, paintButtonFace(painter, this.node, 1, corners));
+  }
+
+  describe(): Description {
+    const { pane } = this;
+    return {
+      role: 'button',
+      text: pane.caption.text,
+      focus: 'tab',
+      attributes: { 'aria-expanded': pane.isOpen || pane.isOpening },
+    };
+  }
+}

@@ -1,0 +1,92 @@
+import type { Description } from '../core/description.js';
+import { grow } from '../core/geometry.js';
+import type { ControlKind, ControlOwner } from '../core/tree-member.js';
+import { CvsSlider } from './slider.js';
+
+/** The two ends of a range. */
+export interface Range {
+  /** The smaller value. */
+  low: number;
+  /** The larger value. */
+  high: number;
+}
+
+/** What a ranger adds to its action info. */
+export interface RangeInfo extends Range {
+  /** False while a thumb is dragged; true on release and for each key press. */
+  final: boolean;
+}
+
+/**
+ * A slider with two thumbs, which may cross. Each takes its own finger and its own Tab stop.
+ *
+ * @example
+ * ```js
+ * gui.ranger('ages', 10, 10, 200, 24).limits(0, 100).range(20, 60)
+ *   .setAction((info) => console.log(info.low, info.high));
+ * ```
+ */
+export class CvsRanger extends CvsSlider<RangeInfo> {
+  static override readonly kind: ControlKind = {
+    ...CvsSlider.kind,
+    type: 'Ranger',
+    refuses: { value: 'a ranger has two values; use range(), low() or high()' },
+  };
+
+  /** Sketches use `gui.ranger()` instead. */
+  constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
+    super(gui, id, x, y, w, h);
+    this.thumbs.splice(0, 1, { value: 0.25, share: 0.25 }, { value: 0.75, share: 0.75 });
+    this.node.maxPointers = 2;
+  }
+
+  /** The two values. */
+  range(): Range;
+  /** Sets both values, in either order, kept within the limits. */
+  range(first: number, second: number): this;
+  range(first?: number, second?: number): Range | this {
+    if (first === undefined || second === undefined) return { low: this.low(), high: this.high() };
+    if (!this.checks.numbers('range', [first, second], -Infinity, Infinity)) return this;
+    // The thumbs keep their order, or a sketch that echoes the range would swap them under the finger.
+    const [{ share: firstShare }, { share: secondShare }] = this.thumbs;
+    const values = [first, second].sort((a, b) => this.valueScale.shareOf(a) - this.valueScale.shareOf(b));
+    if (firstShare > secondShare) values.reverse();
+    values.forEach((value, index) => this.setThumb(index, value));
+    return this;
+  }
+
+  /** The two values, as `[low, high]`. */
+  values(): [number, number];
+  /** Sets both values if both are within the limits. If not, it returns the current ones. */
+  values(first: number, second: number): this | [number, number];
+  values(first = NaN, second = NaN): [number, number] | this {
+    return this.isInsideLimits(first) && this.isInsideLimits(second)
+      ? this.range(first, second)
+      : [this.low(), this.high()];
+  }
+
+  /** The smaller value. */
+  low(): number {
+    return Math.min(this.thumbs[0].value, this.thumbs[1].value);
+  }
+
+  /** The larger value. */
+  high(): number {
+    return Math.max(this.thumbs[0].value, this.thumbs[1].value);
+  }
+
+  /** @internal */
+  protected override report(final: boolean, event?: Event): void {
+    this.fire({ ...this.range(), final }, event);
+  }
+
+  /** @internal */
+  protected override describe(): Description[] {
+    const lowIndex = +(this.thumbs[0].value > this.thumbs[1].value);
+    return [0, 1].map((index) => ({
+      ...this.describeThumb(index),
+      partName: index === lowIndex ? 'low' : 'high',
+      box: grow(this.thumbBox(index), 2),
+    }));
+  }
+}
