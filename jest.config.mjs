@@ -4,7 +4,8 @@ export default {
   setupFiles: ['jest-canvas-mock'],
   // The source names its imports as they will be once compiled.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  // Types are checked by tsc, so this only translates.
+  transformIgnorePatterns: ['/node_modules/(?!bidi-js|character-entities-html4)'],
+// Types are checked by tsc, so this only translates.
   transform: {
     '\\.[jt]s$': [
       'ts-jest',

@@ -34,6 +34,8 @@ export {
   type PaneInfo,
 } from './controls/pane.js';
 export { CvsPanel } from './controls/panel.js';
+export { CvsPoster } from './controls/poster.js';
+export type { InputMode } from './controls/entry-control.js';
 export { CvsRanger, type Range, type RangeInfo } from './controls/ranger.js';
 export type { ValueFormat, ValueInfo } from './controls/scale-control.js';
 export { CvsSlider } from './controls/slider.js';
@@ -41,5 +43,14 @@ export { CvsViewer, type Layers, type ViewInfo } from './controls/viewer.js';
 
 export type { Divisions } from './layout/divisions.js';
 export { type CellRectangle, GridLayout } from './layout/grid-layout.js';
-export type { TextStyle } from './text/text-style.js';
+
+export type { InlineGraphic } from './core/inline-graphic.js';
+export type { StyledText, TextContent, TextLayoutOptions } from './gui/layout-text.js';
+export type { TextDirection } from './text/bidi.js';
+export type { Bounds, Font, FontChanges } from './text/font.js';
+export type { GraphicAlign, TextAlign } from './text/paragraph.js';
+export type { DrawingTarget, TextHit, TextLayout } from './text/text-layout.js';
+export type { Cluster, TextLine } from './text/text-line.js';
+export type { FontStyle, TextStyle } from './text/text-style.js';
+
 export { ColorScheme } from './theme/color-scheme.js';

@@ -2,7 +2,9 @@ import type { ImageSource } from '../core/environment.js';
 import type { Rectangle } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
-import { type Checks, isNumber } from '../support/checks.js';
+import { type Checks, clamp, isNumber } from '../support/checks.js';
+import { layoutPlain, MAX_LAYOUT_LENGTH } from '../text/layout-text.js';
+import type { TextLayout } from '../text/text-layout.js';
 
 /** Where something sits across its box. p5's `LEFT`, `CENTER` and `RIGHT` are these strings. */
 export type HorizontalAlign = 'left' | 'center' | 'right';
@@ -29,8 +31,9 @@ const ICON_GAP = 3;
 
 /** The lines of text and the icon inside a control, and where they go. @internal */
 export class Caption {
-  lines: readonly string[] = [];
+  text = '';
   icon?: Icon;
+  wraps = false;
   /** The share of the spare room that lies to the left, and above. */
   readonly textAlign = [0.5, 0.5];
   readonly iconAlign = [0, 0.5];
@@ -40,10 +43,6 @@ export class Caption {
     readonly checks: Checks,
   ) {}
 
-  get text(): string {
-    return this.lines.join('\n');
-  }
-
   /** Returns false, after a warning, for something that is not text. */
   setText(text: CaptionText): boolean {
     const entries: readonly unknown[] = Array.isArray(text) ? [...text] : [text];
@@ -51,9 +50,10 @@ export class Caption {
       return this.checks.reject('text', [text], 'needs text, a number, or an array of these.');
     }
     const lines = entries.flatMap((entry) => String(entry).split(/[\r\n]+/)).map((line) => line.trim());
-    const previous = this.text;
-    this.lines = lines.length > 1 || lines[0] ? lines : [];
-    if (this.text !== previous) this.node.invalidate();
+    const joined = lines.join('\n');
+    if (!this.checks.length('text', joined, MAX_LAYOUT_LENGTH)) return false;
+    if (joined !== this.text) this.node.invalidate();
+    this.text = joined;
     return true;
   }
 
@@ -76,21 +76,17 @@ export class Caption {
     });
   }
 
+  /** The size that holds it all. Text that wraps keeps to the width that it has. */
   size(): [number, number] {
-    const { font } = this.node;
-    const { lines } = this;
     const icon = this.icon?.size();
-    const textWidth = lines.reduce((widest, line) => Math.max(widest, font.width(line)), 0);
-    const textHeight = Math.max(lines.length, icon ? 0 : 1) * font.lineHeight;
-    return [
-      textWidth + (icon ? icon.width + (lines.length ? ICON_GAP : 0) : 0) + 2 * this.#paddingX,
-      Math.max(textHeight, icon?.height ?? 0) + 2 * PADDING_Y,
-    ];
+    const beside = (icon ? icon.width + (this.text ? ICON_GAP : 0) : 0) + 2 * this.#paddingX;
+    const { width, height } = this.#layout(this.node.w - beside);
+    return [width + beside, Math.max(this.text || !icon ? height : 0, icon?.height ?? 0) + 2 * PADDING_Y];
   }
 
   /** Paints last of all, as it may leave a clip behind. */
   paint(painter: Painter, color: string, shiftDown = 0): void {
-    const { lines, node } = this;
+    const { text, textAlign, iconAlign } = this;
     const { bounds } = painter;
     const icon = this.icon?.size();
     const padding = this.#paddingX;
@@ -101,30 +97,29 @@ export class Caption {
       h: bounds.h - 2 * PADDING_Y,
     };
     if (icon) {
-      const share = lines.length ? Math.floor(this.iconAlign[0]) : this.iconAlign[0];
+      const share = text ? Math.floor(iconAlign[0]) : iconAlign[0];
       // A lone icon with no room for its padding is centred, not pushed out of the box.
-      const across = !lines.length && icon.width > area.w ? 0.5 : share;
+      const across = !text && icon.width > area.w ? 0.5 : share;
       this.icon?.paint(
         painter,
         area.x + (area.w - icon.width) * across,
-        area.y + (area.h - icon.height) * this.iconAlign[1],
+        area.y + (area.h - icon.height) * iconAlign[1],
       );
       area.w -= icon.width + ICON_GAP;
       if (!share) area.x += icon.width + ICON_GAP;
     }
-    if (!lines.length) return;
-    const { font } = node;
-    const { lineHeight } = font;
-    const top = area.y + (area.h - lines.length * lineHeight) * this.textAlign[1];
-    const widths = lines.map((line) => font.width(line));
+    if (!text) return;
+    const layout = this.#layout(area.w);
+    const spare = area.w - layout.width;
     // Descenders may use the padding above and below: default boxes are shorter than a line of text.
-    if (widths.some((width) => width > area.w)) painter.clip({ ...area, y: 0, h: bounds.h });
-    lines.forEach((line, index) => {
-      const spare = area.w - widths[index];
-      const margin = this.iconAlign[0] < 1 ? Math.min(spare, this.icon?.margin ?? 0) : 0;
-      const x = area.x + Math.max(spare * this.textAlign[0], margin);
-      painter.text(line, font, painter.snap(x), top + (index + 0.5) * lineHeight, color);
-    });
+    if (spare < 0) painter.clip({ ...area, y: 0, h: bounds.h });
+    const margin = textAlign[0] || iconAlign[0] === 1 ? 0 : clamp(spare, 0, this.icon?.margin ?? 0);
+    painter.layout(layout, area.x + margin, area.y + (area.h - layout.height) * textAlign[1], color);
+  }
+
+  #layout(width: number): TextLayout {
+    const align = ALIGNMENTS[0][2 * this.textAlign[0]] as HorizontalAlign;
+    return layoutPlain(this.text, this.node.font, { width, align, wrap: this.wraps, breakWords: true });
   }
 
   get #paddingX(): number {

@@ -19,6 +19,16 @@ export const PASSIVE_REFUSALS = { setAction: REASON, enable: REASON, disable: RE
 export class CvsLabel extends CvsCaptionedControl {
   static override readonly kind: ControlKind = { type: 'Label', size: [60, 16], refuses: PASSIVE_REFUSALS };
 
+  /** Whether its text wraps. */
+  wrap(): boolean;
+  /** Wraps its text to its width. `shrink('h')` then fits the height to the lines. */
+  wrap(flag: boolean): this;
+  wrap(flag?: boolean): boolean | this {
+    if (flag === undefined) return this.caption.wraps;
+    if (this.checks.flag('wrap', flag)) this.caption.wraps = !!flag;
+    return this.invalidateBuffer();
+  }
+
   /** @internal */
   protected override paint(painter: Painter): void {
     this.paintBackground(painter);

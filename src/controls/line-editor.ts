@@ -5,26 +5,40 @@ import { type ControlNode, NO_PART } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import { clamp } from '../support/checks.js';
 import { type EditState, rangeAt, spanRanges } from '../text/editing.js';
-import { Line } from '../text/line.js';
+import { layoutPlain, layoutSpans } from '../text/layout-text.js';
+import { boundariesOf, lastWhere } from '../text/segments.js';
+import type { TextLayout } from '../text/text-layout.js';
+import { CaretBlink } from './caret-blink.js';
 
-const BLINK_TIME = 530;
+const BULLET = '\u2022';
+
+/** What is drawn for a text, and for a password the index that each bullet stands for. */
+interface Shown {
+  readonly text: string;
+  readonly basis: unknown;
+  readonly layout: TextLayout;
+  readonly stops?: number[];
+}
 
 /** Shows one editable line inside a control: its scrolling, caret and selection, and what the pointer does. */
 export class LineEditor {
   /** Room kept free at the right end. */
   reserved = 0;
+  placeholder = '';
+  masked = false;
+  readOnly = false;
 
   readonly #node: ControlNode;
+  readonly #blink: CaretBlink;
   #state: EditState = { text: '', anchor: 0, head: 0 };
-  #line?: Line;
-  #lineStyle = -1;
+  #shown?: Shown;
   #scroll = 0;
-  #caretOn = true;
-  #stopBlinking?: () => void;
   #pressedRange: [number, number] = [0, 0];
+  #scrollingFor?: Gesture;
 
   constructor(node: ControlNode) {
     this.#node = node;
+    this.#blink = new CaretBlink(node);
   }
 
   get state(): EditState {
@@ -40,18 +54,16 @@ export class LineEditor {
     return { state: this.#state, caret: this.#editing ? this.#caret() : undefined };
   }
 
+  get rtl(): boolean {
+    return this.#show().layout.lines[0].rtl;
+  }
+
   select(anchor: number, head = anchor): void {
     this.state = { text: this.#state.text, anchor, head };
   }
 
-  /** Shows the caret at once, and blinks it for as long as the control has the keyboard. */
-  restartCaret(on = true): void {
-    const { environment } = this.#node.scene;
-    this.#stopBlinking?.();
-    this.#caretOn = on;
-    this.#node.invalidate();
-    const blinks = this.#editing && !environment.reducedMotion;
-    this.#stopBlinking = blinks ? environment.after(BLINK_TIME, () => this.restartCaret(!on)) : undefined;
+  restartCaret(): void {
+    this.#blink.restart();
   }
 
   press(gesture: Gesture): void {
@@ -61,35 +73,60 @@ export class LineEditor {
     this.state = spanRanges(text, this.#pressedRange, range);
   }
 
+  /** A drag that rests beyond either end goes on scrolling. */
   drag(gesture: Gesture): void {
-    this.state = spanRanges(this.#state.text, this.#pressedRange, this.#rangeUnder(gesture));
+    const node = this.#node;
+    const extend = (): boolean => {
+      this.state = spanRanges(this.#state.text, this.#pressedRange, this.#rangeUnder(gesture));
+      return gesture.x < 0 || gesture.x > node.w;
+    };
+    if (!extend() || this.#scrollingFor === gesture) return;
+    this.#scrollingFor = gesture;
+    node.scene.animate(() => {
+      if (!node.pointers || !extend()) this.#scrollingFor = undefined;
+      return this.#scrollingFor === gesture;
+    });
+  }
+
+  /** The longest start of a text that fits without scrolling. */
+  fitting(text: string): string {
+    const fits = (end: number): boolean =>
+      this.#layOut(text.slice(0, end)).layout.width <= this.#room + this.reserved - 1;
+    if (fits(text.length)) return text;
+    const stops = boundariesOf(text);
+    return text.slice(0, stops[lastWhere(stops.length, (stop) => fits(stops[stop]))]);
   }
 
   contentSize(): [number, number] {
-    return [this.#laidOut.width + 2 * this.#padding + this.reserved + 1, this.#node.font.lineHeight + 6];
+    const { font } = this.#node;
+    const width = this.#state.text ? this.#show().layout.width : font.width(this.placeholder);
+    return [width + 2 * this.#padding + this.reserved + 1, font.lineHeight + 6];
   }
 
-  paint(painter: Painter, color: string): void {
-    const { colors, context } = painter;
-    const { text, anchor, head } = this.#state;
-    const line = this.#laidOut;
+  /** Paints last of all, as it leaves a clip behind. */
+  paint(painter: Painter, color: string, hintColor = painter.colors.textMuted): void {
+    const { colors } = painter;
+    const { text, anchor, head, composing } = this.#state;
+    const { layout } = this.#show();
     const caret = this.#caret();
     const left = this.#padding - this.#scroll;
+    const boxes = (from: number, to: number): Rectangle[] =>
+      this.#editing
+        ? layout
+            .selectionRects(this.#toShown(from), this.#toShown(to))
+            .map((box) => ({ ...box, x: left + box.x, y: caret.y }))
+        : [];
     painter.clip({ x: this.#padding - 1, y: 1, w: this.#room + 2, h: this.#node.h - 2 });
-    if (this.#editing && anchor !== head) {
-      const [from, to] = [line.caretX(Math.min(anchor, head)), line.caretX(Math.max(anchor, head))];
-      painter.box({ ...caret, x: left + from, w: to - from }, 0, { fill: colors.selection });
-    }
-    painter.text(text, line.font, left, this.#node.h / 2, color);
-    if (this.#editing && this.#caretOn && anchor === head) {
-      context.fillStyle = colors.caret;
-      context.fillRect(
-        painter.snap(caret.x),
-        painter.snap(caret.y),
-        Math.max(1 / painter.density, painter.snap(1)),
-        painter.snap(caret.h),
-      );
-    }
+    for (const box of boxes(anchor, head)) painter.box(box, 0, { fill: colors.selection });
+    painter.layout(
+      text ? layout : layoutPlain(this.placeholder, this.#node.font),
+      left,
+      caret.y,
+      text ? color : hintColor,
+    );
+    for (const box of composing ? boxes(...composing) : [])
+      painter.box({ ...box, y: box.y + box.h - 1, h: 1.5 }, 0, { fill: color });
+    if (this.#blink.on && anchor === head && !this.readOnly) painter.box(caret, 0, { fill: colors.caret });
   }
 
   get #editing(): boolean {
@@ -106,27 +143,45 @@ export class LineEditor {
     return Math.max(1, this.#node.w - 2 * this.#padding - this.reserved);
   }
 
-  get #laidOut(): Line {
-    const { font, scene } = this.#node;
+  /** Not through the shared cache: each keystroke would leave a layout in it, and passwords too. */
+  #layOut(text: string): Shown {
+    const { font } = this.#node;
+    const stops = this.masked ? boundariesOf(text) : undefined;
+    const drawn = stops ? BULLET.repeat(stops.length - 1) : text.replace(/[\u2028\u2029]/g, ' ');
+    return { text, stops, basis: font, layout: layoutSpans(drawn, [{ start: 0, font }], { tabSize: 8 }) };
+  }
+
+  #show(): Shown {
+    const shown = this.#shown;
     const { text } = this.#state;
-    if (this.#line?.text !== text || this.#line.font !== font || this.#lineStyle !== scene.styleVersion) {
-      this.#line = new Line(text, font);
-      this.#lineStyle = scene.styleVersion;
-    }
-    return this.#line;
+    const current = shown?.text === text && shown.basis === this.#node.font && !!shown.stops === this.masked;
+    return current ? shown : (this.#shown = this.#layOut(text));
+  }
+
+  #toShown(index: number): number {
+    const { stops } = this.#show();
+    return stops ? lastWhere(stops.length, (stop) => stops[stop] <= index) : index;
   }
 
   /** Scrolls the caret into view, and says where it is. A field at rest shows its start. */
   #caret(): Rectangle {
-    const line = this.#laidOut;
-    const x = this.#editing ? line.caretX(this.#state.head) : 0;
+    const { layout } = this.#show();
     const room = this.#room - 1;
-    this.#scroll = clamp(clamp(this.#scroll, x - room, x), 0, line.width - room);
-    const h = line.font.lineHeight;
-    return { x: this.#padding + x - this.#scroll, y: (this.#node.h - h) / 2, w: 1, h };
+    const x = this.#editing ? layout.caretAt(this.#toShown(this.#state.head)).x : this.rtl ? layout.width : 0;
+    this.#scroll = clamp(clamp(this.#scroll, x - room, x), 0, layout.width - room);
+    return {
+      x: this.#padding + x - this.#scroll,
+      y: (this.#node.h - layout.height) / 2,
+      w: 1,
+      h: layout.height,
+    };
   }
 
   #rangeUnder({ x, clicks }: Gesture): [number, number] {
-    return rangeAt(this.#state.text, this.#laidOut.indexAt(x - this.#padding + this.#scroll), clicks);
+    const { layout, stops, text } = this.#show();
+    const hit = layout.hitTest(x - this.#padding + this.#scroll, 0);
+    const index = clicks > 1 ? hit.index : hit.insertionIndex;
+    // Taking a word of a password would show where its spaces are.
+    return stops ? rangeAt(text, stops[index], clicks > 1 ? 3 : 1) : rangeAt(text, index, clicks);
   }
 }

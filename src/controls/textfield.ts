@@ -1,12 +1,12 @@
+import type { ActionHandler } from '../core/control.js';
 import type { Description } from '../core/description.js';
-import { ARROWS, type FocusCause, type Gesture, type KeyInput } from '../core/input.js';
+import { ARROWS, type FocusCause, type KeyInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { isNumber } from '../support/checks.js';
-import { type EditState, replaceText, singleLine } from '../text/editing.js';
-
-import { LineEditor } from './line-editor.js';
-import { CvsTextControl } from './text-control.js';
+import { type EditState, MAX_FIELD_LENGTH, replaceText, singleLine } from '../text/editing.js';
+import { CvsEntryControl } from './entry-control.js';
+import { FieldMessage } from './field-message.js';
 
 /** What a text field adds to its action info. */
 export interface TextFieldInfo {
@@ -16,10 +16,10 @@ export interface TextFieldInfo {
   valid: boolean;
 }
 
-/** Judges a field's text. It returns whether the text is valid and, if it likes, text to replace it with. */
+/** Judges a field's text. It returns whether the text is valid and, if it likes, text to replace it with and a message to show while it is invalid. */
 export type Validator = (
   text: string,
-) => readonly [valid: unknown, replacement?: string | number | null] | undefined;
+) => readonly [valid: unknown, replacement?: string | number | null, message?: string] | undefined;
 
 const WARNING_MARK_ROOM = 14;
 
@@ -45,13 +45,14 @@ class FieldLinks extends Map<number, CvsTextField> {
  *   .setAction((info) => console.log(info.value, info.valid));
  * ```
  */
-export class CvsTextField extends CvsTextControl<TextFieldInfo> {
+export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   static override readonly kind: ControlKind = { type: 'TextField', size: [80, 16] };
 
-  readonly #editor = new LineEditor(this.node);
+  readonly #message = new FieldMessage(this.node);
   readonly #links = this.node.scene.shared(FieldLinks);
   #validator?: Validator;
   #validating = false;
+  #handlingInput = false;
   #valid = true;
   #index = 0;
   #verticalStep = 0;
@@ -59,6 +60,11 @@ export class CvsTextField extends CvsTextControl<TextFieldInfo> {
   #typing = false;
   #lastWriteFrame = -Infinity;
   #writtenEveryFrame = false;
+  /** What Escape brings back. */
+  #textBefore = '';
+  #maxLength = MAX_FIELD_LENGTH;
+  #trims = false;
+  #onInput?: unknown;
 
   /** The validator's latest verdict; true if there is no validator. */
   get isValid(): boolean {
@@ -70,22 +76,20 @@ export class CvsTextField extends CvsTextControl<TextFieldInfo> {
     return this.#valid && this.text() !== '';
   }
 
-  override get isActive(): boolean {
-    return this.isFocused;
-  }
-
   /** The text. */
   text(): string;
-  /** Sets and validates the text. Text that is set every frame waits while someone is typing. */
+  /** Sets and validates the text, of up to 100,000 characters. Text that is set every frame waits while someone is typing. */
   text(text: string | number): this;
   text(text?: string | number): string | this {
-    if (text === undefined) return this.#editor.state.text;
+    if (text === undefined) return this.editor.state.text;
     if (typeof text !== 'boolean' && !this.checks.text('text', text)) return this;
+    if (!this.checks.length('text', String(text), MAX_FIELD_LENGTH)) return this;
     const { frameCount } = this.node.scene;
     if (frameCount !== this.#lastWriteFrame)
       this.#writtenEveryFrame = frameCount === this.#lastWriteFrame + 1;
     this.#lastWriteFrame = frameCount;
-    if (!this.#typing || !this.#writtenEveryFrame) this.runValidator(String(text));
+    if (!this.#typing || !this.#writtenEveryFrame || this.#handlingInput) this.runValidator(String(text));
+    if (!this.#handlingInput) this.#textBefore = this.#typing ? singleLine(String(text)) : this.text();
     return this;
   }
 
@@ -98,7 +102,45 @@ export class CvsTextField extends CvsTextControl<TextFieldInfo> {
   /** Treats the text as valid until it is next validated. */
   setTextValid(): this {
     this.#valid = true;
+    this.#message.text = '';
     return this.invalidateBuffer();
+  }
+
+  /** Whether it hides its text. */
+  password(): boolean;
+  /** Shows a dot for each character, and keeps the text from the clipboard and from presets. */
+  password(flag: boolean): this;
+  password(flag?: boolean): boolean | this {
+    if (flag === undefined) return this.editor.masked;
+    if (this.checks.flag('password', flag)) this.editor.masked = !!flag;
+    return this.invalidateBuffer();
+  }
+
+  /** The most that the user may enter. */
+  maxLength(): number;
+  /** Limits what the user may enter, counted as a string's `length` is. Text from code is not cut. */
+  maxLength(length: number): this;
+  maxLength(length?: number): number | this {
+    if (length === undefined) return this.#maxLength;
+    if (this.checks.number('maxLength', length, 0, MAX_FIELD_LENGTH)) this.#maxLength = Math.floor(length);
+    return this.invalidateBuffer();
+  }
+
+  /** What happens to text that is too wide. */
+  overflow(): 'scroll' | 'trim';
+  /** Makes text that is too wide scroll, as it does at first, or lose characters from its end until it fits. */
+  overflow(mode: 'scroll' | 'trim'): this;
+  overflow(mode?: 'scroll' | 'trim'): string | this {
+    if (mode === undefined) return this.#trims ? 'trim' : 'scroll';
+    this.#trims = (this.checks.choice('overflow', mode, ['scroll', 'trim']) ?? this.overflow()) === 'trim';
+    if (this.#fitted(this.text()) !== this.text()) this.runValidator();
+    return this;
+  }
+
+  /** Sets a function to call after each edit that the user makes. The text has not been validated yet. */
+  onInput(handler: ActionHandler<this, { value: string }>): this {
+    if (this.checks.callback('onInput', handler, 'error')) this.#onInput = handler;
+    return this;
   }
 
   /**
@@ -136,70 +178,39 @@ export class CvsTextField extends CvsTextControl<TextFieldInfo> {
     return this;
   }
 
-  /** @internal */
-  contentSize(): [number, number] {
-    return this.#editor.contentSize();
-  }
-
   /** Judges a text and makes it the field's. A validator that throws leaves the verdict as it was. @internal */
   runValidator(text = this.text()): void {
     const validator = this.#validator;
-    text = singleLine(text);
+    text = this.#fitted(singleLine(text));
     // A validator that sets the field's text must not set itself off again.
     if (validator && !this.#validating) {
       this.#validating = true;
       this.node.scene.dispatch(() => {
         const result: unknown = validator.call(this, text);
-        const [valid, replacement] = Array.isArray(result) ? (result as unknown[]) : [true];
+        const [valid, replacement, message] = Array.isArray(result) ? (result as unknown[]) : [true];
         if (!!valid !== this.#valid) this.invalidateBuffer();
         this.#valid = !!valid;
-        if (isNumber(replacement) || (replacement && typeof replacement === 'string'))
-          text = singleLine(String(replacement));
+        this.#message.text = valid || !message ? '' : String(message);
+        if (isNumber(replacement) || (replacement && typeof replacement === 'string')) {
+          if (this.checks.length('validation', String(replacement), MAX_FIELD_LENGTH))
+            text = this.#fitted(singleLine(String(replacement)));
+        }
       });
       this.#validating = false;
     }
-    this.#editor.state = replaceText(this.#editor.state, text);
-  }
-
-  /** @internal */
-  protected override partAt(): number {
-    return 0;
-  }
-
-  /** @internal */
-  protected override cursorFor(): string {
-    return 'text';
-  }
-
-  /** @internal */
-  protected override onPress(gesture: Gesture): void {
-    this.#editor.press(gesture);
-    if (gesture.kind !== 'touch') this.node.scene.focus.request(this.node, 'pointer');
-  }
-
-  /** @internal */
-  protected override onDrag(gesture: Gesture): void {
-    if (gesture.dragged || this.#valid) this.#editor.drag(gesture);
-  }
-
-  /** @internal */
-  protected override onRelease({ kind, cancelled }: Gesture): void {
-    // Phones raise their keyboard only for a focus that comes as the finger lifts.
-    if (kind === 'touch' && !cancelled) this.node.scene.focus.request(this.node, 'pointer');
+    this.editor.state = replaceText(this.editor.state, text);
   }
 
   /** @internal */
   protected override onFocus(cause: FocusCause): void {
-    const end = this.text().length;
-    if (!this.#valid || cause === 'keyboard') this.#editor.select(0, end);
-    else if (cause === 'code') this.#editor.select(end);
-    this.#editor.restartCaret();
+    if (cause !== 'window') this.#textBefore = this.text();
+    super.onFocus(this.#valid || cause === 'window' ? cause : 'keyboard');
   }
 
   /** @internal */
   protected override onBlur(): void {
     this.#typing = false;
-    this.#editor.restartCaret();
+    super.onBlur();
     this.runValidator();
   }
 
@@ -209,12 +220,18 @@ export class CvsTextField extends CvsTextControl<TextFieldInfo> {
   }
 
   /** @internal */
-  protected override onEdit(state: EditState): void {
-    if (state.text !== this.text()) {
-      this.#typing = true;
-      this.node.scene.tooltips.dismiss();
+  protected override onEdit(state: EditState, event?: Event): void {
+    const before = this.text();
+    if (!this.#accepts(state.text.length)) {
+      this.editor.state = { ...this.editor.state };
+      return;
     }
-    this.#editor.state = state;
+    this.editor.state = state.composing ? state : replaceText(state, this.#fitted(state.text));
+    if (this.text() === before) return;
+    this.#typing = true;
+    this.#message.text = '';
+    this.node.scene.tooltips.dismiss();
+    this.#reportInput(event);
   }
 
   /** @internal */
@@ -224,59 +241,94 @@ export class CvsTextField extends CvsTextControl<TextFieldInfo> {
       // The browser moves on from where the field was, unless the handler chose a control itself.
       return key === 'Enter' || !!this.node.scene.focus.node;
     }
+    if (key === 'Escape') {
+      const edited = this.text() !== this.#textBefore;
+      this.editor.state = replaceText(this.editor.state, this.#textBefore);
+      this.blur();
+      if (edited) this.#reportInput(event);
+      return true;
+    }
     const arrow = ARROWS[key];
-    const { text, anchor, head } = this.#editor.state;
+    const { text, anchor, head } = this.editor.state;
     if (!arrow || shift || shortcut || anchor !== head) return false;
-    if (arrow.x && (!this.#index || head !== (arrow.x > 0 ? text.length : 0))) return false;
+    if (arrow.x && (!this.#index || head !== (arrow.x > 0 !== this.editor.rtl ? text.length : 0)))
+      return false;
     const step = arrow.x || arrow.y * this.#verticalStep;
     if (step) this.#leave(event, this.#links.next(this.#index, step), arrow.x > 0);
     else {
       this.#typing = false;
       this.runValidator();
+      this.#textBefore = this.text();
       this.#report(event);
     }
-    return true;
+    return step !== 0;
   }
 
   /** @internal */
   protected override onRemove(): void {
     this.noIndex();
+    this.#message.text = '';
   }
 
   /** @internal */
   protected override paint(painter: Painter): void {
     const { bounds, colors } = painter;
-    const editing = this.isFocused;
-    const inverted = !editing && !this.#valid;
-    painter.box(bounds, this.node.style.corners, {
-      fill: inverted ? colors.ink : editing ? colors.wellActive : colors.well,
-      edge: editing ? colors.accentStrong : this.over ? colors.ink : colors.edge,
-      edgeWidth: editing ? 2 : 1,
-    });
-    this.#editor.reserved = inverted ? WARNING_MARK_ROOM : 0;
+    const inverted = !this.isFocused && !this.#valid;
+    this.paintWell(painter, inverted ? colors.ink : undefined);
+    this.editor.reserved = inverted ? WARNING_MARK_ROOM : 0;
     if (inverted) {
       const [x, y] = [bounds.w - 12, bounds.h / 2];
       painter.circle(x, y, 6, { fill: colors.onAccent });
       painter.line([x, y - 3, x, y + 0.4], colors.ink, 1.6);
       painter.circle(x, y + 3, 0.95, { fill: colors.ink });
     }
-    this.#editor.paint(painter, inverted ? colors.onAccent : colors.ink);
+    this.editor.paint(painter, inverted ? colors.onAccent : colors.ink, inverted ? colors.track : undefined);
   }
 
   /** @internal */
-  protected override describe(): Description {
-    return {
-      role: 'textbox',
-      focus: 'tab',
-      entry: this.#editor.entry,
-      attributes: { 'aria-invalid': !this.#valid },
+  protected override describe(): Description[] {
+    const message = this.#message.text;
+    const field = this.describeEntry('textbox', {
+      type: this.password() ? 'password' : 'text',
+      maxlength: this.#maxLength < MAX_FIELD_LENGTH ? this.#maxLength : undefined,
+      'aria-invalid': !this.#valid,
+      ...(message && { 'aria-description': message }),
+    });
+    const entry = {
+      ...this.editor.entry,
+      accepts: (length: number) => this.#maxLength < MAX_FIELD_LENGTH || this.#accepts(length),
     };
+    return message
+      ? [
+          { ...field, entry },
+          { role: 'alert', text: message },
+        ]
+      : [{ ...field, entry }];
+  }
+
+  #accepts(length: number): boolean {
+    if (length <= MAX_FIELD_LENGTH) return true;
+    this.#message.text = `That is too long: the limit is ${MAX_FIELD_LENGTH.toLocaleString('en')} characters.`;
+    return this.checks.refuse(
+      'editing',
+      `the text would have ${length} characters, and the limit is ${MAX_FIELD_LENGTH}`,
+    );
+  }
+
+  #fitted(text: string): string {
+    return this.#trims ? this.editor.fitting(text) : text;
+  }
+
+  #reportInput(event?: Event): void {
+    this.#handlingInput = true;
+    this.notify(this.#onInput, { value: this.text() }, event);
+    this.#handlingInput = false;
   }
 
   #leave(event?: Event, next?: CvsTextField, atStart = false): void {
     // Going straight to the next field keeps a phone's keyboard up.
     if (!next) this.blur();
-    else if (next.focus().isValid && atStart) next.#editor.select(0);
+    else if (next.focus().isValid && atStart) next.editor.select(next.editor.rtl ? next.text().length : 0);
     this.#report(event);
   }
 

@@ -1,4 +1,6 @@
 import { clamp } from '../support/checks.js';
+import { layoutPlain } from '../text/layout-text.js';
+import type { TextLayout } from '../text/text-layout.js';
 import { ControlNode } from './node.js';
 import type { Painter } from './painter.js';
 import type { Scene } from './scene.js';
@@ -7,49 +9,50 @@ const BUBBLE_Z = 2e15;
 const PADDING_X = 8;
 const PADDING_Y = 5;
 const GAP = 5;
+/** More than a canvas could show. */
+const MAX_LENGTH = 10_000;
 
 /** A small upright box of text beside a control, on top of everything. */
 export class Bubble {
-  readonly #node: ControlNode;
-  #lines: string[] = [];
-  #text = '';
+  readonly node: ControlNode;
+  readonly #isWarning: boolean;
+  #layout?: TextLayout;
 
-  constructor(scene: Scene) {
-    this.#node = new ControlNode(scene, this);
-    this.#node.z = BUBBLE_Z;
+  /** A warning goes below its control, in inverted colours; anything else goes above. */
+  constructor(scene: Scene, isWarning = false) {
+    this.node = new ControlNode(scene, this);
+    this.node.z = BUBBLE_Z - +isWarning;
+    this.#isWarning = isWarning;
   }
 
-  /** Shows the text above its owner, or below if there is no room. It costs little if nothing changed. */
-  show(owner: ControlNode, text: string): void {
-    const node = this.#node;
+  /** Puts it beside its owner, on the other side if there is no room. It costs little if nothing changed. */
+  place(owner: ControlNode, text: string): void {
+    const { node } = this;
     const { scheme, tipTextSize: textSize } = owner.style;
-    if (text !== this.#text || scheme !== node.style.scheme || textSize !== node.style.textSize) {
-      this.#text = text;
-      this.#lines = text.split(/\r?\n/);
-      node.restyle({ scheme, textSize, textStyle: 'normal' });
-    }
-    const { font } = node;
     const { box } = owner;
     const canvas = node.scene.stage.bounds;
-    const w =
-      Math.ceil(this.#lines.reduce((widest, line) => Math.max(widest, font.width(line)), 0)) + 2 * PADDING_X;
-    const h = Math.ceil(this.#lines.length * font.lineHeight) + 2 * PADDING_Y;
+    node.restyle({ scheme, textSize, textStyle: 'normal', weight: undefined });
+    const layout = layoutPlain(text.slice(0, MAX_LENGTH), node.font, {
+      width: Math.max(0, canvas.w - 2 * PADDING_X),
+      align: 'left',
+      breakWords: true,
+    });
+    if (layout !== this.#layout) node.invalidate();
+    this.#layout = layout;
+    const w = Math.ceil(layout.width) + 2 * PADDING_X;
+    const h = Math.ceil(layout.height) + 2 * PADDING_Y;
     const x = box.x + w <= canvas.w ? box.x : box.x + box.w - w;
-    const y = box.y - GAP - h >= 0 ? box.y - GAP - h : box.y + box.h + GAP;
+    const [above, below] = [box.y - GAP - h, box.y + box.h + GAP];
+    const y = above < 0 || (this.#isWarning && below + h <= canvas.h) ? below : above;
     node.place({ x: clamp(x, 0, canvas.w - w), y: clamp(y, 0, canvas.h - h), w, h });
-    node.setVisible(true);
-  }
-
-  hide(): void {
-    this.#node.setVisible(false);
   }
 
   paint(painter: Painter): void {
-    const { font } = this.#node;
-    const { colors } = painter;
-    painter.box(painter.bounds, 5, { fill: colors.surface, edge: colors.ink });
-    this.#lines.forEach((line, index) => {
-      painter.text(line, font, PADDING_X, PADDING_Y + (index + 0.5) * font.lineHeight, colors.ink);
+    const { ink, surface, onAccent } = painter.colors;
+    painter.box(painter.bounds, 5, {
+      fill: this.#isWarning ? ink : surface,
+      edge: this.#isWarning ? onAccent : ink,
     });
+    if (this.#layout) painter.layout(this.#layout, PADDING_X, PADDING_Y, this.#isWarning ? onAccent : ink);
   }
 }

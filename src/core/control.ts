@@ -239,8 +239,12 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
 
   /** Calls the action handler. @internal */
   protected fire(fields: Fields, event?: Event): void {
-    const handler = this.#action as ActionHandler<this, Fields> | undefined;
-    if (handler)
+    this.notify(this.#action, fields, event);
+  }
+
+  /** Calls a user's handler, if there is one, with an action info. @internal */
+  protected notify(handler: unknown, fields: object, event?: Event): void {
+    if (typeof handler === 'function')
       this.node.scene.dispatch(() => handler.call(this, { source: this, event, p5Event: event, ...fields }));
   }
 

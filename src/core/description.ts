@@ -7,6 +7,8 @@ export interface TextEntry {
   readonly state: EditState;
   /** Where the caret is drawn, in the control's own frame. An input method opens its window there. */
   readonly caret?: Rectangle;
+  /** Asked before an edit, with the length that the text would have. False stops the edit. */
+  accepts?(length: number): boolean;
 }
 
 /** How a control, or one part of it, presents itself to the keyboard and to screen readers. */

@@ -7,7 +7,7 @@ export interface ImageSource {
   readonly height: number;
 }
 
-/** A font: a family name, a `FontFace`, or what p5's `loadFont` gives. */
+/** A font: a family name, a `FontFace`, what p5's `loadFont` gives, or what `gui.font()` does. */
 export type FontSource = string | object;
 
 /** A colour: a CSS string or a `p5.Color`. */

@@ -66,6 +66,8 @@ export class Layer {
     const { stage } = this.#scene;
     const { density } = this;
     const damage = merge(stage.takeDamage());
+    // A context takes its direction from the page, which may read from right to left.
+    if (damage.length) this.context.direction = 'ltr';
     for (const area of damage) {
       const pixels = toDevice(area, density);
       this.context.clearRect(pixels.x, pixels.y, pixels.w, pixels.h);

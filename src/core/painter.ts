@@ -1,4 +1,6 @@
 import type { Font } from '../text/font.js';
+import { layoutPlain } from '../text/layout-text.js';
+import type { TextLayout } from '../text/text-layout.js';
 import type { Palette } from '../theme/palette.js';
 import type { Picture } from './environment.js';
 import { FULL_TURN, type Rectangle } from './geometry.js';
@@ -67,13 +69,19 @@ export class Painter {
 
   /** Draws one line of text from its left end, centred on the height `middle`. */
   text(text: string, font: Font, x: number, middle: number, color: string): void {
-    this.context.fillStyle = color;
-    font.draw(this.context, text, x, this.baseline(font, middle));
+    layoutPlain(text, font).paint(
+      this.context,
+      x,
+      middle - font.lineHeight / 2,
+      color,
+      undefined,
+      this.#round,
+    );
   }
 
-  /** The baseline that centres a line of text on the height `middle`. */
-  baseline(font: Font, middle: number): number {
-    return Math.round((middle + (font.ascent - font.descent) / 2) * this.density) / this.density;
+  /** Draws laid-out text from its top-left corner. Lines that lie outside the control cost nothing. */
+  layout(layout: TextLayout, x: number, y: number, color: string): void {
+    layout.paint(this.context, x, y, color, this.bounds, this.#round);
   }
 
   /** Limits further drawing to a rectangle. */
@@ -96,6 +104,8 @@ export class Painter {
     if (picture.width && picture.height)
       this.context.drawImage(picture.drawable, this.snap(x), this.snap(y), w, h);
   }
+
+  readonly #round = (value: number): number => Math.round(value * this.density) / this.density;
 
   #shape(
     { fill, edge, edgeWidth = 1, opacity = 1 }: Finish,

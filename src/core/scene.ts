@@ -1,4 +1,4 @@
-import { BoundedCache } from '../support/bounded-cache.js';
+import { FontLibrary } from '../text/font-library.js';
 import { Font } from '../text/font.js';
 import { DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
 import { builtInScheme } from '../theme/built-in-schemes.js';
@@ -32,6 +32,9 @@ export class Scene {
   readonly focus = new Focus(this);
   readonly tooltips = new Tooltips(this);
   readonly layer: Layer;
+  readonly fonts: FontLibrary;
+  /** Called before each repaint, to keep floating things beside their controls. */
+  readonly followers = new Set<() => void>();
   readonly style: Style = {
     scheme: builtInScheme('blue') as ColorScheme,
     corners: [4, 4, 4, 4],
@@ -55,7 +58,6 @@ export class Scene {
   /** Rises when anything that text is measured by may have changed. */
   styleVersion = 0;
 
-  readonly #fonts = new BoundedCache<Font>(20_000);
   readonly #animations = new Set<(now: number) => boolean>();
   readonly #loading = new Map<Picture, () => boolean>();
   readonly #shared = new Map<unknown, unknown>();
@@ -69,6 +71,9 @@ export class Scene {
     readonly view: View,
   ) {
     this.layer = new Layer(this);
+    this.fonts = new FontLibrary(environment.measurer, (source) =>
+      source instanceof Font ? source.parts.family : environment.family(source),
+    );
     this.#fontGeneration = environment.measurer.generation;
   }
 
@@ -88,11 +93,9 @@ export class Scene {
     this.#refreshAll();
   }
 
-  fontFor({ family, textSize: size, textStyle, slant }: Style): Font {
-    return this.#fonts.obtain(
-      `${textStyle} ${slant} ${size} ${family.css}`,
-      () => new Font(this.environment.measurer, { family, size, slant, ...styleParts(textStyle) }),
-    );
+  fontFor({ family, textSize: size, textStyle, slant, weight }: Style): Font {
+    const named = styleParts(textStyle);
+    return this.fonts.obtain({ family, size, slant, style: named.style, weight: weight ?? named.weight });
   }
 
   /**
@@ -171,6 +174,7 @@ export class Scene {
     this.pointers.refreshHover();
     this.focus.update();
     this.tooltips.update();
+    for (const follow of this.followers) follow();
     return this.layer.repaint();
   }
 

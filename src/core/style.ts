@@ -1,4 +1,6 @@
 import type { Checks } from '../support/checks.js';
+import { FONT_WANTED } from '../text/font-library.js';
+import { Font } from '../text/font.js';
 import { type Family, MAX_TEXT_SIZE, TEXT_STYLES, type TextStyle } from '../text/text-style.js';
 import { ColorScheme } from '../theme/color-scheme.js';
 import type { Environment } from './environment.js';
@@ -13,6 +15,8 @@ export interface Style {
   family: Family;
   textSize: number;
   textStyle: TextStyle;
+  /** Overrides the weight of `textStyle`. */
+  weight?: number;
   slant: number;
   iconSize: number;
   tipTextSize: number;
@@ -46,20 +50,25 @@ export function sizeChange(
 
 /** @internal */
 export function fontChange(checks: Checks, environment: Environment, font: unknown): StyleChange {
+  if (font instanceof Font) {
+    const { family, size, weight, style, slant } = font.parts;
+    const named = weight >= 550 ? 'bold' : weight <= 250 ? 'thin' : '';
+    const textStyle = (
+      style === 'oblique' ? style : `${named} ${style === 'italic' ? style : ''}`.trim() || style
+    ) as TextStyle;
+    return { family, textSize: size, weight, slant, textStyle };
+  }
   const family = environment.family(font);
-  if (!family)
-    checks.reject(
-      'textFont',
-      [font],
-      'needs a family name, a FontFace, or a font that has finished loading.',
-    );
+  if (!family) checks.reject('textFont', [font], FONT_WANTED);
   return family && { family };
 }
 
 /** @internal */
 export function textStyleChange(checks: Checks, style: unknown, slant: number): StyleChange {
   const textStyle = checks.choice('textStyle', style, TEXT_STYLES);
-  return textStyle && checks.number('textStyle', slant, -90, 90) ? { textStyle, slant } : undefined;
+  return textStyle && checks.number('textStyle', slant, -90, 90)
+    ? { textStyle, slant, weight: undefined }
+    : undefined;
 }
 
 /** Makes a change, and says whether it shows. Sketches repeat settings in `draw()`, which must cost no repaint. @internal */

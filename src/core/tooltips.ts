@@ -44,7 +44,7 @@ export class Tooltips {
     this.#cancelTimer?.();
     this.#owner = this.#cancelTimer = undefined;
     this.#showing = false;
-    if (wasShowing) this.#bubble?.hide();
+    if (wasShowing) this.#bubble?.node.setVisible(false);
     return wasShowing;
   }
 
@@ -53,7 +53,10 @@ export class Tooltips {
     const owner = this.#owner;
     if (!owner) return;
     if (!owner.tip || !owner.shown || !this.#scene.takesInput) this.dismiss();
-    else if (this.#showing) (this.#bubble ??= new Bubble(this.#scene)).show(owner, owner.tip.text);
+    else if (this.#showing) {
+      (this.#bubble ??= new Bubble(this.#scene)).place(owner, owner.tip.text);
+      this.#bubble.node.setVisible(true);
+    }
   }
 
   #begin(owner: ControlNode, delay: number): void {

@@ -9,10 +9,13 @@ import {
   textStyleChange,
 } from '../core/style.js';
 
+import type { Font, FontChanges } from '../text/font.js';
+import type { TextLayout } from '../text/text-layout.js';
 import { DEFAULT_SLANT, type TextStyle } from '../text/text-style.js';
 import { BUILT_IN_NAMES } from '../theme/built-in-schemes.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
 import { ControlFactories } from './factories.js';
+import { layoutContent, type TextContent, type TextLayoutOptions } from './layout-text.js';
 
 /** The methods of {@link GUI} that set the look of every control that has not been given its own. */
 export abstract class ControlDefaults extends ControlFactories {
@@ -92,6 +95,19 @@ export abstract class ControlDefaults extends ControlFactories {
   textFont(font?: FontSource): string | this {
     if (font === undefined) return this.scene.style.family.name;
     return this.#restyle(fontChange(this.checks, this.scene.environment, font));
+  }
+
+  /**
+   * A font, from a family name, a string such as `'Arial-BOLD-18'` or `'bold 18px Arial'`, a `FontFace`,
+   * a font from p5's `loadFont`, or an object of settings. What is not given comes from the GUI's defaults.
+   */
+  font(source?: FontSource | FontChanges): Font {
+    return this.scene.fonts.resolve('font', this.scene.fontFor(this.scene.style), source);
+  }
+
+  /** Breaks text into lines and places each character, for drawing, measuring and hit testing. */
+  layoutText(text: TextContent, options?: TextLayoutOptions): TextLayout {
+    return layoutContent(this.scene, this.checks, text, Object(options) as TextLayoutOptions);
   }
 
   /** The default text style. */

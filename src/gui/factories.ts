@@ -10,6 +10,7 @@ import { CvsKnob } from '../controls/knob.js';
 import { CvsOption } from '../controls/option.js';
 import { type CvsPane, CvsPaneEast, CvsPaneNorth, CvsPaneSouth, CvsPaneWest } from '../controls/pane.js';
 import { CvsPanel } from '../controls/panel.js';
+import { CvsPoster } from '../controls/poster.js';
 import { CvsRanger } from '../controls/ranger.js';
 import { CvsSlider } from '../controls/slider.js';
 import { CvsViewer } from '../controls/viewer.js';
@@ -149,5 +150,10 @@ export abstract class ControlFactories implements ControlOwner {
    */
   viewer(id: string, x: number, y: number, w?: number, h?: number, padSize?: number): CvsViewer {
     return new CvsViewer(this, id, x, y, w, h, padSize);
+  }
+
+  /** Makes a box of wrapped, tagged text. */
+  poster(id: string, x: number, y: number, w?: number, h?: number): CvsPoster {
+    return new CvsPoster(this, id, x, y, w, h);
   }
 }

@@ -1,4 +1,5 @@
 import { describe } from '../core/focus.js';
+import type { Point } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import type { Scene } from '../core/scene.js';
 import { hasFocus } from './native-input.js';
@@ -34,7 +35,9 @@ export class Mirror {
       'position:absolute;inset:0;margin:0;padding:0;border:0;opacity:0;overflow:clip;contain:strict;user-select:none';
     element.addEventListener('focusin', ({ target }) => this.#focusArrived(this.twinOf(target)));
     element.addEventListener('focusout', ({ target }) => this.#focusLeft(this.twinOf(target)));
-    element.addEventListener('input', (event) => this.readInput(this.twinOf(event.target), event));
+    for (const type of ['input', 'compositionend']) {
+      element.addEventListener(type, (event) => this.readInput(this.twinOf(event.target), event));
+    }
   }
 
   twinOf(target: EventTarget | null | undefined): Twin | undefined {
@@ -70,6 +73,17 @@ export class Mirror {
     this.steer(() => twin?.element.focus({ preventScroll: true }));
     twin?.input?.select();
     return !!twin && hasFocus(twin.element);
+  }
+
+  /** Gives a right click to the text input at a point, if there is one. Returns whether there was. */
+  offerMenu(point: Point): boolean {
+    const { pointers, focus, takesInput } = this.#scene;
+    const { node } = pointers.hitTest(point);
+    const input = takesInput && node && this.#twins.get(node)?.[0].input;
+    if (!input || !focus.request(node, 'pointer')) return false;
+    this.sync();
+    input.catchMenu(point.x, point.y);
+    return true;
   }
 
   blur(): void {

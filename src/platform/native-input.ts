@@ -1,7 +1,10 @@
+import type { TextEntry } from '../core/description.js';
 import type { EditState } from '../text/editing.js';
 
 /** Safari sends the Enter that confirms a composition just after the composition has ended. */
 const SAFARI_CONFIRM_TIME = 100;
+/** Windows opens the menu only when the button comes up. */
+const MENU_TIME = 700;
 
 /** Whether an element is the focused one, even while the window itself is in the background. */
 export function hasFocus(element: Element): boolean {
@@ -13,7 +16,9 @@ export class NativeInput {
   readonly element = document.createElement('input');
   /** The state that both sides last agreed on. */
   #agreed?: EditState;
-  #composing = false;
+  /** The draft of a composition under way. */
+  #draft?: string;
+  #accepts?: (length: number) => boolean;
   #composedAt = -Infinity;
 
   constructor() {
@@ -22,12 +27,22 @@ export class NativeInput {
     for (const name of off) element.setAttribute(name, 'off');
     element.spellcheck = element.translate = false;
     element.dir = 'auto';
-    element.addEventListener('compositionstart', () => (this.#composing = true));
+    element.addEventListener('compositionupdate', ({ data }) => (this.#draft = data));
     element.addEventListener('compositionend', (event) => {
-      this.#composing = false;
+      this.#draft = undefined;
       this.#composedAt = event.timeStamp;
     });
-    element.addEventListener('blur', () => (this.#composing = false));
+    // Safari may send no compositionend after a dead key.
+    element.addEventListener(
+      'input',
+      (event) => (event as InputEvent).isComposing || (this.#draft = undefined),
+    );
+    element.addEventListener('blur', () => (this.#draft = undefined));
+    element.addEventListener('beforeinput', (event) => {
+      const { value, selectionStart, selectionEnd } = element;
+      const length = value.length - (selectionEnd ?? 0) + (selectionStart ?? 0) + (event.data?.length ?? 0);
+      if (this.#accepts?.(length) === false) event.preventDefault();
+    });
   }
 
   /** Whether a key belongs to an input method, and not to the control. */
@@ -43,21 +58,32 @@ export class NativeInput {
     const { value: text, selectionStart, selectionEnd, selectionDirection } = this.element;
     // Android may report a selection beyond the text.
     const ends = [selectionStart, selectionEnd].map((index) => Math.min(index ?? 0, text.length));
-    const [anchor, head] = selectionDirection === 'backward' ? ends.reverse() : ends;
+    const [anchor, head] = selectionDirection === 'backward' ? [ends[1], ends[0]] : ends;
     const agreed = this.#agreed;
-    if (agreed?.text === text && agreed.anchor === anchor && agreed.head === head) return undefined;
-    return (this.#agreed = { text, anchor, head });
+    const draft = this.#draft;
+    let composing: EditState['composing'];
+    if (draft) {
+      // No event says where the draft is, but the caret is in it, and most often at its end.
+      const start = text.endsWith(draft, ends[1]) ? ends[1] - draft.length : text.lastIndexOf(draft, ends[0]);
+      if (start >= 0) composing = [start, start + draft.length];
+    }
+    const same = agreed?.text === text && agreed.anchor === anchor && agreed.head === head;
+    return same && String(agreed.composing) === String(composing)
+      ? undefined
+      : (this.#agreed = { text, anchor, head, composing });
   }
 
   /** Passes on a change that the control made. */
-  write(state: EditState): void {
+  write({ state, accepts }: TextEntry): void {
     const { element } = this;
-    const { text } = state;
-    if (state === this.#agreed) return;
+    this.#accepts = accepts;
     // Moving the selection would break off a composition.
-    if (this.#composing && text === element.value) return;
+    if (state === this.#agreed || (this.#draft && state.text === element.value)) return;
     this.#agreed = state;
-    if (element.value !== text) element.value = text;
+    if (element.value !== state.text) {
+      element.value = state.text;
+      this.#draft = undefined;
+    }
     this.select();
   }
 
@@ -71,5 +97,22 @@ export class NativeInput {
       Math.max(anchor, head),
       head < anchor ? 'backward' : 'forward',
     );
+  }
+
+  /** Puts the input under a right click for a moment, so that the browser offers its own Cut, Copy and Paste. */
+  catchMenu(x: number, y: number): void {
+    const { element } = this;
+    const { style } = element;
+    const stop = new AbortController();
+    const putBack = (): void => {
+      stop.abort();
+      style.pointerEvents = style.transform = '';
+    };
+    style.pointerEvents = 'auto';
+    style.transform = `translate(${x - parseFloat(style.left)}px,${y - parseFloat(style.top) - parseFloat(style.height) / 2}px) scale(12,2)`;
+    // Some systems move the selection to the click, which means nothing in an input so misshapen.
+    element.addEventListener('contextmenu', () => this.select(), stop);
+    for (const type of ['pointerout', 'input', 'blur']) element.addEventListener(type, putBack, stop);
+    setTimeout(putBack, MENU_TIME);
   }
 }

@@ -114,8 +114,17 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
       );
       if (top) takePageFocus(top);
       for (const client of under) if (top && client !== top) client.scene.focus.pressOn(undefined, event);
+      const menuOwner =
+        event.button === 2
+          ? clientsAt(event).find((client) => client.mirror.offerMenu(client.toSketch(event)))
+          : undefined;
       const owner =
         (top ? [top] : under).find((client) => client.scene.pointers.down(toInput(event, client))) ?? top;
+      if (menuOwner) {
+        mouseOwner = menuOwner;
+        withhold(event, menuOwner);
+        return;
+      }
 
       if (pointerType !== 'touch') mouseHeld = !!owner;
       if (pointerType !== 'touch' || !mouseHeld) mouseOwner = pointerType === 'touch' ? undefined : owner;

@@ -8,7 +8,8 @@ type Attributes = Record<string, string | number | boolean | undefined>;
 // Inline, so that the page's own rules for inputs and divs cannot move a twin off its control.
 const PLACED = 'position:absolute;margin:0;padding:0;border:0;box-sizing:border-box;';
 // Phones zoom in on an input whose text is smaller than 16px.
-const INPUT = 'font:16px sans-serif;min-width:0;min-height:0;caret-color:transparent;';
+const INPUT =
+  'font:16px sans-serif;-webkit-user-select:text;min-width:0;min-height:0;caret-color:transparent;';
 
 /** The invisible element that stands for one part of a control in the page. */
 export class Twin {
@@ -35,13 +36,14 @@ export class Twin {
   update({ role, text = '', partName, attributes, box, focus, entry, cluster }: Description): void {
     const { node, element, input } = this;
     const tip = node.tip?.text;
-    const name = node.accessibleName || text || tip || String(node.owner.control?.id ?? '');
+    const name =
+      node.accessibleName || text || tip || attributes?.placeholder || String(node.owner.control?.id ?? '');
     const disabled = !!focus && !(node.enabled && node.scene.takesInput);
-    const plain = role === 'text';
+    const plain = role === 'text' || role === 'alert';
     this.cluster = cluster;
 
     this.#setAttributes({
-      role: plain || (input && role === 'textbox') ? undefined : role,
+      role: role === 'text' || (input && role === 'textbox') ? undefined : role,
       'aria-label': plain ? undefined : partName ? `${name} ${partName}` : name,
       'aria-description': plain || tip === name ? undefined : tip,
       tabindex: !focus || disabled ? undefined : focus === 'tab' ? 0 : -1,
@@ -49,7 +51,7 @@ export class Twin {
       ...attributes,
     });
 
-    const content = plain ? node.accessibleName || text : '';
+    const content = plain ? (role === 'text' && node.accessibleName) || text : '';
     if (content !== this.#text) element.textContent = this.#text = content;
 
     // While it is edited, an input shrinks to the caret: that is where an input method opens its window.
@@ -60,7 +62,7 @@ export class Twin {
       element.style.cssText = this.#style = style;
       if (this.contents) this.contents.style.cssText = `${PLACED}left:${-x}px;top:${-y}px`;
     }
-    if (entry) input?.write(entry.state);
+    if (entry) input?.write(entry);
   }
 
   #setAttributes(attributes: Attributes): void {

@@ -77,6 +77,13 @@ export class Checks {
     );
   }
 
+  length(method: string, text: string, limit: number): boolean {
+    return (
+      text.length <= limit ||
+      this.reject(method, [], `was given ${text.length} characters; the limit is ${limit}.`, 'length')
+    );
+  }
+
   callback(method: string, value: unknown, level?: 'error'): boolean {
     return (
       typeof value === 'function' ||

@@ -1,10 +1,15 @@
 import { segment } from './segments.js';
 
+/** The most characters that a one-line field takes. @internal */
+export const MAX_FIELD_LENGTH = 100_000;
+
 /** Text with a selection. The caret is at `head`; `anchor` is the end that stays put. */
 export interface EditState {
   readonly text: string;
   readonly anchor: number;
   readonly head: number;
+  /** The range that an input method is still working on. */
+  readonly composing?: readonly [number, number];
 }
 
 /** How much a press selects: a single click takes a position, a double a word, a triple everything. */

@@ -1,46 +1,135 @@
 import { clamp } from '../support/checks.js';
-import type { Measurer } from './measurer.js';
-import { cssFont, type FontParts } from './text-style.js';
+import type { FontLibrary } from './font-library.js';
+import { boundariesOf } from './segments.js';
+import { cssFont, type FontParts, type FontStyle } from './text-style.js';
 
-/** An immutable font: family, size, weight and lean, with its measurements. */
+/** A rectangle in pixels. */
+export interface Bounds {
+  /** The left edge. */
+  readonly x: number;
+  /** The top edge. */
+  readonly y: number;
+  /** The width. */
+  readonly w: number;
+  /** The height. */
+  readonly h: number;
+}
+
+/** The ways in which one font can differ from another. */
+export interface FontChanges {
+  /** A family's exact name, a `FontFace`, or a font from p5's `loadFont`. */
+  family?: string | object;
+  /** The size in pixels. */
+  size?: number;
+  /** From 1 to 1000: 400 is normal, and 600 bold. */
+  weight?: number;
+  /** `'normal'`, `'italic'` or `'oblique'`. A text style such as `'bold italic'` sets the weight too. */
+  style?: string;
+  /** The lean of an oblique font, in degrees. */
+  slant?: number;
+}
+
+/** Code points that no font has, so that they show what a missing character looks like. */
+const NEVER_DRAWN = ['\u0378', '\u{10fffd}'];
+
+/**
+ * An immutable font, with its measurements. Get one from `gui.font()`.
+ *
+ * @example
+ * ```js
+ * const title = gui.font('serif-BOLD-24');
+ * const small = title.derive({ size: 12 });
+ * gui.label('name', 10, 10, title.width('Hello') + 20, 34, 'Hello').textFont(title);
+ * ```
+ */
 export class Font {
   /** The value to give a 2D context's `font`. An oblique font's is upright: its lean is added as it is drawn. */
   readonly css: string;
-  /** @internal */
-  readonly parts: FontParts;
-  /** @internal */
-  readonly measurer: Measurer;
 
   /** @internal */
-  constructor(measurer: Measurer, parts: FontParts) {
-    this.measurer = measurer;
-    this.parts = parts;
+  constructor(
+    /** @internal */
+    readonly library: FontLibrary,
+    /** @internal */
+    readonly parts: FontParts,
+  ) {
     // Browsers ignore the angle of an oblique that they make up themselves.
     this.css = cssFont(parts.style === 'oblique' ? { ...parts, style: 'normal' } : parts);
     Object.freeze(this);
   }
 
+  /** The family's name. */
+  get family(): string {
+    return this.parts.family.name;
+  }
   /** The size in pixels. */
   get size(): number {
     return this.parts.size;
   }
+  /** The weight: 400 is normal, and 600 bold. */
+  get weight(): number {
+    return this.parts.weight;
+  }
+  /** How the letters lean. */
+  get style(): FontStyle {
+    return this.parts.style;
+  }
+  /** The lean in degrees, if the style is `'oblique'`. */
+  get slant(): number {
+    return this.parts.slant;
+  }
   /** How far the font reaches above the baseline. */
   get ascent(): number {
-    return this.measurer.vertical(this.css).ascent;
+    return this.library.measurer.vertical(this.css).ascent;
   }
   /** How far the font reaches below the baseline. */
   get descent(): number {
-    return this.measurer.vertical(this.css).descent;
+    return this.library.measurer.vertical(this.css).descent;
   }
   /** The distance from one baseline to the next. */
   get lineHeight(): number {
-    const { ascent, descent } = this.measurer.vertical(this.css);
-    return ascent + descent;
+    return this.ascent + this.descent;
   }
 
-  /** The advance width of one line of text. */
+  /** A font like this one, with some changes. */
+  derive(changes: FontChanges): Font {
+    return this.library.derive('derive', this, changes);
+  }
+
+  /** How far one line of text advances. */
   width(text: string): number {
-    return this.measurer.width(this.css, text);
+    return this.library.measurer.width(this.css, String(text));
+  }
+
+  /** The room that one line of text takes, measured from the left end of its baseline. */
+  bounds(text: string): Bounds {
+    return { x: 0, y: -this.ascent, w: this.width(text), h: this.lineHeight };
+  }
+
+  /** The box round the marks that one line of text makes, measured from the left end of its baseline. */
+  inkBounds(text: string): Bounds {
+    const metrics = this.library.measurer.measure(this.css, String(text));
+    const [above, below] = [metrics.actualBoundingBoxAscent, metrics.actualBoundingBoxDescent];
+    const [top, bottom] = [above * this.#lean, -below * this.#lean];
+    const x = Math.min(top, bottom) - metrics.actualBoundingBoxLeft;
+    return { x, y: -above, w: Math.max(top, bottom) + metrics.actualBoundingBoxRight - x, h: above + below };
+  }
+
+  /**
+   * Whether every character will be drawn as something other than the missing-character box. It is a best guess:
+   * a character that the browser borrows from another font counts, and one with the box's very size does not.
+   */
+  canDisplay(text: string): boolean {
+    const shape = (character: string): string =>
+      JSON.stringify([this.width(character), this.inkBounds(character)]);
+    const missing = NEVER_DRAWN.map(shape);
+    const whole = String(text);
+    const characters = boundariesOf(whole).map((start, index, starts) =>
+      whole.slice(start, starts[index + 1] ?? start),
+    );
+    return [...new Set(characters)].every(
+      (character) => !character.trim() || !missing.includes(shape(character)),
+    );
   }
 
   /** Draws text from the left end of its baseline, in the context's fill or stroke. @internal */
@@ -51,12 +140,15 @@ export class Font {
     y: number,
     method: 'fillText' | 'strokeText' = 'fillText',
   ): void {
-    const { style, slant } = this.parts;
     context.font = this.css;
-    if (style !== 'oblique') return context[method](text, x, y);
+    if (!this.#lean) return context[method](text, x, y);
     context.save();
-    context.transform(1, 0, -Math.tan((clamp(slant, -80, 80) * Math.PI) / 180), 1, x, y);
+    context.transform(1, 0, -this.#lean, 1, x, y);
     context[method](text, 0, 0);
     context.restore();
+  }
+
+  get #lean(): number {
+    return this.style === 'oblique' ? Math.tan((clamp(this.slant, -80, 80) * Math.PI) / 180) : 0;
   }
 }

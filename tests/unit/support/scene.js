@@ -51,6 +51,7 @@ export function makeScene(width = 400, height = 300) {
     createContext: () => document.createElement('canvas').getContext('2d'),
     reportError: (error) => errors.push(error),
     picture: () => undefined,
+    color: (color) => (typeof color === 'string' ? color : undefined),
     family: (name) => (typeof name === 'string' ? familyNamed(name) : undefined),
   };
   const scene = new Scene(environment, { requestFrame() {}, focus: () => true, blur() {} });

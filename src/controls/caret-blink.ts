@@ -1,0 +1,28 @@
+import { type ControlNode, NO_PART } from '../core/node.js';
+
+const BLINK_TIME = 530;
+
+/** Turns a caret on and off for as long as its control has the keyboard. */
+export class CaretBlink {
+  on = false;
+  readonly #node: ControlNode;
+  #stop?: () => void;
+
+  constructor(node: ControlNode) {
+    this.#node = node;
+  }
+
+  /** Shows the caret at once, as after a key; or, without the keyboard, puts it away. */
+  restart(on = true): void {
+    const node = this.#node;
+    const { environment } = node.scene;
+    const editing = node.focusedPart !== NO_PART;
+    this.#stop?.();
+    this.on = on && editing;
+    this.#stop =
+      editing && !environment.reducedMotion
+        ? environment.after(BLINK_TIME, () => this.restart(!on))
+        : undefined;
+    node.invalidate();
+  }
+}

@@ -1,0 +1,60 @@
+import { BoundedCache } from '../support/bounded-cache.js';
+import { Checks } from '../support/checks.js';
+import { parseFontString } from './font-string.js';
+import { Font, type FontChanges } from './font.js';
+import type { Measurer } from './measurer.js';
+import { type Family, type FontParts, MAX_TEXT_SIZE, styleParts, TEXT_STYLES } from './text-style.js';
+
+const checks = new Checks('font');
+const CHANGE_NAMES = ['family', 'size', 'weight', 'style', 'slant'];
+export const FONT_WANTED = 'needs a family name, a FontFace, or a font that has finished loading.';
+
+/** Makes fonts, and gives the same object for the same font while that is in use. */
+export class FontLibrary {
+  readonly #fonts = new BoundedCache<Font>(50_000);
+
+  constructor(
+    readonly measurer: Measurer,
+    readonly familyOf: (source: unknown) => Family | undefined,
+  ) {}
+
+  obtain(parts: FontParts): Font {
+    const { family, size, weight, style, slant } = parts;
+    return this.#fonts.obtain(
+      `${style} ${slant} ${weight} ${size} ${family.name} ${family.css}`,
+      () => new Font(this, parts),
+    );
+  }
+
+  /** The font that a user means. What they leave out comes from `base`. */
+  resolve(method: string, base: Font, source: unknown): Font {
+    if (source === undefined) return base;
+    if (source instanceof Font) return source;
+    if (typeof source === 'string') return this.derive(method, base, parseFontString(source));
+    const isChanges = !!source && Object.getPrototypeOf(source) === Object.prototype;
+    return this.derive(method, base, isChanges ? source : { family: source as object });
+  }
+
+  derive(method: string, base: Font, changes: FontChanges): Font {
+    if (typeof changes !== 'object' || !changes) {
+      checks.reject(method, [changes], 'needs an object, such as { size: 18 }.');
+      return base;
+    }
+    const { parts } = base;
+    const { size = parts.size, slant = parts.slant } = changes;
+    const stray = Object.keys(changes).find((name) => !CHANGE_NAMES.includes(name));
+    const family = changes.family === undefined ? parts.family : this.familyOf(changes.family);
+    const named =
+      changes.style === undefined ? parts.style : checks.choice(method, changes.style, TEXT_STYLES);
+    const { style, weight: namedWeight } = styleParts(named ?? '');
+    const { weight = namedWeight === 400 ? parts.weight : namedWeight } = changes;
+    const usable =
+      named &&
+      (stray === undefined || checks.unknown(method, stray, CHANGE_NAMES)) &&
+      (family || checks.reject(method, [changes.family], FONT_WANTED)) &&
+      checks.number(`${method} size`, size, 1, MAX_TEXT_SIZE) &&
+      checks.number(`${method} weight`, weight, 1, 1000) &&
+      checks.number(`${method} slant`, slant, -90, 90);
+    return usable && family ? this.obtain({ family, size, weight, style, slant }) : base;
+  }
+}

@@ -1,0 +1,81 @@
+import { resolveLevels } from './bidi.js';
+import { isSpace, lineBreaks } from './line-breaks.js';
+import { eachSpan, type Paragraph, tabStop } from './paragraph.js';
+import { boundariesOf } from './segments.js';
+import { TextLine } from './text-line.js';
+
+/** Sums of measurements are a hair out, and text must fit the very width that it measured. */
+const TOLERANCE = 0.02;
+
+function advance(paragraph: Paragraph, start: number, end: number): number {
+  let width = 0;
+  eachSpan(paragraph, start, end, ({ font, graphic }, from, to) => {
+    const [first, ...afterTabs] = paragraph.text.slice(from, to).split('\t');
+    if (from < to) width += graphic?.advance ?? font.width(first);
+    for (const piece of afterTabs) width += tabStop(paragraph) + font.width(piece);
+  });
+  return width;
+}
+
+/** Where each line ends: after as many words as fit. */
+function* lineEnds(paragraph: Paragraph): Generator<number> {
+  const { text, wrap, breakWords } = paragraph;
+  const room = paragraph.width + TOLERANCE;
+  let [lineStart, wordStart, used] = [0, 0, 0];
+  for (const next of wrap ? lineBreaks(text) : []) {
+    let inkEnd = next;
+    while (inkEnd > wordStart && isSpace(text[inkEnd - 1])) inkEnd--;
+    const word = advance(paragraph, wordStart, inkEnd);
+    // Kerning with spaces can let a word in that the sum of the words would turn away.
+    if (
+      used + word > room &&
+      wordStart > lineStart &&
+      (word > room || (used = advance(paragraph, lineStart, inkEnd) - word) + word > room)
+    ) {
+      yield (lineStart = wordStart);
+      used = 0;
+    }
+    if (breakWords && word > room) {
+      const stops = boundariesOf(text.slice(wordStart, inkEnd));
+      for (let stop = 1; stop < stops.length; stop++) {
+        const from = wordStart + stops[stop - 1];
+        const letter = advance(paragraph, from, wordStart + stops[stop]);
+        if (used + letter > room && from > lineStart) {
+          yield (lineStart = from);
+          used = 0;
+        }
+        used += letter;
+      }
+    } else used += word;
+    used += advance(paragraph, inkEnd, next);
+    wordStart = next;
+  }
+  yield text.length;
+}
+
+/** Breaks paragraphs into lines and stacks them. It stops once it is past `bottom`. */
+export function typeset(paragraphs: Iterable<Paragraph>, bottom = Infinity): TextLine[] {
+  const lines: TextLine[] = [];
+  let space = 0;
+  for (const given of paragraphs) {
+    const { gap = 0, leading = 0, posterRules } = given;
+    const paragraph = { ...given, ...resolveLevels(given.text, given.direction) };
+    let start = 0;
+    space += gap;
+    if (posterRules && !given.text) {
+      space += leading;
+      continue;
+    }
+    for (const end of lineEnds(paragraph)) {
+      const line = new TextLine(paragraph, start, end);
+      const above = lines.at(-1);
+      line.baseline = (above ? above.baseline + above.descent : 0) + space + line.ascent;
+      // A poster steps down by the height of the line above, whatever the size of this one.
+      if (posterRules && above) line.baseline += above.type.ascent - line.type.ascent;
+      if (line.y > bottom) return lines;
+      lines.push(line);
+      [start, space] = [end, leading];
+    }
+  }
+  return lines;
+}
