@@ -1,4 +1,5 @@
 // A static file server on loopback, for the sample sketches and the browser tests.
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
@@ -29,6 +30,9 @@ const CONTENT_TYPES = {
   '.txt': 'text/plain; charset=utf-8',
 };
 
+/** A language tag as browsers give it, such as "fr", "en-US" or "zh-Hans-CN", named as a JSON file. */
+const TRANSLATION = /\/[a-z]{2,3}(-[A-Za-z\d]{2,8})*\.json$/;
+
 function fileFor(pathname) {
   const path = decodeURIComponent(pathname);
   const prefix = Object.keys(FOLDERS).find((candidate) => `${path}/`.startsWith(candidate));
@@ -48,6 +52,10 @@ async function answer(requestUrl) {
 
   let file = fileFor(pathname);
   if (!file) return undefined;
+  // p5 2 looks for translations beside the page, and turns to a CDN if there are none.
+  if (TRANSLATION.test(pathname) && !existsSync(file)) {
+    return { status: 200, headers: { 'Content-Type': CONTENT_TYPES['.json'] }, body: '{}' };
+  }
   if ((await stat(file)).isDirectory()) {
     // Relative links in an index page need the final slash.
     if (!pathname.endsWith('/')) return redirect(`${pathname}/`);

@@ -5,15 +5,26 @@ import { projectRoot } from './run.mjs';
 
 export const readOnly = (names) => Object.fromEntries(names.map((name) => [name, 'readonly']));
 
+const sourceOf = (path) => readFileSync(join(projectRoot, path), 'utf8');
+
+/** The values that the entry point exports. Types leave nothing on `window`. */
+function exportedNames() {
+  const lists = sourceOf('src/index.ts').matchAll(/^export \{([^}]*)\}/gm);
+  const entries = Array.from(lists, (match) => match[1].split(',')).flat();
+  return entries.flatMap((entry) => /^(?:\S+ as )?([\w$]+)$/.exec(entry.trim())?.[1] ?? []);
+}
+
+function helperNames() {
+  const [, members] = /HELPER_GLOBALS = \{$(.*?)^\}/ms.exec(sourceOf('src/compat/helper-globals.ts'));
+  return Array.from(members.matchAll(/^ {2}([\w$]+)[,:(]/gm), (match) => match[1]);
+}
+
 /** What the script-tag bundle puts on `window`. */
-export const libraryGlobals = readOnly([
-  ...['createGUI', 'getGUI', 'GUI', 'GridLayout', 'ColorScheme', 'CANVAS_GUI_VERSION'],
-  ...['CvsPin', 'CvsLabel', 'CvsButton', 'CvsJoystick', 'CvsTextField'],
-]);
+export const libraryGlobals = readOnly([...exportedNames(), ...helperNames()]);
 
 /** Read from p5's own type declarations, so that the list follows the installed version. */
 export function p5Globals() {
-  const declarations = readFileSync(join(projectRoot, 'node_modules/p5-v2/types/global.d.ts'), 'utf8');
+  const declarations = sourceOf('node_modules/p5-v2/types/global.d.ts');
   const matches = declarations.matchAll(/^\s*(?:const|let|var|function) (\w+)[:(<]/gm);
   return readOnly(['p5', ...Array.from(matches, (match) => match[1])]);
 }
