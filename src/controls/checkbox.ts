@@ -1,11 +1,15 @@
 import type { Description } from '../core/description.js';
-import type { Rectangle } from '../core/geometry.js';
+import { COSINES, type Rectangle, SINES } from '../core/geometry.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { CvsMarkedControl, MARKED_REFUSALS } from './marked-control.js';
 
-/** The corners of the tick, as shares of the box. */
-const TICK = [0.26, 0.53, 0.43, 0.7, 0.75, 0.32];
+/** The corners of the tick, from the middle of the box, as shares of its size. */
+const TICK = [
+  [-0.24, 0.03],
+  [-0.07, 0.2],
+  [0.25, -0.18],
+];
 
 /**
  * A tick box with a caption. A click or Space toggles it, and then it fires.
@@ -47,10 +51,13 @@ export class CvsCheckbox extends CvsMarkedControl {
 
   /** @internal */
   protected paintTick(painter: Painter, { x, y, w }: Rectangle): void {
-    painter.line(
-      TICK.map((share, index) => (index % 2 ? y : x) + share * w),
-      painter.colors.onAccent,
-      w / 7.5,
-    );
+    // It stays upright, as a tick on its side reads as an arrow.
+    const { turn } = this.node.frame;
+    const [cosine, sine] = [COSINES[turn], SINES[turn]];
+    const points = TICK.flatMap(([across, down]) => [
+      x + w * (0.5 + across * cosine + down * sine),
+      y + w * (0.5 + down * cosine - across * sine),
+    ]);
+    painter.line(points, painter.colors.onAccent, w / 7.5);
   }
 }

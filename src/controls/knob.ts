@@ -1,6 +1,6 @@
 import type { Description } from '../core/description.js';
-import { FULL_TURN, polar, wrap } from '../core/geometry.js';
-import type { Gesture } from '../core/input.js';
+import { FULL_TURN, type Point, polar, wrap } from '../core/geometry.js';
+import { type Gesture, TOUCH_TARGET } from '../core/input.js';
 import { NO_PART } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
@@ -29,8 +29,8 @@ export class CvsKnob extends CvsScaleControl {
   #turnAngle = 360;
   #gap = 90;
   #ringWidth = 4;
-  /** Where the drag has got to, which may be beyond the ends, and the pointer's last bearing or position. */
-  #drag = { share: 0, last: 0 };
+  /** Where the drag has got to, which may be beyond the ends, and the pointer's last position. */
+  #drag = { share: 0, last: { x: 0, y: 0 } };
 
   /** What turns it. */
   mode(): KnobMode;
@@ -86,8 +86,9 @@ export class CvsKnob extends CvsScaleControl {
   }
 
   /** @internal */
-  protected override partAt(x: number, y: number): number {
-    return Math.hypot(x - this.w / 2, y - this.h / 2) <= this.#radius + 1 ? 0 : NO_PART;
+  protected override partAt(x: number, y: number, touch: boolean): number {
+    const reach = Math.max(this.#radius + 1, touch ? TOUCH_TARGET / 2 : 0);
+    return Math.hypot(x - this.w / 2, y - this.h / 2) <= reach ? 0 : NO_PART;
   }
 
   /** @internal */
@@ -98,14 +99,14 @@ export class CvsKnob extends CvsScaleControl {
 
   /** @internal */
   protected override onPress(gesture: Gesture): void {
-    this.#drag = { share: this.valueScale.shareOf(this.value()), last: this.#measure(gesture) };
+    this.#drag = { share: this.valueScale.shareOf(this.value()), last: { x: gesture.x, y: gesture.y } };
   }
 
   /** @internal */
   protected override onDrag(gesture: Gesture): void {
     const drag = this.#drag;
-    const change = this.#measure(gesture) - drag.last;
-    drag.last += change;
+    const change = this.#measure(gesture) - this.#measure(drag.last);
+    drag.last = { x: gesture.x, y: gesture.y };
     if (this.#mode !== 'a') {
       if (!change) return;
       drag.share += change * this.#sensitivity;
@@ -181,7 +182,7 @@ export class CvsKnob extends CvsScaleControl {
     return Math.max(1, Math.min(this.w, this.h) / 2 - 2);
   }
 
-  #measure({ x, y }: Gesture): number {
+  #measure({ x, y }: Point): number {
     return this.#mode === 'x'
       ? x
       : this.#mode === 'y'

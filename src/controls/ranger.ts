@@ -45,8 +45,12 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
   /** Sets both values, in either order, kept within the limits. */
   range(first: number, second: number): this;
   range(first?: number, second?: number): Range | this {
-    if (first === undefined || second === undefined) return { low: this.low(), high: this.high() };
-    if (!this.checks.numbers('range', [first, second], -Infinity, Infinity)) return this;
+    if (
+      first === undefined ||
+      second === undefined ||
+      !this.checks.numbers('range', [first, second], -Infinity, Infinity)
+    )
+      return { low: this.low(), high: this.high() };
     // The thumbs keep their order, or a sketch that echoes the range would swap them under the finger.
     const [{ share: firstShare }, { share: secondShare }] = this.thumbs;
     const values = [first, second].sort((a, b) => this.valueScale.shareOf(a) - this.valueScale.shareOf(b));

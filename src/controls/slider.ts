@@ -7,6 +7,8 @@ import { CvsScaleControl, type ValueInfo } from './scale-control.js';
 
 const END_GAP = 4;
 const TEXT_GAP = 6;
+/** How far a thumb's outline lies outside its box. */
+const RIM = 2;
 
 /**
  * A thumb on a track. It fires as it is dragged, and once more on release. The arrow keys, Page Up,
@@ -37,7 +39,7 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
   protected override onPress(gesture: Gesture): void {
     const taken = [...this.#grips.values()].some(({ index }) => index === gesture.part);
     const index = taken ? 1 - gesture.part : gesture.part;
-    const thumb = this.thumbBox(index);
+    const thumb = grow(this.thumbBox(index), RIM + 1);
     const offset = gesture.x - thumb.x - thumb.w / 2;
     const onThumb = Math.abs(offset) <= Math.max(thumb.w, gesture.kind === 'touch' ? TOUCH_TARGET : 0) / 2;
     this.#grips.set(gesture, { index, offset: onThumb ? offset : 0 });
@@ -54,7 +56,8 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
   /** @internal */
   protected override onRelease(gesture: Gesture): void {
     this.#grips.delete(gesture);
-    this.report(true, gesture.event);
+    // Two fingers that are cut short together share one final event.
+    if (!gesture.cancelled || !this.#grips.size) this.report(true, gesture.event);
   }
 
   /** @internal */
@@ -68,6 +71,8 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
     const from = shares.length > 1 ? start + Math.min(...shares) * length : start - radius;
     this.checkScale();
     this.paintBackground(painter);
+    painter.context.save();
+    if (!this.isEnabled) this.#clipOutThumbs(painter);
     this.eachTick(length, (share, major) => {
       const reach = major ? 5 : 3;
       painter.box({ x: start + share * length - 0.5, y: top - reach, w: 1, h: weight + 2 * reach }, 0, {
@@ -81,6 +86,7 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
     painter.box({ x: from, y: top, w: start + Math.max(...shares) * length - from, h: weight }, radius, {
       fill: colors.accent,
     });
+    painter.context.restore();
     shares.forEach((share, index) => this.#paintThumb(painter, index));
     if (this.showValue()) this.#paintValue(painter);
   }
@@ -135,11 +141,22 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
     return this.valueScale.shareOf(this.thumbs[index].value);
   }
 
+  /** A dimmed thumb is translucent, and the track would show through it. */
+  #clipOutThumbs({ context }: Painter): void {
+    for (const index of this.thumbs.keys()) {
+      const { x, y, w, h } = grow(this.thumbBox(index), RIM);
+      context.beginPath();
+      context.rect(0, 0, this.w, this.h);
+      context.rect(x, y, w, h);
+      context.clip('evenodd');
+    }
+  }
+
   #paintThumb(painter: Painter, index: number): void {
     const { colors } = painter;
     const held = [...this.#grips.values()].some((grip) => grip.index === index);
     const hovered = !this.#grips.size && this.node.hoveredPart === index;
-    const box = grow(this.thumbBox(index), held || hovered ? 3 : 2);
+    const box = grow(this.thumbBox(index), held || hovered ? RIM + 1 : RIM);
     const radius = Math.min(box.w / 2, this.node.style.corners[0] + 1);
     painter.box(box, radius, {
       fill: held ? colors.accentStrong : colors.onAccent,

@@ -16,6 +16,9 @@ export function stepsFrom(origin: number, count: number, step: number): number {
   return tidy(+(origin + count * step).toFixed(Math.max(decimalsOf(origin), decimalsOf(step))));
 }
 
+/** Powers of ten are subtracted, as the ratio of two limits may be too large for a number. */
+const powerOf = (value: number): number => Math.log10(Math.abs(value));
+
 /**
  * Turns a share of a track into a value and back. Settings may arrive in any order, so one that does not
  * fit the limits is kept but has no effect until it does.
@@ -46,7 +49,10 @@ export class ValueScale {
   valueAt(share: number): number {
     const { start, end } = this;
     if (share <= 0 || share >= 1) return share > 0 ? end : start;
-    if (this.logarithmFits) return this.limit(+(start * (end / start) ** share).toPrecision(13));
+    if (this.logarithmFits) {
+      const size = 10 ** (powerOf(start) + (powerOf(end) - powerOf(start)) * share);
+      return this.limit(Math.sign(start) * +size.toPrecision(13));
+    }
     // Digits are counted from the range's size, so that a value near 0 is not left as 1e-17.
     const decimals = clamp(12 - Math.floor(Math.log10(this.high - this.low)), 0, 100);
     return this.limit(tidy(+(start + (end - start) * share).toFixed(decimals)));
@@ -55,7 +61,7 @@ export class ValueScale {
   shareOf(value: number): number {
     const { start, end } = this;
     const share = this.logarithmFits
-      ? Math.log(value / start) / Math.log(end / start)
+      ? (powerOf(value) - powerOf(start)) / (powerOf(end) - powerOf(start))
       : (value - start) / (end - start);
     return clamp(share || 0, 0, 1);
   }

@@ -30,7 +30,8 @@ export type Layers = ImageSource | readonly ImageSource[];
  * @example
  * ```js
  * const map = createGraphics(800, 600);
- * map.background('teal').circle(400, 300, 300);
+ * map.background('teal');
+ * map.circle(400, 300, 300);
  * gui.viewer('map', 10, 10, 300, 200).layers(map).view(400, 300, 1);
  * ```
  */

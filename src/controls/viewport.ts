@@ -3,6 +3,8 @@ import type { Point, Rectangle } from '../core/geometry.js';
 import { clamp } from '../support/checks.js';
 
 const MAX_SCALE = 1000;
+/** A smaller difference is left over from arithmetic, and is no change of view. */
+const NOISE = 1e-9;
 
 /** Which part of a picture fills a window. The picture always covers the window. */
 export class Viewport {
@@ -45,7 +47,7 @@ export class Viewport {
     };
     this.x = centre(x, this.size.w, this.picture.width);
     this.y = centre(y, this.size.h, this.picture.height);
-    return [this.x, this.y, this.scale].some((value, index) => value !== before[index]);
+    return [this.x, this.y, this.scale].some((value, index) => Math.abs(value - before[index]) > NOISE);
   }
 
   /** The picture's point under a point of the window. */
