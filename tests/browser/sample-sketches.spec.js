@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { projectRoot } from '../../scripts/lib/run.mjs';
 import { expect, test } from './support/index.js';
@@ -7,22 +8,43 @@ const samples = readdirSync(join(projectRoot, 'sketches'), { recursive: true }).
   (path) => /^([^/\\]+)[/\\]sketch\.js$/.exec(path)?.[1] ?? [],
 );
 
+const axeFindings = (page) =>
+  page.evaluate(async () => {
+    const { violations } = await window.axe.run();
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  });
+
 for (const name of samples) {
-  test(`the ${name} sketch is listed, and runs offline without complaint`, async ({ page, p5Version }) => {
+  test(`the ${name} sketch is listed, and runs offline, and satisfies axe`, async ({ page, p5Version }) => {
     await page.setViewportSize({ width: 1200, height: 900 });
     await page.goto('/sketches/');
     await expect(page.locator(`a[href*="${name}"]`).first()).toBeVisible();
 
     await page.goto(`/sketches/${name}/${p5Version === 1 ? '?p5=1' : ''}`);
-    const buttons = page.locator('[data-sketchgui]').getByRole('button');
-    await buttons.first().waitFor({ state: 'attached' });
+    await page.locator('[data-sketchgui] :is([role], button, input)').first().waitFor({ state: 'attached' });
     expect(await page.evaluate(() => parseInt(p5.VERSION))).toBe(p5Version);
-    for (const button of await buttons.all()) {
-      const { x, y, width, height } = await button.boundingBox();
-      await page.mouse.click(x + width / 2, y + height / 2);
+    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+    expect(await axeFindings(page)).toEqual([]);
+
+    // One control of each role, and every button. A click may move the others, so each is measured in its turn.
+    const mirror = page.locator('[data-sketchgui]');
+    const others = ['checkbox', 'radio', 'slider'].map((role) => mirror.getByRole(role).first());
+    for (const twins of [...others, mirror.getByRole('button')]) {
+      for (const twin of await twins.elementHandles()) {
+        const box = await twin.boundingBox();
+        if (box) await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+      }
     }
+    if (p5Version === 2) expect(await axeFindings(page)).toEqual([]);
     // An error in draw() would stop the count.
     const frameCount = await page.evaluate(() => window.frameCount);
     await page.waitForFunction((start) => window.frameCount > start + 2, frameCount);
   });
 }
+
+test('the server has an empty translation for any language @once', async ({ request }) => {
+  for (const language of ['fr', 'en-GB', 'es-419', 'zh-Hans-CN']) {
+    expect(await (await request.get(`/sketches/desk/${language}.json`)).json()).toEqual({});
+  }
+  expect((await request.get('/sketches/desk/levels.json')).status()).toBe(404);
+});
