@@ -60,7 +60,7 @@ function setPoster() {
 }
 
 function draw() {
-  background(255);
+  background(gui.scheme().C$(0));
   push();
   translate(356, 380);
   const { index } = layout.hitTest(mouseX - 356, mouseY - 380);

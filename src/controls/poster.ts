@@ -209,12 +209,12 @@ export class CvsPoster extends CvsControl {
       const squeeze = indent + width > room ? room / (indent + width) : 1;
       const spans = pieces.map(({ start, look, graphic }): Span => {
         const [, family] = this.#fonts[slotOf(this.#fonts, look.font)];
-        const outline = this.#color(look.outline);
         return {
           start,
           font: fonts.obtain({ family, size: look.size, slant: look.slant, ...styleParts(look.style) }),
           color: this.#color(look.fill),
-          outline: outline === 'transparent' ? undefined : outline,
+          // Slot 0 is the default, so it means no outline even in a list that was replaced.
+          outline: slotOf(this.#colors, look.outline) ? this.#color(look.outline) : undefined,
           outlineWidth: clamp(look.outlineWidth, 0, look.size),
           graphic: this.#graphic(graphic),
         };

@@ -210,6 +210,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   /** @internal */
   protected override onBlur(): void {
     this.#typing = false;
+    if (!this.#validator) this.#message.text = '';
     super.onBlur();
     this.runValidator();
   }

@@ -25,6 +25,7 @@ export class NativeInput {
     const { element } = this;
     const off = ['autocomplete', 'autocorrect', 'autocapitalize'];
     for (const name of off) element.setAttribute(name, 'off');
+    element.setAttribute('writingsuggestions', 'false');
     element.spellcheck = element.translate = false;
     element.dir = 'auto';
     element.addEventListener('compositionupdate', ({ data }) => (this.#draft = data));

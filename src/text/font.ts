@@ -106,7 +106,7 @@ export class Font {
     return { x: 0, y: -this.ascent, w: this.width(text), h: this.lineHeight };
   }
 
-  /** The box round the marks that one line of text makes, measured from the left end of its baseline. */
+  /** The box round the marks that one line of text makes, measured from the left end of its baseline. An oblique font's is a little roomy. */
   inkBounds(text: string): Bounds {
     const metrics = this.library.measurer.measure(this.css, String(text));
     const [above, below] = [metrics.actualBoundingBoxAscent, metrics.actualBoundingBoxDescent];

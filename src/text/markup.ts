@@ -32,8 +32,8 @@ const FIRST_LOOK: Look = {
   outline: 0,
   outlineWidth: 1,
 };
-const BRACKETED = /<([A-Za-z\d .:-]+)>/g;
-const TAG = /^([A-Za-z]+)([-\d.:]*)$/;
+const BRACKETED = /<([a-z\d .:-]+)>/g;
+const TAG = /^([a-z]+)([-\d.:]*)$/;
 const MAX_NUMBER = 1e6;
 
 const ALIGNS = new Map<string, TextAlign>(

@@ -10,6 +10,8 @@ export interface VerticalMetrics {
 }
 
 const CACHED_CHARACTERS = 400_000;
+/** Browsers take quadratic time over piled-up accents and changes of direction, so long text is measured in pieces. */
+const PIECE = /.{1,512}/gsu;
 
 /** Measures text through the browser, and remembers the answers until fonts change. */
 export class Measurer {
@@ -21,11 +23,15 @@ export class Measurer {
   #font = '';
 
   constructor(context: MeasuringContext) {
-    this.#context = context;
+    // Left to itself, Chromium's canvas does not kern against spaces, as its pages do.
+    this.#context = Object.assign(context, { fontKerning: 'normal' });
   }
 
   width(font: string, text: string): number {
-    return text ? this.#widths.obtain(`${font}\n${text}`, () => this.measure(font, text).width) : 0;
+    let width = 0;
+    for (const piece of text.match(PIECE) ?? [])
+      width += this.#widths.obtain(`${font}\n${piece}`, () => this.measure(font, piece).width);
+    return width;
   }
 
   vertical(font: string): VerticalMetrics {

@@ -72,7 +72,9 @@ export function eachSpan(
   } while (spans[++index]?.start < end);
 }
 
-/** The distance between a paragraph's tab stops. @internal */
-export function tabStop({ spans, tabSize = 4 }: Paragraph): number {
-  return tabSize * spans[0].font.width(' ') || 1;
+/** The distance from a place in a line to the next tab stop. @internal */
+export function tabWidth({ spans, tabSize = 4 }: Paragraph, pen: number): number {
+  const step = tabSize * spans[0].font.width(' ') || 1;
+  // A pen that is a hair short of a stop counts as on it.
+  return step - ((pen + 0.01) % step) + 0.01;
 }

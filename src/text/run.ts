@@ -12,6 +12,8 @@ const ENDS_JOINING =
 const IGNORED_MARKS = /\p{M}+$/u;
 /** Lam and alef always share one glyph. */
 const LAM_ALEF = /^\u0644\p{M}*[\u0622\u0623\u0625\u0627]/u;
+/** A full-width opening bracket gives up its own blank half after other punctuation. */
+const WIDE_OPENER = /(?=[\u3000-\uffef])\p{Ps}/u;
 
 /** Whether the letters on each side of an index are written joined. */
 function joinsAt(text: string, index: number): boolean {
@@ -129,11 +131,14 @@ export class Run {
 
   /** Kerning belongs to the first letter of a pair, so an edge is the whole width less that of the tail. */
   #measureEdges(): number[] {
-    const { stops, end, width } = this;
+    const { stops, start, end, width } = this;
     const { css, library } = this.span.font;
-    const tail = (stop: number): number =>
-      stops[stop] < end ? library.measurer.measure(css, this.shaped(stops[stop], end)).width : 0;
-    const edges = stops.map((index, stop) => (stop ? width - tail(stop) : 0));
+    const measure = (from: number, to: number): number =>
+      library.measurer.measure(css, this.shaped(from, to)).width;
+    const edges = stops.map((index) => {
+      if (index === start || index === end) return index === start ? 0 : width;
+      return WIDE_OPENER.test(this.#whole[index]) ? measure(start, index) : width - measure(index, end);
+    });
     for (let stop = 1; stop < edges.length - 1; stop++) {
       if (LAM_ALEF.test(this.#whole.slice(stops[stop - 1], stops[stop + 1])))
         edges[stop] = (edges[stop - 1] + edges[stop + 1]) / 2;

@@ -103,7 +103,7 @@ export class TextLayout {
     const after = line.runs.find((run) => run.start <= local && local < run.end);
     const before = line.runs.find((run) => run.start < local && local <= run.end);
     let x = line.x;
-    if (after && typeof place === 'object') x = after.edge(after.stopAt(local) + +!place.leading);
+    if (after && place && typeof place === 'object') x = after.edge(after.stopAt(local) + +!place.leading);
     else {
       const run = before && !(after && after.level <= before.level) ? before : after;
       if (run) x = run.edge(run.stopAt(local));
@@ -145,7 +145,13 @@ export class TextLayout {
       return this;
     }
     context.save();
-    Object.assign(context, { textAlign: 'left', textBaseline: 'alphabetic', direction: 'ltr' });
+    Object.assign(context, {
+      textAlign: 'left',
+      textBaseline: 'alphabetic',
+      direction: 'ltr',
+      letterSpacing: '0px',
+      wordSpacing: '0px',
+    });
     this.paint(context, x, y, color ? String(color) : (context.fillStyle as string));
     context.restore();
     return this;
@@ -160,6 +166,7 @@ export class TextLayout {
     within?: Bounds,
     snap = (value: number): number => value,
   ): void {
+    context.fontKerning = 'normal';
     for (const line of this.lines) {
       // Ink may stray from its own box by about a line's height.
       const slack = line.h;

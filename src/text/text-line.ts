@@ -2,7 +2,7 @@ import { visualOrder } from './bidi.js';
 import type { Bounds } from './font.js';
 import { justify } from './justify.js';
 import { isSpace } from './line-breaks.js';
-import { eachSpan, type Graphic, type Paragraph, type Span, tabStop } from './paragraph.js';
+import { eachSpan, type Graphic, type Paragraph, type Span, tabWidth } from './paragraph.js';
 import { MAX_RUN, Run } from './run.js';
 import { boundariesOf } from './segments.js';
 
@@ -42,8 +42,7 @@ function baselineDrop({ align }: Graphic, { font }: Span): number | undefined {
 }
 
 /** Where a run that starts at `from` must end so as to stay short: after a space if it can, and never in a character. */
-function shortEnd(text: string, from: number, to: number): number {
-  if (to - from <= MAX_RUN) return to;
+function shortEnd(text: string, from: number): number {
   const piece = text.slice(from, from + MAX_RUN + 1);
   const space = piece.search(/ [^ \p{M}][^ ]*$/u);
   return from + (space >= 0 ? space + 1 : boundariesOf(piece).at(-3) || MAX_RUN);
@@ -157,15 +156,17 @@ export class TextLine {
     const runs: Run[] = [];
     eachSpan(paragraph, start, end, (span, from, spanEnd) => {
       while (from < spanEnd) {
-        const limit = shortEnd(text, from, spanEnd);
+        const limit = Math.min(spanEnd, from + MAX_RUN + 1);
         const isTab = text[from] === '\t';
         let to = from + 1;
         while (!isTab && to < limit && text[to] !== '\t' && levels?.[to] === levels?.[from]) to++;
+        const isLong = to - from > MAX_RUN;
+        if (isLong) to = shortEnd(text, from);
         const run = new Run(text, from, to, span, level ?? levels?.[from] ?? 0, !!levels);
         const { graphic, font } = span;
-        if (isTab) run.width = tabStop(paragraph) - ((pen + 0.01) % tabStop(paragraph)) + 0.01;
+        if (isTab) run.width = tabWidth(paragraph, pen);
         // A run that was cut only for its length keeps its kerning with the next.
-        else if (to === limit && to < spanEnd && !levels && /^[ -~]{2}$/.test(text.slice(to - 1, to + 1))) {
+        else if (isLong && !levels && /^[ -~]{2}$/.test(text.slice(to - 1, to + 1))) {
           run.width +=
             font.width(text.slice(to - 1, to + 1)) - font.width(text[to - 1]) - font.width(text[to]);
         }

@@ -1,18 +1,18 @@
 import { resolveLevels } from './bidi.js';
 import { isSpace, lineBreaks } from './line-breaks.js';
-import { eachSpan, type Paragraph, tabStop } from './paragraph.js';
+import { eachSpan, type Paragraph, tabWidth } from './paragraph.js';
 import { boundariesOf } from './segments.js';
 import { TextLine } from './text-line.js';
 
 /** Sums of measurements are a hair out, and text must fit the very width that it measured. */
 const TOLERANCE = 0.02;
 
-function advance(paragraph: Paragraph, start: number, end: number): number {
+function advance(paragraph: Paragraph, start: number, end: number, pen = 0): number {
   let width = 0;
   eachSpan(paragraph, start, end, ({ font, graphic }, from, to) => {
     const [first, ...afterTabs] = paragraph.text.slice(from, to).split('\t');
     if (from < to) width += graphic?.advance ?? font.width(first);
-    for (const piece of afterTabs) width += tabStop(paragraph) + font.width(piece);
+    for (const piece of afterTabs) width += tabWidth(paragraph, pen + width) + font.width(piece);
   });
   return width;
 }
@@ -47,7 +47,7 @@ function* lineEnds(paragraph: Paragraph): Generator<number> {
         used += letter;
       }
     } else used += word;
-    used += advance(paragraph, inkEnd, next);
+    used += advance(paragraph, inkEnd, next, used);
     wordStart = next;
   }
   yield text.length;
