@@ -6,7 +6,13 @@ export { GUI, type Picked } from './gui/gui.js';
 export { getGUI } from './gui/registry.js';
 export type { LayerKind } from './platform/page-view.js';
 
-export { type ActionHandler, type ActionInfo, CvsControl, type Direction } from './core/control.js';
+export {
+  type ActionHandler,
+  type ActionInfo,
+  CvsControl,
+  type Direction,
+  type StoredHandler,
+} from './core/control.js';
 export type { ColorSource, FontSource, ImageSource } from './core/environment.js';
 export type { Point } from './core/geometry.js';
 export type { Corners } from './core/style.js';
@@ -41,6 +47,28 @@ export type { ValueFormat, ValueInfo } from './controls/scale-control.js';
 export { CvsSlider } from './controls/slider.js';
 export { CvsViewer, type Layers, type ViewInfo } from './controls/viewer.js';
 
+export { type ColorInfo, CvsColorPicker } from './controls/color-picker.js';
+export { CvsDropdown, type DropdownInfo, type DropdownOptions } from './controls/dropdown.js';
+export { CvsNumberField } from './controls/number-field.js';
+export { CvsPad, type PadInfo } from './controls/pad.js';
+export { CvsPlot } from './controls/plot.js';
+export { CvsScrollPanel, type ScrollInfo } from './controls/scroll-panel.js';
+
+export type { InspectHints } from './immediate/inspect.js';
+export type { Ui, UiOptions, Widened } from './immediate/ui.js';
+export type { Preset, PresetSource } from './gui/preset-format.js';
+
+// For custom looks and custom controls.
+export type { PlainValue } from './core/binding.js';
+export type { Description } from './core/description.js';
+export type { Rectangle } from './core/geometry.js';
+export type { FocusCause, Gesture, KeyInput, PointerKind, WheelInput } from './core/input.js';
+export type { Finish, Painter } from './core/painter.js';
+export type { Renderer, RenderState } from './core/renderer.js';
+export type { ControlKind, ControlOwner } from './core/tree-member.js';
+export type { Palette } from './theme/palette.js';
+
+export type { Fillable, Placeable } from './layout/placeable.js';
 export type { Divisions } from './layout/divisions.js';
 export { type CellRectangle, GridLayout } from './layout/grid-layout.js';
 

@@ -61,7 +61,7 @@ export abstract class CvsCaptionedControl<Fields extends object = object> extend
   }
 
   /** @internal */
-  contentSize(): [number, number] {
+  override contentSize(): [number, number] {
     return this.caption.size();
   }
 }

@@ -1,4 +1,4 @@
-import { type ControlNode, NO_PART } from '../core/node.js';
+import type { ControlNode } from '../core/node.js';
 
 const BLINK_TIME = 530;
 
@@ -16,7 +16,7 @@ export class CaretBlink {
   restart(on = true): void {
     const node = this.#node;
     const { environment } = node.scene;
-    const editing = node.focusedPart !== NO_PART;
+    const editing = node.focusedPart === 0;
     this.#stop?.();
     this.on = on && editing;
     this.#stop =

@@ -31,7 +31,7 @@ export class CvsCheckbox extends CvsMarkedControl {
   /** @internal */
   protected override onClick(event?: Event): void {
     this.setSelected(!this.isSelected());
-    this.fire({ selected: this.isSelected() }, event);
+    this.reportValue(event);
   }
 
   /** @internal */

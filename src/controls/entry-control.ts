@@ -59,7 +59,7 @@ export abstract class CvsEntryControl<Fields extends object> extends CvsTextCont
   }
 
   /** @internal */
-  contentSize(): [number, number] {
+  override contentSize(): [number, number] {
     return this.editor.contentSize();
   }
 

@@ -1,3 +1,4 @@
+import type { PlainValue } from '../core/binding.js';
 import { CvsControl } from '../core/control.js';
 import type { Description } from '../core/description.js';
 import { FULL_TURN, type Point, polar } from '../core/geometry.js';
@@ -6,6 +7,7 @@ import { NO_PART } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { type JoystickMode, type JoystickReading, readJoystick, speakJoystick } from './joystick-reading.js';
+import { pairLike, readPair } from './pairs.js';
 
 const CENTRE: Readonly<Point> = { x: 0, y: 0 };
 /** Full travel, as a share of the control's smaller side. */
@@ -92,6 +94,34 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
     return this;
   }
 
+  /** Only a sticky one has a value to keep. @internal */
+  get isUnsaved(): boolean {
+    return !this.#sticky;
+  }
+
+  /** @internal */
+  protected override getValue(): PlainValue {
+    const { x, y } = this.state;
+    return { x: +x.toFixed(9), y: +y.toFixed(9) };
+  }
+
+  /** @internal */
+  protected override getValueLike(current: unknown): unknown {
+    return pairLike(current, ['x', 'y'], [this.state.x, this.state.y]);
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    const pair = readPair(value, ['x', 'y']);
+    if (pair && this.#sticky) this.#setReading(limitToUnit(pair[0], pair[1]));
+    return !!pair;
+  }
+
+  /** @internal */
+  protected override reportValue(): void {
+    this.fire(this.state);
+  }
+
   /** @internal */
   protected override partAt(x: number, y: number): number {
     return Math.hypot(x - this.w / 2, y - this.h / 2) <= this.#side / 2 ? 0 : NO_PART;
@@ -129,10 +159,7 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
     if (this.#sticky) {
       // Nudges count from the edge of the dead zone, so that the first one is felt.
       const { x, y } = readJoystick(this.#push, 'X0', this.#deadZone, true);
-      const value = arrow ? limitToUnit(x + arrow.x * NUDGE, y + arrow.y * NUDGE) : CENTRE;
-      const reach = Math.hypot(value.x, value.y);
-      const scale = reach < 1e-6 ? 0 : this.#deadZone / reach + 1 - this.#deadZone;
-      this.#moveTo({ x: value.x * scale, y: value.y * scale });
+      this.#setReading(arrow ? limitToUnit(x + arrow.x * NUDGE, y + arrow.y * NUDGE) : CENTRE);
       this.#letGo(false, event);
     } else if (!this.#heldArrows.has(key)) {
       this.#heldArrows.add(key);
@@ -229,6 +256,13 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
     this.#push = push;
     this.#springing = undefined;
     this.invalidateBuffer();
+  }
+
+  /** Pushes it so that it reads as a value, which lies beyond the dead zone. */
+  #setReading({ x, y }: Point): void {
+    const reach = Math.hypot(x, y);
+    const scale = reach < 1e-6 ? 0 : this.#deadZone / reach + 1 - this.#deadZone;
+    this.#moveTo({ x: x * scale, y: y * scale });
   }
 
   #follow({ x, y }: Point): void {

@@ -17,7 +17,12 @@ export const PASSIVE_REFUSALS = { setAction: REASON, enable: REASON, disable: RE
  * ```
  */
 export class CvsLabel extends CvsCaptionedControl {
-  static override readonly kind: ControlKind = { type: 'Label', size: [60, 16], refuses: PASSIVE_REFUSALS };
+  static override readonly kind: ControlKind = {
+    type: 'Label',
+    size: [60, 16],
+    refuses: PASSIVE_REFUSALS,
+    showsOnly: true,
+  };
 
   /** Whether its text wraps. */
   wrap(): boolean;
@@ -27,6 +32,11 @@ export class CvsLabel extends CvsCaptionedControl {
     if (flag === undefined) return this.caption.wraps;
     if (this.checks.flag('wrap', flag)) this.caption.wraps = !!flag;
     return this.invalidateBuffer();
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    return this.caption.setText(String(value));
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import type { TextEntry } from '../core/description.js';
 import type { Rectangle } from '../core/geometry.js';
 import type { Gesture } from '../core/input.js';
-import { type ControlNode, NO_PART } from '../core/node.js';
+import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import { clamp } from '../support/checks.js';
 import { type EditState, rangeAt, spanRanges } from '../text/editing.js';
@@ -130,7 +130,7 @@ export class LineEditor {
   }
 
   get #editing(): boolean {
-    return this.#node.focusedPart !== NO_PART;
+    return this.#node.focusedPart === 0;
   }
 
   get #padding(): number {

@@ -75,6 +75,21 @@ export abstract class CvsMarkedControl extends CvsCaptionedControl<SelectionInfo
   }
 
   /** @internal */
+  protected override getValue(): boolean {
+    return this.#selected;
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    return typeof value === 'boolean' && !!this.setSelected(value);
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event): void {
+    this.fire({ selected: this.#selected }, event);
+  }
+
+  /** @internal */
   protected override partAt(): number {
     return 0;
   }

@@ -67,6 +67,22 @@ export class CvsOption extends CvsMarkedControl {
     return super.setSelected(selected);
   }
 
+  /** Bound to text, the options of a group keep the id of the selected one there. @internal */
+  protected override getValueLike(current: unknown): unknown {
+    return typeof current !== 'string' ? this.isSelected() : this.isSelected() ? this.id : undefined;
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    const isId = this.binding && typeof value === 'string' && !/^(true|false)$/i.test(value);
+    return super.setValue(isId ? value === this.id : value);
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event): void {
+    if (this.isSelected()) super.reportValue(event);
+  }
+
   /** @internal */
   protected override arrange(): void {
     this.#group?.chooseTabStop();
@@ -74,7 +90,7 @@ export class CvsOption extends CvsMarkedControl {
 
   /** @internal */
   protected override onClick(event?: Event): void {
-    if (this.#group && !this.isSelected()) this.select().fire({ selected: true }, event);
+    if (this.#group && !this.isSelected()) this.select().reportValue(event);
   }
 
   /** @internal */

@@ -1,7 +1,9 @@
+import type { PlainValue } from '../core/binding.js';
 import type { Description } from '../core/description.js';
 import { grow } from '../core/geometry.js';
 import type { ControlKind, ControlOwner } from '../core/tree-member.js';
 import { CvsSlider } from './slider.js';
+import { pairLike, readPair } from './pairs.js';
 
 /** The two ends of a range. */
 export interface Range {
@@ -16,6 +18,8 @@ export interface RangeInfo extends Range {
   /** False while a thumb is dragged; true on release and for each key press. */
   final: boolean;
 }
+
+const NAMES = ['low', 'high'];
 
 /**
  * A slider with two thumbs, which may cross. Each takes its own finger and its own Tab stop.
@@ -77,6 +81,22 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
   /** The larger value. */
   high(): number {
     return Math.max(this.thumbs[0].value, this.thumbs[1].value);
+  }
+
+  /** @internal */
+  protected override getValue(): PlainValue {
+    return { ...this.range() };
+  }
+
+  /** @internal */
+  protected override getValueLike(current: unknown): unknown {
+    return pairLike(current, NAMES, this.values());
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    const pair = readPair(value, NAMES);
+    return !!pair && !!this.range(pair[0], pair[1]);
   }
 
   /** @internal */

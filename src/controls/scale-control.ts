@@ -1,3 +1,4 @@
+import type { PlainValue } from '../core/binding.js';
 import type { Description } from '../core/description.js';
 import { COSINES, SINES } from '../core/geometry.js';
 import { ARROWS, type KeyInput } from '../core/input.js';
@@ -141,8 +142,19 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
   }
 
   /** @internal */
-  contentSize(): [number, number] {
-    return [this.w, this.h];
+  protected override getValue(): PlainValue {
+    return this.thumbs[0].value;
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    if (isNumber(value)) this.setThumb(0, value);
+    return isNumber(value);
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event): void {
+    this.report(true, event);
   }
 
   /** A format that throws is reported once and replaced by the plain one. @internal */

@@ -21,7 +21,12 @@ const RIM = 2;
  * ```
  */
 export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleControl<Fields> {
-  static override readonly kind: ControlKind = { type: 'Slider', size: [100, 20], transparent: true };
+  static override readonly kind: ControlKind = {
+    type: 'Slider',
+    size: [100, 20],
+    transparent: true,
+    dragsSideways: true,
+  };
 
   /** Which thumb each gesture holds, and how far from its middle. */
   readonly #grips = new Map<Gesture, { index: number; offset: number }>();
@@ -123,9 +128,11 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
       ...samples.map((value) => font.width(this.#valueText(this.thumbs.map(() => value)))),
     );
     const sideways = frame.turn % 2 === 1;
+    // Room for four digits at least, so that most sliders in a column end in line.
+    const across = Math.max(widest, font.width('0000'));
     const upright = !sideways || widest <= this.h;
     return {
-      room: Math.min(this.w * 0.6, Math.ceil(sideways && upright ? font.lineHeight : widest) + TEXT_GAP),
+      room: Math.min(this.w * 0.6, Math.ceil(sideways && upright ? font.lineHeight : across) + TEXT_GAP),
       upright,
     };
   }

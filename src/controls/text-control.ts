@@ -53,7 +53,4 @@ export abstract class CvsTextControl<Fields extends object = object> extends Cvs
     this.node.place({ w, h });
     return this;
   }
-
-  /** The width and height that just hold the content and its padding. @internal */
-  abstract contentSize(): [number, number];
 }

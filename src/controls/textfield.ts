@@ -4,6 +4,7 @@ import { ARROWS, type FocusCause, type KeyInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { isNumber } from '../support/checks.js';
+import { parseNumber } from '../support/numbers.js';
 import { type EditState, MAX_FIELD_LENGTH, replaceText, singleLine } from '../text/editing.js';
 import { CvsEntryControl } from './entry-control.js';
 import { FieldMessage } from './field-message.js';
@@ -46,7 +47,7 @@ class FieldLinks extends Map<number, CvsTextField> {
  * ```
  */
 export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
-  static override readonly kind: ControlKind = { type: 'TextField', size: [80, 16] };
+  static override readonly kind: ControlKind = { type: 'TextField', size: [80, 16], dragsSideways: true };
 
   readonly #message = new FieldMessage(this.node);
   readonly #links = this.node.scene.shared(FieldLinks);
@@ -202,6 +203,38 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   }
 
   /** @internal */
+  get isUnsaved(): boolean {
+    return this.password();
+  }
+
+  /** @internal */
+  protected override get isEditing(): boolean {
+    return this.#typing;
+  }
+
+  /** @internal */
+  protected override getValue(): string {
+    return this.text();
+  }
+
+  /** Invalid text is kept from the sketch's variable, and a variable that holds a number still does. @internal */
+  protected override getValueLike(current: unknown): unknown {
+    return !this.#valid ? undefined : typeof current === 'number' ? parseNumber(this.text()) : this.text();
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    const usable = (typeof value === 'string' || isNumber(value)) && String(value).length <= MAX_FIELD_LENGTH;
+    if (usable) this.runValidator((this.#textBefore = String(value)));
+    return usable;
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event): void {
+    this.fire({ value: this.text(), valid: this.#valid }, event);
+  }
+
+  /** @internal */
   protected override onFocus(cause: FocusCause): void {
     if (cause !== 'window') this.#textBefore = this.text();
     super.onFocus(this.#valid || cause === 'window' ? cause : 'keyboard');
@@ -260,7 +293,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
       this.#typing = false;
       this.runValidator();
       this.#textBefore = this.text();
-      this.#report(event);
+      this.reportValue(event);
     }
     return step !== 0;
   }
@@ -330,10 +363,6 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     // Going straight to the next field keeps a phone's keyboard up.
     if (!next) this.blur();
     else if (next.focus().isValid && atStart) next.editor.select(next.editor.rtl ? next.text().length : 0);
-    this.#report(event);
-  }
-
-  #report(event?: Event): void {
-    this.fire({ value: this.text(), valid: this.#valid }, event);
+    this.reportValue(event);
   }
 }

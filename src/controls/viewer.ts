@@ -1,3 +1,4 @@
+import type { PlainValue } from '../core/binding.js';
 import { type ActionInfo, CvsControl } from '../core/control.js';
 import type { Description } from '../core/description.js';
 import type { ImageSource, Picture } from '../core/environment.js';
@@ -9,6 +10,7 @@ import { clamp } from '../support/checks.js';
 import { type ViewChange, ViewerGestures } from './viewer-gestures.js';
 import { type Handle, handleAt, handlesOf, NEAR_ZOOM_SLIDER, paintHandles } from './viewer-handles.js';
 import { Viewport } from './viewport.js';
+import { pairLike, readPair } from './pairs.js';
 
 /** What a viewer adds to its action info. */
 export interface ViewInfo {
@@ -19,6 +21,8 @@ export interface ViewInfo {
   /** Sketch pixels to one of the picture's. */
   scale: number;
 }
+
+const VALUE_NAMES = ['cX', 'cY', 'scale'];
 
 /** One image, or several from the bottom up. */
 export type Layers = ImageSource | readonly ImageSource[];
@@ -157,6 +161,28 @@ export class CvsViewer extends CvsControl<ViewInfo> {
   /** Shows or hides the viewer and all its descendants. */
   override setVisible(visible: boolean): this {
     return super.setVisible(visible, true);
+  }
+
+  /** @internal */
+  protected override getValue(): PlainValue | undefined {
+    return this.#view.isEmpty ? undefined : { ...this.status() };
+  }
+
+  /** @internal */
+  protected override getValueLike(current: unknown): unknown {
+    return pairLike(current, VALUE_NAMES, [this.wcx, this.wcy, this.wscale]);
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    const view = readPair(value, VALUE_NAMES) as ViewChange | undefined;
+    if (view && !this.#view.isEmpty && this.#view.set(...view)) this.invalidateBuffer();
+    return !!view;
+  }
+
+  /** @internal */
+  protected override reportValue(): void {
+    this.fire(this.status());
   }
 
   /** @internal */

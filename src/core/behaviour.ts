@@ -2,6 +2,8 @@ import type { EditState } from '../text/editing.js';
 import type { Description } from './description.js';
 import type { FocusCause, Gesture, KeyInput, WheelInput } from './input.js';
 import type { Painter } from './painter.js';
+import type { PlainValue } from './binding.js';
+import type { Rectangle } from './geometry.js';
 
 /** The hooks through which the core drives a control. `CvsControl` documents them. */
 export interface Behaviour {
@@ -22,4 +24,13 @@ export interface Behaviour {
   onPressElsewhere?(event?: Event): void;
   onEdit?(state: EditState, event?: Event): void;
   onRemove?(): void;
+
+  reveal?(area: Rectangle): void;
+  onTwinClick?(part: number, event: Event): void;
+  getValue?(): PlainValue | undefined;
+  getValueLike?(current: unknown): unknown;
+  setValue?(value: unknown): boolean;
+  reportValue?(event?: Event): void;
+  readonly isEditing?: boolean;
+  readonly isUnsaved?: boolean;
 }

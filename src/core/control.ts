@@ -8,6 +8,9 @@ import { NO_PART } from './node.js';
 import type { Painter } from './painter.js';
 import { type Corners, cornersChange, sizeChange } from './style.js';
 import { TreeMember } from './tree-member.js';
+import { Binding, type PlainValue } from './binding.js';
+import type { Rectangle } from './geometry.js';
+import type { Renderer } from './renderer.js';
 
 /** The way a control faces. `'east'` is unturned; `'north'` reads upwards. */
 export type Direction = 'east' | 'south' | 'west' | 'north';
@@ -27,6 +30,9 @@ export interface ActionInfo<Source = CvsControl> {
 /** A function that hears of what the user does to a control. */
 export type ActionHandler<Source, Fields> = (this: Source, info: ActionInfo<Source> & Fields) => void;
 
+/** An action handler as a property. It is typed as a method is, so that every control still counts as a `CvsControl`. */
+export type StoredHandler<Fields> = { handle(info: ActionInfo & Fields): void }['handle'];
+
 /**
  * What all controls have in common. Setters return the control, so that calls chain;
  * called with no argument, most return the current value.
@@ -34,6 +40,8 @@ export type ActionHandler<Source, Fields> = (this: Source, info: ActionInfo<Sour
  * @typeParam Fields What this control adds to its action info.
  */
 export abstract class CvsControl<Fields extends object = object> extends TreeMember {
+  /** @internal */
+  binding?: Binding;
   #action?: unknown;
   #opaque = !(this.constructor as typeof CvsControl).kind.transparent;
   #alpha = 255;
@@ -182,10 +190,10 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
   }
 
   /** The action handler. Assigning to it is the same as {@link setAction}. */
-  get action(): ((info: ActionInfo & Fields) => void) | undefined {
-    return this.#action as ((info: ActionInfo & Fields) => void) | undefined;
+  get action(): StoredHandler<Fields> | undefined {
+    return this.#action as StoredHandler<Fields> | undefined;
   }
-  set action(handler: (info: never) => void) {
+  set action(handler: StoredHandler<Fields>) {
     this.setAction(handler as ActionHandler<this, Fields>);
   }
 
@@ -194,6 +202,42 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
     if (this.allows('setAction') && this.checks.callback('setAction', handler, 'error'))
       this.#action = handler;
     return this;
+  }
+
+  /** Keeps its value and a property of an object the same, in both directions. The action fires only for the user's changes. */
+  bind<Target extends object>(object: Target, key: keyof Target): this {
+    const { node, checks } = this;
+    if (!this.setValue) checks.refuse('bind', 'it has no value');
+    else if (Object(object) !== object)
+      checks.reject(
+        'bind',
+        [object, key],
+        'needs an object and the name of a property, as in bind(settings, "size").',
+      );
+    else if (!(key in object)) checks.unknown('bind', key, Object.keys(object));
+    else if (!node.removed) {
+      const binding = (this.unbind().binding = new Binding(node, object, key));
+      node.scene.bindings.add(binding);
+      node.scene.dispatch(() => binding.sync(false));
+    }
+    return this;
+  }
+
+  /** Undoes {@link bind}. */
+  unbind(): this {
+    if (this.binding) this.node.scene.bindings.delete(this.binding);
+    this.binding = undefined;
+    return this;
+  }
+
+  /**
+   * Draws it with a function of your own, and keeps its behaviour; `null` brings its own look back. The function
+   * runs when the control changes, so an animated one needs {@link invalidateBuffer} in every frame.
+   */
+  renderer(renderer: Renderer<this> | null): this {
+    if (renderer === null || this.checks.callback('renderer', renderer))
+      this.node.renderer = (renderer ?? undefined) as Renderer | undefined;
+    return this.invalidateBuffer();
   }
 
   /** Calls the method named by each key with its value; an array is spread. Other keys are skipped. */
@@ -237,8 +281,21 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
     return this;
   }
 
-  /** Calls the action handler. @internal */
+  /** @internal */
+  override unlink(): void {
+    super.unlink();
+    this.unbind();
+  }
+
+  /** Whether the user is in the middle of changing its value, which a binding must then leave alone. */
+  protected get isEditing(): boolean {
+    return this.node.pointers > 0;
+  }
+
+  /** Tells the sketch of a change that the user made: updates a bound property, then calls the action handler. */
   protected fire(fields: Fields, event?: Event): void {
+    const { binding } = this;
+    if (binding) this.node.scene.dispatch(() => binding.push());
     this.notify(this.#action, fields, event);
   }
 
@@ -284,10 +341,13 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
         'needs an image from loadImage() or createGraphics(), an <img> or a canvas; in p5 2, await loadImage().',
       );
     } else {
-      if (!picture.loading && !(picture.width && picture.height)) {
-        this.checks.reject(method, [image], 'got an image of no size; check that its file was found.');
-      }
+      const checkSize = (): void => {
+        if (!picture.loading && !(picture.width && picture.height))
+          this.checks.reject(method, [image], 'got an image of no size; check that its file was found.');
+      };
+      checkSize();
       node.scene.whenLoaded(picture, node, () => {
+        checkSize();
         onLoad?.();
         node.invalidate();
       });
@@ -305,36 +365,49 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
 
   /** Lays out whatever depends on its size or content. It is called before a paint, after any change. @internal */
   protected arrange?(): void;
-  /** Draws the control. It is called only when something has changed. @internal */
+  /** Draws the control. It is called only when something has changed. */
   protected paint?(painter: Painter): void;
-  /** Says what the control is, for the keyboard and screen readers. A list gives one entry to each part. @internal */
+  /** Says what the control is, for the keyboard and screen readers. A list gives one entry to each part. */
   protected describe?(): Description | Description[];
-  /** The part at a point of the control's box, or −1 to let the pointer through. @internal */
+  /** The part at a point of the control's box, or −1 to let the pointer through. Without it, the whole box is part 0. */
   protected partAt?(x: number, y: number, touch: boolean): number;
-  /** The CSS cursor over a part. @internal */
+  /** The CSS cursor over a part. */
   protected cursorFor?(part: number, pressed: boolean): string;
-  /** A pointer went down on the control, which keeps it until `onRelease`. @internal */
+  /** A pointer went down on the control, which keeps it until `onRelease`. */
   protected onPress?(gesture: Gesture): void;
-  /** That pointer moved. @internal */
+  /** That pointer moved. */
   protected onDrag?(gesture: Gesture): void;
-  /** That pointer was lifted or cancelled. It follows each `onPress` exactly once. @internal */
+  /** That pointer was lifted or cancelled. It follows each `onPress` exactly once. */
   protected onRelease?(gesture: Gesture): void;
-  /** It was clicked, by pointer, Enter, Space or a screen reader. @internal */
+  /** It was clicked, by pointer, Enter, Space or a screen reader. */
   protected onClick?(event?: Event): void;
-  /** The wheel turned over it. Return true to keep the page from scrolling. @internal */
+  /** The wheel turned over it. Return true to keep the page from scrolling. */
   protected onWheel?(wheel: WheelInput): boolean;
-  /** A key went down while it had the keyboard. Return true to keep the key from the sketch. @internal */
+  /** A key went down while it had the keyboard. Return true to keep the key from the sketch. */
   protected onKeyDown?(key: KeyInput, part: number): boolean;
-  /** A key came up while it had the keyboard. @internal */
+  /** A key came up while it had the keyboard. */
   protected onKeyUp?(key: KeyInput): void;
-  /** It got the keyboard. @internal */
+  /** It got the keyboard. */
   protected onFocus?(cause: FocusCause): void;
-  /** It lost the keyboard. @internal */
+  /** It lost the keyboard. */
   protected onBlur?(): void;
   /** It is about to lose the keyboard to a press elsewhere on the canvas. @internal */
   protected onPressElsewhere?(event?: Event): void;
   /** Its native text input changed. @internal */
   protected onEdit?(state: EditState, event?: Event): void;
-  /** It was removed. @internal */
+  /** It was removed. */
   protected onRemove?(): void;
+
+  /** Its value, as plain JSON. With `setValue` and `reportValue`, this makes `bind` and presets work. */
+  protected getValue?(): PlainValue | undefined;
+  /** Takes a value from a binding or a preset, without firing. Returns false for one of the wrong type. */
+  protected setValue?(value: unknown): boolean;
+  /** Fires its action for the value that it now has. */
+  protected reportValue?(event?: Event): void;
+  /** Its value in the same kind as a sketch's variable, or nothing if that must not be written. @internal */
+  protected getValueLike?(current: unknown): unknown;
+  /** A screen reader clicked one of its parts. Without this, that counts as `onClick`. @internal */
+  protected onTwinClick?(part: number, event: Event): void;
+  /** A descendant at this place in its frame has the keyboard, and should be scrolled into view. @internal */
+  protected reveal?(area: Rectangle): void;
 }

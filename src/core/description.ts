@@ -1,7 +1,7 @@
 import type { EditState } from '../text/editing.js';
-import type { Rectangle } from './geometry.js';
+import { type Frame, type Rectangle, rectangleToCanvas } from './geometry.js';
 
-/** What the native input behind a text control must hold. */
+/** What the native input behind a text control must hold. @internal */
 export interface TextEntry {
   /** The text and selection. A new object overwrites the native input; the one that it reported does not. */
   readonly state: EditState;
@@ -19,14 +19,25 @@ export interface Description {
   readonly text?: string;
   /** Words that tell this part from the control's others, added to the name. */
   readonly partName?: string;
+  /** Text inside the element that is not its name, such as a dropdown's choice. */
+  readonly content?: string;
+  /** Takes `text` as the name even if `label()` gave another. @internal */
+  readonly standalone?: boolean;
+  /** Where this part is, if that is outside the control. @internal */
+  readonly canvasBox?: Rectangle;
   /** Further attributes of the element, such as `aria-checked`. */
   readonly attributes?: Readonly<Record<string, string | number | boolean | undefined>>;
   /** Where this part is, if it is not the whole control. */
   readonly box?: Rectangle;
   /** `'tab'` makes it a Tab stop; `'code'` lets only `focus()` reach it. Leave it out for neither. */
   readonly focus?: 'tab' | 'code';
-  /** Gathers the controls that give the same object, as the options of one group do. */
+  /** Gathers the controls that give the same object, as the options of one group do. @internal */
   readonly cluster?: { readonly role: string; readonly name: string };
-  /** Makes it a native text input. */
+  /** Makes it a native text input. @internal */
   readonly entry?: TextEntry;
+}
+
+/** Where a described part lies on the canvas, unless it is the whole control. @internal */
+export function partBox(frame: Frame, { box, canvasBox }: Partial<Description> = {}): Rectangle | undefined {
+  return canvasBox ?? (box && rectangleToCanvas(frame, box));
 }

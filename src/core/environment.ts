@@ -33,4 +33,6 @@ export interface Environment {
   family(source: unknown): Family | undefined;
   /** A colour as a CSS string. */
   color(source: unknown): string | undefined;
+  /** A colour's red, green, blue and alpha, from 0 to 255. */
+  channels(source: unknown): number[] | undefined;
 }

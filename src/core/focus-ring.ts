@@ -1,4 +1,4 @@
-import { grow, type Rectangle, rectangleToCanvas } from './geometry.js';
+import { contains, grow, intersection, isEmpty, type Rectangle } from './geometry.js';
 import { ControlNode } from './node.js';
 import type { Painter } from './painter.js';
 import type { Scene } from './scene.js';
@@ -16,12 +16,16 @@ export class FocusRing {
   }
 
   surround(owner?: ControlNode, part?: Rectangle): void {
-    this.#node?.setVisible(!!owner);
-    if (!owner) return;
+    // It keeps to what shows of a control that is partly scrolled away.
+    const box =
+      owner &&
+      intersection(part ?? owner.box, part && !contains(owner.box, part.x, part.y) ? part : owner.clip);
+    if (!box || isEmpty(box)) return this.#node?.setVisible(false);
     const node = (this.#node ??= new ControlNode(this.#scene, this));
     const { scheme, corners } = owner.style;
     node.z = RING_Z;
-    node.place(grow(part ? rectangleToCanvas(owner.frame, part) : owner.box, REACH));
+    node.setVisible(true);
+    node.place(grow(box, REACH));
     node.restyle({ scheme, corners });
   }
 

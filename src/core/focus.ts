@@ -1,4 +1,5 @@
-import type { Description } from './description.js';
+import { type Description, partBox } from './description.js';
+import { toLocal } from './geometry.js';
 import { FocusRing } from './focus-ring.js';
 import type { FocusCause, KeyInput } from './input.js';
 import { type ControlNode, NO_PART } from './node.js';
@@ -6,7 +7,7 @@ import type { Scene } from './scene.js';
 
 /** A node's descriptions, one for each part. */
 export function describe(node: ControlNode): Description[] {
-  const description = node.behaviour.describe?.() ?? [];
+  const description = node.scene.dispatch(() => node.behaviour.describe?.()) ?? [];
   return Array.isArray(description) ? description : [description];
 }
 
@@ -23,7 +24,11 @@ export class Focus {
   }
 
   /** Gives a control the keyboard. Returns false if it cannot have it. */
-  request(node: ControlNode, cause: FocusCause, part = 0): boolean {
+  request(
+    node: ControlNode,
+    cause: FocusCause,
+    part = describe(node).findIndex(({ focus }) => focus),
+  ): boolean {
     if (!node.usable || !describe(node)[part]?.focus) return false;
     this.moved(node, part, cause);
     // Focus handlers may already have sent it elsewhere.
@@ -53,6 +58,7 @@ export class Focus {
     if (node) {
       node.focusedPart = part;
       node.invalidate();
+      if (cause === 'keyboard' || cause === 'code') this.#reveal(node);
     }
     scene.tooltips.focus(cause === 'pointer' ? undefined : node);
     scene.dispatch(() => {
@@ -64,7 +70,7 @@ export class Focus {
   /** A press anywhere but on the focused control takes the keyboard from it. */
   pressOn(target: ControlNode | undefined, event?: Event): void {
     const { node } = this;
-    if (!node || node === target) return;
+    if (!node || node === target || node === target?.opener) return;
     this.#scene.dispatch(() => node.behaviour.onPressElsewhere?.(event));
     if (this.node === node) this.release();
   }
@@ -104,17 +110,35 @@ export class Focus {
   }
 
   /** A click that came from a screen reader or voice control. */
-  click(node: ControlNode, event: Event): void {
-    if (node.usable) this.#scene.dispatch(() => node.behaviour.onClick?.(event));
+  click(node: ControlNode, part: number, event: Event): void {
+    const { behaviour, usable } = node;
+    if (usable)
+      this.#scene.dispatch(() =>
+        behaviour.onTwinClick ? behaviour.onTwinClick(part, event) : behaviour.onClick?.(event),
+      );
   }
 
   /** Keeps the ring round the focused control. */
   update(): void {
     const { node } = this;
-    this.#ring.surround(this.#ringWanted ? node : undefined, node && describe(node)[node.focusedPart]?.box);
+    this.#ring.surround(
+      this.#ringWanted ? node : undefined,
+      node && partBox(node.frame, describe(node)[node.focusedPart]),
+    );
   }
 
   dropUnusable(): void {
     if (this.node && !this.node.usable) this.release();
+  }
+
+  /** Scrolls whatever holds a node until the node shows. */
+  #reveal(node: ControlNode): void {
+    this.#scene.stage.settle();
+    for (let inner = node; inner.parent; inner = inner.parent) {
+      const { parent } = inner;
+      const box = node.boxIn(node.currentFrame());
+      if (!inner.pinned)
+        parent.behaviour.reveal?.({ ...box, ...toLocal(parent.currentFrame(), box.x, box.y) });
+    }
   }
 }

@@ -12,8 +12,12 @@ import {
 import type { ControlNode } from './node.js';
 import { Painter } from './painter.js';
 import type { Scene } from './scene.js';
+import { paintWithRenderer } from './renderer.js';
 
 const DISABLED_OPACITY = 0.42;
+/** A miter limit that nobody would choose, which marks the context's state between controls. */
+const UNTOUCHED = 9.875;
+const MAX_SAVES = 10_000;
 /** Only the largest few areas are tried as merge partners, which keeps merging linear. */
 const MERGE_PARTNERS = 8;
 
@@ -84,12 +88,14 @@ export class Layer {
   }
 
   #paint(node: ControlNode, damaged: Rectangle): void {
-    if (!node.behaviour.paint) return;
+    if (!node.behaviour.paint && !node.renderer) return;
     const { context, density } = this;
     const painter = this.#painter;
     const clip = intersection(damaged, this.#pixelsOf(node.area));
     if (isEmpty(clip)) return;
+    context.miterLimit = UNTOUCHED;
     context.save();
+    context.miterLimit = 10;
     context.beginPath();
     context.rect(clip.x, clip.y, clip.w, clip.h);
     context.clip();
@@ -101,15 +107,18 @@ export class Layer {
     const sine = SINES[turn] * density;
     context.setTransform(cosine, sine, -sine, cosine, corner.x + origin.x, corner.y + origin.y);
     if (!node.enabled) context.globalAlpha = DISABLED_OPACITY;
+    painter.node = node;
     painter.colors = paletteOf(node.style.scheme);
     painter.bounds = { x: 0, y: 0, w: node.w, h: node.h };
     try {
-      node.behaviour.paint(painter);
+      if (node.renderer) paintWithRenderer(node, node.renderer, painter);
+      else node.behaviour.paint?.(painter);
     } catch (error) {
       if (!this.#failed.has(node)) this.#scene.environment.reportError(error);
       this.#failed.add(node);
     }
-    context.restore();
+    // However many saves the painting left open, they all go.
+    for (let depth = 0; context.miterLimit !== UNTOUCHED && depth < MAX_SAVES; depth++) context.restore();
   }
 
   /** The device pixels that a box owns. Boxes that tile never share one. */

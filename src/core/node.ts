@@ -5,13 +5,16 @@ import {
   CANVAS_FRAME,
   type Frame,
   NOWHERE,
+  type Point,
   type Rectangle,
   rectangleToCanvas,
+  sameRectangle,
   toCanvas,
   turnedOrigin,
 } from './geometry.js';
 import type { Scene } from './scene.js';
 import { applyStyle, type Style, type StyleChange } from './style.js';
+import type { Renderer } from './renderer.js';
 
 export const NO_PART = -1;
 export const MAX_DEPTH = 200;
@@ -38,12 +41,25 @@ export class ControlNode implements Rectangle {
   maxPointers = 1;
   /** Whether its child controls are off screen, as those of a closed pane are. */
   conceals = false;
+  /** Whether it is a fitting, which its parent neither scrolls, clips nor conceals. */
+  pinned = false;
+  /** For a pop-up, the control that opened it. */
+  opener?: ControlNode;
+  /** The part of it through which its children show, and how far they are scrolled. */
+  window?: Rectangle;
+  scroll: Point = CANVAS_FRAME;
+  /** Whether it has content to scroll to, and so takes over drags that start on its children. */
+  scrolls = false;
+  renderer?: Renderer;
+  sizeWatchers?: Set<() => void>;
 
   // Worked out by the stage.
   frame: Frame = CANVAS_FRAME;
   box: Rectangle = NOWHERE;
   /** The part of the box that is on show; empty when hidden. */
   area: Rectangle = NOWHERE;
+  /** The part of the canvas that its ancestors let it show in. */
+  clip: Rectangle = NOWHERE;
   order = 0;
 
   // Kept by the routers.
@@ -81,16 +97,17 @@ export class ControlNode implements Rectangle {
 
   /** The node of the control that this is, or is a fitting of. */
   get owner(): ControlNode {
-    return this.control ? this : (this.parent?.owner ?? this);
+    return this.control ? this : ((this.opener ?? this.parent)?.owner ?? this);
   }
 
   get fittings(): ControlNode[] {
-    return this.children.filter((child) => !child.control);
+    return this.children.filter((child) => child.pinned);
   }
 
   /** Adds a child that belongs to this control and is no control itself, such as a pane's tab. */
   addFitting(behaviour: Behaviour): ControlNode {
     const fitting = new ControlNode(this.scene, behaviour, undefined, this.style);
+    fitting.pinned = true;
     fitting.attachTo(this);
     return fitting;
   }
@@ -102,9 +119,27 @@ export class ControlNode implements Rectangle {
 
   /** Its frame as the tree now stands. `frame` is the same once the stage has settled. */
   currentFrame(outer: Frame = this.parent?.currentFrame() ?? CANVAS_FRAME): Frame {
+    const scroll = this.parent && !this.pinned ? this.parent.scroll : CANVAS_FRAME;
     const origin = turnedOrigin(this.turn, this.w, this.h);
-    const { x, y } = toCanvas(outer, this.x + origin.x, this.y + origin.y);
+    const { x, y } = toCanvas(outer, this.x + origin.x - scroll.x, this.y + origin.y - scroll.y);
     return { x, y, turn: (outer.turn + this.turn) % 4 };
+  }
+
+  /** The frame in which its children are placed. */
+  contentFrame(): Frame {
+    return { ...this.frame, ...toCanvas(this.frame, -this.scroll.x, -this.scroll.y) };
+  }
+
+  setWindow(window: Rectangle, scroll: Point): void {
+    if (
+      this.window &&
+      sameRectangle(window, this.window) &&
+      scroll.x === this.scroll.x &&
+      scroll.y === this.scroll.y
+    )
+      return;
+    Object.assign(this, { window, scroll });
+    this.scene.stage.relocate(this);
   }
 
   boxIn(frame: Frame): Rectangle {
@@ -120,14 +155,19 @@ export class ControlNode implements Rectangle {
   place(change: Partial<Pick<ControlNode, 'x' | 'y' | 'w' | 'h' | 'turn'>>): void {
     const { x = this.x, y = this.y, w = this.w, h = this.h, turn = this.turn } = change;
     if (x === this.x && y === this.y && w === this.w && h === this.h && turn === this.turn) return;
-    Object.assign(this, change);
+    const resized = w !== this.w || h !== this.h;
+    Object.assign(this, { x, y, w, h, turn });
     this.scene.stage.relocate(this);
+    if (resized) this.sizeWatchers?.forEach((watcher) => watcher());
   }
 
   restyle(change: StyleChange): void {
     if (!applyStyle(this.style, change)) return;
     this.#font = undefined;
     this.invalidate();
+    // Fittings and immediate-mode rows take their font from here.
+    if (this.children.some(({ style }) => Object.getPrototypeOf(style) === this.style))
+      this.scene.styleVersion++;
   }
 
   setVisible(visible: boolean): void {
@@ -193,12 +233,15 @@ export class ControlNode implements Rectangle {
       this.scene.forget(node);
     }
     this.scene.dropUnusable();
-    for (const node of nodes) node.behaviour.onRemove?.();
+    for (const node of nodes) {
+      node.control?.unlink();
+      this.scene.dispatch(() => node.behaviour.onRemove?.());
+    }
   }
 
   #passesOn(child: ControlNode): boolean {
-    if (this.conceals && child.control) return false;
-    return this.parent ? this.visible && this.parent.#passesOn(this) : this.visible || !!child.control;
+    if (this.conceals && !child.pinned) return false;
+    return this.parent ? this.visible && this.parent.#passesOn(this) : this.visible || !child.pinned;
   }
 
   #setFlag(name: 'visible' | 'enabled' | 'conceals', value: boolean): void {
@@ -209,6 +252,7 @@ export class ControlNode implements Rectangle {
   }
 
   #unlink(): void {
+    if (this.parent?.window) this.parent.invalidate();
     this.parent?.children.splice(this.parent.children.lastIndexOf(this), 1);
     this.parent = undefined;
   }

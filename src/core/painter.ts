@@ -4,11 +4,12 @@ import type { TextLayout } from '../text/text-layout.js';
 import type { Palette } from '../theme/palette.js';
 import type { Picture } from './environment.js';
 import { FULL_TURN, type Rectangle } from './geometry.js';
+import type { ControlNode } from './node.js';
 
 /** How a shape is filled and outlined. The outline lies inside the shape. */
 export interface Finish {
-  /** The fill colour. */
-  fill?: string;
+  /** The fill colour or gradient. */
+  fill?: string | CanvasGradient;
   /** The outline colour. */
   edge?: string;
   /** The outline's thickness; 1 if left out. */
@@ -25,12 +26,26 @@ export class Painter {
   bounds!: Rectangle;
   /** Device pixels to one sketch pixel. */
   density = 1;
+  /** @internal */
+  node!: ControlNode;
+
+  /** The context, already moved, turned and clipped to the control. */
+  readonly context: CanvasRenderingContext2D;
 
   /** @internal */
-  constructor(
-    /** The context, already moved, turned and clipped to the control. */
-    readonly context: CanvasRenderingContext2D,
-  ) {}
+  constructor(context: CanvasRenderingContext2D) {
+    this.context = context;
+  }
+
+  /** The control's font. */
+  get font(): Font {
+    return this.node.font;
+  }
+
+  /** The control's corner radii. */
+  get corners(): readonly number[] {
+    return this.node.style.corners;
+  }
 
   /** Moves a coordinate onto a device pixel. */
   snap(value: number): number {

@@ -1,6 +1,6 @@
-import { clamp } from '../support/checks.js';
-import { contains, grow, type Point, toLocal } from './geometry.js';
-import { fingerSized, type Gesture, type PointerInput, TOUCH_TARGET, type WheelInput } from './input.js';
+import { contains, type Point, toLocal } from './geometry.js';
+import { type Hit, hitTest, MISS } from './hit-test.js';
+import type { Gesture, PointerInput, WheelInput } from './input.js';
 import { type ControlNode, NO_PART } from './node.js';
 import type { Scene } from './scene.js';
 
@@ -8,21 +8,19 @@ const MULTIPLE_CLICK_TIME = 500;
 /** How far a pointer may wobble and still count as staying put. */
 const SLOP = { mouse: 4, pen: 6, touch: 10 };
 
-/** What lies at a point: the control that takes input there, and the one whose tooltip applies. */
-export interface Hit {
-  node?: ControlNode;
-  part: number;
-  tipOwner?: ControlNode;
-}
-
 interface Capture {
   readonly node: ControlNode;
   readonly gesture: Gesture;
   readonly origin: Point;
+  /** Whether the press is held back until it is clear that the finger is not scrolling. */
+  undecided: boolean;
 }
 
-const MISS: Hit = { part: NO_PART };
 const distance = (first: Point, second: Point): number => Math.hypot(first.x - second.x, first.y - second.y);
+
+function scrollerAbove({ parent, pinned }: ControlNode): ControlNode | undefined {
+  return parent && (parent.scrolls && !pinned ? parent : scrollerAbove(parent));
+}
 
 /** Gives each pointer to one control from press to release, and keeps track of hovering. */
 export class PointerRouter {
@@ -55,27 +53,8 @@ export class PointerRouter {
     return node ? (node.behaviour.cursorFor?.(node.hoveredPart, false) ?? 'pointer') : '';
   }
 
-  hitTest({ x, y }: Point, touch = false): Hit {
-    let tipOwner: ControlNode | undefined;
-    let nearMiss: Hit | undefined;
-    const nodes = this.#scene.stage.within(
-      grow({ x: Math.floor(x), y: Math.floor(y), w: 1, h: 1 }, touch ? TOUCH_TARGET / 2 : 0),
-    );
-    for (let index = nodes.length - 1; index >= 0; index--) {
-      const node = nodes[index];
-      const exact = contains(node.area, x, y);
-      if (!exact && (!touch || nearMiss || !contains(fingerSized(node.area), x, y))) continue;
-      const local = toLocal(node.frame, x, y);
-      const part = node.enabled
-        ? (node.behaviour.partAt?.(clamp(local.x, 0, node.w), clamp(local.y, 0, node.h), touch) ?? NO_PART)
-        : NO_PART;
-      if (node.tip && exact) tipOwner ??= node;
-      if (part === NO_PART) continue;
-      // A finger just outside a small control takes it, unless it is on some other control than its container.
-      if (exact) return nearMiss?.node?.isWithin(node) ? nearMiss : { node, part, tipOwner };
-      nearMiss = { node, part, tipOwner: node.tip && node };
-    }
-    return nearMiss ?? { part: NO_PART, tipOwner };
+  hitTest(point: Point, touch = false): Hit {
+    return hitTest(this.#scene.stage, point, touch);
   }
 
   /** Returns whether a control took the pointer. */
@@ -96,29 +75,8 @@ export class PointerRouter {
     // A further finger on a held control is neither that control's nor the sketch's.
     if (node.pointers >= node.maxPointers) return true;
 
-    const start = toLocal(node.frame, input.x, input.y);
-    const origin = { x: input.x, y: input.y };
-    const { kind, shift, event } = input;
-    const clicks = this.#countClicks(input, node);
-    const gesture: Gesture = {
-      ...start,
-      start,
-      canvas: origin,
-      kind,
-      part,
-      clicks,
-      shift,
-      event,
-      inside: true,
-      dragged: false,
-      cancelled: false,
-    };
-    this.#captures.set(input.id, { node, gesture, origin });
-    node.pointers++;
     if (!touch) this.#setHovered(node, part);
-    node.hoveredPart = part;
-    node.invalidate();
-    scene.dispatch(() => node.behaviour.onPress?.(gesture));
+    this.#begin(input, node, part, this.#countClicks(input, node));
     return true;
   }
 
@@ -129,14 +87,32 @@ export class PointerRouter {
       this.#endTouchTip(input.id);
     const capture = this.#captures.get(input.id);
     if (!capture || !distance(input, capture.gesture.canvas)) return;
+    const { node, gesture } = capture;
+    const wasDragged = gesture.dragged;
     this.#follow(capture, input);
-    this.#scene.dispatch(() => capture.node.behaviour.onDrag?.(capture.gesture));
+    if (gesture.dragged && !wasDragged) {
+      const scroller = scrollerAbove(node);
+      const sideways = Math.abs(gesture.x - gesture.start.x) > Math.abs(gesture.y - gesture.start.y);
+      // A drag that the control has no use for scrolls what holds it.
+      if (scroller && (capture.undecided ? !sideways : !node.behaviour.onDrag)) {
+        this.#end(input.id, true);
+        if (scroller.usable && !scroller.pointers)
+          this.#begin({ ...input, ...capture.origin }, scroller, 0, 1);
+        return this.drag(input);
+      }
+    }
+    if (gesture.dragged) this.#decide(capture);
+    if (!capture.undecided && this.#captures.has(input.id))
+      this.#scene.dispatch(() => node.behaviour.onDrag?.(gesture));
   }
 
   up(input: PointerInput): void {
     this.drag(input);
     const capture = this.#captures.get(input.id);
-    if (capture) this.#follow(capture, input);
+    if (capture) {
+      this.#follow(capture, input);
+      this.#decide(capture);
+    }
     this.#end(input.id, false);
   }
 
@@ -180,6 +156,46 @@ export class PointerRouter {
     if (this.#hovered && !this.#hovered.usable) this.#setHovered(undefined, NO_PART);
   }
 
+  #begin(
+    { id, x, y, kind, shift, event }: PointerInput,
+    node: ControlNode,
+    part: number,
+    clicks: number,
+  ): void {
+    const start = toLocal(node.frame, x, y);
+    const origin = { x, y };
+    const gesture: Gesture = {
+      ...start,
+      start,
+      canvas: origin,
+      kind,
+      part,
+      clicks,
+      shift,
+      event,
+      inside: true,
+      dragged: false,
+      cancelled: false,
+    };
+    const capture = { node, gesture, origin, undecided: true };
+    this.#captures.set(id, capture);
+    node.pointers++;
+    node.hoveredPart = part;
+    node.invalidate();
+    if (kind !== 'touch' || !node.control?.kind.dragsSideways || !scrollerAbove(node)) this.#decide(capture);
+  }
+
+  /** Gives a control the press, where it first came down. */
+  #decide(capture: Capture): void {
+    const { node, gesture } = capture;
+    if (!capture.undecided) return;
+    const { x, y } = gesture;
+    capture.undecided = false;
+    Object.assign(gesture, gesture.start);
+    this.#scene.dispatch(() => node.behaviour.onPress?.(gesture));
+    Object.assign(gesture, { x, y });
+  }
+
   #inputAt(point: Point, touch = false): Hit {
     return this.#scene.takesInput ? this.hitTest(point, touch) : MISS;
   }
@@ -221,6 +237,7 @@ export class PointerRouter {
     gesture.cancelled = cancelled;
     if (!--node.pointers && node !== this.#hovered) node.hoveredPart = NO_PART;
     node.invalidate();
+    if (capture.undecided) return;
     this.#scene.dispatch(() => {
       node.behaviour.onRelease?.(gesture);
       if (gesture.inside && !cancelled) node.behaviour.onClick?.(gesture.event);

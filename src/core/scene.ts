@@ -14,6 +14,7 @@ import { PointerRouter } from './pointer-router.js';
 import { Stage } from './stage.js';
 import { applyStyle, type Style, type StyleChange } from './style.js';
 import { Tooltips } from './tooltips.js';
+import type { Binding } from './binding.js';
 
 /** What a scene asks of whatever shows it. */
 export interface View {
@@ -21,6 +22,10 @@ export interface View {
   /** Moves the page's focus to a twin, and says whether that worked. */
   focus(node: ControlNode, part: number): boolean;
   blur(): void;
+  /** Asks a sketch that has stopped looping for one more frame. */
+  redraw?(): void;
+  /** A `p5.Color`, if there is a sketch to make one. */
+  makeColor?(css: string): object | undefined;
 }
 
 /** One GUI's controls, with all that they share. It knows nothing of the page. */
@@ -35,6 +40,11 @@ export class Scene {
   readonly fonts: FontLibrary;
   /** Called before each repaint, to keep floating things beside their controls. */
   readonly followers = new Set<() => void>();
+  /** Called as each frame of the sketch ends. */
+  readonly frameEnders = new Set<() => void>();
+  /** The controls made since the last frame ended. */
+  readonly newcomers = new Set<CvsControl>();
+  readonly bindings = new Set<Binding>();
   readonly style: Style = {
     scheme: builtInScheme('blue') as ColorScheme,
     corners: [4, 4, 4, 4],
@@ -131,6 +141,7 @@ export class Scene {
   forget(node: ControlNode): void {
     const id = String(node.control?.id);
     if (node.control && this.controls.get(id) === node.control) this.controls.delete(id);
+    if (node.control) this.newcomers.delete(node.control);
     this.stage.delete(node);
   }
 
@@ -142,10 +153,10 @@ export class Scene {
 
   /** Calls back if a picture that is still loading arrives. p5 1 gives no event, only a 1×1 stand-in. */
   whenLoaded(picture: Picture, node: ControlNode, callback: () => void): void {
-    const { width, height } = picture;
+    const { width, height, loading } = picture;
     if (width > 1 || height > 1) return;
     this.#loading.set(picture, () => {
-      const waiting = picture.width === width && picture.height === height;
+      const waiting = picture.width === width && picture.height === height && picture.loading === loading;
       if (!waiting && !node.removed) callback();
       return waiting && !node.removed;
     });
@@ -164,6 +175,19 @@ export class Scene {
     for (const [picture, stillWaiting] of this.#loading) if (!stillWaiting()) this.#loading.delete(picture);
   }
 
+  /** The sketch has made all its calls for this frame. */
+  endFrame(): void {
+    this.syncBindings(true);
+    for (const end of this.frameEnders) this.dispatch(end);
+  }
+
+  /** A binding whose getter or setter throws is reported once, and dropped. */
+  syncBindings(newFrame: boolean): void {
+    for (const binding of this.bindings) {
+      if (!this.dispatch(() => (binding.sync(newFrame), true))) this.bindings.delete(binding);
+    }
+  }
+
   /** Brings the layer up to date, and returns the areas that changed. */
   render(): Rectangle[] {
     this.poll();
@@ -171,10 +195,12 @@ export class Scene {
       if (!this.dispatch(() => step(this.environment.now()))) this.#animations.delete(step);
     }
     this.stage.settle();
+    for (const follow of this.followers) follow();
+    this.stage.settle();
     this.pointers.refreshHover();
     this.focus.update();
     this.tooltips.update();
-    for (const follow of this.followers) follow();
+
     return this.layer.repaint();
   }
 

@@ -1,4 +1,12 @@
-import { CANVAS_FRAME, intersection, isEmpty, NOWHERE, type Rectangle, sameRectangle } from './geometry.js';
+import {
+  CANVAS_FRAME,
+  intersection,
+  isEmpty,
+  NOWHERE,
+  type Rectangle,
+  rectangleToCanvas,
+  sameRectangle,
+} from './geometry.js';
 import type { ControlNode } from './node.js';
 import { SpatialIndex } from './spatial-index.js';
 
@@ -12,6 +20,7 @@ export class Stage {
   orderVersion = 0;
   /** Rises when anything has moved, appeared or gone. */
   layoutVersion = 0;
+  readonly sizeWatchers = new Set<() => void>();
   /** All nodes, in the order they were made. */
   readonly nodes = new Set<ControlNode>();
   /** The nodes whose accessible twins are out of date. */
@@ -63,6 +72,8 @@ export class Stage {
   relocate(node: ControlNode): void {
     if (node.removed) return;
     this.#moved.add(node);
+    // What a scrolling parent holds decides its scrollbars.
+    if (node.parent?.window) this.#unarranged.add(node.parent);
     this.#onChange();
   }
 
@@ -79,6 +90,7 @@ export class Stage {
     this.bounds = { x: 0, y: 0, w, h };
     this.relocateAll();
     this.invalidateAll();
+    for (const watcher of this.sizeWatchers) watcher();
   }
 
   /** All nodes in paint order: roots by z, each followed by its subtree. */
@@ -126,11 +138,17 @@ export class Stage {
     return this.#index.occupied;
   }
 
-  /** The areas that need repainting, which then count as repainted. */
-  takeDamage(): Rectangle[] {
+  /** The areas that need repainting. */
+  peekDamage(): Rectangle[] {
     this.settle();
-    const damage = this.#vacated;
+    const damage = [...this.#vacated];
     for (const node of this.#changed) if (!isEmpty(node.area)) damage.push(node.area);
+    return damage;
+  }
+
+  /** The same, after which they count as repainted. */
+  takeDamage(): Rectangle[] {
+    const damage = this.peekDamage();
     this.#vacated = [];
     this.#changed.clear();
     if (!this.#allDamaged) return damage;
@@ -145,10 +163,14 @@ export class Stage {
   }
 
   #place(node: ControlNode): void {
+    const { parent } = node;
     this.#moved.delete(node);
-    node.frame = node.currentFrame(node.parent?.frame ?? CANVAS_FRAME);
+    node.frame = node.currentFrame(parent?.frame ?? CANVAS_FRAME);
     node.box = node.boxIn(node.frame);
-    this.#setArea(node, node.scene.visible && node.shown ? intersection(node.box, this.bounds) : NOWHERE);
+    node.clip = parent?.clip ?? this.bounds;
+    if (parent?.window && !node.pinned)
+      node.clip = intersection(node.clip, rectangleToCanvas(parent.frame, parent.window));
+    this.#setArea(node, node.scene.visible && node.shown ? intersection(node.box, node.clip) : NOWHERE);
     this.#noteChange(node);
     for (const child of node.children) this.#place(child);
   }

@@ -5,6 +5,7 @@ import type { CvsControl } from './control.js';
 import type { Point } from './geometry.js';
 import { ControlNode, MAX_DEPTH } from './node.js';
 import type { Scene } from './scene.js';
+import type { LayoutHost, LayoutItem } from '../layout/placeable.js';
 
 /** The GUI that a control belongs to. */
 export interface ControlOwner {
@@ -24,6 +25,12 @@ export interface ControlKind {
   readonly transparent?: boolean;
   /** Its `z` at the start. */
   readonly z?: number;
+  /** Whether it uses only drags along its width, so that a finger that moves across it scrolls its panel. */
+  readonly dragsSideways?: boolean;
+  /** Whether its value is only shown, and so is left out of presets. @internal */
+  readonly showsOnly?: boolean;
+  /** Whether a bound value is taken in every frame, changed or not. @internal */
+  readonly samplesEachFrame?: boolean;
   /** Methods that make no sense for it, each with the reason that its warning gives. */
   readonly refuses?: Readonly<Record<string, string>>;
 }
@@ -44,6 +51,7 @@ export abstract class TreeMember {
   readonly node: ControlNode;
   /** @internal */
   readonly checks: Checks;
+  #layoutItem?: LayoutItem;
 
   /** Adds a control to a GUI. Sketches use the GUI's factory methods instead. */
   constructor(gui: ControlOwner, id: string, x = 0, y = 0, w = 0, h = 0) {
@@ -69,7 +77,7 @@ export abstract class TreeMember {
 
   /** The kind of control, such as `'Button'`. */
   get type(): string {
-    return this.#kind.type;
+    return this.kind.type;
   }
 
   /** The left edge, measured from the parent or the canvas. */
@@ -185,22 +193,63 @@ export abstract class TreeMember {
     return this;
   }
 
+  /** The size that just holds its content. @internal */
+  contentSize(): [number, number] {
+    const [w, h] = this.kind.size ?? [this.w, this.h];
+    return [w, h];
+  }
+
+  /** The size of a grid that fills it. @internal */
+  roomForGrid(preferredHeight?: () => number): [number, number];
+  roomForGrid(): [number, number] {
+    return [this.w, this.h];
+  }
+
+  /** @internal */
+  get layoutItem(): LayoutItem {
+    const { node } = this;
+    return (this.#layoutItem ??= {
+      moveInto: (x, y, w, h) => node.place(node.turn % 2 ? { x, y, w: h, h: w } : { x, y, w, h }),
+      preferredSize: () =>
+        node.turn % 2 ? (this.contentSize().reverse() as [number, number]) : this.contentSize(),
+      enter: ({ container }) => {
+        if (container && container !== this.getParent()) this.parent(container as CvsControl);
+      },
+    });
+  }
+
+  /** @internal */
+  get layoutHost(): LayoutHost {
+    return {
+      watchers: (this.node.sizeWatchers ??= new Set()),
+      container: this,
+      room: (preferredHeight) => this.roomForGrid(preferredHeight),
+    };
+  }
+
+  /** Lets go of whatever outside the tree holds on to a removed control. @internal */
+  unlink(): void {
+    this.#layoutItem?.holder?.release(this.#layoutItem);
+    this.node.sizeWatchers?.clear();
+  }
+
   /** Whether this kind of control supports a method. If not, it warns. @internal */
   allows(method: string): boolean {
-    const reason = this.#kind.refuses?.[method];
+    const reason = this.kind.refuses?.[method];
     return !reason || this.checks.refuse(method, reason);
   }
 
   /** The same question as `allows`, asked quietly. @internal */
   supports(method: string): boolean {
-    return !this.#kind.refuses?.[method];
+    return !this.kind.refuses?.[method];
   }
 
-  get #kind(): ControlKind {
+  /** @internal */
+  get kind(): ControlKind {
     return (this.constructor as typeof TreeMember).kind;
   }
 
-  #claimId({ controls }: Scene): void {
+  #claimId({ controls, newcomers }: Scene): void {
     const earlier = controls.get(String(this.id));
     if (earlier) {
       warn(
@@ -211,6 +260,7 @@ export abstract class TreeMember {
       earlier.remove();
     }
     controls.set(String(this.id), this as unknown as CvsControl);
+    newcomers.add(this as unknown as CvsControl);
   }
 
   #move(method: string, x: number, y: number, from: Point): this {

@@ -11,6 +11,12 @@ import { CvsOption } from '../controls/option.js';
 import { type CvsPane, CvsPaneEast, CvsPaneNorth, CvsPaneSouth, CvsPaneWest } from '../controls/pane.js';
 import { CvsPanel } from '../controls/panel.js';
 import { CvsPoster } from '../controls/poster.js';
+import { CvsColorPicker } from '../controls/color-picker.js';
+import { CvsDropdown, type DropdownOptions } from '../controls/dropdown.js';
+import { CvsNumberField } from '../controls/number-field.js';
+import { CvsPad } from '../controls/pad.js';
+import { CvsPlot } from '../controls/plot.js';
+import { CvsScrollPanel } from '../controls/scroll-panel.js';
 import { CvsRanger } from '../controls/ranger.js';
 import { CvsSlider } from '../controls/slider.js';
 import { CvsViewer } from '../controls/viewer.js';
@@ -21,6 +27,7 @@ import type { ControlOwner } from '../core/tree-member.js';
 import { GridLayout } from '../layout/grid-layout.js';
 import type { Checks } from '../support/checks.js';
 
+const REMEMBERED_GRIDS = 100;
 const PANES = { north: CvsPaneNorth, south: CvsPaneSouth, east: CvsPaneEast, west: CvsPaneWest };
 
 interface Captioned {
@@ -47,13 +54,17 @@ export abstract class ControlFactories implements ControlOwner {
   abstract readonly scene: Scene;
   /** @internal */
   abstract readonly checks: Checks;
+  /** The latest grids, for the debug view. @internal */
+  protected readonly grids: GridLayout[] = [];
 
   /** The GUI's id. */
   abstract id(): string;
 
-  /** Makes a grid for working out where controls go. */
-  grid(x: number, y: number, w: number, h: number): GridLayout {
-    return new GridLayout(x, y, w, h);
+  /** Makes a grid that works out where controls go, and can keep them there. */
+  grid(x?: number, y?: number, w?: number, h?: number): GridLayout {
+    const grid = new GridLayout(x, y, w, h);
+    if (this.grids.push(grid) > REMEMBERED_GRIDS) this.grids.shift();
+    return grid;
   }
 
   /** Makes an invisible anchor for other controls. */
@@ -88,42 +99,42 @@ export abstract class ControlFactories implements ControlOwner {
   }
 
   /** Makes a joystick. */
-  joystick(id: string, x: number, y: number, w?: number, h?: number): CvsJoystick {
+  joystick(id: string, x?: number, y?: number, w?: number, h?: number): CvsJoystick {
     return new CvsJoystick(this, id, x, y, w, h);
   }
 
   /** Makes a one-line text field. */
-  textfield(id: string, x: number, y: number, w?: number, h?: number): CvsTextField {
+  textfield(id: string, x?: number, y?: number, w?: number, h?: number): CvsTextField {
     return new CvsTextField(this, id, x, y, w, h);
   }
 
   /** Makes a tick box. */
-  checkbox(id: string, x: number, y: number, w?: number, h?: number, text?: CaptionText): CvsCheckbox {
+  checkbox(id: string, x?: number, y?: number, w?: number, h?: number, text?: CaptionText): CvsCheckbox {
     return withContent(new CvsCheckbox(this, id, x, y, w, h), text);
   }
 
   /** Makes one choice of a group. */
-  option(id: string, x: number, y: number, w?: number, h?: number, text?: CaptionText): CvsOption {
+  option(id: string, x?: number, y?: number, w?: number, h?: number, text?: CaptionText): CvsOption {
     return withContent(new CvsOption(this, id, x, y, w, h), text);
   }
 
   /** Makes a slider. */
-  slider(id: string, x: number, y: number, w?: number, h?: number): CvsSlider {
+  slider(id: string, x?: number, y?: number, w?: number, h?: number): CvsSlider {
     return new CvsSlider(this, id, x, y, w, h);
   }
 
   /** Makes a slider with two thumbs. */
-  ranger(id: string, x: number, y: number, w?: number, h?: number): CvsRanger {
+  ranger(id: string, x?: number, y?: number, w?: number, h?: number): CvsRanger {
     return new CvsRanger(this, id, x, y, w, h);
   }
 
   /** Makes a knob. */
-  knob(id: string, x: number, y: number, w?: number, h?: number): CvsKnob {
+  knob(id: string, x?: number, y?: number, w?: number, h?: number): CvsKnob {
     return new CvsKnob(this, id, x, y, w, h);
   }
 
   /** Makes a movable box for other controls. */
-  panel(id: string, x: number, y: number, w?: number, h?: number): CvsPanel {
+  panel(id: string, x?: number, y?: number, w?: number, h?: number): CvsPanel {
     return new CvsPanel(this, id, x, y, w, h);
   }
 
@@ -148,12 +159,49 @@ export abstract class ControlFactories implements ControlOwner {
    * Makes a window onto stacked images. With a `padSize` it has one pad in place of two scrollbars:
    * up to 1, that is a share of the viewer's size, and above 1 a square's side in pixels.
    */
-  viewer(id: string, x: number, y: number, w?: number, h?: number, padSize?: number): CvsViewer {
+  viewer(id: string, x?: number, y?: number, w?: number, h?: number, padSize?: number): CvsViewer {
     return new CvsViewer(this, id, x, y, w, h, padSize);
   }
 
   /** Makes a box of wrapped, tagged text. */
-  poster(id: string, x: number, y: number, w?: number, h?: number): CvsPoster {
+  poster(id: string, x?: number, y?: number, w?: number, h?: number): CvsPoster {
     return new CvsPoster(this, id, x, y, w, h);
+  }
+
+  /** Makes a number to drag or type. */
+  numberfield(id: string, x?: number, y?: number, w?: number, h?: number): CvsNumberField {
+    return new CvsNumberField(this, id, x, y, w, h);
+  }
+
+  /** Makes a rectangle that picks two numbers. */
+  pad(id: string, x?: number, y?: number, w?: number, h?: number): CvsPad {
+    return new CvsPad(this, id, x, y, w, h);
+  }
+
+  /** Makes a rolling graph. */
+  plot(id: string, x?: number, y?: number, w?: number, h?: number): CvsPlot {
+    return new CvsPlot(this, id, x, y, w, h);
+  }
+
+  /** Makes a box that clips and scrolls its children. */
+  scrollpanel(id: string, x?: number, y?: number, w?: number, h?: number): CvsScrollPanel {
+    return new CvsScrollPanel(this, id, x, y, w, h);
+  }
+
+  /** Makes a colour picker. */
+  colorpicker(id: string, x?: number, y?: number, w?: number, h?: number): CvsColorPicker<string> {
+    return new CvsColorPicker<string>(this, id, x, y, w, h);
+  }
+
+  /** Makes a list to choose from. */
+  dropdown<Value = string>(
+    id: string,
+    x?: number,
+    y?: number,
+    w?: number,
+    h?: number,
+    options: DropdownOptions<Value> = [],
+  ): CvsDropdown<Value> {
+    return new CvsDropdown<Value>(this, id, x, y, w, h).options(options);
   }
 }

@@ -9,6 +9,13 @@ import { VERSION } from '../support/version.js';
 import { ControlDefaults } from './defaults.js';
 import { guis } from './registry.js';
 import { PaneTabs } from '../controls/pane-tab.js';
+import { Panels } from '../immediate/panels.js';
+import { Ui, type UiOptions } from '../immediate/ui.js';
+import type { LayoutHost } from '../layout/placeable.js';
+import { DebugOverlay } from './debug-overlay.js';
+import { Persistence } from './persistence.js';
+import type { Preset, PresetSource } from './preset-format.js';
+import { Presets } from './presets.js';
 
 /** What lies at a point of the canvas. */
 export interface Picked {
@@ -45,6 +52,10 @@ export class GUI extends ControlDefaults {
   /** @internal */
   readonly view: PageView;
   readonly #id: string;
+  readonly #presets: Presets;
+  #panels?: Panels;
+  #persistence?: Persistence;
+  #debugOverlay?: DebugOverlay;
 
   /** @internal */
   constructor(
@@ -57,6 +68,7 @@ export class GUI extends ControlDefaults {
     this.checks = new Checks(`GUI ${quote(settings.id)}`);
     this.view = new PageView({ ...settings, onSketchRemoved: () => this.remove() });
     this.scene = this.view.scene;
+    this.#presets = new Presets(this.scene, this.checks);
     guis.set(settings.id, this);
   }
 
@@ -114,6 +126,11 @@ export class GUI extends ControlDefaults {
     return this.scene.pointers.position.y;
   }
 
+  /** @internal */
+  get layoutHost(): LayoutHost {
+    return { watchers: this.scene.stage.sizeWatchers, room: () => [this.canvasWidth, this.canvasHeight] };
+  }
+
   /** Paints the controls. Call it every frame, after the art. It ignores and keeps the sketch's drawing state. */
   draw(): void {
     this.view.draw();
@@ -122,6 +139,57 @@ export class GUI extends ControlDefaults {
   /** The control with an id, if there is one. Anything but a string is returned as it is. */
   $<Control extends CvsControl = CvsControl>(id: string | Control): Control | undefined {
     return typeof id === 'string' ? (this.scene.controls.get(id) as Control | undefined) : id;
+  }
+
+  /** An immediate-mode panel, to be filled in every frame before {@link draw}. The options say how it starts. */
+  ui(title = 'Controls', options?: UiOptions): Ui {
+    const panels = (this.#panels ??= new Panels(this, (control) => this.#presets.admit(control)));
+    const name = this.checks.text('ui', title) ? String(title) : 'Controls';
+    panels.stateOf(name, (state, memory) => {
+      const { x, y, width, collapsed } = Object(options) as UiOptions;
+      memory.closed ??= !!collapsed;
+      if (!this.checks.numbers('ui', [x ?? 0, y ?? 0, width ?? 0], 0)) return;
+      state.fixedWidth = width && Math.round(width);
+      if ((x ?? y) !== undefined) memory.place ??= { x: x ?? 0, y: y ?? 0 };
+    });
+    return new Ui(panels, name);
+  }
+
+  /** Every control's value by its id, as plain JSON. Passwords are left out. */
+  save(): Preset {
+    return this.#presets.save();
+  }
+
+  /** Applies a preset. Controls that change fire their actions and update what they are bound to. */
+  load(preset: PresetSource): this {
+    this.#presets.load('load', preset);
+    return this;
+  }
+
+  /** Gives every control the value that it had in its first frame, in the same way as {@link load}. */
+  reset(): this {
+    this.#persistence?.forgetAbsent();
+    this.#presets.reset();
+    return this;
+  }
+
+  /** Keeps the values in the browser's storage under a key, and brings back those that are there. `null` stops it. */
+  persist(key: string | null): this {
+    if (key !== null && (typeof key !== 'string' || !key))
+      this.checks.reject('persist', [key], 'needs a name to store the values under.');
+    else if (key !== this.#persistence?.key) {
+      this.#persistence?.stop();
+      this.#persistence = key === null ? undefined : new Persistence(key, this.#presets, this.checks);
+    }
+    return this;
+  }
+
+  /** Draws hit areas in green, ids, grid lines in blue, and whatever is repainted in red. */
+  debug(on = true): this {
+    if (!this.checks.flag('debug', on) || !!on === !!this.#debugOverlay) return this;
+    this.#debugOverlay?.remove();
+    this.#debugOverlay = on ? new DebugOverlay(this.scene, this.grids) : undefined;
+    return this;
   }
 
   /** Shows the GUI. */
@@ -183,7 +251,7 @@ export class GUI extends ControlDefaults {
     return found?.children ? this.#list(found.children) : this;
   }
 
-  /** Does nothing: hits are found by geometry, so there is no buffer to show. */
+  /** Does nothing: hits are found by geometry, so there is no buffer to show. See {@link debug}. */
   showBuffer(): this {
     return this;
   }
@@ -191,7 +259,7 @@ export class GUI extends ControlDefaults {
   /** Takes the GUI off the page for good, and frees its id. A sketch's own `remove()` calls this. */
   remove(): this {
     if (guis.get(this.#id) === this) guis.delete(this.#id);
-    this.view.remove();
+    this.persist(null).view.remove();
     forgetWarnings();
     return this;
   }

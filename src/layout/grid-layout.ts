@@ -1,37 +1,17 @@
-import { Checks, clamp, round } from '../support/checks.js';
-import { boundaries, type Divisions, pixelBoundaries, toWeights } from './divisions.js';
+import { Checks, round } from '../support/checks.js';
+import { Axis } from './axis.js';
+import { type Divisions, MAX_DIVISIONS, boundaries, toWeights } from './divisions.js';
+import { type Block, flow } from './flow.js';
+import type { Fillable, LayoutHost, LayoutItem, Placeable } from './placeable.js';
 
 /** A rectangle as `[x, y, w, h]`, ready to spread into a control's factory. */
 export type CellRectangle = [x: number, y: number, w: number, h: number];
 
 const checks = new Checks('grid');
 
-/** One direction of a grid. */
-class Axis {
-  start = 0;
-  inset = 2;
-  length = 0;
-  weights = [1];
-  pixels = [0, 0];
-
-  divide(weights = this.weights, length = this.length): void {
-    this.weights = weights;
-    this.length = length;
-    this.pixels = pixelBoundaries(weights, length);
-  }
-
-  /** The position and size of a run of cells. */
-  span(index: number, count: number, inset: number): [number, number] {
-    const first = clamp(Math.floor(index), 0, this.weights.length - 1);
-    const end = first + clamp(Math.floor(count), 1, this.weights.length - first);
-    const size = this.pixels[end] - this.pixels[first] - 2 * inset;
-    return [this.start + this.pixels[first] + inset, Math.max(0, size)];
-  }
-}
-
 /**
  * Divides a rectangle into weighted columns and rows, and works out where cells lie.
- * Neighbouring cells tile exactly.
+ * Neighbouring cells tile exactly. Controls given to {@link place} or {@link add} follow it as it changes.
  *
  * @example
  * ```js
@@ -43,6 +23,22 @@ class Axis {
 export class GridLayout {
   readonly #across = new Axis();
   readonly #down = new Axis();
+  /** What it holds, in the order that it came. Those with no block flow into the free cells. */
+  readonly #items = new Map<LayoutItem, Block | undefined>();
+  #blocks = new Map<LayoutItem, Block>();
+  #margin = 0;
+  /** What it fills. @internal */
+  host?: LayoutHost;
+  /** @internal */
+  readonly layoutItem: LayoutItem = {
+    moveInto: (x, y, w, h) => this.#setBox(x, y, w, h).#arrange(),
+    preferredSize: () => Object.values(this.preferredSize()) as [number, number],
+    enter: (host) => {
+      this.#leaveHost();
+      this.host = host;
+      for (const item of this.#items.keys()) item.enter(host);
+    },
+  };
 
   /** Makes a grid of one cell. `gui.grid(x, y, w, h)` does the same. */
   constructor(x = 0, y = 0, w = 0, h = 0) {
@@ -51,14 +47,14 @@ export class GridLayout {
 
   /** Sets the columns: a count of equal ones, or their relative widths. */
   cols(columns: Divisions): this {
-    this.#across.divide(toWeights(checks, 'cols', columns));
-    return this;
+    this.#across.given = toWeights(checks, 'cols', columns) ?? this.#across.given;
+    return this.#changed();
   }
 
   /** Sets the rows: a count of equal ones, or their relative heights. */
   rows(rows: Divisions): this {
-    this.#down.divide(toWeights(checks, 'rows', rows));
-    return this;
+    this.#down.given = toWeights(checks, 'rows', rows) ?? this.#down.given;
+    return this.#changed();
   }
 
   /** Sets the columns and the rows. To set the size in pixels, use {@link wh}. */
@@ -73,25 +69,74 @@ export class GridLayout {
 
   /** Moves the grid's top-left corner. */
   xy(x: number, y: number): this {
-    if (checks.numbers('xy', [x, y])) [this.#across.start, this.#down.start] = [round(x), round(y)];
-    return this;
+    return checks.numbers('xy', [x, y]) ? this.#setBox(x, y, this.w, this.h).#arrange() : this;
   }
 
   /** Resizes the grid, keeping its proportions. */
   wh(w: number, h: number): this {
-    if (checks.numbers('wh', [w, h], 0)) {
-      this.#across.divide(undefined, round(w));
-      this.#down.divide(undefined, round(h));
-    }
-    return this;
+    return checks.numbers('wh', [w, h], 0) ? this.#setBox(this.x, this.y, w, h).#arrange() : this;
   }
 
   /** Sets the gap on each side of a cell. */
   insets(horizontal = 2, vertical = 2): this {
-    if (checks.numbers('insets', [horizontal, vertical])) {
+    if (checks.numbers('insets', [horizontal, vertical]))
       [this.#across.inset, this.#down.inset] = [round(horizontal), round(vertical)];
+    return this.#changed();
+  }
+
+  /** Sets the space between cells. It replaces the default insets, so the outer cells reach the grid's edges. */
+  gaps(horizontal: number, vertical = horizontal): this {
+    if (checks.numbers('gaps', [horizontal, vertical], 0))
+      [this.#across.gap, this.#down.gap] = [round(horizontal), round(vertical)];
+    return this.#changed();
+  }
+
+  /** Makes column 0 the leftmost (`'ltr'`) or the rightmost. */
+  direction(direction: 'ltr' | 'rtl'): this {
+    const found = checks.choice('direction', direction, ['ltr', 'rtl']);
+    if (found) this.#across.mirrored = found === 'rtl';
+    return this.#arrange();
+  }
+
+  /** Keeps a control, or another grid, in a block of cells. Indexes are clamped as in {@link cell}. */
+  place(control: Placeable, column: number, row: number, spanColumns = 1, spanRows = 1): this {
+    const block: Block = [column, row, spanColumns, spanRows];
+    if (checks.numbers('place', block)) this.#take('place', control, block);
+    return this.#changed();
+  }
+
+  /** Keeps controls or grids in the free cells, in reading order. It grows rows for them, or columns if only its rows were set. */
+  add(...controls: (Placeable | readonly Placeable[])[]): this {
+    for (const control of controls.flat()) this.#take('add', control);
+    return this.#changed();
+  }
+
+  /** Follows the size of the canvas or of a control. In a control, what the grid holds become its children. */
+  fill(target: Fillable, margin = 0): this {
+    const host = (target as Partial<Fillable> | undefined)?.layoutHost;
+    if (!host) checks.reject('fill', [target], 'needs a GUI, or a control such as a panel.');
+    else if (checks.number('fill', margin, 0)) {
+      this.layoutItem.holder?.release(this.layoutItem);
+      this.layoutItem.enter(host);
+      this.#margin = margin;
+      host.watchers.add(this.#followHost);
     }
-    return this;
+    return this.#changed();
+  }
+
+  /** The least size at which everything that it holds has room for its content. */
+  preferredSize(): { w: number; h: number } {
+    const sizes = [...this.#blocks].map(([item, block]) => [...block, ...item.preferredSize()]);
+    return {
+      w: this.#across.lengthFor(sizes.map(([column, , span, , w]) => [column, span, w])),
+      h: this.#down.lengthFor(sizes.map(([, row, , span, , h]) => [row, span, h])),
+    };
+  }
+
+  /** @internal */
+  release(item: LayoutItem): void {
+    item.holder = undefined;
+    if (this.#items.delete(item)) this.#changed();
   }
 
   /** The rectangle of a cell or block of cells, less the insets. Indexes start at 0 and are clamped. */
@@ -138,26 +183,94 @@ export class GridLayout {
   }
   /** The column boundaries, in pixels from the grid's left edge. */
   get intPxlCols(): number[] {
-    return [...this.#across.pixels];
+    return this.#across.edges;
   }
   /** The row boundaries, in pixels from the grid's top edge. */
   get intPxlRows(): number[] {
-    return [...this.#down.pixels];
+    return this.#down.edges;
   }
   /** The column boundaries, with the grid's `x` added. */
   get extPxlCols(): number[] {
-    return this.#across.pixels.map((pixel) => pixel + this.x);
+    return this.#across.edges.map((pixel) => pixel + this.x);
   }
   /** The row boundaries, with the grid's `y` added. */
   get extPxlRows(): number[] {
-    return this.#down.pixels.map((pixel) => pixel + this.y);
+    return this.#down.edges.map((pixel) => pixel + this.y);
   }
 
   #rectangle(method: string, block: number[], insetShare: number): CellRectangle {
     const usable = checks.numbers(method, block, -Infinity, Infinity);
     const [column, row, spanColumns, spanRows] = usable ? block : [0, 0, 1, 1];
-    const [x, w] = this.#across.span(column, spanColumns, this.#across.inset * insetShare);
-    const [y, h] = this.#down.span(row, spanRows, this.#down.inset * insetShare);
+    const [x, w] = this.#across.span(column, spanColumns, this.#across.padding * insetShare);
+    const [y, h] = this.#down.span(row, spanRows, this.#down.padding * insetShare);
     return [x, y, w, h];
+  }
+
+  #take(method: string, control: Placeable, block?: Block): void {
+    const item = (control as Partial<Placeable> | undefined)?.layoutItem;
+    let outer: LayoutItem | undefined = this.layoutItem;
+    while (outer && outer !== item) outer = outer.holder?.layoutItem;
+    if (!item) checks.reject(method, [control], 'needs a control or a grid.');
+    else if (outer) checks.reject(method, [control], 'would put a grid inside itself.');
+    else if (this.#items.size >= MAX_DIVISIONS)
+      checks.refuse(method, `a grid holds up to ${MAX_DIVISIONS} controls`);
+    else {
+      if (item.holder !== this) item.holder?.release(item);
+      item.holder = this;
+      this.#items.set(item, block);
+      if (this.host) item.enter(this.host);
+    }
+  }
+
+  #setBox(x: number, y: number, w: number, h: number): this {
+    [this.#across.start, this.#down.start, this.#across.length, this.#down.length] = [
+      x,
+      y,
+      Math.max(0, w),
+      Math.max(0, h),
+    ].map(round);
+    for (const axis of [this.#across, this.#down]) axis.refresh(axis.weights.length);
+    return this;
+  }
+
+  #leaveHost(): void {
+    this.host?.watchers.delete(this.#followHost);
+  }
+
+  readonly #followHost = (): void => {
+    const margin = this.#margin;
+    const [w, h] = this.host?.room(() => this.preferredSize().h + 2 * margin) ?? [0, 0];
+    this.#setBox(margin, margin, w - 2 * margin, h - 2 * margin).#arrange();
+  };
+
+  /** Gives out the cells afresh. */
+  #changed(): this {
+    const [across, down] = [this.#across, this.#down];
+    const entries = [...this.#items];
+    const taken = entries.flatMap(([, block]) => (block ? [block] : []));
+    const flowing = entries.length - taken.length;
+    const cells = taken.reduce((total, [, , columns, rows]) => total + columns * rows, flowing);
+    across.refresh(
+      flowing && down.given && !across.given
+        ? Math.min(MAX_DIVISIONS, Math.ceil(cells / down.given.length))
+        : 0,
+    );
+    down.refresh();
+    const clamped = taken.map(([column, row, columns, rows]): Block => {
+      const [[left, right], [top, bottom]] = [across.range(column, columns), down.range(row, rows)];
+      return [left, top, right - left, bottom - top];
+    });
+    const free = flow(flowing, across.weights.length, clamped);
+    down.refresh((free.at(-1)?.[1] ?? 0) + 1);
+    let next = 0;
+    this.#blocks = new Map(entries.map(([item, block]) => [item, block ?? free[next++]]));
+    if (!this.host?.watchers.has(this.#followHost)) return this.#arrange();
+    this.#followHost();
+    return this;
+  }
+
+  #arrange(): this {
+    for (const [item, block] of this.#blocks) item.moveInto(...this.cell(...block));
+    return this;
   }
 }

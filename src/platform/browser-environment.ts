@@ -2,7 +2,7 @@ import type { Environment } from '../core/environment.js';
 import { Measurer } from '../text/measurer.js';
 import { familyOf } from './fonts.js';
 import { pictureOf } from './pictures.js';
-import { isP5Color } from './p5.js';
+import { channelsOf, cssColorOf } from './colors.js';
 
 let shared: Environment | undefined;
 let knownFaces = 0;
@@ -33,10 +33,8 @@ export function browserEnvironment(): Environment {
     reportError: (error) => reportError(error),
     picture: pictureOf,
     family: (source) => familyOf(source, measurer),
-    color: (source) =>
-      isP5Color(source) || (typeof source === 'string' && CSS.supports('color', source))
-        ? String(source)
-        : undefined,
+    color: cssColorOf,
+    channels: channelsOf,
   });
 }
 

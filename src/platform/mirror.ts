@@ -34,7 +34,10 @@ export class Mirror {
     element.style.cssText =
       'position:absolute;inset:0;margin:0;padding:0;border:0;opacity:0;overflow:clip;contain:strict;user-select:none';
     element.addEventListener('focusin', ({ target }) => this.#focusArrived(this.twinOf(target)));
-    element.addEventListener('focusout', ({ target }) => this.#focusLeft(this.twinOf(target)));
+    element.addEventListener('focusout', ({ target, relatedTarget }) => {
+      // A move between two twins is told once, on arrival.
+      if (!this.twinOf(relatedTarget)) this.#focusLeft(this.twinOf(target));
+    });
     for (const type of ['input', 'compositionend']) {
       element.addEventListener(type, (event) => this.readInput(this.twinOf(event.target), event));
     }

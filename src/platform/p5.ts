@@ -22,6 +22,7 @@ interface P5 {
   pixelDensity(): number;
   isLooping(): boolean;
   redraw(): void;
+  color(css: string): object;
   registerMethod?(name: string, hook: () => void): void;
   _updateNextMouseCoords?(point: ClientPoint): void;
   _updatePointerCoords?(point: ClientPoint): void;
@@ -125,6 +126,15 @@ export class Sketch {
       movementX: 0,
       movementY: 0,
     });
+  }
+
+  /** Runs `draw()` once more, unless it is about to run anyway. */
+  redraw(): void {
+    if (!this.#p5.isLooping()) this.#p5.redraw();
+  }
+
+  color(css: string): object {
+    return this.#p5.color(css);
   }
 
   #tell(event: SketchEvent): void {

@@ -52,6 +52,7 @@ export class PageView implements View, GateClient {
   #drawnThisFrame = false;
   #insideFrame = false;
   #dirty = false;
+  #wantsRedraw = false;
   #frameRequest = 0;
   #removed = false;
 
@@ -88,6 +89,8 @@ export class PageView implements View, GateClient {
     this.#drawnThisFrame = true;
     this.scene.frameCount++;
     this.scene.setFlag('presented', true);
+    this.fit();
+    this.scene.endFrame();
     this.#present(true);
   }
 
@@ -149,6 +152,15 @@ export class PageView implements View, GateClient {
   requestFrame(): void {
     this.#dirty = true;
     if (!this.#removed) this.#frameRequest ||= requestAnimationFrame(this.#onAnimationFrame);
+  }
+
+  redraw(): void {
+    this.#wantsRedraw = true;
+    this.requestFrame();
+  }
+
+  makeColor(css: string): object | undefined {
+    return this.sketch?.color(css);
   }
 
   focus(node: ControlNode, part: number): boolean {
@@ -216,6 +228,7 @@ export class PageView implements View, GateClient {
     noticeFonts();
     this.fit();
     this.scene.poll();
+    this.scene.syncBindings(false);
     this.mirror.readInput();
     this.#align();
   }
@@ -224,6 +237,10 @@ export class PageView implements View, GateClient {
 
   readonly #onAnimationFrame = (): void => {
     this.#frameRequest = 0;
+    if (this.#wantsRedraw) {
+      this.#wantsRedraw = false;
+      this.sketch?.redraw();
+    }
     if (!this.#dirty) return;
     if (!this.#live) this.mirror.sync();
     else if (performance.now() - this.#drawnAt < FRAME_PATIENCE) this.requestFrame();
@@ -235,6 +252,7 @@ export class PageView implements View, GateClient {
     if (event === 'remove') this.#settings.onSketchRemoved();
     else if (event === 'frameStart') this.#drawnThisFrame = false;
     else {
+      if (!this.#drawnThisFrame) this.scene.endFrame();
       this.scene.setFlag('presented', this.#drawnThisFrame);
       this.#showOverlay(this.#drawnThisFrame);
       this.updateCursor();

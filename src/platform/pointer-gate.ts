@@ -60,7 +60,7 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
     [...clients].some((client) => {
       const twin = client.mirror.twinOf(targetOf(event));
       if (twin) withhold(event, client);
-      if (twin && event.type === 'click') client.scene.focus.click(twin.node, event);
+      if (twin && event.type === 'click') client.scene.focus.click(twin.node, twin.part, event);
       return twin;
     });
 

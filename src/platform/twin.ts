@@ -1,5 +1,4 @@
-import type { Description } from '../core/description.js';
-import { rectangleToCanvas } from '../core/geometry.js';
+import { type Description, partBox } from '../core/description.js';
 import type { ControlNode } from '../core/node.js';
 import { NativeInput } from './native-input.js';
 
@@ -29,15 +28,21 @@ export class Twin {
   ) {
     this.input = description.entry && new NativeInput();
     this.element = this.input?.element ?? document.createElement('div');
-    if (description.role === 'group') this.contents = this.element.appendChild(document.createElement('div'));
+    if (description.role === 'group' || description.role === 'listbox')
+      this.contents = this.element.appendChild(document.createElement('div'));
   }
 
   /** Makes the element match a description, touching only what differs. */
-  update({ role, text = '', partName, attributes, box, focus, entry, cluster }: Description): void {
+  update(description: Description): void {
+    const { role, text = '', partName, attributes, focus, entry, cluster, standalone } = description;
     const { node, element, input } = this;
     const tip = node.tip?.text;
     const name =
-      node.accessibleName || text || tip || attributes?.placeholder || String(node.owner.control?.id ?? '');
+      (!standalone && node.owner.accessibleName) ||
+      text ||
+      tip ||
+      attributes?.placeholder ||
+      String(node.owner.control?.id ?? '');
     const disabled = !!focus && !(node.enabled && node.scene.takesInput);
     const plain = role === 'text' || role === 'alert';
     this.cluster = cluster;
@@ -51,12 +56,11 @@ export class Twin {
       ...attributes,
     });
 
-    const content = plain ? (role === 'text' && node.accessibleName) || text : '';
+    const content = plain ? (role === 'text' && node.accessibleName) || text : (description.content ?? '');
     if (content !== this.#text) element.textContent = this.#text = content;
 
     // While it is edited, an input shrinks to the caret: that is where an input method opens its window.
-    const local = entry?.caret ?? box;
-    const { x, y, w, h } = local ? rectangleToCanvas(node.frame, local) : node.box;
+    const { x, y, w, h } = partBox(node.frame, entry?.caret ? { box: entry.caret } : description) ?? node.box;
     const style = `${PLACED}${input ? INPUT : this.contents ? '' : 'overflow:hidden;'}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
     if (style !== this.#style) {
       element.style.cssText = this.#style = style;

@@ -94,7 +94,6 @@ test.describe('@once', () => {
   });
 
   test('an image that fails to load warns', async ({ sketch, page, problems }) => {
-    test.fail(true, 'A picture is watched only for a change of size, which a failed load never makes.');
     await page.route('**/broken.png', (route) => route.fulfill({ body: 'not a picture' }));
     await sketch.build((gui) =>
       gui.image('i', 10, 10, Object.assign(new Image(), { src: 'broken.png' })).resize(50, 50),

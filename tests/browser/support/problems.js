@@ -27,8 +27,6 @@ export class Problems {
         return route.abort();
       },
     );
-    // p5 2 looks for translations beside the page, and turns to a CDN if there are none.
-    await page.context().route(`${serverUrl}/**/en-US.json`, (route) => route.fulfill({ json: {} }));
     return problems;
   }
 

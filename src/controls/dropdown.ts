@@ -1,0 +1,248 @@
+import type { PlainValue } from '../core/binding.js';
+import type { Description } from '../core/description.js';
+import type { KeyInput } from '../core/input.js';
+import type { Painter } from '../core/painter.js';
+import type { ControlKind } from '../core/tree-member.js';
+import { paintButtonFace, paintChevron } from './button-face.js';
+import { DropdownList } from './dropdown-list.js';
+import { CvsTextControl } from './text-control.js';
+
+/** What a dropdown offers: a list of values or of `{ label, value }` pairs, or an object of values by label. */
+export type DropdownOptions<Value> =
+  readonly (Value | { label: string; value: Value })[] | Readonly<Record<string, Value>>;
+
+/** What a dropdown adds to its action info. */
+export interface DropdownInfo<Value = unknown> {
+  /** The chosen value. */
+  value: Value;
+  /** Its place in the list. */
+  index: number;
+}
+
+const MAX_OPTIONS = 1_000_000;
+/** Letters typed within this many milliseconds of each other spell one search. */
+const TYPING_PAUSE = 700;
+const PADDING = 9;
+const CHEVRON_ROOM = 22;
+
+const isPlain = (value: unknown): value is PlainValue =>
+  value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
+const searchForm = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/**
+ * A button that opens a list to choose from. Typing jumps to a match. It fires when the choice changes.
+ *
+ * @example
+ * ```js
+ * gui.dropdown('shape', 10, 10, 140, 28, ['dot', 'ring', 'star']).value('ring')
+ *   .setAction((info) => console.log(info.value));
+ * ```
+ */
+export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Value>> {
+  static override readonly kind: ControlKind = { type: 'Dropdown', size: [120, 24] };
+
+  /** @internal */
+  labels: string[] = [];
+  #values: Value[] = [];
+  #index = -1;
+  #list?: DropdownList;
+  #search = { text: '', time: -Infinity };
+
+  /** The place of the chosen option, or −1 if there is none. */
+  get selectedIndex(): number {
+    return this.#index;
+  }
+  /** Whether its list is open. */
+  get isOpen(): boolean {
+    return !!this.#list;
+  }
+  override get isActive(): boolean {
+    return this.isOpen || super.isActive;
+  }
+
+  /** A copy of the list of values. */
+  options(): Value[];
+  /** Replaces the options. The choice stays if it is still among them, and is otherwise the first. */
+  options(options: DropdownOptions<Value>): this;
+  options(options?: DropdownOptions<Value>): Value[] | this {
+    if (options === undefined) return [...this.#values];
+    const pairs =
+      typeof options === 'object' &&
+      options &&
+      (Array.isArray(options)
+        ? options
+        : Object.entries(options).map(([label, value]) => ({ label, value })));
+    if (!pairs || pairs.length > MAX_OPTIONS) {
+      this.checks.reject(
+        'options',
+        [options],
+        `needs an array or an object of up to ${MAX_OPTIONS} choices.`,
+      );
+      return this;
+    }
+    const isPair = (item: unknown): item is { label: string; value: Value } =>
+      typeof item === 'object' && !!item && 'label' in item && 'value' in item;
+    const values = Array.from(pairs, (item) => (isPair(item) ? item.value : (item as Value)));
+    const labels = Array.from(pairs, (item) =>
+      String(isPair(item) ? item.label : (Object(item).name ?? item)).replace(/\s+/g, ' '),
+    );
+    if (
+      labels.length === this.labels.length &&
+      labels.every((label, index) => label === this.labels[index] && values[index] === this.#values[index])
+    )
+      return this;
+    this.#index = Math.max(values.indexOf(this.#values[this.#index]), values.length ? 0 : -1);
+    [this.#values, this.labels] = [values, labels];
+    if (values.length) this.#list?.activate(this.#index);
+    else this.close();
+    return this.invalidateBuffer();
+  }
+
+  /** The chosen value. */
+  value(): Value | undefined;
+  /** Chooses the option with a value, without firing. */
+  value(value: Value): this;
+  value(value?: Value): Value | undefined | this {
+    if (value === undefined) return this.#values[this.#index];
+    if (!this.setValue(value)) this.checks.unknown('value', value, this.labels);
+    return this;
+  }
+
+  /** Opens its list. */
+  open(): this {
+    if (this.#list || !this.labels.length || !this.node.usable) return this;
+    const list = (this.#list = new DropdownList(this));
+    list.popup.open(0);
+    list.activate(this.#index);
+    return this.isFocused ? this.invalidateBuffer() : this.close();
+  }
+
+  /** Closes its list. */
+  close(): this {
+    const list = this.#list;
+    this.#list = undefined;
+    list?.popup.close();
+    return this;
+  }
+
+  /** @internal */
+  choose(index: number, event?: Event): void {
+    const changed = index !== this.#index;
+    this.#index = index;
+    this.close();
+    if (changed) this.reportValue(event);
+  }
+
+  /** @internal */
+  override contentSize(): [number, number] {
+    const { font } = this.node;
+    const widest = this.labels.slice(0, 1000).reduce((width, label) => Math.max(width, font.width(label)), 0);
+    return [widest + PADDING + CHEVRON_ROOM, font.lineHeight + 8];
+  }
+
+  /** A value that JSON cannot hold is saved by its label. @internal */
+  protected override getValue(): PlainValue | undefined {
+    const value = this.value();
+    return isPlain(value) ? value : this.labels[this.#index];
+  }
+
+  /** @internal */
+  protected override getValueLike(): unknown {
+    return this.value();
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    let index = this.#values[this.#index] === value ? this.#index : this.#values.indexOf(value as Value);
+    if (index < 0 && isPlain(value))
+      index = this.#values.findIndex(
+        (other, place) => (isPlain(other) ? String(other) : this.labels[place]) === String(value),
+      );
+    if (index >= 0 && index !== this.#index) {
+      this.#index = index;
+      this.invalidateBuffer();
+    }
+    return index >= 0;
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event): void {
+    this.fire({ value: this.#values[this.#index], index: this.#index }, event);
+  }
+
+  /** @internal */
+  protected override onClick(): void {
+    if (this.#list) this.close();
+    else this.open();
+  }
+
+  /** @internal */
+  protected override onKeyDown({ key, shortcut, repeat, event }: KeyInput): boolean {
+    const now = this.node.scene.environment.now();
+    const searching = now - this.#search.time < TYPING_PAUSE;
+    const list = this.#list;
+    if (key === 'Escape' || key === 'Tab') {
+      if (key === 'Tab' && list) this.choose(list.active, event);
+      this.close();
+      return !!list && key === 'Escape';
+    }
+    if (shortcut && key !== 'ArrowDown') return false;
+    if (key === 'Enter' || (key === ' ' && !searching)) {
+      if (!repeat && list) this.choose(list.active, event);
+      else if (!repeat) this.open();
+      return true;
+    }
+    const page = list?.pageRows ?? 0;
+    const move = {
+      ArrowDown: +!!list,
+      ArrowUp: -!!list,
+      PageDown: page,
+      PageUp: -page,
+      Home: -Infinity,
+      End: Infinity,
+    }[key];
+    if (move === undefined && [...key].length > 1) return false;
+    const from = list?.active ?? this.#index;
+    if (move === undefined)
+      this.#search = { text: (searching ? this.#search.text : '') + searchForm(key), time: now };
+    this.open().#list?.activate(move === undefined ? this.#match(from) : from + move);
+    return true;
+  }
+
+  /** @internal */
+  protected override onBlur(): void {
+    this.close();
+  }
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    const { colors, bounds } = painter;
+    const middle = bounds.h / 2 + paintButtonFace(painter, this.node, this.backgroundOpacity);
+    paintChevron(painter, bounds.w - 13, middle, this.isOpen ? 3 : 1);
+    painter.clip({ ...bounds, w: bounds.w - CHEVRON_ROOM });
+    painter.text(this.labels[this.#index] ?? '', this.node.font, PADDING, middle, colors.text);
+  }
+
+  /** @internal */
+  protected override describe(): Description {
+    const list = this.#list;
+    const attributes = {
+      'aria-expanded': !!list,
+      'aria-controls': list?.domId,
+      'aria-activedescendant': list && `${list.domId}-${list.active}`,
+    };
+    return { role: 'combobox', focus: 'tab', content: this.labels[this.#index], attributes };
+  }
+
+  /** One letter, even if repeated, steps through the options that start with it. A longer search stays put if it can. */
+  #match(from: number): number {
+    const letters = [...this.#search.text];
+    const cycles = letters.every((letter) => letter === letters[0]);
+    const wanted = cycles ? letters[0] : this.#search.text;
+    for (let step = +cycles; step <= this.labels.length; step++) {
+      const index = (from + step) % this.labels.length;
+      if (searchForm(this.labels[index]).startsWith(wanted)) return index;
+    }
+    return from;
+  }
+}

@@ -1,0 +1,124 @@
+import { fingerprint, type PlainValue } from '../core/binding.js';
+import type { CvsControl } from '../core/control.js';
+import type { Scene } from '../core/scene.js';
+import type { Checks } from '../support/checks.js';
+import { quote } from '../support/warnings.js';
+import { coerce, type Preset, PRESET_VERSION, readPreset } from './preset-format.js';
+
+/** One frame for a loaded value to reach the sketch, and one for the controls that it brings out. */
+const FRAMES_TO_APPEAR = 3;
+
+function savedValue({ node, kind }: CvsControl): PlainValue | undefined {
+  return kind.showsOnly || node.behaviour.isUnsaved
+    ? undefined
+    : node.scene.dispatch(() => node.behaviour.getValue?.());
+}
+
+function list(names: string[]): string {
+  return names.slice(0, 20).join(', ') + (names.length > 20 ? ` and ${names.length - 20} more` : '');
+}
+
+/** Saves, loads and resets the values of one GUI's controls. @internal */
+export class Presets {
+  readonly #scene: Scene;
+  readonly #checks: Checks;
+  readonly #defaults = new WeakMap<CvsControl, PlainValue | undefined>();
+  /** Loaded values whose controls have yet to appear. */
+  #waiting = new Map<string, unknown>();
+  #complainAt = Infinity;
+
+  constructor(scene: Scene, checks: Checks) {
+    this.#scene = scene;
+    this.#checks = checks;
+    scene.frameEnders.add(() => this.#endFrame());
+  }
+
+  save(): Preset {
+    const entries = [...this.#scene.controls].map(([id, control]) => [id, savedValue(control)] as const);
+    return {
+      version: PRESET_VERSION,
+      values: Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Preset['values'],
+    };
+  }
+
+  /** Returns the preset's values, or nothing after a warning. Stored values may well have no control just now. */
+  load(method: string, source: unknown, expectStrays = false): Map<string, unknown> | undefined {
+    const values = readPreset(source);
+    if (typeof values === 'string') {
+      this.#checks.reject(method, [], `did not use the preset, and changed nothing: ${values}.`);
+      return undefined;
+    }
+    const { controls, frameCount } = this.#scene;
+    this.#waiting = new Map(values);
+    this.#welcome([...controls.values()]);
+    // Controls may yet appear: before the first frame, or in an immediate-mode panel.
+    const mayAppear =
+      !frameCount || [...this.#waiting.keys()].some((id) => controls.has(id.slice(0, id.indexOf('/') + 1)));
+    this.#complainAt = expectStrays ? Infinity : frameCount + (frameCount ? FRAMES_TO_APPEAR : 1);
+    if (!mayAppear && !expectStrays) this.#complain();
+    return values;
+  }
+
+  /** Whether an id is that of a control whose value must not be stored, such as a password field. */
+  isSecret(id: string): boolean {
+    return !!this.#scene.controls.get(id)?.node.behaviour.isUnsaved;
+  }
+
+  reset(): void {
+    this.#waiting.clear();
+    for (const control of [...this.#scene.controls.values()]) {
+      const value = this.#defaults.get(control);
+      if (value !== undefined) this.#apply(control, value);
+    }
+  }
+
+  /** Notes a new control's starting value, and gives it any that was loaded before it came. */
+  admit(control: CvsControl): void {
+    this.#scene.newcomers.delete(control);
+    this.#welcome([control]);
+  }
+
+  #welcome(controls: CvsControl[]): void {
+    const misfits: string[] = [];
+    for (const control of controls)
+      if (!this.#defaults.has(control)) this.#defaults.set(control, savedValue(control));
+    // In the order they were made, as one control's handler may set another's options or limits.
+    for (const control of this.#waiting.size ? controls : []) {
+      const id = String(control.id);
+      const value = this.#waiting.get(id);
+      if (this.#waiting.delete(id) && !this.#apply(control, value))
+        misfits.push(`${quote(id)} (${quote(value)})`);
+    }
+    if (misfits.length)
+      this.#checks.reject('load', [], `skipped values that do not suit their controls: ${list(misfits)}.`);
+  }
+
+  #apply(control: CvsControl, value: unknown): boolean {
+    const { behaviour, scene, removed } = control.node;
+    const before = savedValue(control);
+    if (removed || control.kind.showsOnly || behaviour.isUnsaved) return removed;
+    return !!scene.dispatch(() => {
+      if (!behaviour.setValue?.(value) && !behaviour.setValue?.(coerce(value, before))) return false;
+      if (!Object.is(fingerprint(savedValue(control)), fingerprint(before))) behaviour.reportValue?.();
+      control.binding?.push();
+      return true;
+    });
+  }
+
+  #complain(): void {
+    this.#complainAt = Infinity;
+    const strays = [...this.#waiting.keys()].map((id) => quote(id));
+    if (strays.length)
+      this.#checks.reject('load', [], `found no control for ${list(strays)}; the rest was applied.`);
+  }
+
+  #endFrame(): void {
+    const { newcomers, frameCount } = this.#scene;
+    if (newcomers.size) {
+      const controls = [...newcomers];
+      newcomers.clear();
+      this.#welcome(controls);
+    }
+    if (frameCount >= this.#complainAt) this.#complain();
+  }
+}

@@ -1,0 +1,122 @@
+import type { Behaviour } from '../core/behaviour.js';
+import { acceptValue, fingerprint, valueLike } from '../core/binding.js';
+import type { CvsControl } from '../core/control.js';
+import { ControlNode } from '../core/node.js';
+import type { Painter } from '../core/painter.js';
+import type { Description } from '../core/description.js';
+
+/** The words at the left of a control. Screen readers get them as the control's own name. */
+class RowName implements Behaviour {
+  readonly node: ControlNode;
+
+  constructor(
+    panel: ControlNode,
+    readonly text: string,
+    readonly spoken: boolean,
+  ) {
+    this.node = new ControlNode(panel.scene, this, undefined, panel.style);
+    this.node.attachTo(panel);
+  }
+
+  describe(): Description[] {
+    return this.spoken ? [{ role: 'text', text: this.text }] : [];
+  }
+
+  paint(painter: Painter): void {
+    const { font } = this.node;
+    let { text } = this;
+    for (let keep = Math.min(text.length, 80); keep > 0 && font.width(text) > this.node.w;) {
+      text = `${[...this.text].slice(0, --keep).join('').trimEnd()}…`;
+    }
+    painter.text(text, font, 0, this.node.h / 2, painter.colors.text);
+  }
+}
+
+const NOTHING_YET = Symbol();
+const TALL_KINDS: Record<string, number | undefined> = { joystick: 4, pad: 4, plot: 2 };
+const SELF_NAMED_KINDS = ['button', 'checkbox', 'folder', 'note'];
+
+/** One control of an immediate-mode panel, and what it remembers from frame to frame. */
+export class Item<Control extends CvsControl = CvsControl> {
+  readonly name?: RowName;
+  /** The folder that it is in, and the number of the `ui.row()`, or 0. */
+  folder?: Item;
+  row = 0;
+  /** Its height, in rows. */
+  readonly rows: number;
+  /** Whether this is the frame in which it was made. */
+  isNew = true;
+  /** The frame in which it was last called. */
+  frame = -1;
+  /** Clicks that the sketch has not been told of yet. */
+  clicks = 0;
+
+  #changed = false;
+  #settings?: readonly unknown[];
+  #given: unknown = NOTHING_YET;
+  #givenPrint: unknown;
+  #shownPrint: unknown;
+
+  constructor(
+    readonly control: Control,
+    readonly kind: string,
+    panel: CvsControl,
+    label: string,
+  ) {
+    this.rows = TALL_KINDS[kind] ?? 1;
+    // Unlike other children, these take their look from their panel.
+    Object.setPrototypeOf(control.node.style, panel.node.style);
+    control.node.attachTo(panel.node);
+    if (SELF_NAMED_KINDS.includes(kind) || !label) return;
+    this.name = new RowName(panel.node, label, kind === 'label');
+    if (kind !== 'label') control.label(label);
+  }
+
+  /** The control has fired. Returns whether its value is new, and so needs a frame. */
+  noteAction(): boolean {
+    const print = fingerprint(this.control.node.behaviour.getValue?.());
+    if (Object.is(print, this.#shownPrint)) return false;
+    this.#shownPrint = print;
+    return (this.#changed = true);
+  }
+
+  /** Returns whether the settings differ from the last call's. If so, the control needs the sketch's value again. */
+  configure(settings: readonly unknown[]): boolean {
+    const last = this.#settings;
+    if (
+      last?.length === settings.length &&
+      settings.every((setting, index) => Object.is(setting, last[index]))
+    )
+      return false;
+    this.#settings = [...settings];
+    this.#given = NOTHING_YET;
+    return true;
+  }
+
+  /** Returns what the user has made of the value, or else shows the sketch's value and returns that. */
+  exchange<Value>(value: Value): Value {
+    const { node } = this.control;
+    // A value that the sketch animates stays under the pointer that holds it.
+    if (this.#changed || (node.pointers && !this.control.isFocused && !this.#isGiven(value))) {
+      this.#changed = false;
+      this.#given = NOTHING_YET;
+      const result = valueLike(node, value);
+      return result === undefined ? value : (result as Value);
+    }
+    if (node.behaviour.isEditing || this.#isGiven(value)) return value;
+    this.#given = value;
+    this.#givenPrint = fingerprint(value);
+    acceptValue(node, `ui.${this.kind}`, value);
+    this.#shownPrint = fingerprint(node.behaviour.getValue?.());
+    return value;
+  }
+
+  remove(): void {
+    this.control.remove();
+    this.name?.node.remove();
+  }
+
+  #isGiven(value: unknown): boolean {
+    return Object.is(value, this.#given) && Object.is(fingerprint(value), this.#givenPrint);
+  }
+}

@@ -1,0 +1,91 @@
+import { BAR_ROOM } from '../controls/scroll-area.js';
+import { clamp } from '../support/checks.js';
+import type { Item } from './item.js';
+import type { CvsUiFolder, CvsUiPanel } from './ui-panel.js';
+
+const PADDING = 8;
+const GAP = 5;
+const INDENT = 10;
+/** The room for a control and the most for a name, in text sizes. */
+const CONTROL_ROOM = 13.5;
+const MOST_NAME_ROOM = 11;
+
+function depthOf({ folder }: Item): number {
+  return folder ? depthOf(folder) + 1 : 0;
+}
+
+function isOnShow({ folder }: Item): boolean {
+  return !folder || ((folder.control as CvsUiFolder).open && isOnShow(folder));
+}
+
+/** The rows of a panel: the size that they ask for, and where they go in the size that they get. */
+export class Rows {
+  readonly width: number;
+  readonly height: number;
+  readonly barHeight: number;
+  readonly #panel: CvsUiPanel;
+  readonly #items: readonly Item[];
+  readonly #lines: Item[][] = [];
+  readonly #rowHeight: number;
+  readonly #nameRoom: number;
+
+  constructor(panel: CvsUiPanel, items: readonly Item[]) {
+    const { font } = panel.node;
+    this.#panel = panel;
+    this.#items = items;
+    this.#rowHeight = Math.max(24, Math.ceil(font.lineHeight) + 10);
+    this.barHeight = this.#rowHeight + 4;
+    for (const item of panel.collapsed ? [] : items.filter(isOnShow)) {
+      const line = this.#lines.at(-1);
+      if (item.row && line?.[0].row === item.row) line.push(item);
+      else this.#lines.push([item]);
+    }
+    // Hidden names count too, so that opening a folder does not change the width.
+    const widest = items.reduce(
+      (width, item) =>
+        Math.max(width, item.name && !item.row ? font.width(item.name.text) + INDENT * depthOf(item) : 0),
+      0,
+    );
+    this.#nameRoom = Math.ceil(clamp(widest, 3 * font.size, MOST_NAME_ROOM * font.size)) + 2 * GAP;
+    this.width = Math.ceil(
+      Math.max(this.#nameRoom + CONTROL_ROOM * font.size + 2 * PADDING, 1.1 * font.width(panel.title) + 40),
+    );
+    const content = this.#lines.reduce((total, line) => total + this.#heightOf(line) + GAP, 0);
+    this.height = this.barHeight + (content && content - GAP + 2 * PADDING);
+  }
+
+  place(x: number, y: number, w: number, h: number): void {
+    const { node, bar } = this.#panel;
+    const right = w - (h < this.height ? BAR_ROOM + 2 : PADDING);
+    const onShow = new Set(this.#lines.flat());
+    node.place({ x, y, w, h });
+    bar.place({ w, h: this.barHeight });
+    bar.invalidate();
+    for (const item of this.#items)
+      for (const part of [item.control.node, item.name?.node]) part?.setVisible(onShow.has(item));
+    let top = this.barHeight + PADDING;
+    for (const line of this.#lines) {
+      const left = PADDING + INDENT * depthOf(line[0]);
+      const pitch = (right - left + GAP) / line.length;
+      line.forEach((item, index) => {
+        const [from, to] = [index, index + 1].map((edge) => Math.round(left + edge * pitch));
+        const wanted = item.row
+          ? node.font.width(item.name?.text ?? '') + GAP
+          : this.#nameRoom + PADDING - left;
+        const nameRoom = item.name ? Math.ceil(clamp(wanted, 0, pitch / 2)) : 0;
+        item.name?.node.place({ x: from, y: top, w: Math.max(0, nameRoom - GAP), h: this.#rowHeight });
+        item.control.node.place({
+          x: from + nameRoom,
+          y: top,
+          w: Math.max(0, to - GAP - from - nameRoom),
+          h: this.#heightOf([item]),
+        });
+      });
+      top += this.#heightOf(line) + GAP;
+    }
+  }
+
+  #heightOf(line: Item[]): number {
+    return Math.round(line.reduce((rows, item) => Math.max(rows, item.rows), 0) * this.#rowHeight);
+  }
+}

@@ -1,0 +1,38 @@
+import { BoundedCache } from '../support/bounded-cache.js';
+import { isP5Color } from './p5.js';
+
+/** Longer than any real colour, and short enough that parsing is never slow. */
+const MAX_LENGTH = 200;
+/** CSS takes these for any property, but a canvas has nothing to take them from. */
+const NEEDS_A_PAGE = /^\s*(inherit|initial|unset|revert|currentcolor)|(var|env|attr)\(/i;
+
+const parsed = new BoundedCache<number[]>(20_000);
+let probe: CanvasRenderingContext2D | undefined;
+
+/** Anything that users may give as a colour, as a CSS string. */
+export function cssColorOf(source: unknown): string | undefined {
+  if (isP5Color(source)) return String(source);
+  const usable = typeof source === 'string' && source.length <= MAX_LENGTH && !NEEDS_A_PAGE.test(source);
+  return usable && CSS.supports('color', source) ? source : undefined;
+}
+
+/** Red, green, blue and alpha from 0 to 255. The browser does the parsing. */
+export function channelsOf(source: unknown): number[] | undefined {
+  const css = cssColorOf(source);
+  return css === undefined
+    ? undefined
+    : parsed.obtain(css, () => {
+        probe ??= document
+          .createElement('canvas')
+          .getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+        probe.fillStyle = css;
+        const normal = String(probe.fillStyle);
+        // A pixel of a translucent colour has lost precision, so it is read only for forms such as oklch().
+        const numbers = normal.startsWith('rgba(') && normal.match(/[\d.]+/g)?.map(Number);
+        if (numbers) return [...numbers.slice(0, 3), Math.round(255 * numbers[3])];
+        const alpha = Number(/\/ ([\d.]+)\)$/.exec(normal)?.[1] ?? 1);
+        probe.fillStyle = normal.replace(/\/ [\d.]+\)$/, ')');
+        probe.fillRect(0, 0, 1, 1);
+        return [...probe.getImageData(0, 0, 1, 1).data.slice(0, 3), Math.round(255 * alpha)];
+      });
+}

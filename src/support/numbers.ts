@@ -1,0 +1,14 @@
+/**
+ * Reads a number as people write it, with a point or a comma before the decimals. If it has both, the later
+ * one is the decimal mark and the other groups the digits.
+ */
+export function parseNumber(text: string): number | undefined {
+  if (text.length > 400) return undefined;
+  let plain = text.normalize('NFKC').trim().replace(/[−–]/g, '-');
+  const grouped = /^[-+]?\d{1,3}([,. '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$/.exec(plain);
+  if (grouped && !/^[-+]?\d+[.,]\d+$/.test(plain)) plain = plain.replaceAll(grouped[1], '');
+  const value = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(plain)
+    ? Number(plain.replace(',', '.'))
+    : NaN;
+  return Number.isFinite(value) ? value + 0 : undefined;
+}
