@@ -19,7 +19,8 @@ const rooms = {
   immediate: [...foundations, 'core', 'controls'],
   gui: [...foundations, 'core', 'controls', 'platform', 'immediate'],
   compat: [...foundations, 'core', 'controls', 'platform', 'immediate', 'gui'],
-  editor: ['support', 'index.ts'],
+  // The editor may name any of the core's types. A rule below keeps its run-time imports to the public API.
+  editor: [...foundations, 'core', 'controls', 'index.ts', 'editor-kit.ts'],
 };
 
 const roomZones = Object.entries(rooms).map(([room, allowed]) => ({
@@ -60,8 +61,25 @@ export default defineConfig(
   },
   {
     files: ['src/*/**/*.ts'],
-    ignores: ['src/platform/**'],
+    ignores: ['src/platform/**', 'src/editor/standalone.ts'],
     rules: { 'no-restricted-globals': ['error', ...pageGlobals] },
+  },
+  {
+    files: ['src/editor/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^\\.\\./(?!index\\.js$)',
+              allowTypeImports: true,
+              message: 'It would be bundled twice. Use ../index.js or ./kit.js.',
+            },
+          ],
+        },
+      ],
+    },
   },
   { files: ['tests/unit/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
   {

@@ -5,7 +5,7 @@ export default {
   // The source names its imports as they will be once compiled.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transformIgnorePatterns: ['/node_modules/(?!bidi-js|character-entities-html4)'],
-// Types are checked by tsc, so this only translates.
+  // Types are checked by tsc, so this only translates.
   transform: {
     '\\.[jt]s$': [
       'ts-jest',

@@ -1,5 +1,6 @@
 // The public API. Whatever is exported here must keep working in every later release.
 import './compat/older-spellings.js';
+import './editor-kit.js';
 
 export { createGUI, type DisplaySource, type GUIOptions } from './gui/create-gui.js';
 export { GUI, type Picked } from './gui/gui.js';
@@ -24,6 +25,7 @@ export type { JoystickMode, JoystickReading } from './controls/joystick-reading.
 export { CvsJoystick } from './controls/joystick.js';
 export { CvsLabel } from './controls/label.js';
 export { CvsPin } from './controls/pin.js';
+export { CvsTextControl } from './controls/text-control.js';
 export { CvsTextField, type TextFieldInfo, type Validator } from './controls/textfield.js';
 
 export { CvsCheckbox } from './controls/checkbox.js';

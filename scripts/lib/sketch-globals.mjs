@@ -7,9 +7,9 @@ export const readOnly = (names) => Object.fromEntries(names.map((name) => [name,
 
 const sourceOf = (path) => readFileSync(join(projectRoot, path), 'utf8');
 
-/** The values that the entry point exports. Types leave nothing on `window`. */
+/** The values that the entry points export. Types leave nothing on `window`. */
 function exportedNames() {
-  const lists = sourceOf('src/index.ts').matchAll(/^export \{([^}]*)\}/gm);
+  const lists = (sourceOf('src/index.ts') + sourceOf('src/editor.ts')).matchAll(/^export \{([^}]*)\}/gm);
   const entries = Array.from(lists, (match) => match[1].split(',')).flat();
   return entries.flatMap((entry) => /^(?:\S+ as )?([\w$]+)$/.exec(entry.trim())?.[1] ?? []);
 }

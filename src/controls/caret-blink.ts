@@ -6,9 +6,12 @@ const BLINK_TIME = 530;
 export class CaretBlink {
   on = false;
   readonly #node: ControlNode;
+  readonly #repaint: () => void;
   #stop?: () => void;
 
-  constructor(node: ControlNode) {
+  /** @param repaint Called when the caret comes or goes. */
+  constructor(node: ControlNode, repaint: () => void) {
+    this.#repaint = repaint;
     this.#node = node;
   }
 
@@ -18,11 +21,11 @@ export class CaretBlink {
     const { environment } = node.scene;
     const editing = node.focusedPart === 0;
     this.#stop?.();
+    if (this.on !== (on && editing)) this.#repaint();
     this.on = on && editing;
     this.#stop =
       editing && !environment.reducedMotion
         ? environment.after(BLINK_TIME, () => this.restart(!on))
         : undefined;
-    node.invalidate();
   }
 }

@@ -1,5 +1,5 @@
 import type { TextEntry } from '../core/description.js';
-import type { Rectangle } from '../core/geometry.js';
+import { grow, type Rectangle } from '../core/geometry.js';
 import type { Gesture } from '../core/input.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
@@ -38,7 +38,7 @@ export class LineEditor {
 
   constructor(node: ControlNode) {
     this.#node = node;
-    this.#blink = new CaretBlink(node);
+    this.#blink = new CaretBlink(node, () => node.damage(grow(this.#caret(), 2)));
   }
 
   get state(): EditState {
@@ -63,6 +63,7 @@ export class LineEditor {
   }
 
   restartCaret(): void {
+    this.#node.invalidate();
     this.#blink.restart();
   }
 

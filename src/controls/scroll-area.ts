@@ -31,7 +31,7 @@ export class ScrollArea implements Point {
   readonly #node: ControlNode;
   readonly #onScroll: () => void;
   #drag?: { from: Point; last: Point & { time: number }; speed: Point };
-  #gliding?: object;
+  #gliding?: Point;
 
   constructor(node: ControlNode, onScroll = (): void => node.invalidate()) {
     this.#node = node;
@@ -59,6 +59,14 @@ export class ScrollArea implements Point {
   scrollTo(x: number, y: number): boolean {
     this.#gliding = undefined;
     return this.#move(x, y);
+  }
+
+  /** Makes up for content that has grown or shrunk before the window, without disturbing a drag or a glide. */
+  shiftBy(dx: number, dy: number): void {
+    const { x, y } = this;
+    this.#move(x + dx, y + dy);
+    for (const from of [this.#drag?.from, this.#gliding])
+      if (from) Object.assign(from, { x: from.x + this.x - x, y: from.y + this.y - y });
   }
 
   /** Scrolls as little as will show a part of the content. */

@@ -301,8 +301,13 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
 
   /** Calls a user's handler, if there is one, with an action info. @internal */
   protected notify(handler: unknown, fields: object, event?: Event): void {
-    if (typeof handler === 'function')
-      this.node.scene.dispatch(() => handler.call(this, { source: this, event, p5Event: event, ...fields }));
+    if (typeof handler !== 'function') return;
+    // Copied by descriptor, so that a field that is costly to work out can stay a getter.
+    const info = Object.defineProperties(
+      { source: this, event, p5Event: event },
+      Object.getOwnPropertyDescriptors(fields),
+    );
+    this.node.scene.dispatch(() => handler.call(this, info));
   }
 
   /** How opaque the background is, from 0 to 1. @internal */

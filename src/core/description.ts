@@ -9,6 +9,12 @@ export interface TextEntry {
   readonly caret?: Rectangle;
   /** Asked before an edit, with the length that the text would have. False stops the edit. */
   accepts?(length: number): boolean;
+  /** Makes it an input of many lines that holds only a part of a document, which must then see to these itself. */
+  readonly document?: {
+    copy(): string;
+    replace(text: string, event: Event): void;
+    travel(way: 'undo' | 'redo', event: Event): void;
+  };
 }
 
 /** How a control, or one part of it, presents itself to the keyboard and to screen readers. */

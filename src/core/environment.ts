@@ -24,6 +24,8 @@ export interface Picture extends ImageSource {
 export interface Environment {
   readonly measurer: Measurer;
   readonly reducedMotion: boolean;
+  /** Whether shortcuts use the Command key. */
+  readonly apple: boolean;
   now(): number;
   /** Returns a function that cancels the timer. */
   after(milliseconds: number, callback: () => void): () => void;

@@ -38,6 +38,13 @@ export function rectangleToCanvas(frame: Frame, { x, y, w, h }: Rectangle): Rect
   return { x: Math.min(near.x, far.x), y: Math.min(near.y, far.y), w: upright ? w : h, h: upright ? h : w };
 }
 
+export function rectangleToLocal(frame: Frame, area: Rectangle): Rectangle {
+  return rectangleToCanvas(
+    { x: 0, y: 0, turn: (4 - frame.turn) % 4 },
+    { ...area, x: area.x - frame.x, y: area.y - frame.y },
+  );
+}
+
 /** Where a turned box's own origin lies, from the top-left corner of the space that it takes up. */
 export function turnedOrigin(turn: number, w: number, h: number): Point {
   return { x: turn === 1 ? h : turn === 2 ? w : 0, y: turn === 2 ? h : turn === 3 ? w : 0 };

@@ -57,6 +57,8 @@ export interface WheelInput extends Point {
   readonly deltaY: number;
   /** Whether this is a trackpad pinch, or the wheel with Ctrl held. */
   readonly pinch: boolean;
+  /** Lets the page scroll although the control keeps the wheel from the sketch. @internal */
+  leaveToPage?(): void;
 }
 
 /** What moved the keyboard focus. `'window'` means that the user came back from another window. */

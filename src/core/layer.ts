@@ -4,6 +4,7 @@ import {
   intersection,
   isEmpty,
   type Rectangle,
+  rectangleToLocal,
   SINES,
   toDevice,
   turnedOrigin,
@@ -82,16 +83,16 @@ export class Layer {
         w: pixels.w / density,
         h: pixels.h / density,
       };
-      for (const node of stage.within(cleared)) this.#paint(node, pixels);
+      for (const node of stage.within(cleared)) this.#paint(node, pixels, cleared);
     }
     return damage;
   }
 
-  #paint(node: ControlNode, damaged: Rectangle): void {
+  #paint(node: ControlNode, pixels: Rectangle, damaged: Rectangle): void {
     if (!node.behaviour.paint && !node.renderer) return;
     const { context, density } = this;
     const painter = this.#painter;
-    const clip = intersection(damaged, this.#pixelsOf(node.area));
+    const clip = intersection(pixels, this.#pixelsOf(node.area));
     if (isEmpty(clip)) return;
     context.miterLimit = UNTOUCHED;
     context.save();
@@ -108,6 +109,7 @@ export class Layer {
     context.setTransform(cosine, sine, -sine, cosine, corner.x + origin.x, corner.y + origin.y);
     if (!node.enabled) context.globalAlpha = DISABLED_OPACITY;
     painter.node = node;
+    painter.damaged = rectangleToLocal(node.frame, damaged);
     painter.colors = paletteOf(node.style.scheme);
     painter.bounds = { x: 0, y: 0, w: node.w, h: node.h };
     try {

@@ -146,9 +146,14 @@ export class ControlNode implements Rectangle {
     return rectangleToCanvas(frame, { x: 0, y: 0, w: this.w, h: this.h });
   }
 
-  /** Its look or description changed. */
-  invalidate(): void {
-    this.scene.stage.invalidate(this);
+  /** Its look or description changed: all over, or only in an area of its own frame. */
+  invalidate(area?: Rectangle): void {
+    this.scene.stage.invalidate(this, area);
+  }
+
+  /** An area must be repainted, though nothing that is described or arranged has changed. */
+  damage(area: Rectangle): void {
+    this.scene.stage.damage(this, area);
   }
 
   /** Moves, resizes or turns it. */

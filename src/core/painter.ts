@@ -28,6 +28,8 @@ export class Painter {
   density = 1;
   /** @internal */
   node!: ControlNode;
+  /** The part of the control that is being repainted. Whatever lies outside may be left out. @internal */
+  damaged!: Rectangle;
 
   /** The context, already moved, turned and clipped to the control. */
   readonly context: CanvasRenderingContext2D;

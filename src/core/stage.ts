@@ -11,6 +11,8 @@ import type { ControlNode } from './node.js';
 import { SpatialIndex } from './spatial-index.js';
 
 const MAX_PASSES = 20;
+/** Past this many damaged areas, repainting everything is as quick, and a GUI that is never drawn stops collecting them. */
+const MAX_AREAS = 20_000;
 const byOrder = (first: ControlNode, second: ControlNode): number => first.order - second.order;
 
 /** Knows where every node is, in what order they paint, and what has changed since the last frame. */
@@ -31,7 +33,7 @@ export class Stage {
   readonly #changed = new Set<ControlNode>();
   readonly #unarranged = new Set<ControlNode>();
   readonly #onChange: () => void;
-  #vacated: Rectangle[] = [];
+  #damage: Rectangle[] = [];
   #ordered?: ControlNode[];
   #settling = false;
   #allDamaged = true;
@@ -57,9 +59,18 @@ export class Stage {
     this.#onChange();
   }
 
-  invalidate(node: ControlNode): void {
+  invalidate(node: ControlNode, area?: Rectangle): void {
     if (node.removed) return;
-    this.#noteChange(node);
+    this.#noteChange(node, !area);
+    if (area) this.damage(node, area);
+    this.#onChange();
+  }
+
+  damage(node: ControlNode, area: Rectangle): void {
+    // A node that has moved is repainted whole anyway, so its old frame will do.
+    const onCanvas = intersection(rectangleToCanvas(node.frame, area), node.area);
+    if (isEmpty(onCanvas) || this.#changed.has(node)) return;
+    this.#addDamage(onCanvas);
     this.#onChange();
   }
 
@@ -141,7 +152,7 @@ export class Stage {
   /** The areas that need repainting. */
   peekDamage(): Rectangle[] {
     this.settle();
-    const damage = [...this.#vacated];
+    const damage = [...this.#damage];
     for (const node of this.#changed) if (!isEmpty(node.area)) damage.push(node.area);
     return damage;
   }
@@ -149,15 +160,19 @@ export class Stage {
   /** The same, after which they count as repainted. */
   takeDamage(): Rectangle[] {
     const damage = this.peekDamage();
-    this.#vacated = [];
+    this.#damage = [];
     this.#changed.clear();
     if (!this.#allDamaged) return damage;
     this.#allDamaged = false;
     return [this.bounds];
   }
 
-  #noteChange(node: ControlNode): void {
-    this.#changed.add(node);
+  #addDamage(area: Rectangle): void {
+    if (!this.#allDamaged && this.#damage.push(area) > MAX_AREAS) this.#allDamaged = true;
+  }
+
+  #noteChange(node: ControlNode, allOver = true): void {
+    if (allOver) this.#changed.add(node);
     this.staleTwins.add(node);
     if (node.behaviour.arrange) this.#unarranged.add(node);
   }
@@ -177,7 +192,7 @@ export class Stage {
 
   #setArea(node: ControlNode, area: Rectangle): void {
     if (sameRectangle(area, node.area)) return;
-    if (!isEmpty(node.area) && !this.#allDamaged) this.#vacated.push(node.area);
+    if (!isEmpty(node.area)) this.#addDamage(node.area);
     this.#index.delete(node, node.area);
     this.#index.add(node, (node.area = area));
   }

@@ -24,6 +24,7 @@ export function browserEnvironment(): Environment {
     get reducedMotion() {
       return motion.matches;
     },
+    apple: /^(Mac|iP)/.test(navigator.platform),
     now: () => performance.now(),
     after(milliseconds, callback) {
       const timer = setTimeout(callback, milliseconds);

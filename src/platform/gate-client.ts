@@ -11,6 +11,8 @@ export interface GateClient {
   readonly passThrough: boolean;
   /** Higher for a GUI that was drawn later, and so lies on top. */
   readonly drawOrder: number;
+  /** False for a texture, whose pointer comes from ray casts. */
+  readonly followsMouse: boolean;
   toSketch(event: MouseEvent): Point;
   /** Tells the sketch where a pointer is whose events it does not get. */
   followPointer(event: MouseEvent): void;

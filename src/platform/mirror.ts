@@ -38,6 +38,8 @@ export class Mirror {
       // A move between two twins is told once, on arrival.
       if (!this.twinOf(relatedTarget)) this.#focusLeft(this.twinOf(target));
     });
+    // What a control does about these must reach its input before the next key does.
+    for (const type of ['cut', 'paste']) element.addEventListener(type, () => this.sync());
     for (const type of ['input', 'compositionend']) {
       element.addEventListener(type, (event) => this.readInput(this.twinOf(event.target), event));
     }

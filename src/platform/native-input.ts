@@ -13,21 +13,24 @@ export function hasFocus(element: Element): boolean {
 
 /** A real, invisible text input. The browser does the editing; this carries text and selection to and fro. */
 export class NativeInput {
-  readonly element = document.createElement('input');
+  readonly element: HTMLInputElement | HTMLTextAreaElement;
   /** The state that both sides last agreed on. */
   #agreed?: EditState;
   /** The draft of a composition under way. */
   #draft?: string;
-  #accepts?: (length: number) => boolean;
+  #entry: TextEntry;
   #composedAt = -Infinity;
 
-  constructor() {
-    const { element } = this;
+  constructor(entry: TextEntry) {
+    this.#entry = entry;
+    this.element = document.createElement(entry.document ? 'textarea' : 'input');
+    const element = this.element as HTMLInputElement;
     const off = ['autocomplete', 'autocorrect', 'autocapitalize'];
     for (const name of off) element.setAttribute(name, 'off');
     element.setAttribute('writingsuggestions', 'false');
     element.spellcheck = element.translate = false;
-    element.dir = 'auto';
+    element.dir = entry.document ? 'ltr' : 'auto';
+    if (entry.document) element.setAttribute('wrap', 'off');
     element.addEventListener('compositionupdate', ({ data }) => (this.#draft = data));
     element.addEventListener('compositionend', (event) => {
       this.#draft = undefined;
@@ -42,8 +45,14 @@ export class NativeInput {
     element.addEventListener('beforeinput', (event) => {
       const { value, selectionStart, selectionEnd } = element;
       const length = value.length - (selectionEnd ?? 0) + (selectionStart ?? 0) + (event.data?.length ?? 0);
-      if (this.#accepts?.(length) === false) event.preventDefault();
+      const { accepts, document } = this.#entry;
+      const way = /^history(Undo|Redo)/.exec(event.inputType)?.[1].toLowerCase() as
+        'undo' | 'redo' | undefined;
+      if (accepts?.(length) === false || (way && document)) event.preventDefault();
+      if (way) document?.travel(way, event);
     });
+    for (const type of ['copy', 'cut', 'paste'] as const)
+      element.addEventListener(type, (event) => this.#useClipboard(event));
   }
 
   /** Whether a key belongs to an input method, and not to the control. */
@@ -75,9 +84,9 @@ export class NativeInput {
   }
 
   /** Passes on a change that the control made. */
-  write({ state, accepts }: TextEntry): void {
+  write(entry: TextEntry): void {
     const { element } = this;
-    this.#accepts = accepts;
+    const { state } = (this.#entry = entry);
     // Moving the selection would break off a composition.
     if (state === this.#agreed || (this.#draft && state.text === element.value)) return;
     this.#agreed = state;
@@ -115,5 +124,19 @@ export class NativeInput {
     element.addEventListener('contextmenu', () => this.select(), stop);
     for (const type of ['pointerout', 'input', 'blur']) element.addEventListener(type, putBack, stop);
     setTimeout(putBack, MENU_TIME);
+  }
+
+  /** A document's selection may reach beyond what the input holds, and a large paste would choke the input. */
+  #useClipboard(event: ClipboardEvent): void {
+    const { document } = this.#entry;
+    const { clipboardData, type } = event;
+    if (!document || !clipboardData) return;
+    const text =
+      type === 'paste'
+        ? clipboardData.getData('text/plain') || clipboardData.getData('text/uri-list')
+        : document.copy();
+    event.preventDefault();
+    if (text && type !== 'paste') clipboardData.setData('text/plain', text);
+    if (text && type !== 'copy') document.replace(type === 'paste' ? text : '', event);
   }
 }

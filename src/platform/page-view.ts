@@ -40,6 +40,7 @@ export class PageView implements View, GateClient {
   readonly sketch?: Sketch;
   readonly passThrough: boolean;
   drawOrder = 0;
+  followsMouse = true;
 
   readonly #settings: PageSettings;
   readonly #holder: Holder;

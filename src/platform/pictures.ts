@@ -15,7 +15,8 @@ export function pictureOf(source: unknown): Picture | undefined {
       return canvasOfImage(source) ?? (source as CanvasImageSource);
     },
     get loading() {
-      return element?.complete === false;
+      // One that has no address yet is about to be given it.
+      return !!element && !(element.complete && (element.src || element.srcset));
     },
     get width() {
       return element ? (element.complete ? element.naturalWidth : 0) : given.width;

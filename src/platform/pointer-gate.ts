@@ -36,7 +36,7 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
     const taker = under.find((client) => client.scene.pointers.hover(client.toSketch(event)));
     for (const client of clients) {
       const reached = under.includes(client) && (!taker || under.indexOf(client) <= under.indexOf(taker));
-      if (!reached) client.scene.pointers.hover();
+      if (!reached && client.followsMouse) client.scene.pointers.hover();
       if (client !== taker) client.updateCursor();
     }
     taker?.updateCursor();
@@ -180,12 +180,18 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
 
     wheel(event) {
       const unit = WHEEL_UNITS[event.deltaMode];
-      const turn = { deltaX: event.deltaX * unit, deltaY: event.deltaY * unit, pinch: event.ctrlKey };
+      let leftToPage = false;
+      const turn = {
+        leaveToPage: () => (leftToPage = true),
+        deltaX: event.deltaX * unit,
+        deltaY: event.deltaY * unit,
+        pinch: event.ctrlKey,
+      };
       const taker = clientsAt(event).find((client) =>
         client.scene.pointers.wheel({ ...client.toSketch(event), ...turn }),
       );
       if (!taker) return;
-      event.preventDefault();
+      if (!leftToPage) event.preventDefault();
       withhold(event, taker);
     },
 

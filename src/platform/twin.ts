@@ -26,7 +26,7 @@ export class Twin {
     readonly part: number,
     description: Description,
   ) {
-    this.input = description.entry && new NativeInput();
+    this.input = description.entry && new NativeInput(description.entry);
     this.element = this.input?.element ?? document.createElement('div');
     if (description.role === 'group' || description.role === 'listbox')
       this.contents = this.element.appendChild(document.createElement('div'));

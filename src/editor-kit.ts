@@ -1,0 +1,46 @@
+// What the editor's bundle borrows from the core's. None of it is public: both must be of the same version.
+import { CaretBlink } from './controls/caret-blink.js';
+import { BAR_ROOM, ScrollArea } from './controls/scroll-area.js';
+import { GUI } from './gui/gui.js';
+import { BoundedCache } from './support/bounded-cache.js';
+import { Checks, clamp } from './support/checks.js';
+import { rangeAt } from './text/editing.js';
+import { layoutSpans } from './text/layout-text.js';
+import { lastWhere } from './text/segments.js';
+import { paletteOf } from './theme/palette.js';
+
+const editorKit = {
+  BAR_ROOM,
+  BoundedCache,
+  CaretBlink,
+  Checks,
+  clamp,
+  lastWhere,
+  layoutSpans,
+  paletteOf,
+  rangeAt,
+  ScrollArea,
+};
+
+/** @internal */
+export type EditorKit = typeof editorKit;
+
+const ADVICE =
+  'The editor needs its own script. Add sketchgui.editor.js after sketchgui.js, or import "sketchgui/editor".';
+
+/** Stands in until the editor's bundle replaces it: a label that gives the advice, and takes any chain of calls. */
+function editor(this: GUI, id: string, x = 0, y = 0, w = 300, h = 200): object {
+  this.checks.reject('editor', [id], `made a label instead. ${ADVICE}`);
+  const standIn: object = new Proxy(this.label(id, x, y, w, h, ADVICE).wrap(true), {
+    get: (label, name) =>
+      ['id', 'x', 'y', 'w', 'h'].includes(name as string)
+        ? label[name as 'x']
+        : name === 'then'
+          ? undefined
+          : () => standIn,
+  });
+  return standIn;
+}
+
+Object.defineProperty(GUI, 'editorKit', { value: editorKit });
+Object.defineProperty(GUI.prototype, 'editor', { value: editor, writable: true, configurable: true });

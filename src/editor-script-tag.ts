@@ -1,0 +1,4 @@
+// The entry point for the editor's script tag, which comes after the core's.
+import * as library from './editor.js';
+
+Object.assign(window, library);

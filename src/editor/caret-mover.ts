@@ -1,0 +1,142 @@
+import type { Gesture } from '../core/input.js';
+import type { ControlNode } from '../core/node.js';
+import type { EditorDocument } from './document.js';
+import { leadingSpace } from './indentation.js';
+import type { Command } from './keymap.js';
+import { kit } from './kit.js';
+import type { Screen } from './screen.js';
+import type { CaretPlace } from './text-view.js';
+
+/** A word is looked for this far to each side. */
+const WORD_REACH = 200;
+/** While a drag rests outside, the text scrolls by this share of the distance in each frame. */
+const DRAG_SCROLL = 0.25;
+
+/** Moves the caret and selection as keys and the pointer ask. */
+export class CaretMover {
+  readonly #node: ControlNode;
+  readonly #document: EditorDocument;
+  readonly #screen: Screen;
+  /** The horizontal position that Up and Down keep to, while the selection is still the one that they made. */
+  #column?: { x: number; selection: object };
+  #pressed: [number, number] = [0, 0];
+  #scrollingFor?: Gesture;
+
+  constructor(node: ControlNode, document: EditorDocument, screen: Screen) {
+    this.#node = node;
+    this.#document = document;
+    this.#screen = screen;
+  }
+
+  /** Returns false for a move that the native input makes better. */
+  move(command: Command, extend: boolean): boolean {
+    const document = this.#document;
+    const screen = this.#screen;
+    const { view, scroller } = screen;
+    const { text, selection, from, to } = document;
+    if (command === 'left' || command === 'right') {
+      // The native input may hold only a part of the selection that collapses here.
+      if (extend || from === to) return false;
+      this.#go({ index: command === 'left' ? from : to }, false);
+      return true;
+    }
+    screen.fit();
+    const caret = view.caret(screen.caretPlace);
+    const vertical = { up: -1, down: 1, pageUp: -1, pageDown: 1 }[command as string];
+    if (vertical) {
+      const x = this.#column?.selection === selection ? this.#column.x : caret.x;
+      const page = command.startsWith('page')
+        ? Math.max(1, Math.floor(scroller.viewport.h / caret.h) - 1) * caret.h
+        : 0;
+      // Measuring the line above may change its height, and so move this one.
+      if (vertical < 0) view.blockAtHeight(caret.y - 1);
+      const y =
+        view.caret(screen.caretPlace).y +
+        (page ? vertical * page + caret.h / 2 : vertical < 0 ? -1 : caret.h + 1);
+      scroller.scrollTo(scroller.x, scroller.y + vertical * page);
+      this.#go(y < 0 ? { index: 0 } : y > view.height ? { index: text.length } : view.placeAt(x, y), extend);
+      this.#column = { x, selection: document.selection };
+    } else if (command === 'rowStart' || command === 'rowEnd') {
+      const { layout, from: offset, top, last } = view.blockAt(screen.caretPlace);
+      const row =
+        layout.lines[
+          kit.lastWhere(layout.lines.length, (index) => top + layout.lines[index].y <= caret.y + 0.5)
+        ];
+      const [start, end] = [offset + row.start, offset + row.end];
+      // Home goes to where the code starts, and then to where the row does.
+      const codeStart = start + leadingSpace(row.text).length;
+      const wraps = !last || row !== layout.lines.at(-1);
+      this.#go(
+        command === 'rowEnd'
+          ? { index: end, behind: wraps }
+          : { index: selection.head === codeStart ? start : codeStart },
+        extend,
+      );
+    } else this.#go({ index: command === 'start' ? 0 : text.length }, extend);
+    return true;
+  }
+
+  press(gesture: Gesture): void {
+    const { anchor } = this.#document.selection;
+    this.#pressed = gesture.shift ? [anchor, anchor] : this.#rangeUnder(gesture);
+    this.#extendTo(gesture);
+  }
+
+  drag(gesture: Gesture): void {
+    const { scroller } = this.#screen;
+    const beyond = (position: number, start: number, size: number): number =>
+      position - kit.clamp(position, start, start + size);
+    this.#extendTo(gesture);
+    if (this.#scrollingFor === gesture) return;
+    this.#scrollingFor = gesture;
+    this.#node.scene.animate(() => {
+      const { x, y, w, h } = scroller.viewport;
+      const [stepX, stepY] = [beyond(gesture.x, x, w), beyond(gesture.y, y, h)].map(
+        (distance) => Math.sign(distance) * Math.ceil(Math.abs(distance) * DRAG_SCROLL),
+      );
+      const scrolls =
+        this.#node.pointers > 0 &&
+        this.#scrollingFor === gesture &&
+        scroller.scrollTo(scroller.x + stepX, scroller.y + stepY);
+      if (scrolls) this.#extendTo(gesture);
+      else if (this.#scrollingFor === gesture) this.#scrollingFor = undefined;
+      return scrolls;
+    });
+  }
+
+  #go({ index, behind = false }: CaretPlace, extend: boolean): void {
+    this.#document.select(extend ? this.#document.selection.anchor : index, index);
+    this.#screen.caretBehind = behind;
+  }
+
+  #extendTo(gesture: Gesture): void {
+    const [start, end] = this.#pressed;
+    const [from, to] = this.#rangeUnder(gesture);
+    if (from < start) this.#document.select(end, from);
+    else this.#document.select(start, Math.max(end, to));
+    this.#screen.blink.restart();
+    this.#screen.touch();
+  }
+
+  /** One click takes a position, two a word, and three a line. */
+  #rangeUnder(gesture: Gesture): [number, number] {
+    const screen = this.#screen;
+    const { text } = this.#document;
+    const { viewport } = screen.scroller;
+    const { x, y } = screen.toText({
+      x: gesture.x,
+      y: kit.clamp(gesture.y, viewport.y - 1, viewport.y + viewport.h),
+    });
+    const { index, behind = false, character } = screen.view.placeAt(x, y);
+    const line = text.lineAt(index);
+    screen.caretBehind = behind && gesture.clicks === 1;
+    if (gesture.clicks === 1) return [index, index];
+    if (gesture.clicks > 2) return [line.from, Math.min(text.length, line.to + 1)];
+    const from = Math.max(line.from, character - WORD_REACH);
+    // In code, a full stop parts words, as it does not in "e.g." or "3.5".
+    const around = text
+      .sliceString(from, Math.min(line.to, character + WORD_REACH))
+      .replace(/(?<!\d)[.:]/g, '-');
+    return kit.rangeAt(around, character - from, 2).map((edge) => from + edge) as [number, number];
+  }
+}

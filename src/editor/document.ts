@@ -1,0 +1,117 @@
+import { ChangeSet, type ChangeSpec, Text } from '@codemirror/state';
+
+/** The most characters that an editor holds. */
+export const MAX_LENGTH = 20_000_000;
+const MAX_UNDO_STEPS = 500;
+/** A pause this long starts a new step of undo. */
+const GROUPING_TIME = 1000;
+
+/** A selection. The caret is at `head`; `anchor` is the end that stays put. */
+export interface EditorSelection {
+  /** Where the selection was started. */
+  readonly anchor: number;
+  /** Where the caret is. */
+  readonly head: number;
+}
+
+/** Edits of one kind that follow each other closely are undone together. */
+export type EditKind = 'typing' | 'deleting' | 'other';
+
+interface Step {
+  readonly changes: ChangeSet;
+  readonly selection: EditorSelection;
+}
+
+/** The text, the selection, and the way back through the edits. It knows nothing of the screen. @internal */
+export class EditorDocument {
+  text = Text.empty;
+  selection: EditorSelection = { anchor: 0, head: 0 };
+
+  readonly #onChange: (changes: ChangeSet, before: Text) => void;
+  #undo: Step[] = [];
+  #redo: Step[] = [];
+  #lastEdit?: { kind: EditKind; time: number };
+  #string?: { of: Text; value: string };
+
+  constructor(onChange: (changes: ChangeSet, before: Text) => void) {
+    this.#onChange = onChange;
+  }
+
+  get from(): number {
+    return Math.min(this.selection.anchor, this.selection.head);
+  }
+  get to(): number {
+    return Math.max(this.selection.anchor, this.selection.head);
+  }
+
+  toString(): string {
+    if (this.#string?.of !== this.text) this.#string = { of: this.text, value: this.text.toString() };
+    return this.#string.value;
+  }
+
+  /** Moving the caret also ends the group of edits. */
+  select(anchor: number, head = anchor): void {
+    const [from, to] = [anchor, head].map((index) => this.#limit(index));
+    if (from === this.selection.anchor && to === this.selection.head) return;
+    this.selection = { anchor: from, head: to };
+    this.#lastEdit = undefined;
+  }
+
+  /** Replaces all the text, and forgets the edits. */
+  reset(value: string): void {
+    const { anchor, head } = this.selection;
+    this.#apply(ChangeSet.of({ from: 0, to: this.text.length, insert: value }, this.text.length), {
+      anchor,
+      head,
+    });
+    [this.#undo, this.#redo, this.#lastEdit] = [[], [], undefined];
+  }
+
+  /** Returns false, and changes nothing, if the text would be too long. Without a selection, the old one moves with the text. */
+  edit(spec: ChangeSpec, selection?: EditorSelection, kind: EditKind = 'other', time = 0): boolean {
+    const changes = ChangeSet.of(spec, this.text.length);
+    if (changes.newLength > MAX_LENGTH) return false;
+    const { anchor, head } = this.selection;
+    const step = this.#apply(
+      changes,
+      selection ?? { anchor: changes.mapPos(anchor, 1), head: changes.mapPos(head, 1) },
+    );
+    if (changes.empty) return true;
+    const last = this.#lastEdit;
+    const earlier =
+      kind !== 'other' && last?.kind === kind && time - last.time < GROUPING_TIME && this.#undo.pop();
+    this.#undo.push(
+      earlier ? { changes: step.changes.compose(earlier.changes), selection: earlier.selection } : step,
+    );
+    if (this.#undo.length > MAX_UNDO_STEPS) this.#undo.shift();
+    this.#redo = [];
+    this.#lastEdit = { kind, time };
+    return true;
+  }
+
+  /** Takes one step back or forth through the edits. */
+  travel(way: 'undo' | 'redo'): void {
+    const [source, target] = way === 'undo' ? [this.#undo, this.#redo] : [this.#redo, this.#undo];
+    const step = source.pop();
+    if (step) target.push(this.#apply(step.changes, step.selection));
+    this.#lastEdit = undefined;
+  }
+
+  /** Keeps an index within the text, and out of the middle of a wide character. */
+  #limit(wanted: number): number {
+    const index = Math.max(0, Math.min(this.text.length, Math.round(wanted)));
+    return (
+      index - +(index > 0 && /^[\u{10000}-\u{10ffff}]$/u.test(this.text.sliceString(index - 1, index + 1)))
+    );
+  }
+
+  /** Returns the step that takes it back. */
+  #apply(changes: ChangeSet, { anchor, head }: EditorSelection): Step {
+    const before = this.text;
+    const back = { changes: changes.invert(before), selection: this.selection };
+    if (!changes.empty) this.text = changes.apply(before);
+    this.selection = { anchor: this.#limit(anchor), head: this.#limit(head) };
+    if (!changes.empty) this.#onChange(changes, before);
+    return back;
+  }
+}

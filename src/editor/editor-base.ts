@@ -1,0 +1,251 @@
+import type { Description } from '../core/description.js';
+import type { Gesture, KeyInput, WheelInput } from '../core/input.js';
+import type { Painter } from '../core/painter.js';
+import { CvsTextControl } from '../index.js';
+import type { EditState } from '../text/editing.js';
+import { CaretMover } from './caret-mover.js';
+import { EditorDocument, type EditKind, MAX_LENGTH } from './document.js';
+import { closeBrace, type Edit, indent, newLine, replaceRange } from './indentation.js';
+import { commandFor } from './keymap.js';
+import { NativeWindow } from './native-window.js';
+import { Screen, type Settings } from './screen.js';
+
+/** What an editor adds to its action info. */
+export interface EditorInfo {
+  /** All the text. It is put together only if it is read. */
+  readonly value: string;
+}
+
+/** What can be listened for. `update` means that its pixels have changed. */
+export type EditorEventType = 'change' | 'focus' | 'blur' | 'over' | 'out' | 'update';
+
+const HOW_TO_LEAVE = 'Esc, then Tab, to leave';
+const TOO_LONG = `Too long: the limit is ${MAX_LENGTH.toLocaleString('en')} characters`;
+const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
+
+/** The half of {@link CvsEditor} that takes keys, pointers and native input. */
+export abstract class CvsEditorBase extends CvsTextControl<EditorInfo> {
+  /** @internal */
+  protected readonly settings: Settings = {
+    padding: 6,
+    readOnly: false,
+    wordWrap: false,
+    multiLine: true,
+    lineNumbers: true,
+    scrollBars: true,
+    tabWidth: 2,
+  };
+  /** @internal */
+  readonly document: EditorDocument = new EditorDocument((changes, before) =>
+    this.screen.change(changes, before),
+  );
+  /** @internal */
+  readonly screen: Screen = new Screen(this.node, this.document, this.settings, () =>
+    queueMicrotask(() => this.emit('update')),
+  );
+  /** Whether the user has typed since it got the keyboard. @internal */
+  protected typing = false;
+
+  readonly #native = new NativeWindow();
+  readonly #mover = new CaretMover(this.node, this.document, this.screen);
+  #escaped = false;
+  #refused = false;
+  #wasOver = false;
+
+  override get isActive(): boolean {
+    return this.isFocused || super.isActive;
+  }
+
+  /** @internal */
+  protected abstract emit(type: EditorEventType, byUser?: boolean): void;
+
+  /** Text as this editor holds it: with LF for each newline, or a space if it has only one line. @internal */
+  protected normalise(text: string): string {
+    return text.replace(/\r\n?|\n/g, this.settings.multiLine ? '\n' : ' ');
+  }
+
+  /** Does something to the document, and then all that follows from a change of text or selection. @internal */
+  protected act(change: () => unknown, byUser: boolean, event?: Event): void {
+    const { document, screen } = this;
+    const { text, selection } = document;
+    const { caretBehind } = screen;
+    this.#refused = false;
+    screen.caretBehind = false;
+    change();
+    if (document.selection === selection) screen.caretBehind ||= caretBehind;
+    else screen.revealCaret();
+    screen.blink.restart();
+    screen.touch();
+    if (document.text === text) return;
+    this.typing ||= byUser;
+    if (byUser) this.reportValue(event);
+    this.emit('change', byUser);
+  }
+
+  /** Makes an edit, unless the text would grow too long. @internal */
+  protected applyEdit([changes, selection]: Edit, kind?: EditKind): void {
+    this.#refused = !this.document.edit(changes, selection, kind, this.node.scene.environment.now());
+    if (this.#refused)
+      this.checks.refuse('editing', `the text would be over the limit of ${MAX_LENGTH} characters`);
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event): void {
+    const { document } = this;
+    const { text } = document;
+    this.fire(
+      {
+        get value() {
+          return (document.text === text ? document : text).toString();
+        },
+      },
+      event,
+    );
+  }
+
+  /** @internal */
+  protected override arrange(): void {
+    const { over, screen } = this;
+    if (over !== this.#wasOver) queueMicrotask(() => this.emit(over ? 'over' : 'out'));
+    this.#wasOver = over;
+    screen.hint = this.#refused ? TOO_LONG : this.isFocused && this.#takesTab ? HOW_TO_LEAVE : '';
+    screen.update();
+  }
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    this.screen.paint(painter, this.backgroundOpacity);
+  }
+
+  /** @internal */
+  protected override describe(): Description[] {
+    const { document, screen, settings } = this;
+    const entry: Description['entry'] = {
+      state: this.#native.stateFor(document),
+      caret: this.isFocused ? screen.caret : undefined,
+      document: {
+        copy: () => document.text.sliceString(document.from, document.to),
+        replace: (text, event) =>
+          this.#edit(
+            () => this.applyEdit(replaceRange(document.from, document.to, this.normalise(text))),
+            event,
+          ),
+        travel: (way, event) => this.#edit(() => document.travel(way), event),
+      },
+    };
+    const attributes = {
+      readonly: settings.readOnly || undefined,
+      'aria-invalid': screen.errors.size > 0,
+      ...(this.#takesTab && { 'aria-description': `Tab indents. ${HOW_TO_LEAVE}.` }),
+    };
+    const errors = [...screen.errors].slice(0, 5).map(([line, message]) => `Line ${line}: ${message}`);
+    const alert = this.#refused ? TOO_LONG : errors.join('. ');
+    const input: Description = { role: 'textbox', focus: 'tab', entry, attributes };
+    return alert ? [input, { role: 'alert', text: alert }] : [input];
+  }
+
+  /** @internal */
+  protected override onEdit(state: EditState, event?: Event): void {
+    const { document, screen, settings } = this;
+    const { change, selection } = this.#native.read(state, document);
+    const goesOn = !!(screen.composing ?? state.composing);
+    screen.composing = this.#native.composing;
+    if (!change) return this.act(() => goesOn || document.select(selection.anchor, selection.head), true);
+    const { from, to, insert } = change;
+    // Enter comes this way, and not as a key, because phones report it only as an edit.
+    if (insert === '\n' && !settings.multiLine) return this.act(() => this.reportValue(event), true);
+    let edit: Edit | undefined;
+    if (insert === '\n') edit = newLine(document, from, to, settings.tabWidth);
+    else if (insert === '}' && from === to && !goesOn) edit = closeBrace(document, from, settings.tabWidth);
+    edit ??= [{ from, to, insert: this.normalise(insert) }, selection];
+    this.#edit(() => this.applyEdit(edit, insert === '\n' ? 'other' : insert ? 'typing' : 'deleting'), event);
+  }
+
+  /** @internal */
+  protected override onKeyDown(input: KeyInput): boolean {
+    const { key, shift, shortcut, event } = input;
+    const { document, settings } = this;
+    const escaped = this.#escaped;
+    if (!MODIFIER_KEYS.includes(key)) this.#escaped = key === 'Escape';
+    if (key === 'Tab') {
+      if (escaped || shortcut || !this.#takesTab) return false;
+      this.#edit(() => this.applyEdit(indent(document, settings.tabWidth, shift)), event);
+      return true;
+    }
+    const command = commandFor(input, this.node.scene.environment.apple);
+    let used = !!command;
+    if (command === 'undo' || command === 'redo') this.#edit(() => document.travel(command), event);
+    else if (command === 'selectAll') {
+      document.select(0, document.text.length);
+      this.screen.touch();
+    } else if (command) this.act(() => (used = this.#mover.move(command, shift)), true);
+    return used;
+  }
+
+  /** @internal */
+  protected override partAt(x: number, y: number, touch: boolean): number {
+    return this.screen.scroller.partAt(x, y, touch);
+  }
+
+  /** @internal */
+  protected override cursorFor(part: number): string {
+    return part ? 'default' : 'text';
+  }
+
+  /** @internal */
+  protected override onPress(gesture: Gesture): void {
+    if (scrolls(gesture)) return this.screen.scroller.press(gesture);
+    this.#mover.press(gesture);
+    this.node.scene.focus.request(this.node, 'pointer');
+  }
+
+  /** @internal */
+  protected override onDrag(gesture: Gesture): void {
+    if (!scrolls(gesture)) this.#mover.drag(gesture);
+    else if (gesture.dragged || gesture.part) this.screen.scroller.drag(gesture);
+  }
+
+  /** @internal */
+  protected override onRelease(gesture: Gesture): void {
+    if (!scrolls(gesture)) return;
+    this.screen.scroller.release(gesture);
+    if (gesture.part || gesture.dragged || gesture.cancelled) return;
+    this.#mover.press(gesture);
+    this.node.scene.focus.request(this.node, 'pointer');
+  }
+
+  /** @internal */
+  protected override onWheel(wheel: WheelInput): boolean {
+    // At either end the page may scroll on, but the sketch must not take the wheel for its camera.
+    if (!this.screen.scroller.wheel(wheel)) wheel.leaveToPage?.();
+    return true;
+  }
+
+  /** @internal */
+  protected override onFocus(): void {
+    this.#escaped = false;
+    this.screen.blink.restart();
+    this.emit('focus');
+  }
+
+  /** @internal */
+  protected override onBlur(): void {
+    this.typing = false;
+    this.screen.composing = undefined;
+    this.screen.blink.restart();
+    this.emit('blur');
+  }
+
+  get #takesTab(): boolean {
+    return this.settings.multiLine && !this.settings.readOnly;
+  }
+
+  #edit(change: () => void, event?: Event): void {
+    this.act(() => this.settings.readOnly || change(), true, event);
+  }
+}
+
+/** A finger scrolls, unless it has just tapped twice; a mouse scrolls only by the scrollbars. */
+function scrolls({ kind, part, clicks }: Gesture): boolean {
+  return part > 0 || (kind === 'touch' && clicks === 1);
+}

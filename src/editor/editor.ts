@@ -1,0 +1,333 @@
+import type { ActionInfo } from '../core/control.js';
+import type { ControlKind, ControlOwner } from '../core/tree-member.js';
+import { type EditorSelection, MAX_LENGTH } from './document.js';
+import { CvsEditorBase, type EditorEventType } from './editor-base.js';
+import type { Grammar } from './grammar.js';
+import { replaceRange } from './indentation.js';
+import { kit } from './kit.js';
+import { findLanguage, languageNames, PLAIN_TEXT } from './languages.js';
+import { type EditorTheme, editorThemes, readTheme } from './themes.js';
+
+/** What an editor's listeners are told. */
+export interface EditorEvent<Editor = CvsEditor> extends ActionInfo<Editor> {
+  /** What happened. */
+  type: EditorEventType;
+  /** The editor. */
+  target: Editor;
+  /** For `change`: false if code made it. */
+  byUser: boolean;
+}
+
+type FlagName = 'readOnly' | 'wordWrap' | 'multiLine' | 'lineNumbers' | 'scrollBars';
+
+const EVENT_TYPES: readonly EditorEventType[] = ['change', 'focus', 'blur', 'over', 'out', 'update'];
+const MAX_MESSAGE_LENGTH = 300;
+
+/**
+ * An editor for code or Markdown, from the second script, `sketchgui.editor.js`. Its action fires after each
+ * edit that the user makes. Lines count from 1, and positions in the text from 0.
+ *
+ * @example
+ * ```js
+ * gui.editor('code', 10, 10, 380, 240).language('javascript').text('circle(50, 50, 20);')
+ *   .setAction((info) => console.log(info.value));
+ * ```
+ */
+export class CvsEditor extends CvsEditorBase {
+  static override readonly kind: ControlKind = {
+    type: 'Editor',
+    size: [300, 200],
+    refuses: { shrink: 'an editor scrolls instead' },
+  };
+
+  readonly #listeners = new Map<EditorEventType, Set<unknown>>();
+  #language = PLAIN_TEXT;
+  #languageGiven: unknown;
+  #lastWrite = { frame: -Infinity, everyFrame: false };
+
+  /** Sketches use `gui.editor()` instead. */
+  constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
+    super(gui, id, x, y, w, h);
+    this.textFont('monospace').screen.fit();
+  }
+
+  /** Where the selection starts. */
+  get selectionStart(): number {
+    return this.document.from;
+  }
+  set selectionStart(index: number) {
+    this.selection(index, Math.max(index, this.selectionEnd));
+  }
+  /** Where the selection ends. */
+  get selectionEnd(): number {
+    return this.document.to;
+  }
+  set selectionEnd(index: number) {
+    this.selection(Math.min(index, this.selectionStart), index);
+  }
+  /** `'backward'` if the caret is at the start of a selection, and otherwise `'forward'`. */
+  get selectionDirection(): 'forward' | 'backward' {
+    return this.document.selection.head < this.document.selection.anchor ? 'backward' : 'forward';
+  }
+  /** How far it is scrolled to the right. */
+  get scrollX(): number {
+    return this.screen.scroller.x;
+  }
+  /** How far it is scrolled down. */
+  get scrollY(): number {
+    return this.screen.scroller.y;
+  }
+
+  /** The text. */
+  text(): string;
+  /** Replaces the text, of up to 20 million characters, and forgets the edits. CRLF becomes LF. */
+  text(text: string | number): this;
+  text(text?: string | number): string | this {
+    if (text === undefined) return this.document.toString();
+    const frame = this.node.scene.frameCount;
+    const last = this.#lastWrite;
+    if (frame !== last.frame) this.#lastWrite = { frame, everyFrame: frame === last.frame + 1 };
+    // As in a text field, text that is set in every frame waits while someone is typing.
+    if (this.checks.text('text', text) && !(this.typing && this.#lastWrite.everyFrame)) this.setValue(text);
+    return this;
+  }
+
+  /** The selected text. */
+  selectedText(): string;
+  /** Replaces the selection, as one step of undo. */
+  selectedText(text: string | number): this;
+  selectedText(text?: string | number): string | this {
+    const { from, to } = this.document;
+    if (text === undefined) return this.document.text.sliceString(from, to);
+    if (this.checks.text('selectedText', text))
+      this.act(() => this.applyEdit(replaceRange(from, to, this.normalise(String(text)))), false);
+    return this;
+  }
+
+  /** The two ends of the selection. */
+  selection(): EditorSelection;
+  /** Selects from `anchor` to `head`, where the caret goes, and scrolls to it. */
+  selection(anchor: number, head?: number): this;
+  selection(anchor?: number, head = anchor): EditorSelection | this {
+    if (anchor === undefined) return { ...this.document.selection };
+    if (this.checks.numbers('selection', [anchor, head], -Infinity, Infinity))
+      this.act(() => this.document.select(anchor, head), false);
+    return this;
+  }
+
+  /** The name of its language. */
+  language(): string;
+  /** Sets the language: `javascript` (or `js`), `html`, `basic` (`bas`), `glsl`, `markdown` (`md`), `plaintext` (`txt`), or a {@link Grammar}. */
+  language(language: string | Grammar): this;
+  language(given?: string | Grammar): string | this {
+    if (given === undefined) return this.#language.name;
+    const language = findLanguage(given);
+    if (!language) this.checks.unknown('language', given, languageNames());
+    else if (given !== this.#languageGiven) {
+      [this.#language, this.#languageGiven] = [language, given];
+      Object.assign(this.screen.view, { highlighter: language.highlight?.(this.document.text), tokens: [] });
+      this.screen.touch();
+    }
+    return this;
+  }
+
+  /** The theme in effect. */
+  theme(): Required<EditorTheme>;
+  /** Sets the theme. `'auto'`, as at first, is the light or the dark one to suit the colour scheme. */
+  theme(theme: EditorTheme | 'light' | 'dark' | 'auto'): this;
+  theme(given?: EditorTheme | string): Required<EditorTheme> | this {
+    const { checks, settings, screen } = this;
+    if (given === undefined) {
+      screen.fit();
+      return structuredClone(screen.view.typesetter.theme);
+    }
+    let theme = settings.theme;
+    if (typeof given === 'object' && given)
+      theme = readTheme(checks, this.node.scene.environment.color, given) ?? theme;
+    else {
+      const name = checks.choice('theme', given, ['light', 'dark', 'auto']);
+      if (name) theme = name === 'auto' ? undefined : editorThemes[name];
+    }
+    if (JSON.stringify(theme) !== JSON.stringify(settings.theme)) settings.theme = theme;
+    screen.touch();
+    return this;
+  }
+
+  /** The space round the text. */
+  padding(): number;
+  /** Sets the space round the text. It starts at 6. */
+  padding(pixels: number): this;
+  padding(pixels?: number): number | this {
+    return this.#number('padding', pixels, 0, 500);
+  }
+
+  /** The width of one level of indentation, in spaces. */
+  tabWidth(): number;
+  /** Sets the width of one level of indentation, and of a tab. It starts at 2. */
+  tabWidth(spaces: number): this;
+  tabWidth(spaces?: number): number | this {
+    return this.#number('tabWidth', spaces, 1, 32);
+  }
+
+  /** Whether it is read-only. */
+  readOnly(): boolean;
+  /** Lets the user select and copy the text, but not change it. */
+  readOnly(flag: boolean): this;
+  readOnly(flag?: boolean): boolean | this {
+    return this.#flag('readOnly', flag);
+  }
+
+  /** Whether long lines wrap. */
+  wordWrap(): boolean;
+  /** Wraps long lines, which otherwise scroll sideways. */
+  wordWrap(flag: boolean): this;
+  wordWrap(flag?: boolean): boolean | this {
+    return this.#flag('wordWrap', flag);
+  }
+
+  /** Whether it holds more than one line. */
+  multiLine(): boolean;
+  /** With `false`, newlines become spaces, Enter fires the action, and Tab moves on. */
+  multiLine(flag: boolean): this;
+  multiLine(flag?: boolean): boolean | this {
+    return this.#flag('multiLine', flag);
+  }
+
+  /** Whether lines are numbered. */
+  lineNumbers(): boolean;
+  /** Shows or hides the line numbers. */
+  lineNumbers(flag: boolean): this;
+  lineNumbers(flag?: boolean): boolean | this {
+    return this.#flag('lineNumbers', flag);
+  }
+
+  /** Whether it shows scrollbars when it needs them. */
+  scrollBars(): boolean;
+  /** Shows or hides the scrollbars. It scrolls either way. */
+  scrollBars(flag: boolean): this;
+  scrollBars(flag?: boolean): boolean | this {
+    return this.#flag('scrollBars', flag);
+  }
+
+  /** Scrolls to a position in pixels, or as near as it can. Returns true if that met an end. */
+  scrollTo(x: number, y: number): boolean {
+    if (
+      !this.checks.numbers(
+        'scrollTo',
+        [x, y].map((end) => (Math.abs(end) === Infinity ? 0 : end)),
+        -Infinity,
+        Infinity,
+      )
+    )
+      return false;
+    const { screen } = this;
+    const { scroller } = screen;
+    screen.update();
+    const from = [scroller.x, scroller.y];
+    scroller.scrollTo(x, y);
+    screen.update();
+    const limits = [scroller.limit.x, scroller.limit.y];
+    return [x, y].some(
+      (wanted, axis) =>
+        (wanted < from[axis] && wanted <= 0) || (wanted > from[axis] && wanted >= limits[axis]),
+    );
+  }
+
+  /** Scrolls by a distance in pixels. Returns true if that met an end. */
+  scrollBy(dx: number, dy: number): boolean {
+    return (
+      this.checks.numbers('scrollBy', [dx, dy], -Infinity, Infinity) &&
+      this.scrollTo(this.scrollX + dx, this.scrollY + dy)
+    );
+  }
+
+  /** Scrolls a line to the top, or as near as it can. */
+  scrollToLine(line: number): this {
+    const { view } = this.screen;
+    // The second time allows for the heights that the first has measured.
+    for (let pass = 0; pass < 2 && this.checks.number('scrollToLine', line, -Infinity, Infinity); pass++) {
+      this.screen.fit();
+      this.scrollTo(this.scrollX, view.topOf(kit.clamp(Math.round(line), 1, this.document.text.lines)));
+    }
+    return this;
+  }
+
+  /** Marks a line as wrong, with a message that is shown and announced. Marks go at the next change of the text. */
+  markError(line: number, message = ''): this {
+    if (this.checks.number('markError', line, 1, this.document.text.lines)) {
+      this.screen.errors.set(
+        Math.round(line),
+        String(message).slice(0, MAX_MESSAGE_LENGTH).replace(/\s+/g, ' '),
+      );
+      this.screen.touch();
+    }
+    return this;
+  }
+
+  /** Removes the marks of {@link markError}. */
+  clearErrors(): this {
+    this.screen.errors.clear();
+    this.screen.touch();
+    return this;
+  }
+
+  /** Calls a function whenever something of a type happens. */
+  addEventListener(type: EditorEventType, listener: (this: this, event: EditorEvent<this>) => void): this {
+    const known = this.checks.choice('addEventListener', type, EVENT_TYPES);
+    if (known && this.checks.callback('addEventListener', listener))
+      this.#listeners.set(known, (this.#listeners.get(known) ?? new Set()).add(listener));
+    return this;
+  }
+
+  /** Undoes {@link addEventListener}. */
+  removeEventListener(type: EditorEventType, listener: (this: this, event: EditorEvent<this>) => void): this {
+    const known = this.checks.choice('removeEventListener', type, EVENT_TYPES);
+    if (known) this.#listeners.get(known)?.delete(listener);
+    return this;
+  }
+
+  /** @internal */
+  protected emit(type: EditorEventType, byUser = true): void {
+    for (const listener of [...(this.#listeners.get(type) ?? [])])
+      this.notify(listener, { type, target: this, byUser });
+  }
+
+  /** @internal */
+  protected override get isEditing(): boolean {
+    return this.typing;
+  }
+
+  /** @internal */
+  protected override getValue(): string {
+    return this.text();
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    if (typeof value !== 'string' && typeof value !== 'number') return false;
+    const text = value === this.text() ? value : this.normalise(String(value));
+    if (text !== this.text() && this.checks.length('text', text, MAX_LENGTH))
+      this.act(() => this.document.reset(text), false);
+    return true;
+  }
+
+  #flag(name: FlagName, flag?: boolean): boolean | this {
+    if (flag === undefined) return this.settings[name];
+    if (this.checks.flag(name, flag)) this.settings[name] = !!flag;
+    if (name === 'multiLine' && !flag) this.setValue(this.normalise(this.text()));
+    this.screen.touch();
+    return this;
+  }
+
+  #number(
+    name: 'padding' | 'tabWidth',
+    value: number | undefined,
+    least: number,
+    greatest: number,
+  ): number | this {
+    if (value === undefined) return this.settings[name];
+    if (this.checks.number(name, value, least, greatest)) this.settings[name] = Math.round(value);
+    this.screen.touch();
+    return this;
+  }
+}
