@@ -62,7 +62,7 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
   /** Sets the colour, without firing. */
   value<Given extends ColorSource>(color: Given): CvsColorPicker<Given extends string ? string : Given>;
   value(color?: ColorSource): unknown {
-    if (color === undefined) return this.getValueLike(this.#given);
+    if (color === undefined) return this.getValueLike(this.binding ? this.binding.property : this.#given);
     if (this.setValue(color)) this.#given = color;
     else
       this.checks.reject(
@@ -138,7 +138,6 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
       this.hasAlpha ||= color.length % 2 === 0;
     }
     if (!rgba) return false;
-    if (typeof color === 'object') this.#given = color;
     this.hasAlpha ||= rgba[3] < 255;
     if (toHex(rgba) !== this.formatted()) this.#set(toHsva(rgba, this.hsva));
     return true;

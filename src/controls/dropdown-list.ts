@@ -5,6 +5,7 @@ import type { Gesture, WheelInput } from '../core/input.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import { clamp } from '../support/checks.js';
+import { shortened } from './ellipsis.js';
 import { Popup } from './popup.js';
 import { BAR_ROOM, ScrollArea } from './scroll-area.js';
 
@@ -118,7 +119,13 @@ export class DropdownList implements Behaviour {
       const color = row === this.active ? colors.onAccent : colors.text;
       if (row === this.active) painter.box(box, 4, { fill: colors.accentStrong });
       if (row === selectedIndex) painter.line([10, middle, 12.5, middle + 3, 17, middle - 3], color, 1.6);
-      painter.text(labels[row], node.font, TEXT_INSET, middle, color);
+      painter.text(
+        shortened(labels[row], node.font, box.x + box.w - TEXT_INSET),
+        node.font,
+        TEXT_INSET,
+        middle,
+        color,
+      );
     }
   }
 

@@ -5,6 +5,7 @@ import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { paintButtonFace, paintChevron } from './button-face.js';
 import { DropdownList } from './dropdown-list.js';
+import { shortened } from './ellipsis.js';
 import { CvsTextControl } from './text-control.js';
 
 /** What a dropdown offers: a list of values or of `{ label, value }` pairs, or an object of values by label. */
@@ -27,7 +28,7 @@ const CHEVRON_ROOM = 22;
 
 const isPlain = (value: unknown): value is PlainValue =>
   value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
-const searchForm = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const searchForm = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 /**
  * A button that opens a list to choose from. Typing jumps to a match. It fires when the choice changes.
@@ -113,6 +114,8 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
     if (this.#list || !this.labels.length || !this.node.usable) return this;
     const list = (this.#list = new DropdownList(this));
     list.popup.open(0);
+    // Going past the choice and back leaves it in the middle of the list.
+    list.activate(this.#index + Math.floor(list.pageRows / 2));
     list.activate(this.#index);
     return this.isFocused ? this.invalidateBuffer() : this.close();
   }
@@ -121,6 +124,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   close(): this {
     const list = this.#list;
     this.#list = undefined;
+    this.#search.time = -Infinity;
     list?.popup.close();
     return this;
   }
@@ -154,10 +158,14 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   /** @internal */
   protected override setValue(value: unknown): boolean {
     let index = this.#values[this.#index] === value ? this.#index : this.#values.indexOf(value as Value);
-    if (index < 0 && isPlain(value))
+    // A preset that was edited by hand may have another case, or stray spaces.
+    for (const form of [String, (text: unknown) => searchForm(String(text)).trim()]) {
+      if (index >= 0 || !isPlain(value)) break;
+      const wanted = form(value);
       index = this.#values.findIndex(
-        (other, place) => (isPlain(other) ? String(other) : this.labels[place]) === String(value),
+        (other, place) => form(isPlain(other) ? other : this.labels[place]) === wanted,
       );
+    }
     if (index >= 0 && index !== this.#index) {
       this.#index = index;
       this.invalidateBuffer();
@@ -186,8 +194,9 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
       this.close();
       return !!list && key === 'Escape';
     }
-    if (shortcut && key !== 'ArrowDown') return false;
-    if (key === 'Enter' || (key === ' ' && !searching)) {
+    const accepts = list && shortcut && key === 'ArrowUp';
+    if (shortcut && !accepts && key !== 'ArrowDown') return false;
+    if (accepts || key === 'Enter' || (key === ' ' && !searching)) {
       if (!repeat && list) this.choose(list.active, event);
       else if (!repeat) this.open();
       return true;
@@ -219,8 +228,9 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
     const { colors, bounds } = painter;
     const middle = bounds.h / 2 + paintButtonFace(painter, this.node, this.backgroundOpacity);
     paintChevron(painter, bounds.w - 13, middle, this.isOpen ? 3 : 1);
-    painter.clip({ ...bounds, w: bounds.w - CHEVRON_ROOM });
-    painter.text(this.labels[this.#index] ?? '', this.node.font, PADDING, middle, colors.text);
+    const { font } = this.node;
+    const text = shortened(this.labels[this.#index] ?? '', font, bounds.w - PADDING - CHEVRON_ROOM);
+    painter.text(text, font, PADDING, middle, colors.text);
   }
 
   /** @internal */

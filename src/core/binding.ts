@@ -49,13 +49,17 @@ export class Binding {
     this.#key = key;
   }
 
+  get property(): unknown {
+    return this.#object[this.#key];
+  }
+
   /** Copies whichever side has changed to the other. An edit in progress is left alone. */
   sync(newFrame: boolean): void {
     const { behaviour } = this.#node;
     const seen = this.#seen;
     if (behaviour.isEditing) return;
     if (seen && !Object.is(seen.controlPrint, fingerprint(behaviour.getValue?.()))) return this.push();
-    const property = this.#object[this.#key];
+    const { property } = this;
     const same =
       seen && Object.is(property, seen.property) && Object.is(fingerprint(property), seen.propertyPrint);
     if (same && !(newFrame && this.#node.control?.kind.samplesEachFrame)) return;
@@ -65,7 +69,7 @@ export class Binding {
 
   /** Copies the control's value to the property. */
   push(): void {
-    const value = valueLike(this.#node, this.#object[this.#key]);
+    const value = valueLike(this.#node, this.property);
     if (value !== undefined && !Reflect.set(this.#object, this.#key, value)) {
       this.#node.control?.checks.reject(
         'bind',
@@ -77,7 +81,7 @@ export class Binding {
   }
 
   #remember(): void {
-    const property = this.#object[this.#key];
+    const { property } = this;
     this.#seen = {
       property,
       propertyPrint: fingerprint(property),

@@ -3,6 +3,7 @@ import { quote, warn } from '../support/warnings.js';
 import type { Behaviour } from './behaviour.js';
 import type { CvsControl } from './control.js';
 import type { Point } from './geometry.js';
+import { TOUCH_TARGET } from './input.js';
 import { ControlNode, MAX_DEPTH } from './node.js';
 import type { Scene } from './scene.js';
 import type { LayoutHost, LayoutItem } from '../layout/placeable.js';
@@ -210,8 +211,11 @@ export abstract class TreeMember {
     const { node } = this;
     return (this.#layoutItem ??= {
       moveInto: (x, y, w, h) => node.place(node.turn % 2 ? { x, y, w: h, h: w } : { x, y, w, h }),
-      preferredSize: () =>
-        node.turn % 2 ? (this.contentSize().reverse() as [number, number]) : this.contentSize(),
+      preferredSize: () => {
+        const least = (node.behaviour.onClick ?? node.behaviour.onPress) ? TOUCH_TARGET : 0;
+        const [w, h] = this.contentSize().map((side) => Math.max(side, least));
+        return node.turn % 2 ? [h, w] : [w, h];
+      },
       enter: ({ container }) => {
         if (container && container !== this.getParent()) this.parent(container as CvsControl);
       },

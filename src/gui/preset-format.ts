@@ -29,7 +29,11 @@ function decode(bytes: Uint8Array): string {
       : bytes[0] === 0xfe && bytes[1] === 0xff
         ? 'utf-16be'
         : 'utf-8';
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error('its encoding is unknown; save it as UTF-8');
+  }
 }
 
 function textOf(source: unknown): string {
@@ -53,10 +57,12 @@ export function readPreset(source: unknown): Map<string, unknown> | string {
       (text.length > MAX_BYTES / 3 && new TextEncoder().encode(text).length > MAX_BYTES)
     )
       return 'it is larger than 5 MB';
+    if (!text.trim()) return 'it is empty';
     // Trimming also takes off a byte-order mark.
     preset = JSON.parse(text.trim());
   } catch (error) {
-    return `it is not valid JSON in UTF-8 or UTF-16 (${(error as Error).message.slice(0, 120)})`;
+    const detail = (error as Error).message.replace(/\s+/g, ' ').slice(0, 120);
+    return `it is not valid JSON (${detail})`;
   }
   if (!isRecord(preset) || preset.version === undefined)
     return 'it has no "version", so it is not from gui.save()';
@@ -70,7 +76,9 @@ export function readPreset(source: unknown): Map<string, unknown> | string {
 
 /** A value in the type that a control's own has, if it has only been written another way, as "0,5" for 0.5. @internal */
 export function coerce(value: unknown, like: unknown): unknown {
-  if (typeof like === 'number' && typeof value === 'string') return parseNumber(value) ?? value;
+  // "1,234" could be a thousand or one and a bit, and nobody is watching to notice a wrong guess.
+  if (typeof like === 'number' && typeof value === 'string')
+    return /^\D*[1-9]\d{0,2},\d{3}\s*$/.test(value) ? value : (parseNumber(value) ?? value);
   if (typeof like === 'boolean' && typeof value !== 'object') {
     const word = String(value).trim().toLowerCase();
     return word === 'true' || word === '1' || (word === 'false' || word === '0' ? false : value);

@@ -25,6 +25,8 @@ export class Presets {
   readonly #defaults = new WeakMap<CvsControl, PlainValue | undefined>();
   /** Loaded values whose controls have yet to appear. */
   #waiting = new Map<string, unknown>();
+  /** What each control was last given, and in which frame. */
+  readonly #applied = new WeakMap<CvsControl, { value: unknown; frame: number }>();
   #complainAt = Infinity;
 
   constructor(scene: Scene, checks: Checks) {
@@ -34,6 +36,7 @@ export class Presets {
   }
 
   save(): Preset {
+    this.#scene.syncBindings(false);
     const entries = [...this.#scene.controls].map(([id, control]) => [id, savedValue(control)] as const);
     return {
       version: PRESET_VERSION,
@@ -50,10 +53,9 @@ export class Presets {
     }
     const { controls, frameCount } = this.#scene;
     this.#waiting = new Map(values);
-    this.#welcome([...controls.values()]);
+    this.#welcome([...controls.values()], true);
     // Controls may yet appear: before the first frame, or in an immediate-mode panel.
-    const mayAppear =
-      !frameCount || [...this.#waiting.keys()].some((id) => controls.has(id.slice(0, id.indexOf('/') + 1)));
+    const mayAppear = !frameCount || [...this.#waiting.keys()].some((id) => this.#isInPanel(id));
     this.#complainAt = expectStrays ? Infinity : frameCount + (frameCount ? FRAMES_TO_APPEAR : 1);
     if (!mayAppear && !expectStrays) this.#complain();
     return values;
@@ -72,13 +74,26 @@ export class Presets {
     }
   }
 
-  /** Notes a new control's starting value, and gives it any that was loaded before it came. */
+  /**
+   * Notes a new control's starting value, and gives it any that was loaded before it came. A control whose
+   * limits or options follow from other values that have just been loaded gets its own once more.
+   */
   admit(control: CvsControl): void {
+    const last = this.#applied.get(control);
+    if (last && this.#scene.frameCount < last.frame + FRAMES_TO_APPEAR) {
+      if (this.#apply(control, last.value)) control.node.behaviour.reportValue?.();
+      this.#applied.set(control, last);
+    }
     this.#scene.newcomers.delete(control);
     this.#welcome([control]);
   }
 
-  #welcome(controls: CvsControl[]): void {
+  #isInPanel(id: string): boolean {
+    return this.#scene.controls.has(id.slice(0, id.indexOf('/') + 1));
+  }
+
+  /** @param patient Whether a value that an immediate-mode control refuses may wait for its options to change. */
+  #welcome(controls: CvsControl[], patient = false): void {
     const misfits: string[] = [];
     for (const control of controls)
       if (!this.#defaults.has(control)) this.#defaults.set(control, savedValue(control));
@@ -86,8 +101,9 @@ export class Presets {
     for (const control of this.#waiting.size ? controls : []) {
       const id = String(control.id);
       const value = this.#waiting.get(id);
-      if (this.#waiting.delete(id) && !this.#apply(control, value))
-        misfits.push(`${quote(id)} (${quote(value)})`);
+      if (!this.#waiting.delete(id) || this.#apply(control, value)) continue;
+      if (patient && this.#isInPanel(id)) this.#waiting.set(id, value);
+      else misfits.push(`${quote(id)} (${quote(value)})`);
     }
     if (misfits.length)
       this.#checks.reject('load', [], `skipped values that do not suit their controls: ${list(misfits)}.`);
@@ -97,6 +113,7 @@ export class Presets {
     const { behaviour, scene, removed } = control.node;
     const before = savedValue(control);
     if (removed || control.kind.showsOnly || behaviour.isUnsaved) return removed;
+    this.#applied.set(control, { value, frame: scene.frameCount });
     return !!scene.dispatch(() => {
       if (!behaviour.setValue?.(value) && !behaviour.setValue?.(coerce(value, before))) return false;
       if (!Object.is(fingerprint(savedValue(control)), fingerprint(before))) behaviour.reportValue?.();
@@ -107,6 +124,7 @@ export class Presets {
 
   #complain(): void {
     this.#complainAt = Infinity;
+    this.#welcome([...this.#scene.controls.values()]);
     const strays = [...this.#waiting.keys()].map((id) => quote(id));
     if (strays.length)
       this.#checks.reject('load', [], `found no control for ${list(strays)}; the rest was applied.`);

@@ -1,3 +1,4 @@
+import { shortened } from '../controls/ellipsis.js';
 import type { Behaviour } from '../core/behaviour.js';
 import { acceptValue, fingerprint, valueLike } from '../core/binding.js';
 import type { CvsControl } from '../core/control.js';
@@ -23,12 +24,8 @@ class RowName implements Behaviour {
   }
 
   paint(painter: Painter): void {
-    const { font } = this.node;
-    let { text } = this;
-    for (let keep = Math.min(text.length, 80); keep > 0 && font.width(text) > this.node.w;) {
-      text = `${[...this.text].slice(0, --keep).join('').trimEnd()}…`;
-    }
-    painter.text(text, font, 0, this.node.h / 2, painter.colors.text);
+    const { font, w, h } = this.node;
+    painter.text(shortened(this.text, font, w), font, 0, h / 2, painter.colors.text);
   }
 }
 

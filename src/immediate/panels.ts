@@ -19,10 +19,10 @@ export class Panels implements PanelHost {
   readonly #memories = new BoundedCache<Memory>(20_000);
   #laidOutFor = '';
 
-  /** @param onCreate Hears of each new control once it has the sketch's value. */
+  /** @param onReady Hears of each new control once it has the sketch's value, and when its limits or options change. */
   constructor(
     readonly gui: ControlOwner,
-    readonly onCreate: (control: CvsControl) => void,
+    readonly onReady: (control: CvsControl) => void,
   ) {
     gui.scene.frameEnders.add(() => this.#endFrame());
     gui.scene.followers.add(() => this.#follow());
@@ -67,9 +67,11 @@ export class Panels implements PanelHost {
     let right = bounds.w - MARGIN;
     for (let column = 0; column < columns; column++) {
       const stack = plans.filter((plan, index) => index % columns === column);
+      const columnWidth = stack.reduce((widest, { w }) => Math.max(widest, w), 0);
       let top = MARGIN;
-      stack.forEach(({ state, rows, w }, index) => {
+      stack.forEach(({ state, rows, w: ownWidth }, index) => {
         const { panel, dockedAt } = state;
+        const w = state.fixedWidth ? ownWidth : columnWidth;
         const fairShare = (bounds.h - top) / (stack.length - index);
         const forOthers = stack
           .slice(index + 1)
@@ -90,7 +92,7 @@ export class Panels implements PanelHost {
         });
         top += heightIn(bounds.h - top - forOthers) + MARGIN;
       });
-      right -= stack.reduce((widest, { w }) => Math.max(widest, w), 0) + MARGIN;
+      right -= columnWidth + MARGIN;
     }
     this.#laidOutFor = this.#signature;
   }

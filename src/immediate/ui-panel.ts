@@ -1,5 +1,7 @@
 import { paintChevron } from '../controls/button-face.js';
 import { CvsButton } from '../controls/button.js';
+import { shortened } from '../controls/ellipsis.js';
+import { CvsLabel } from '../controls/label.js';
 import { CvsScrollPanel } from '../controls/scroll-panel.js';
 import type { Behaviour } from '../core/behaviour.js';
 import type { Description } from '../core/description.js';
@@ -15,8 +17,15 @@ const KEY_STEP = 10;
 /** Paints a bold title after a chevron that says whether what it heads is open. */
 function paintHeading(painter: Painter, node: ControlNode, title: string, open: boolean, left: number): void {
   const middle = painter.bounds.h / 2;
+  const font = node.font.derive({ weight: 600 });
   paintChevron(painter, left, middle, +open);
-  painter.text(title, node.font.derive({ weight: 600 }), left + 12, middle, painter.colors.text);
+  painter.text(
+    shortened(title, font, painter.bounds.w - left - 16),
+    font,
+    left + 12,
+    middle,
+    painter.colors.text,
+  );
 }
 
 /** The bar that moves a panel when dragged, and folds it when clicked. */
@@ -110,6 +119,14 @@ export class CvsUiPanel extends CvsScrollPanel {
 
   protected override describe(): Description {
     return { role: 'group', text: this.title };
+  }
+}
+
+/** A line of text that stands in line with the rows' names. @internal */
+export class CvsUiNote extends CvsLabel {
+  protected override paint(painter: Painter): void {
+    const { font, w, h } = this.node;
+    painter.text(shortened(this.text().replace(/\s+/g, ' '), font, w), font, 0, h / 2, painter.colors.text);
   }
 }
 

@@ -20,7 +20,7 @@ import { inspect, type InspectHints } from './inspect.js';
 import type { Item } from './item.js';
 import type { PanelState } from './panel-state.js';
 import type { Panels } from './panels.js';
-import { CvsUiFolder } from './ui-panel.js';
+import { CvsUiFolder, CvsUiNote } from './ui-panel.js';
 
 /** How a panel starts. */
 export interface UiOptions {
@@ -119,7 +119,7 @@ export class Ui {
   /** A tick box. */
   checkbox(label: string, value: boolean): boolean {
     return this.#exchange('checkbox', label, value, (gui, id) =>
-      new CvsCheckbox(gui, id).text(label, 'left').transparent(),
+      new CvsCheckbox(gui, id).text(String(label), 'left').transparent(),
     );
   }
 
@@ -171,7 +171,8 @@ export class Ui {
   /** A line of text, which may change in every frame. With two arguments, a name and a value. */
   label(text: string | number, value?: string | number): this {
     const make: Factory<CvsLabel> = (gui, id) => new CvsLabel(gui, id).textAlign('left').transparent();
-    if (value === undefined) this.#item('note', '(label)', make).control.text(text);
+    if (value === undefined)
+      this.#item('note', '(label)', (gui, id) => new CvsUiNote(gui, id)).control.text(text);
     else this.#item('label', text, make).control.text(String(value));
     return this;
   }
@@ -256,11 +257,14 @@ export class Ui {
     apply?: (control: Control) => unknown,
   ): Value {
     const item = this.#item(kind, label, make);
-    if (item.configure(settings)) apply?.(item.control);
+    if (item.configure(settings)) {
+      apply?.(item.control);
+      if (!item.isNew) this.#panels.onReady(item.control);
+    }
     const result = item.exchange(value);
     if (!item.isNew) return result;
     // A stored value reaches the sketch in the control's very first frame.
-    this.#panels.onCreate(item.control);
+    this.#panels.onReady(item.control);
     return item.exchange(value);
   }
 

@@ -264,9 +264,15 @@ export class GridLayout {
     down.refresh((free.at(-1)?.[1] ?? 0) + 1);
     let next = 0;
     this.#blocks = new Map(entries.map(([item, block]) => [item, block ?? free[next++]]));
-    if (!this.host?.watchers.has(this.#followHost)) return this.#arrange();
-    this.#followHost();
+    this.refit();
     return this;
+  }
+
+  /** The outermost grid lays everything out, as its size may depend on what the inner ones hold. @internal */
+  refit(): void {
+    if (this.layoutItem.holder) this.layoutItem.holder.refit();
+    else if (this.host?.watchers.has(this.#followHost)) this.#followHost();
+    else this.#arrange();
   }
 
   #arrange(): this {

@@ -17,7 +17,7 @@ export interface Fillable {
 /** What a grid needs from something that it places. @internal */
 export interface LayoutItem {
   /** The grid that has it, which is told when it leaves. */
-  holder?: { release(item: LayoutItem): void; readonly layoutItem: LayoutItem };
+  holder?: { release(item: LayoutItem): void; refit(): void; readonly layoutItem: LayoutItem };
   moveInto(x: number, y: number, w: number, h: number): void;
   preferredSize(): [number, number];
   /** Its grid now fills a host, whose child it must become. */
