@@ -1,0 +1,89 @@
+import { call } from './support/controls.js';
+import { expect, test } from './support/index.js';
+import { boxOf, overlap, pointOn } from './support/places.js';
+
+test.use({ hasTouch: true });
+
+const addList = (gui) => {
+  const list = gui.scrollpanel('list');
+  gui.grid().fill(gui, 40).add(list);
+  const rows = Array.from({ length: 40 }, (_, row) => gui.button(`row ${row}`).text(`Row ${row}`));
+  gui
+    .grid()
+    .gaps(4)
+    .fill(list, 6)
+    .add(rows.map((row) => row.setAction(record)));
+};
+
+test('forty rows follow a shrinking canvas, and the last is reached in every way', async ({
+  sketch,
+  page,
+}) => {
+  await sketch.build(addList, { width: 600, height: 520 });
+  await sketch.run(() => p.resizeCanvas(320, 400));
+  expect(await boxOf(sketch, 'list')).toEqual({ x: 42, y: 42, w: 236, h: 316 });
+  const [first, second] = [await boxOf(sketch, 'row 0'), await boxOf(sketch, 'row 1')];
+  expect(overlap(first, second)).toBe(false);
+  expect(first.h).toBe(24);
+  expect(first.x + first.w).toBeLessThan(278);
+  for (const y of [372, 384]) await sketch.mouse.click(100, y);
+  expect(await sketch.fired()).toEqual([]);
+  expect((await sketch.picture([0, 360, 320, 40])).ink()).toBeNull();
+
+  const swipe = async () => {
+    const finger = await sketch.touch.down(100, 340);
+    for (const y of [300, 5]) await finger.move(100, y);
+    await finger.up();
+  };
+  for (const scroll of [
+    async () => (await sketch.mouse.move(100, 100), page.mouse.wheel(0, 3000)),
+    async () => (await swipe(), await swipe(), await swipe(), swipe()),
+    () => sketch.mouse.drag([272, 60], [272, 390]),
+    () => sketch.press(...Array(40).fill('Tab')),
+  ]) {
+    await call(sketch, 'list', 'scrollTo', 0, 0);
+    await scroll();
+    await expect.poll(async () => (await pointOn(sketch, 'row 39', 0, 1))[1]).toBeLessThan(358);
+    expect(await sketch.fired()).toEqual([]);
+  }
+  await sketch.mouse.click(...(await pointOn(sketch, 'row 39')));
+  expect(await sketch.fired()).toEqual(['row 39']);
+});
+
+test('a drag on a button scrolls without clicking, and a wobbly tap clicks once @once', async ({
+  sketch,
+}) => {
+  await sketch.build(addList);
+  let [x, y] = await pointOn(sketch, 'row 6');
+  await sketch.mouse.drag([x, y], [x, y - 80]);
+  expect(await sketch.read(() => gui.$('list').scrollY)).toBe(80);
+  for (const [distance, fired] of [
+    [80, []],
+    [2, ['row 9']],
+  ]) {
+    [x, y] = await pointOn(sketch, 'row 9');
+    const finger = await sketch.touch.down(x, y);
+    await finger.move(x, y - distance);
+    await finger.up();
+    expect(await sketch.fired()).toEqual(fired);
+    expect(await sketch.read(() => gui.$('list').scrollY)).toBe(160);
+  }
+});
+
+test('a finger that crosses a slider scrolls, and one that follows it slides @once', async ({ sketch }) => {
+  await sketch.build((gui) => {
+    const list = gui.scrollpanel('list', 0, 0, 200, 200);
+    gui.slider('slider', 10, 120, 160, 30).parent(list).setAction(record);
+    gui.button('end', 10, 500).parent(list);
+  });
+  for (const [to, scrollY, fires] of [
+    [[40, 95], 40, false],
+    [[150, 95], 40, true],
+  ]) {
+    const finger = await sketch.touch.down(40, (await pointOn(sketch, 'slider'))[1]);
+    await finger.move(...to);
+    await finger.up();
+    expect((await sketch.fired()).length > 0).toBe(fires);
+    expect(await sketch.read(() => gui.$('list').scrollY)).toBe(scrollY);
+  }
+});
