@@ -93,7 +93,8 @@ export default defineConfig(
       },
     },
   },
-  {
+  { files: ['bench/**'], languageOptions: { globals: { ...globals.browser, ...libraryGlobals, ...readOnly(['p5', 'bench']) } } },
+{
     files: ['sketches/**/*.js'],
     languageOptions: {
       sourceType: 'script',

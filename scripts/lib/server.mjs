@@ -33,24 +33,24 @@ const CONTENT_TYPES = {
 /** A language tag as browsers give it, such as "fr", "en-US" or "zh-Hans-CN", named as a JSON file. */
 const TRANSLATION = /\/[a-z]{2,3}(-[A-Za-z\d]{2,8})*\.json$/;
 
-function fileFor(pathname) {
+function fileFor(pathname, folders) {
   const path = decodeURIComponent(pathname);
-  const prefix = Object.keys(FOLDERS).find((candidate) => `${path}/`.startsWith(candidate));
+  const prefix = Object.keys(folders).find((candidate) => `${path}/`.startsWith(candidate));
   if (!prefix) return undefined;
   const parts = path.slice(prefix.length).split(/[/\\]/);
   // Refusing every dotted name covers both ".." and hidden files.
   if (parts.some((part) => part.startsWith('.'))) return undefined;
-  return join(projectRoot, FOLDERS[prefix], ...parts);
+  return join(projectRoot, folders[prefix], ...parts);
 }
 
-async function answer(requestUrl) {
+async function answer(requestUrl, folders) {
   const { pathname, search } = new URL(requestUrl, `http://${HOST}`);
   const redirect = (path) => ({ status: 302, headers: { Location: path + search } });
   if (pathname === '/') return redirect('/sketches/');
   // Browsers ask for this unprompted, and would log its absence as an error.
   if (pathname === '/favicon.ico') return { status: 204 };
 
-  let file = fileFor(pathname);
+  let file = fileFor(pathname, folders);
   if (!file) return undefined;
   // p5 2 looks for translations beside the page, and turns to a CDN if there are none.
   if (TRANSLATION.test(pathname) && !existsSync(file)) {
@@ -65,32 +65,32 @@ async function answer(requestUrl) {
   return { status: 200, headers, body: await readFile(file) };
 }
 
-async function respond(request, response) {
-  const found = await answer(request.url).catch(() => undefined);
+async function respond(request, response, folders) {
+  const found = await answer(request.url, folders).catch(() => undefined);
   const { status, headers, body } = found ?? { status: 404, body: 'Not found' };
   response.writeHead(status, { 'Cache-Control': 'no-store', ...headers }).end(body);
 }
 
-function listen(port) {
+function listen(port, folders) {
   return new Promise((resolve, reject) => {
-    const server = createServer(respond);
+    const server = createServer((request, response) => respond(request, response, folders));
     server.once('error', reject).listen(port, HOST, () => resolve(server));
   });
 }
 
-async function listenFrom(firstPort) {
+async function listenFrom(firstPort, folders) {
   for (let port = firstPort; ; port++) {
     try {
-      return await listen(port);
+      return await listen(port, folders);
     } catch (error) {
       if (error.code !== 'EADDRINUSE' || port >= firstPort + PORTS_TO_TRY) throw error;
     }
   }
 }
 
-/** Serves on `port` or the next free one; 0 lets the system choose. `url` has no final slash. */
-export async function serve({ port = 0 } = {}) {
-  const server = await listenFrom(port);
+/** Serves on `port` or the next free one; 0 lets the system choose. `folders` adds to what is served. `url` has no final slash. */
+export async function serve({ port = 0, folders = {} } = {}) {
+  const server = await listenFrom(port, { ...folders, ...FOLDERS });
   return {
     url: `http://${HOST}:${server.address().port}`,
     close: () =>

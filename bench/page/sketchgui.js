@@ -1,0 +1,87 @@
+import {
+  cellOf,
+  CHOICES,
+  middleOf,
+  mixedSettings,
+  program,
+  prose,
+  range,
+  textAt,
+  valueAt,
+} from './content.js';
+
+function drawing(gui, change = () => {}) {
+  window.gui = gui;
+  return (frame) => {
+    change(frame);
+    gui.draw();
+  };
+}
+
+export function sliders({ canvas }, { count, moving = 0 }) {
+  const gui = createGUI(canvas);
+  const controls = range(count).map((index) =>
+    gui
+      .slider(`slider ${index}`, ...cellOf(index, count))
+      .opaque()
+      .value(valueAt(index, 0)),
+  );
+  return drawing(gui, (frame) => {
+    for (let index = 0; index < moving; index++) controls[index].value(valueAt(index, frame));
+  });
+}
+
+export function mixed({ canvas }, { count }) {
+  const gui = createGUI(canvas);
+  const settings = mixedSettings(count);
+  const names = Object.keys(settings);
+  const hints = Object.fromEntries(
+    names.map((name) => [
+      name,
+      typeof settings[name] === 'number' ? [0, 1] : settings[name] === CHOICES[0] ? CHOICES : undefined,
+    ]),
+  );
+  return drawing(gui, (frame) => {
+    settings[names[0]] = valueAt(0, frame);
+    gui.ui('Settings').inspect(settings, hints);
+  });
+}
+
+export function labels({ canvas }, { count }) {
+  const gui = createGUI(canvas);
+  const controls = range(count).map((index) => gui.label(`label ${index}`, 10, index * 24, 160, 22));
+  return drawing(gui, (frame) => controls.forEach((label, index) => label.text(textAt(index, frame))));
+}
+
+export function field({ canvas }, { length = 0 }) {
+  const gui = createGUI(canvas);
+  gui.textfield('field', 10, 10, 240, 24).text(prose(length)).focus();
+  return drawing(gui);
+}
+
+export function editor({ canvas }, { lines }) {
+  const gui = createGUI(canvas);
+  const text = program(lines);
+  gui
+    .editor('editor', 10, 10, 800, 600)
+    .textSize(14)
+    .language('javascript')
+    .text(text)
+    .selection(middleOf(text))
+    .focus();
+  return drawing(gui);
+}
+
+export function poster({ canvas }, { length }) {
+  const gui = createGUI(canvas);
+  gui.poster('poster', 10, 10, 800, 600).text(`<pl fs14>${prose(length)}`);
+  return drawing(gui);
+}
+
+export function layout({ canvas }, { length }) {
+  const gui = createGUI(canvas);
+  window.layout = gui.layoutText(prose(length), { width: 800 });
+  // Asking for the width measures every line.
+  window.layoutWidth = window.layout.width;
+  return drawing(gui);
+}

@@ -1,0 +1,103 @@
+// `npm run bench -- [--rounds 5] [--only sketchgui,floor] [scene ...]`. docs/performance.md gives the method.
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { findBrowser, installBrowser, launchArguments } from '../scripts/lib/browser.mjs';
+import { installMissing } from '../scripts/lib/install.mjs';
+import { runNpm } from '../scripts/lib/run.mjs';
+import { serve } from '../scripts/lib/server.mjs';
+import { measure } from './measure.mjs';
+import { SCENES, TARGETS } from './scenes.mjs';
+
+const HEADINGS = {
+  frame: 'ms per frame',
+  move: 'ms per move',
+  key: 'ms per key',
+  build: 'Build and first paint, ms',
+};
+const FOLDERS = {
+  '/bench/': 'bench',
+  '/vendor/built/': 'build/bench',
+  '/vendor/lil-gui/': 'node_modules/lil-gui/dist',
+  '/vendor/tweakpane/': 'node_modules/tweakpane/dist',
+};
+
+const { values: options, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' } },
+  allowPositionals: true,
+});
+const names = positionals.length ? positionals : Object.keys(SCENES);
+const unknown = names.find((name) => !SCENES[name]);
+if (unknown) throw new Error(`There is no scene "${unknown}". There are: ${Object.keys(SCENES).join(', ')}.`);
+const subjectsOf = (name) =>
+  SCENES[name].subjects.filter((subject) => options.only?.split(',').includes(subject) ?? true);
+
+installMissing();
+if (!findBrowser()) installBrowser();
+runNpm('run', '--silent', 'build');
+const [{ rollup }, { nodeResolve }, { chromium }] = await Promise.all(
+  ['rollup', '@rollup/plugin-node-resolve', '@playwright/test'].map((name) => import(name)),
+);
+await (
+  await rollup({ input: 'bench/codemirror-entry.mjs', plugins: [nodeResolve()] })
+).write({ file: 'build/bench/codemirror.js' });
+
+const server = await serve({ folders: FOLDERS });
+const browser = await chromium.launch({ executablePath: findBrowser(), args: launchArguments });
+const samples = new Map();
+for (let round = 1; round <= Number(options.rounds); round++) {
+  console.error(`Round ${round} of ${options.rounds}`);
+  const baselines = new Map();
+  for (const name of names) {
+    const scene = SCENES[name];
+    const kind = `${scene.measure} ${scene.webgl}`;
+    if (!baselines.has(kind))
+      baselines.set(kind, await measure(browser, server.url, { ...scene, lines: 0 }, 'none'));
+    for (const subject of subjectsOf(name)) {
+      const { time, heap } = await measure(browser, server.url, scene, subject);
+      const key = `${name} ${subject}`;
+      samples.set(key, [...(samples.get(key) ?? []), { time: time - baselines.get(kind).time, heap }]);
+    }
+  }
+}
+console.log(
+  `Chromium ${browser.version()}, ${cpus().length} cores (${cpus()[0].model}), medians of ${options.rounds} rounds`,
+);
+await browser.close();
+await server.close();
+
+function median(field, name, subject = 'sketchgui') {
+  const sorted = (samples.get(`${name} ${subject}`) ?? [])
+    .map((sample) => sample[field])
+    .sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+const medians = { time: (...key) => median('time', ...key), heap: (...key) => median('heap', ...key) };
+const format = (value) => (Number.isNaN(value) ? '' : value.toFixed(Math.abs(value) < 20 ? 1 : 0));
+const printTable = ([heading, ...rows]) =>
+  console.log(
+    ['', ...[heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`)].join('\n'),
+  );
+
+for (const [unit, heading] of Object.entries(HEADINGS)) {
+  const group = names.filter((name) => (SCENES[name].measure ?? 'frame') === unit);
+  const subjects = [...new Set(group.flatMap(subjectsOf))];
+  const heap = (cell) => (unit === 'build' ? [cell] : []);
+  const rows = group.map((name) => [
+    SCENES[name].title,
+    ...subjects.map((subject) => format(medians.time(name, subject))),
+    ...heap(format(medians.heap(name))),
+  ]);
+  if (rows.length) printTable([[heading, ...subjects, ...heap('Our heap, MB')], ...rows]);
+}
+const results = TARGETS.map(([title, compare, most]) => [title, compare(medians), most]).filter(
+  ([, value]) => !Number.isNaN(value),
+);
+printTable([
+  ['Target', 'Measured', 'At most', 'Met'],
+  ...results.map(([title, value, most]) => [
+    title,
+    value.toFixed(2),
+    +most.toFixed(2),
+    value <= most ? 'yes' : 'no',
+  ]),
+]);

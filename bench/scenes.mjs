@@ -1,0 +1,95 @@
+// The scenes. `measure` says what one figure is: a frame, a pointer move, a key, or building it all.
+const ALL = ['sketchgui', 'lil-gui', 'tweakpane', 'floor'];
+const TOOLKITS = ALL.slice(0, 3);
+const OURS = ['sketchgui'];
+const EDITORS = ['sketchgui', 'codemirror'];
+
+export const SCENES = {
+  idle: { title: '1,000 sliders, idle', kind: 'sliders', count: 1000, subjects: ALL },
+  one: { title: '1,000 sliders, one moving', kind: 'sliders', count: 1000, moving: 1, subjects: ALL },
+  all: { title: '1,000 sliders, all moving', kind: 'sliders', count: 1000, moving: 1000, subjects: ALL },
+  webgl: { title: '30 sliders over WEBGL, idle', kind: 'sliders', count: 30, webgl: true, subjects: ALL },
+  mixed: { title: 'Mixed panel of 30, one moving', kind: 'mixed', count: 30, subjects: TOOLKITS },
+  immediate: {
+    title: '200 immediate-mode controls, one moving',
+    kind: 'mixed',
+    count: 200,
+    subjects: TOOLKITS,
+  },
+  labels: { title: '25 labels, all changing', kind: 'labels', count: 25, subjects: TOOLKITS },
+  idle10k: { title: '10,000 sliders, idle', kind: 'sliders', count: 10000, subjects: OURS },
+  pointer: {
+    title: 'Pointer over 1,000 sliders',
+    kind: 'sliders',
+    count: 1000,
+    measure: 'move',
+    subjects: TOOLKITS,
+  },
+  pointer10k: {
+    title: 'Pointer over 10,000 sliders',
+    kind: 'sliders',
+    count: 10000,
+    measure: 'move',
+    subjects: OURS,
+  },
+  typing: { title: 'Typing in a field', kind: 'field', measure: 'key', subjects: TOOLKITS },
+  editor: {
+    title: 'Typing in 100 lines of code',
+    kind: 'editor',
+    lines: 100,
+    measure: 'key',
+    subjects: EDITORS,
+  },
+  editor100k: {
+    title: 'Typing in 100,000 lines of code',
+    kind: 'editor',
+    lines: 100000,
+    measure: 'key',
+    subjects: EDITORS,
+  },
+  build: { title: '1,000 sliders', kind: 'sliders', count: 1000, measure: 'build', subjects: ALL },
+  build10k: { title: '10,000 sliders', kind: 'sliders', count: 10000, measure: 'build', subjects: OURS },
+  field10k: {
+    title: 'Field of 10,000 characters',
+    kind: 'field',
+    length: 1e4,
+    measure: 'build',
+    subjects: OURS,
+  },
+  field100k: { title: 'Field of 100,000', kind: 'field', length: 1e5, measure: 'build', subjects: OURS },
+  poster100k: {
+    title: 'Poster of 100,000 characters',
+    kind: 'poster',
+    length: 1e5,
+    measure: 'build',
+    subjects: OURS,
+  },
+  poster1m: { title: 'Poster of 1,000,000', kind: 'poster', length: 1e6, measure: 'build', subjects: OURS },
+  layout100k: {
+    title: 'Layout of 100,000 characters',
+    kind: 'layout',
+    length: 1e5,
+    measure: 'build',
+    subjects: OURS,
+  },
+  layout1m: { title: 'Layout of 1,000,000', kind: 'layout', length: 1e6, measure: 'build', subjects: OURS },
+};
+
+/** What each target compares, from the medians `time(scene, subject)` and `heap(scene)`, and the most it may be. */
+export const TARGETS = [
+  ['Idle ÷ lil-gui', ({ time }) => time('idle') / time('idle', 'lil-gui'), 1 / 2],
+  ['One moving ÷ lil-gui', ({ time }) => time('one') / time('one', 'lil-gui'), 1 / 6],
+  ['All moving ÷ floor', ({ time }) => time('all') / time('all', 'floor'), 1],
+  ['Over WEBGL − floor, in ms', ({ time }) => time('webgl') - time('webgl', 'floor'), 1],
+  ['Build ÷ lil-gui', ({ time }) => time('build') / time('build', 'lil-gui'), 1],
+  ['Build time, 10,000 ÷ 1,000', ({ time }) => time('build10k') / time('build'), 12],
+  ['Heap, 10,000 ÷ 1,000', ({ heap }) => heap('build10k') / heap('build'), 12],
+  ['Idle, 10,000 ÷ 1,000', ({ time }) => time('idle10k') / time('idle'), 1.5],
+  ['Pointer move, 10,000 ÷ 1,000', ({ time }) => time('pointer10k') / time('pointer'), 1.5],
+  ['Key, 100,000 lines ÷ 100', ({ time }) => time('editor100k') / time('editor'), 2],
+  [
+    'Key in 100,000 lines ÷ CodeMirror',
+    ({ time }) => time('editor100k') / time('editor100k', 'codemirror'),
+    1,
+  ],
+];
