@@ -172,9 +172,16 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
     const limited = this.valueScale.limit(value);
     thumb.share = this.valueScale.shareOf(limited);
     if (limited === thumb.value) return false;
+
     thumb.value = limited;
-    this.invalidateBuffer();
+    this.thumbMoved();
     return true;
+  }
+
+  /** Asks for a repaint after a change of value. @internal */
+
+  protected thumbMoved(): void {
+    this.invalidateBuffer();
   }
 
   /** Tells the handler of the current values. @internal */

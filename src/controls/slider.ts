@@ -2,13 +2,24 @@ import type { Description } from '../core/description.js';
 import { COSINES, grow, type Rectangle, SINES } from '../core/geometry.js';
 import { type Gesture, TOUCH_TARGET } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
+import { MAX_SPRITE_PIXELS } from '../core/sprites.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { CvsScaleControl, type ValueInfo } from './scale-control.js';
+import { RIM, SliderLook, type ThumbState, type Track } from './slider-look.js';
 
 const END_GAP = 4;
 const TEXT_GAP = 6;
-/** How far a thumb's outline lies outside its box. */
-const RIM = 2;
+
+/** What a slider has worked out about itself. It holds until more than a value changes. */
+interface Plan extends Track {
+  readonly basis: readonly number[];
+  /** The room for the value's text, and whether that stands upright. */
+  readonly room: number;
+  readonly upright: boolean;
+  look?: SliderLook;
+  /** The palette and density that the look was made for. */
+  lookFor?: number;
+}
 
 /**
  * A thumb on a track. It fires as it is dragged, and once more on release. The arrow keys, Page Up,
@@ -30,10 +41,11 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
 
   /** Which thumb each gesture holds, and how far from its middle. */
   readonly #grips = new Map<Gesture, { index: number; offset: number }>();
+  #cachedPlan?: Plan;
 
   /** @internal */
   protected override partAt(x: number): number {
-    const { start, length } = this.#track;
+    const { start, length } = this.#plan;
     const [first, second = Infinity] = this.thumbs.map((thumb, index) =>
       Math.abs(x - start - this.#shareOf(index) * length),
     );
@@ -54,7 +66,7 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
   /** @internal */
   protected override onDrag(gesture: Gesture): void {
     const grip = this.#grips.get(gesture);
-    const { start, length } = this.#track;
+    const { start, length } = this.#plan;
     if (grip) this.dragThumb(grip.index, (gesture.x - grip.offset - start) / length, gesture.event);
   }
 
@@ -67,33 +79,31 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const { colors } = painter;
-    const { start, length } = this.#track;
-    const weight = Math.min(this.weight(), this.h);
-    const top = (this.h - weight) / 2;
-    const radius = Math.min(weight / 2, this.node.style.corners[0]);
-    const shares = this.thumbs.map((thumb, index) => this.#shareOf(index));
-    const from = shares.length > 1 ? start + Math.min(...shares) * length : start - radius;
-    this.checkScale();
-    this.paintBackground(painter);
-    painter.context.save();
+    const plan = this.#plan;
+    const lookFor = painter.colors.serial * 1000 + painter.density;
+    if (plan.lookFor !== lookFor) plan.look = undefined;
+    const look = (plan.look ??= this.#makeLook(painter));
+    const middles = this.thumbs.map((thumb, index) => plan.start + this.#shareOf(index) * plan.length);
+    const [first, second = plan.start] = middles;
+    plan.lookFor = lookFor;
     if (!this.isEnabled) this.#clipOutThumbs(painter);
-    this.eachTick(length, (share, major) => {
-      const reach = major ? 5 : 3;
-      painter.box({ x: start + share * length - 0.5, y: top - reach, w: 1, h: weight + 2 * reach }, 0, {
-        fill: major ? colors.textMuted : colors.edge,
-      });
-    });
-    painter.box({ x: start - radius, y: top, w: length + 2 * radius, h: weight }, radius, {
-      fill: colors.well,
-      edge: colors.edge,
-    });
-    painter.box({ x: from, y: top, w: start + Math.max(...shares) * length - from, h: weight }, radius, {
-      fill: colors.accent,
-    });
-    painter.context.restore();
-    shares.forEach((share, index) => this.#paintThumb(painter, index));
+    look.paintTrack(painter, Math.min(first, second), Math.max(first, second));
+    if (!this.isEnabled) painter.context.restore();
+    middles.forEach((middle, index) => look.paintThumb(painter, middle, this.#thumbState(index)));
     if (this.showValue()) this.#paintValue(painter);
+  }
+
+  /** @internal */
+  get paintsTidily(): boolean {
+    const { start, room } = this.#plan;
+    return (
+      !room && this.w > 2 * start && this.w * this.h * this.node.scene.layer.density ** 2 <= MAX_SPRITE_PIXELS
+    );
+  }
+
+  /** Its look stays as it is: only the thumb's place has changed. @internal */
+  protected override thumbMoved(): void {
+    this.node.invalidate({ x: 0, y: 0, w: this.w, h: this.h });
   }
 
   /** @internal */
@@ -103,18 +113,46 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
 
   /** @internal */
   protected thumbBox(index: number): Rectangle {
-    const { start, length } = this.#track;
-    const size = this.#thumbSize;
+    const { start, length, thumbSize: size } = this.#plan;
     return { x: start + this.#shareOf(index) * length - size / 2, y: (this.h - size) / 2, w: size, h: size };
   }
 
-  get #thumbSize(): number {
-    return Math.max(9, 1.5 * this.weight());
+  get #plan(): Plan {
+    const { lookVersion, w, h, frame, scene } = this.node;
+    const known = this.#cachedPlan;
+    if (
+      known?.basis[0] === lookVersion &&
+      known.basis[1] === w &&
+      known.basis[2] === h &&
+      known.basis[3] === frame.turn &&
+      known.basis[4] === scene.styleVersion
+    )
+      return known;
+    const readout = this.#readout;
+    const thumbSize = Math.max(9, 1.5 * this.weight());
+    const start = thumbSize / 2 + END_GAP;
+    const basis = [lookVersion, w, h, frame.turn, scene.styleVersion];
+    return (this.#cachedPlan = {
+      ...readout,
+      basis,
+      thumbSize,
+      start,
+      length: Math.max(1, w - 2 * start - readout.room),
+      weight: Math.min(this.weight(), h),
+    });
   }
 
-  get #track(): { start: number; length: number } {
-    const start = this.#thumbSize / 2 + END_GAP;
-    return { start, length: Math.max(1, this.w - 2 * start - this.#readout.room) };
+  #makeLook(painter: Painter): SliderLook {
+    const track = this.#plan;
+    const { major, minor } = this.tickMarks;
+    this.checkScale();
+    return new SliderLook(painter, {
+      track,
+      opacity: this.backgroundOpacity,
+      startsFull: this.thumbs.length === 1,
+      tickKey: `${major} ${minor}`,
+      eachTick: (visit) => this.eachTick(track.length, visit),
+    });
   }
 
   /** The room for the value's text. It comes from the limits, so that the track keeps its length. */
@@ -148,8 +186,9 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
     return this.valueScale.shareOf(this.thumbs[index].value);
   }
 
-  /** A dimmed thumb is translucent, and the track would show through it. */
+  /** A dimmed thumb is translucent, and the track would show through it. This opens a save. */
   #clipOutThumbs({ context }: Painter): void {
+    context.save();
     for (const index of this.thumbs.keys()) {
       const { x, y, w, h } = grow(this.thumbBox(index), RIM);
       context.beginPath();
@@ -159,22 +198,14 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
     }
   }
 
-  #paintThumb(painter: Painter, index: number): void {
-    const { colors } = painter;
-    const held = [...this.#grips.values()].some((grip) => grip.index === index);
-    const hovered = !this.#grips.size && this.node.hoveredPart === index;
-    const box = grow(this.thumbBox(index), held || hovered ? RIM + 1 : RIM);
-    const radius = Math.min(box.w / 2, this.node.style.corners[0] + 1);
-    painter.box(box, radius, {
-      fill: held ? colors.accentStrong : colors.onAccent,
-      edge: held || hovered ? colors.accentStrong : colors.accent,
-      edgeWidth: hovered ? 3 : 2,
-    });
+  #thumbState(index: number): ThumbState {
+    for (const grip of this.#grips.values()) if (grip.index === index) return 'held';
+    return !this.#grips.size && this.node.hoveredPart === index ? 'hovered' : 'idle';
   }
 
   #paintValue(painter: Painter): void {
     const { font, frame } = this.node;
-    const { room, upright } = this.#readout;
+    const { room, upright } = this.#plan;
     const text = this.#valueText(this.thumbs.map(({ value }) => value));
     const width = font.width(text);
     const turn = upright ? frame.turn : 0;

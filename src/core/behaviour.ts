@@ -33,4 +33,7 @@ export interface Behaviour {
   reportValue?(event?: Event): void;
   readonly isEditing?: boolean;
   readonly isUnsaved?: boolean;
+
+  /** A promise to paint only inside its box, and to change nothing in the context but the fill. It then needs no clip. */
+  readonly paintsTidily?: boolean;
 }

@@ -32,6 +32,7 @@ export function toLocal(frame: Frame, x: number, y: number): Point {
 }
 
 export function rectangleToCanvas(frame: Frame, { x, y, w, h }: Rectangle): Rectangle {
+  if (!frame.turn) return { x: frame.x + x, y: frame.y + y, w, h };
   const near = toCanvas(frame, x, y);
   const far = toCanvas(frame, x + w, y + h);
   const upright = frame.turn % 2 === 0;
@@ -60,6 +61,15 @@ export function isEmpty(area: Rectangle): boolean {
 
 export function sameRectangle(first: Rectangle, second: Rectangle): boolean {
   return first.x === second.x && first.y === second.y && first.w === second.w && first.h === second.h;
+}
+
+export function overlaps(first: Rectangle, second: Rectangle): boolean {
+  return (
+    first.x < second.x + second.w &&
+    second.x < first.x + first.w &&
+    first.y < second.y + second.h &&
+    second.y < first.y + first.h
+  );
 }
 
 export function intersection(first: Rectangle, second: Rectangle): Rectangle {

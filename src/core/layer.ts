@@ -3,8 +3,10 @@ import {
   COSINES,
   intersection,
   isEmpty,
+  overlaps,
   type Rectangle,
   rectangleToLocal,
+  sameRectangle,
   SINES,
   toDevice,
   turnedOrigin,
@@ -29,6 +31,7 @@ function merge(areas: Rectangle[]): Rectangle[] {
   const merged: Rectangle[] = [];
   next: for (const area of areas.sort((first, second) => size(second) - size(first))) {
     for (let index = 0; index < merged.length && index < MERGE_PARTNERS; index++) {
+      if (!overlaps(merged[index], area)) continue;
       const joined = union(merged[index], area);
       if (size(joined) > size(merged[index]) + size(area)) continue;
       merged[index] = joined;
@@ -92,17 +95,20 @@ export class Layer {
     if (!node.behaviour.paint && !node.renderer) return;
     const { context, density } = this;
     const painter = this.#painter;
+    const corner = this.#pixelsOf(node.box);
     const clip = intersection(pixels, this.#pixelsOf(node.area));
     if (isEmpty(clip)) return;
-    context.miterLimit = UNTOUCHED;
-    context.save();
-    context.miterLimit = 10;
-    context.beginPath();
-    context.rect(clip.x, clip.y, clip.w, clip.h);
-    context.clip();
+    const tidy = node.enabled && !node.renderer && sameRectangle(clip, corner) && node.behaviour.paintsTidily;
+    if (!tidy) {
+      context.miterLimit = UNTOUCHED;
+      context.save();
+      context.miterLimit = 10;
+      context.beginPath();
+      context.rect(clip.x, clip.y, clip.w, clip.h);
+      context.clip();
+    }
 
     const { turn } = node.frame;
-    const corner = this.#pixelsOf(node.box);
     const origin = turn % 2 ? turnedOrigin(turn, corner.h, corner.w) : turnedOrigin(turn, corner.w, corner.h);
     const cosine = COSINES[turn] * density;
     const sine = SINES[turn] * density;
@@ -119,6 +125,7 @@ export class Layer {
       if (!this.#failed.has(node)) this.#scene.environment.reportError(error);
       this.#failed.add(node);
     }
+    if (tidy) return context.resetTransform();
     // However many saves the painting left open, they all go.
     for (let depth = 0; context.miterLimit !== UNTOUCHED && depth < MAX_SAVES; depth++) context.restore();
   }

@@ -39,6 +39,8 @@ export class ControlNode implements Rectangle {
   accessibleName?: string;
   /** How many pointers can hold it at once. */
   maxPointers = 1;
+  /** Rises when it is invalidated all over, so that it can keep what it worked out until then. */
+  lookVersion = 0;
   /** Whether its child controls are off screen, as those of a closed pane are. */
   conceals = false;
   /** Whether it is a fitting, which its parent neither scrolls, clips nor conceals. */
@@ -61,6 +63,8 @@ export class ControlNode implements Rectangle {
   /** The part of the canvas that its ancestors let it show in. */
   clip: Rectangle = NOWHERE;
   order = 0;
+  /** The last search that came across it, as it may lie in several cells. */
+  foundBy = 0;
 
   // Kept by the routers.
   hoveredPart = NO_PART;
@@ -148,7 +152,9 @@ export class ControlNode implements Rectangle {
 
   /** Its look or description changed: all over, or only in an area of its own frame. */
   invalidate(area?: Rectangle): void {
-    this.scene.stage.invalidate(this, area);
+    // Nobody knows where a user's renderer shows what has changed.
+    this.scene.stage.invalidate(this, this.renderer ? undefined : area);
+    if (!area) this.lookVersion++;
   }
 
   /** An area must be repainted, though nothing that is described or arranged has changed. */

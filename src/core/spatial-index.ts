@@ -30,11 +30,9 @@ export class SpatialIndex<Item> {
     }
   }
 
-  /** The items in the cells that an area touches: all that overlap it, and some that only come close. */
-  near(area: Rectangle): Item[] {
-    const found = new Set<Item>();
-    for (const key of cellsOf(area)) this.#cells.get(key)?.forEach((item) => found.add(item));
-    return [...found];
+  /** Visits the items of each cell that an area touches: all that overlap it, and some that only come close. */
+  visit(area: Rectangle, visitor: (item: Item) => void): void {
+    for (const key of cellsOf(area)) this.#cells.get(key)?.forEach(visitor);
   }
 
   /** The cells that hold anything. It is the same array until they change. */

@@ -3,6 +3,7 @@ import {
   intersection,
   isEmpty,
   NOWHERE,
+  overlaps,
   type Rectangle,
   rectangleToCanvas,
   sameRectangle,
@@ -27,6 +28,8 @@ export class Stage {
   readonly nodes = new Set<ControlNode>();
   /** The nodes whose accessible twins are out of date. */
   readonly staleTwins = new Set<ControlNode>();
+  /** Those that have changed only in part, as by a new value. Their twins can wait a little. */
+  readonly driftingTwins = new Set<ControlNode>();
 
   readonly #index = new SpatialIndex<ControlNode>();
   readonly #moved = new Set<ControlNode>();
@@ -36,6 +39,7 @@ export class Stage {
   #damage: Rectangle[] = [];
   #ordered?: ControlNode[];
   #settling = false;
+  #searches = 0;
   #allDamaged = true;
 
   constructor(onChange: () => void) {
@@ -140,8 +144,14 @@ export class Stage {
   within(area: Rectangle): readonly ControlNode[] {
     this.settle();
     const all = this.ordered;
-    const near = sameRectangle(area, this.bounds) ? all : this.#index.near(intersection(area, this.bounds));
-    return near.filter((node) => !isEmpty(intersection(node.area, area))).sort(byOrder);
+    if (sameRectangle(area, this.bounds)) return all.filter((node) => !isEmpty(node.area));
+    const found: ControlNode[] = [];
+    const search = ++this.#searches;
+    this.#index.visit(intersection(area, this.bounds), (node) => {
+      if (node.foundBy !== search && overlaps(node.area, area)) found.push(node);
+      node.foundBy = search;
+    });
+    return found.length > 1 ? found.sort(byOrder) : found;
   }
 
   /** The index cells that any node reaches. */
@@ -173,7 +183,7 @@ export class Stage {
 
   #noteChange(node: ControlNode, allOver = true): void {
     if (allOver) this.#changed.add(node);
-    this.staleTwins.add(node);
+    (allOver || node.focusedPart >= 0 ? this.staleTwins : this.driftingTwins).add(node);
     if (node.behaviour.arrange) this.#unarranged.add(node);
   }
 

@@ -2,25 +2,49 @@ import { grow, intersection, type Rectangle, toDevice } from '../core/geometry.j
 import type { Scene } from '../core/scene.js';
 import { blocksOf, cellsOf } from '../core/spatial-index.js';
 
-function copy(from: HTMLCanvasElement, to: CanvasRenderingContext2D, { x, y, w, h }: Rectangle): void {
-  if (w > 0 && h > 0 && from.width && from.height) to.drawImage(from, x, y, w, h, x, y, w, h);
+/** Device pixels, as a shape to clip to. A clipped copy of a whole canvas is quicker than copies of its parts. */
+function regionOf(blocks: readonly Rectangle[]): Path2D | undefined {
+  const region = new Path2D();
+  for (const { x, y, w, h } of blocks) region.rect(x, y, w, h);
+  return blocks.length ? region : undefined;
+}
+
+/** Rounding both edges makes the cells' blocks tile exactly at any density. */
+function regionOfCells(cells: Iterable<number>, { layer }: Scene): Path2D | undefined {
+  const scale = (value: number): number => Math.round(value * layer.density);
+  return regionOf(
+    blocksOf(cells).map(({ x, y, w, h }) => ({
+      x: scale(x),
+      y: scale(y),
+      w: scale(x + w) - scale(x),
+      h: scale(y + h) - scale(y),
+    })),
+  );
+}
+
+/** Paints a canvas over a region of a context, or in its place. The context's drawing state is ignored, and kept. */
+function transfer(
+  from: HTMLCanvasElement,
+  to: CanvasRenderingContext2D,
+  region: Path2D | undefined,
+  operation: 'source-over' | 'copy',
+): void {
+  if (!region || !from.width || !from.height) return;
+  to.save();
+  to.resetTransform();
+  to.clip(region);
+  to.globalAlpha = 1;
+  to.globalCompositeOperation = operation;
+  to.shadowColor = 'transparent';
+  if (to.filter) to.filter = 'none';
+  to.drawImage(from, 0, 0);
+  to.restore();
 }
 
 /** The cells that hold a control, and the device pixels that they join into. */
 interface Coverage {
   readonly cells: readonly number[];
-  readonly blocks: readonly Rectangle[];
-}
-
-/** Rounding both edges makes blocks tile exactly at any density. */
-function pixelsOf(cells: Iterable<number>, { layer }: Scene): Rectangle[] {
-  const scale = (value: number): number => Math.round(value * layer.density);
-  return blocksOf(cells).map(({ x, y, w, h }) => ({
-    x: scale(x),
-    y: scale(y),
-    w: scale(x + w) - scale(x),
-    h: scale(y + h) - scale(y),
-  }));
+  readonly region?: Path2D;
 }
 
 const surfaces = new WeakMap<HTMLCanvasElement, CanvasSurface>();
@@ -32,6 +56,7 @@ const surfaces = new WeakMap<HTMLCanvasElement, CanvasSurface>();
 export class CanvasSurface {
   readonly #target: CanvasRenderingContext2D;
   readonly #backdrop: CanvasRenderingContext2D;
+  readonly #sink: CanvasRenderingContext2D;
   readonly #coverage = new WeakMap<Scene, Coverage>();
   /** The GUIs that are on the canvas now, bottom first. */
   #stack: Scene[] = [];
@@ -42,6 +67,7 @@ export class CanvasSurface {
   private constructor(canvas: HTMLCanvasElement, scene: Scene) {
     this.#target = canvas.getContext('2d') as CanvasRenderingContext2D;
     this.#backdrop = scene.environment.createContext(1, 1);
+    this.#sink = scene.environment.createContext(1, 1);
   }
 
   /** The surface that all GUIs on a canvas share, fitted to the canvas as it now is. */
@@ -59,12 +85,10 @@ export class CanvasSurface {
 
   /** Paints over a frame that the sketch has just drawn. */
   cover(scene: Scene): void {
-    const backdrop = this.#backdrop;
     const cells = scene.stage.occupied;
     let coverage = this.#coverage.get(scene);
     if (coverage?.cells !== cells)
-      this.#coverage.set(scene, (coverage = { cells, blocks: pixelsOf(cells, scene) }));
-    const { blocks } = coverage;
+      this.#coverage.set(scene, (coverage = { cells, region: regionOfCells(cells, scene) }));
 
     // GUIs that are drawn one after another, with no pause, are on the same frame.
     if (this.#frameOpen && !this.#stack.includes(scene)) {
@@ -75,32 +99,22 @@ export class CanvasSurface {
       queueMicrotask(() => (this.#frameOpen = false));
       this.#stack = [scene];
       this.#kept = cells;
-      // Clearing all of it lets the browser drop last frame's copy without ever making it.
-      if (blocks.length) backdrop.clearRect(0, 0, backdrop.canvas.width, backdrop.canvas.height);
-      for (const block of blocks) copy(this.#target.canvas, backdrop, block);
+      this.#save(coverage.region);
     }
-    this.#plainly(() => {
-      for (const block of blocks) copy(scene.layer.context.canvas, this.#target, block);
-    });
+    transfer(scene.layer.context.canvas, this.#target, coverage.region, 'source-over');
   }
 
   /** Repaints areas of a frame that is already covered. */
   mend(scene: Scene, damage: readonly Rectangle[]): void {
-    const target = this.#target;
     if (!this.#stack.includes(scene)) this.#stack.push(scene);
     this.#keep(
       damage.flatMap((area) => cellsOf(intersection(grow(area, 1), scene.stage.bounds))),
       scene,
     );
-    this.#plainly(() => {
-      for (const area of damage) {
-        const pixels = toDevice(area, scene.layer.density);
-        target.clearRect(pixels.x, pixels.y, pixels.w, pixels.h);
-        copy(this.#backdrop.canvas, target, pixels);
-        for (const { layer, presented } of this.#stack)
-          if (presented) copy(layer.context.canvas, target, pixels);
-      }
-    });
+    const region = regionOf(damage.map((area) => toDevice(area, scene.layer.density)));
+    transfer(this.#backdrop.canvas, this.#target, region, 'copy');
+    for (const { layer, presented } of this.#stack)
+      if (presented) transfer(layer.context.canvas, this.#target, region, 'source-over');
   }
 
   forget(scene: Scene): void {
@@ -110,25 +124,20 @@ export class CanvasSurface {
   /** Saves the art in those of some cells that no GUI has covered yet. */
   #keep(cells: readonly number[], scene: Scene): void {
     const kept = (this.#kept = this.#kept instanceof Set ? this.#kept : new Set(this.#kept));
-    for (const block of pixelsOf(
-      cells.filter((cell) => !kept.has(cell) && kept.add(cell)),
-      scene,
-    )) {
-      this.#backdrop.clearRect(block.x, block.y, block.w, block.h);
-      copy(this.#target.canvas, this.#backdrop, block);
-    }
+    this.#save(
+      regionOfCells(
+        cells.filter((cell) => !kept.has(cell) && kept.add(cell)),
+        scene,
+      ),
+    );
   }
 
-  /** Draws with none of the sketch's drawing state, and leaves that as it was. */
-  #plainly(draw: () => void): void {
-    const target = this.#target;
-    target.save();
-    target.resetTransform();
-    target.globalAlpha = 1;
-    target.globalCompositeOperation = 'source-over';
-    target.shadowColor = 'transparent';
-    if (target.filter) target.filter = 'none';
-    draw();
-    target.restore();
+  #save(region?: Path2D): void {
+    if (!region) return;
+    transfer(this.#target.canvas, this.#backdrop, region, 'copy');
+    // Chromium puts a copy off, and clones the whole source canvas if that is drawn on meanwhile. Using the
+    // copy makes it happen now, with no read-back; clearing the sink lets go of the backdrop again.
+    this.#sink.drawImage(this.#backdrop.canvas, 0, 0);
+    this.#sink.clearRect(0, 0, 1, 1);
   }
 }

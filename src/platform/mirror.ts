@@ -5,6 +5,9 @@ import type { Scene } from '../core/scene.js';
 import { hasFocus } from './native-input.js';
 import { Twin } from './twin.js';
 
+/** When more values than this change in every frame, their twins take turns. */
+const DRIFTING_PER_FRAME = 32;
+
 /** Puts elements into a parent in order. Moving an element blurs it, so the one with the focus stays put. */
 function arrange(parent: HTMLElement, wanted: readonly HTMLElement[]): void {
   const { activeElement } = parent.getRootNode() as Document;
@@ -55,11 +58,24 @@ export class Mirror {
     stage.settle();
     for (const node of stage.staleTwins) {
       stage.staleTwins.delete(node);
+      stage.driftingTwins.delete(node);
       if (node.behaviour.describe) this.#scene.dispatch(() => this.#update(node));
     }
     const nodes = stage.ordered;
     if (this.#arrangedFor !== stage.orderVersion) this.#arrange(nodes);
     this.#arrangedFor = stage.orderVersion;
+  }
+
+  /** Does the same for a frame, and for a few of the twins that could wait. Returns whether any still do. */
+  syncFrame(): boolean {
+    const { staleTwins, driftingTwins } = this.#scene.stage;
+    let allowance = DRIFTING_PER_FRAME;
+    for (const node of driftingTwins) {
+      if (!allowance--) break;
+      staleTwins.add(node);
+    }
+    this.sync();
+    return driftingTwins.size > 0;
   }
 
   /** Tells a control what has happened in its native input. */

@@ -206,12 +206,12 @@ export class PageView implements View, GateClient {
       if (freshFrame) this.#surface?.cover(scene);
       else if (damage.length) this.#surface?.mend(scene, damage);
     }
-    this.mirror.sync();
+    const twinsWait = this.mirror.syncFrame();
     if (!this.#surface || scene.frameCount === 1) this.#align();
     this.#showOverlay(true);
     this.updateCursor();
     this.#dirty = false;
-    if (scene.animating) this.requestFrame();
+    if (scene.animating || twinsWait) this.requestFrame();
   }
 
   #showOverlay(shown: boolean): void {

@@ -8,22 +8,22 @@ export class BoundedCache<Value> {
   #weight = 0;
   readonly #capacity: number;
 
-  /** @param capacity The total key length of one generation. */
+  /** @param capacity The total weight of one generation. */
   constructor(capacity: number) {
     this.#capacity = capacity;
   }
 
-  /** The cached value, made first if need be. */
-  obtain(key: string, make: () => Value): Value {
+  /** The cached value, made first if need be. It weighs as much as its key is long, unless told otherwise. */
+  obtain(key: string, make: () => Value, weight = key.length + 1): Value {
     let value = this.#recent.get(key);
     if (value !== undefined) return value;
     value = this.#older.get(key) ?? make();
-    if (key.length > this.#capacity) return value;
-    this.#weight += key.length + 1;
+    if (weight > this.#capacity) return value;
+    this.#weight += weight;
     if (this.#weight > this.#capacity) {
       this.#older = this.#recent;
       this.#recent = new Map();
-      this.#weight = key.length;
+      this.#weight = weight;
     }
     this.#recent.set(key, value);
     return value;

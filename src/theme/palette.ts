@@ -3,6 +3,8 @@ import type { ColorScheme } from './color-scheme.js';
 
 /** A scheme's colours by what they are for, as CSS strings. */
 export interface Palette {
+  /** Tells one palette from another. @internal */
+  readonly serial: number;
   /** The flat background of labels and most opaque controls. */
   readonly surface: string;
   /** The background of containers. */
@@ -45,6 +47,7 @@ export interface Palette {
   readonly shade: string;
 }
 
+let palettesMade = 0;
 const palettes = new WeakMap<ColorScheme, { editedAt: number; palette: Palette }>();
 
 function derive(scheme: ColorScheme): Palette {
@@ -57,6 +60,7 @@ function derive(scheme: ColorScheme): Palette {
   // Raised things catch the light, so in a dark scheme they move the other way along the ramp.
   const dark = scheme.C(0)[1] < scheme.C(9)[1];
   return Object.freeze({
+    serial: ++palettesMade,
     surface: scheme.C$(3),
     panel: blend(4, 1, 0.88),
     face: dark ? blend(3, 4, 0.35) : blend(3, 0, 0.62),
