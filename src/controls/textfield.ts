@@ -89,6 +89,8 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     if (frameCount !== this.#lastWriteFrame)
       this.#writtenEveryFrame = frameCount === this.#lastWriteFrame + 1;
     this.#lastWriteFrame = frameCount;
+    // A selection that the user has just made must be known before the text is replaced.
+    if (this.isFocused && !this.#handlingInput) this.node.scene.view.readInput?.();
     if (!this.#typing || !this.#writtenEveryFrame || this.#handlingInput) this.runValidator(String(text));
     if (!this.#handlingInput) this.#textBefore = this.#typing ? singleLine(String(text)) : this.text();
     return this;

@@ -238,16 +238,21 @@ export class ControlNode implements Rectangle {
     const nodes = this.subtree();
     this.#unlink();
     for (const node of nodes) {
-      node.removed = true;
       node.parent = undefined;
       node.children = [];
-      this.scene.forget(node);
+      node.discard();
     }
     this.scene.dropUnusable();
     for (const node of nodes) {
       node.control?.unlink();
       this.scene.dispatch(() => node.behaviour.onRemove?.());
     }
+  }
+
+  /** Takes just this node out, and calls none of its hooks. */
+  discard(): void {
+    this.removed = true;
+    this.scene.forget(this);
   }
 
   #passesOn(child: ControlNode): boolean {

@@ -15,6 +15,7 @@ import { Stage } from './stage.js';
 import { applyStyle, type Style, type StyleChange } from './style.js';
 import { Tooltips } from './tooltips.js';
 import type { Binding } from './binding.js';
+import { Sprites } from './sprites.js';
 
 /** What a scene asks of whatever shows it. */
 export interface View {
@@ -22,6 +23,8 @@ export interface View {
   /** Moves the page's focus to a twin, and says whether that worked. */
   focus(node: ControlNode, part: number): boolean;
   blur(): void;
+  /** Tells the focused control of anything new in its native input. */
+  readInput?(): void;
   /** Asks a sketch that has stopped looping for one more frame. */
   redraw?(): void;
   /** A `p5.Color`, if there is a sketch to make one. */
@@ -202,6 +205,13 @@ export class Scene {
     this.tooltips.update();
 
     return this.layer.repaint();
+  }
+
+  /** The browser has taken the canvases' pixels and state away, as it does when the graphics card is reset. */
+  recover(): void {
+    this.#shared.delete(Sprites);
+    this.environment.measurer.forget();
+    this.#refreshAll();
   }
 
   get animating(): boolean {

@@ -39,6 +39,9 @@ export interface ControlKind {
 /** A control, or its id. */
 export type ControlReference = CvsControl | string;
 
+/** The most controls that one GUI holds. */
+const MAX_CONTROLS = 100_000;
+
 let generatedIds = 0;
 
 /** The half of {@link CvsControl} that gives it an id, a place and a family. */
@@ -74,6 +77,11 @@ export abstract class TreeMember {
     this.#claimId(gui.scene);
     this.node = new ControlNode(gui.scene, this as Behaviour, this as unknown as CvsControl);
     Object.assign(this.node, { x: left, y: top, w: width || size[0], h: height || size[1], z });
+    if (gui.scene.controls.size <= MAX_CONTROLS) return;
+    warn(
+      `A GUI holds up to ${MAX_CONTROLS} controls, so further ones do not show. Make controls in setup(), not in draw().`,
+    );
+    this.node.discard();
   }
 
   /** The kind of control, such as `'Button'`. */

@@ -5,6 +5,8 @@ import type { Scene } from '../core/scene.js';
 import { hasFocus } from './native-input.js';
 import { Twin } from './twin.js';
 
+/** Lets the browser pass over all the twins at once when it looks for what is under the pointer. */
+const CLIPPED_AWAY = 'inset(50%)';
 /** When more values than this change in every frame, their twins take turns. */
 const DRIFTING_PER_FRAME = 32;
 
@@ -36,6 +38,7 @@ export class Mirror {
     const { element } = this;
     element.style.cssText =
       'position:absolute;inset:0;margin:0;padding:0;border:0;opacity:0;overflow:clip;contain:strict;user-select:none';
+    element.style.clipPath = CLIPPED_AWAY;
     element.addEventListener('focusin', ({ target }) => this.#focusArrived(this.twinOf(target)));
     element.addEventListener('focusout', ({ target, relatedTarget }) => {
       // A move between two twins is told once, on arrival.
@@ -103,7 +106,8 @@ export class Mirror {
     const input = takesInput && node && this.#twins.get(node)?.[0].input;
     if (!input || !focus.request(node, 'pointer')) return false;
     this.sync();
-    input.catchMenu(point.x, point.y);
+    this.element.style.clipPath = '';
+    input.catchMenu(point.x, point.y, () => (this.element.style.clipPath = CLIPPED_AWAY));
     return true;
   }
 

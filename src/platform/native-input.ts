@@ -110,12 +110,14 @@ export class NativeInput {
   }
 
   /** Puts the input under a right click for a moment, so that the browser offers its own Cut, Copy and Paste. */
-  catchMenu(x: number, y: number): void {
+  catchMenu(x: number, y: number, onDone: () => void): void {
     const { element } = this;
     const { style } = element;
     const stop = new AbortController();
     const putBack = (): void => {
+      if (stop.signal.aborted) return;
       stop.abort();
+      onDone();
       style.pointerEvents = style.transform = '';
     };
     style.pointerEvents = 'auto';

@@ -66,6 +66,7 @@ export class PageView implements View, GateClient {
     this.mirror = new Mirror(this.scene);
     this.#holder = new Holder(settings.id);
     this.#holder.element.append(this.mirror.element);
+    this.scene.layer.context.canvas.addEventListener('contextrestored', () => this.scene.recover());
     this.fit();
     this.#watcher = setInterval(() => this.#watch(), WATCH_INTERVAL);
     this.sketch?.listeners.add(this.#onSketchEvent);
@@ -91,6 +92,8 @@ export class PageView implements View, GateClient {
     this.scene.frameCount++;
     this.scene.setFlag('presented', true);
     this.fit();
+    // A selection that the user has just made must be known before a binding replaces the text.
+    this.mirror.readInput();
     this.scene.endFrame();
     this.#present(true);
   }
@@ -153,6 +156,10 @@ export class PageView implements View, GateClient {
   requestFrame(): void {
     this.#dirty = true;
     if (!this.#removed) this.#frameRequest ||= requestAnimationFrame(this.#onAnimationFrame);
+  }
+
+  readInput(): void {
+    this.mirror.readInput();
   }
 
   redraw(): void {
@@ -229,8 +236,8 @@ export class PageView implements View, GateClient {
     noticeFonts();
     this.fit();
     this.scene.poll();
-    this.scene.syncBindings(false);
     this.mirror.readInput();
+    this.scene.syncBindings(false);
     this.#align();
   }
 

@@ -57,11 +57,13 @@ export class Twin {
     });
 
     const content = plain ? (role === 'text' && node.accessibleName) || text : (description.content ?? '');
-    if (content !== this.#text) element.textContent = this.#text = content;
+    // Chromium takes quadratic time over a pile of accents, which nobody could hear anyway.
+    if (content !== this.#text)
+      element.textContent = (this.#text = content).replace(/(\p{M}{32})\p{M}+/gu, '$1');
 
     // While it is edited, an input shrinks to the caret: that is where an input method opens its window.
     const { x, y, w, h } = partBox(node.frame, entry?.caret ? { box: entry.caret } : description) ?? node.box;
-    const style = `${PLACED}${input ? INPUT : this.contents ? '' : 'overflow:hidden;'}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
+    const style = `${PLACED}${input ? INPUT : ''}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
     if (style !== this.#style) {
       element.style.cssText = this.#style = style;
       if (this.contents) this.contents.style.cssText = `${PLACED}left:${-x}px;top:${-y}px`;
