@@ -40,12 +40,28 @@ function compile() {
   const trial = gl.createShader(gl.FRAGMENT_SHADER);
   gl.shaderSource(trial, editor.text());
   gl.compileShader(trial);
-  const errors = [...gl.getShaderInfoLog(trial).matchAll(/^ERROR: (?:\d+:(\d+): )?(.*)/gm)];
+  const log = gl.getShaderParameter(trial, gl.COMPILE_STATUS)
+    ? linkLog(gl, trial)
+    : gl.getShaderInfoLog(trial);
+  const errors = [...log.matchAll(/^ERROR: (?:\d+:(\d+): )?(.*)/gm)];
   const lines = editor.text().split('\n').length;
-  if (gl.getShaderParameter(trial, gl.COMPILE_STATUS)) program = createShader(VERTEX, editor.text());
+  if (!log) program = createShader(VERTEX, editor.text());
   for (const [, line = 1, message] of errors.reverse())
     editor.markError(constrain(Number(line), 1, lines), message);
   gl.deleteShader(trial);
+}
+
+/** A shader that compiles may still not fit the vertex shader, and p5 would throw. */
+function linkLog(gl, fragment) {
+  const [pair, vertex] = [gl.createProgram(), gl.createShader(gl.VERTEX_SHADER)];
+  gl.shaderSource(vertex, VERTEX);
+  gl.compileShader(vertex);
+  for (const part of [vertex, fragment]) gl.attachShader(pair, part);
+  gl.linkProgram(pair);
+  const log = gl.getProgramParameter(pair, gl.LINK_STATUS) ? '' : `ERROR: ${gl.getProgramInfoLog(pair)}`;
+  gl.deleteProgram(pair);
+  gl.deleteShader(vertex);
+  return log;
 }
 
 function draw() {

@@ -12,6 +12,8 @@ const WORD_REACH = 200;
 /** While a drag rests outside, the text scrolls by this share of the distance in each frame. */
 const DRAG_SCROLL = 0.25;
 
+type Range = [from: number, to: number, behind?: boolean];
+
 /** Moves the caret and selection as keys and the pointer ask. */
 export class CaretMover {
   readonly #node: ControlNode;
@@ -19,7 +21,7 @@ export class CaretMover {
   readonly #screen: Screen;
   /** The horizontal position that Up and Down keep to, while the selection is still the one that they made. */
   #column?: { x: number; selection: object };
-  #pressed: [number, number] = [0, 0];
+  #pressed: Range = [0, 0];
   #scrollingFor?: Gesture;
 
   constructor(node: ControlNode, document: EditorDocument, screen: Screen) {
@@ -104,22 +106,21 @@ export class CaretMover {
     });
   }
 
-  #go({ index, behind = false }: CaretPlace, extend: boolean): void {
-    this.#document.select(extend ? this.#document.selection.anchor : index, index);
-    this.#screen.caretBehind = behind;
+  #go(place: CaretPlace, extend: boolean): void {
+    this.#screen.select(extend ? this.#document.selection.anchor : place.index, place);
   }
 
   #extendTo(gesture: Gesture): void {
     const [start, end] = this.#pressed;
-    const [from, to] = this.#rangeUnder(gesture);
-    if (from < start) this.#document.select(end, from);
-    else this.#document.select(start, Math.max(end, to));
+    const [from, to, behind] = this.#rangeUnder(gesture);
+    if (from < start) this.#screen.select(end, { index: from, behind });
+    else this.#screen.select(start, { index: Math.max(end, to), behind });
     this.#screen.blink.restart();
     this.#screen.touch();
   }
 
   /** One click takes a position, two a word, and three a line. */
-  #rangeUnder(gesture: Gesture): [number, number] {
+  #rangeUnder(gesture: Gesture): Range {
     const screen = this.#screen;
     const { text } = this.#document;
     const { viewport } = screen.scroller;
@@ -127,10 +128,9 @@ export class CaretMover {
       x: gesture.x,
       y: kit.clamp(gesture.y, viewport.y - 1, viewport.y + viewport.h),
     });
-    const { index, behind = false, character } = screen.view.placeAt(x, y);
+    const { index, behind, character } = screen.view.placeAt(x, y);
     const line = text.lineAt(index);
-    screen.caretBehind = behind && gesture.clicks === 1;
-    if (gesture.clicks === 1) return [index, index];
+    if (gesture.clicks === 1) return [index, index, behind];
     if (gesture.clicks > 2) return [line.from, Math.min(text.length, line.to + 1)];
     const from = Math.max(line.from, character - WORD_REACH);
     // In code, a full stop parts words, as it does not in "e.g." or "3.5".

@@ -14,8 +14,8 @@ export interface EditorSelection {
   readonly head: number;
 }
 
-/** Edits of one kind that follow each other closely are undone together. */
-export type EditKind = 'typing' | 'deleting' | 'other';
+/** Edits of one kind that follow each other closely are undone together. Changes to an input method's draft always are. */
+export type EditKind = 'typing' | 'redrafting' | 'deleting' | 'other';
 
 interface Step {
   readonly changes: ChangeSet;
@@ -78,14 +78,14 @@ export class EditorDocument {
     );
     if (changes.empty) return true;
     const last = this.#lastEdit;
-    const earlier =
-      kind !== 'other' && last?.kind === kind && time - last.time < GROUPING_TIME && this.#undo.pop();
+    const follows = kind !== 'other' && last?.kind === kind && time - last.time < GROUPING_TIME;
+    const earlier = (follows || (kind === 'redrafting' && last)) && this.#undo.pop();
     this.#undo.push(
       earlier ? { changes: step.changes.compose(earlier.changes), selection: earlier.selection } : step,
     );
     if (this.#undo.length > MAX_UNDO_STEPS) this.#undo.shift();
     this.#redo = [];
-    this.#lastEdit = { kind, time };
+    this.#lastEdit = { kind: kind === 'redrafting' ? 'typing' : kind, time };
     return true;
   }
 

@@ -68,12 +68,9 @@ export abstract class CvsEditorBase extends CvsTextControl<EditorInfo> {
   protected act(change: () => unknown, byUser: boolean, event?: Event): void {
     const { document, screen } = this;
     const { text, selection } = document;
-    const { caretBehind } = screen;
     this.#refused = false;
-    screen.caretBehind = false;
     change();
-    if (document.selection === selection) screen.caretBehind ||= caretBehind;
-    else screen.revealCaret();
+    if (document.selection !== selection) screen.revealCaret();
     screen.blink.restart();
     screen.touch();
     if (document.text === text) return;
@@ -123,6 +120,7 @@ export abstract class CvsEditorBase extends CvsTextControl<EditorInfo> {
     const entry: Description['entry'] = {
       state: this.#native.stateFor(document),
       caret: this.isFocused ? screen.caret : undefined,
+      accepts: () => !settings.readOnly,
       document: {
         copy: () => document.text.sliceString(document.from, document.to),
         replace: (text, event) =>
@@ -134,7 +132,9 @@ export abstract class CvsEditorBase extends CvsTextControl<EditorInfo> {
       },
     };
     const attributes = {
-      readonly: settings.readOnly || undefined,
+      // With `readonly` itself, Chrome's arrow keys would not move the caret.
+      'aria-readonly': settings.readOnly || undefined,
+      inputmode: settings.readOnly ? 'none' : undefined,
       'aria-invalid': screen.errors.size > 0,
       ...(this.#takesTab && { 'aria-description': `Tab indents. ${HOW_TO_LEAVE}.` }),
     };
@@ -149,7 +149,8 @@ export abstract class CvsEditorBase extends CvsTextControl<EditorInfo> {
     const { document, screen, settings } = this;
     const { change, selection } = this.#native.read(state, document);
     const goesOn = !!(screen.composing ?? state.composing);
-    screen.composing = this.#native.composing;
+    const hadDraft = !!screen.composing;
+    screen.composing = settings.readOnly ? undefined : this.#native.composing;
     if (!change) return this.act(() => goesOn || document.select(selection.anchor, selection.head), true);
     const { from, to, insert } = change;
     // Enter comes this way, and not as a key, because phones report it only as an edit.
@@ -158,7 +159,8 @@ export abstract class CvsEditorBase extends CvsTextControl<EditorInfo> {
     if (insert === '\n') edit = newLine(document, from, to, settings.tabWidth);
     else if (insert === '}' && from === to && !goesOn) edit = closeBrace(document, from, settings.tabWidth);
     edit ??= [{ from, to, insert: this.normalise(insert) }, selection];
-    this.#edit(() => this.applyEdit(edit, insert === '\n' ? 'other' : insert ? 'typing' : 'deleting'), event);
+    const kind = insert === '\n' ? 'other' : hadDraft ? 'redrafting' : insert ? 'typing' : 'deleting';
+    this.#edit(() => this.applyEdit(edit, kind), event);
   }
 
   /** @internal */
@@ -178,7 +180,11 @@ export abstract class CvsEditorBase extends CvsTextControl<EditorInfo> {
     else if (command === 'selectAll') {
       document.select(0, document.text.length);
       this.screen.touch();
-    } else if (command) this.act(() => (used = this.#mover.move(command, shift)), true);
+    } else if (command) {
+      this.act(() => (used = this.#mover.move(command, shift)), true);
+      // Even a caret that had nowhere to go comes back into view.
+      this.screen.revealCaret();
+    }
     return used;
   }
 

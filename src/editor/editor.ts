@@ -42,7 +42,6 @@ export class CvsEditor extends CvsEditorBase {
 
   readonly #listeners = new Map<EditorEventType, Set<unknown>>();
   #language = PLAIN_TEXT;
-  #languageGiven: unknown;
   #lastWrite = { frame: -Infinity, everyFrame: false };
 
   /** Sketches use `gui.editor()` instead. */
@@ -68,6 +67,12 @@ export class CvsEditor extends CvsEditorBase {
   /** `'backward'` if the caret is at the start of a selection, and otherwise `'forward'`. */
   get selectionDirection(): 'forward' | 'backward' {
     return this.document.selection.head < this.document.selection.anchor ? 'backward' : 'forward';
+  }
+  set selectionDirection(direction: 'forward' | 'backward') {
+    const { from, to } = this.document;
+    const known = this.checks.choice('selectionDirection', direction, ['forward', 'backward']);
+    if (known === 'forward') this.selection(from, to);
+    else if (known) this.selection(to, from);
   }
   /** How far it is scrolled to the right. */
   get scrollX(): number {
@@ -123,8 +128,8 @@ export class CvsEditor extends CvsEditorBase {
     if (given === undefined) return this.#language.name;
     const language = findLanguage(given);
     if (!language) this.checks.unknown('language', given, languageNames());
-    else if (given !== this.#languageGiven) {
-      [this.#language, this.#languageGiven] = [language, given];
+    else if (language !== this.#language) {
+      this.#language = language;
       Object.assign(this.screen.view, { highlighter: language.highlight?.(this.document.text), tokens: [] });
       this.screen.touch();
     }
@@ -224,8 +229,7 @@ export class CvsEditor extends CvsEditorBase {
     const { scroller } = screen;
     screen.update();
     const from = [scroller.x, scroller.y];
-    scroller.scrollTo(x, y);
-    screen.update();
+    screen.scrollTo(x, y);
     const limits = [scroller.limit.x, scroller.limit.y];
     return [x, y].some(
       (wanted, axis) =>

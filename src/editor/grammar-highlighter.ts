@@ -9,7 +9,7 @@ const LONGEST_MATCH = 20_000;
 export const LONGEST_LINE = 4000;
 const WORD = /\w+|[^]/y;
 
-/** The start of a line that no single-pattern token runs into, and the two-pattern rule that is open there. */
+/** The first place in a line that is outside any single-pattern token, and the two-pattern rule that is open there. */
 interface Checkpoint {
   readonly position: number;
   readonly open?: CompiledRule;
@@ -27,7 +27,7 @@ export class GrammarHighlighter implements Highlighter {
     this.#rules = rules;
     this.#spanning = rules
       .filter(({ spans }) => spans)
-      .map(({ start }) => new RegExp(start.source, `${start.flags.replace(/[ym]/g, '')}gm`));
+      .map(({ start }) => new RegExp(start.source, start.flags.replace('y', 'g')));
     this.#text = text;
   }
 
@@ -37,9 +37,10 @@ export class GrammarHighlighter implements Highlighter {
     const before = this.#text;
     this.#text = text;
     this.#ahead = { from: 0, text: '' };
-    const restart = this.#spanning.length
-      ? Math.min(this.#earliestReaching(before, edited), this.#earliestReaching(text, edited))
-      : edited;
+    let restart = edited;
+    if (this.#rules.some(({ looksFar }) => looksFar)) restart = edited - LONGEST_MATCH - LONGEST_LINE - 1;
+    else if (this.#spanning.length)
+      restart = Math.min(this.#earliestReaching(before, edited), this.#earliestReaching(text, edited));
     this.#checkpoints.length = this.#checkpointAt(restart) + 1;
   }
 
@@ -91,13 +92,14 @@ export class GrammarHighlighter implements Highlighter {
     const needed = Math.min(this.#text.length, start + LONGEST_LINE + LONGEST_MATCH + 1);
     if (start < from || from + text.length < needed)
       this.#ahead = { from: start, text: this.#text.sliceString(start, needed + LONGEST_MATCH) };
-    return this.#ahead.text.slice(start - this.#ahead.from);
+    return this.#ahead.text.slice(start - this.#ahead.from, needed - this.#ahead.from);
   }
 
   /** Reads from one checkpoint to the next. */
   #scan({ position, open }: Checkpoint, tokens?: Token[]): Checkpoint {
-    let line = this.#text.lineAt(position);
-    for (let index = 0; index < line.length && line.length <= LONGEST_LINE;) {
+    const line = this.#text.lineAt(position);
+    if (open?.end && !line.length && ''.search(open.end) === 0) open = undefined;
+    for (let index = position - line.from; index < line.length && line.length <= LONGEST_LINE;) {
       let rule = open;
       let end = index;
       if (!rule) [rule, end] = this.#match(line.text, line.from, index);
@@ -110,11 +112,7 @@ export class GrammarHighlighter implements Highlighter {
       if (rule && end > index)
         tokens?.push({ from: line.from + index, to: line.from + end, types: rule.type });
       index = end;
-      if (index > line.length) {
-        const reached = line.from + index;
-        line = this.#text.lineAt(reached);
-        index = reached - line.from;
-      }
+      if (index > line.length) return { position: line.from + index };
     }
     return { position: line.to + 1, open };
   }

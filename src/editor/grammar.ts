@@ -17,6 +17,8 @@ export interface CompiledRule {
   readonly end?: RegExp;
   /** Whether its one pattern might match a newline. */
   readonly spans: boolean;
+  /** Whether it might also depend on text that lies lines beyond what it matches. */
+  readonly looksFar: boolean;
 }
 
 /** @internal */
@@ -34,12 +36,18 @@ export const TOKEN_TYPES: readonly TokenType[] = [
 /** The grammars that have been made, by their names in lower case. @internal */
 export const grammars = new Map<string, Grammar>();
 
+/** `^` and `$` always mean the ends of a line, whether a pattern is tried on one line or on many. */
 const withFlag = (pattern: RegExp, flag: string): RegExp =>
-  new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, '') + flag);
+  new RegExp(pattern.source, `${pattern.flags.replace(/[gym]/g, '')}m${flag}`);
 
 /** It errs towards yes, which costs only time. */
 function mightMatchNewline({ source, dotAll }: RegExp): boolean {
   return dotAll || /\\[nsWDxucpP]|\[\^/.test(source.replace(/\[\^[^\]]{0,40}\\[ns][^\]]{0,40}\]/g, ''));
+}
+
+/** A look past white space to one character, as for the bracket after a function's name, is not far. */
+function mightLookFar({ source }: RegExp): boolean {
+  return /\(\?[=!]/.test(source.replace(/\(\?=\\s\*(?:\\\W|[:=<{])\)/g, ''));
 }
 
 /**
@@ -65,8 +73,9 @@ export class Grammar {
 
   /** A rule that makes no sense gets a warning, and is left out. */
   constructor(name: string, rules: readonly GrammarRule[]) {
-    this.name = String(name);
+    this.name = typeof name === 'string' ? name : 'unnamed';
     const checks = new kit.Checks(`grammar "${this.name}"`);
+    if (this.name !== name) checks.reject('Grammar', [name], 'needs a name first, and then its rules.');
     for (const rule of Array.isArray(rules) ? (rules as unknown[]) : [rules]) {
       const [given, start, end] = Array.isArray(rule) ? (rule as unknown[]) : [];
       if (!(start instanceof RegExp) || !(end === undefined || end instanceof RegExp)) {
@@ -74,12 +83,14 @@ export class Grammar {
         continue;
       }
       const type = checks.choice('Grammar', given, TOKEN_TYPES);
+      const spans = !end && mightMatchNewline(start);
       if (type)
         this.rules.push({
           type,
           start: withFlag(start, 'y'),
           end: end && withFlag(end, 'g'),
-          spans: !end && mightMatchNewline(start),
+          spans,
+          looksFar: spans && mightLookFar(start),
         });
     }
     grammars.set(this.name.toLowerCase(), this);

@@ -10,8 +10,8 @@ export interface Token {
 /** Finds the tokens of one document, and keeps what it can of its work through edits. */
 export interface Highlighter {
   change(text: Text, changes: ChangeSet): void;
-  /** Reads up to a position, or until `outOfTime` says to stop. Returns whether it got there. */
-  work(upTo: number, outOfTime: () => boolean): boolean;
+  /** Reads up to a position, or until `outOfTime` says to stop. Returns whether it got there. No tokens before `from` are wanted. */
+  work(upTo: number, outOfTime: () => boolean, from?: number): boolean;
   /** The tokens in a range that `work` has reached, in order. */
   tokens(from: number, to: number): Token[];
 }

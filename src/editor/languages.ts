@@ -56,9 +56,29 @@ const byParser = (name: string, parser: Parser): Language => ({
   name,
   highlight: (text) => new LezerHighlighter(parser, text),
 });
-const byGrammar = (grammar: Grammar): Language => ({
-  name: grammar.name,
-  highlight: (text) => new GrammarHighlighter(grammar, text),
+const ofGrammar = new WeakMap<Grammar, Language>();
+
+/** A grammar always gives the same object, so that setting it again costs nothing. */
+function byGrammar(grammar: Grammar): Language {
+  const language = ofGrammar.get(grammar) ?? {
+    name: grammar.name,
+    highlight: (text) => new GrammarHighlighter(grammar, text),
+  };
+  ofGrammar.set(grammar, language);
+  return language;
+}
+
+/** Matching up emphasis and links takes quadratic time, and cannot be interrupted. */
+const LONGEST_PARAGRAPH = 10_000;
+const MARKDOWN = markdown.configure({
+  props: [styleTags({ ListMark: tags.special(tags.list) })],
+  parseInline: [
+    {
+      name: 'Overlong',
+      before: 'Escape',
+      parse: ({ text, end }) => (text.length > LONGEST_PARAGRAPH ? end : -1),
+    },
+  ],
 });
 
 export const PLAIN_TEXT: Language = { name: 'plaintext' };
@@ -71,7 +91,7 @@ const BUILT_IN = [
       wrap: parseMixed(({ name }) => (name === 'ScriptText' ? { parser: javascript } : null)),
     }),
   ),
-  byParser('markdown', markdown.configure({ props: [styleTags({ ListMark: tags.special(tags.list) })] })),
+  byParser('markdown', MARKDOWN),
   byGrammar(BASIC),
   byGrammar(GLSL),
   PLAIN_TEXT,

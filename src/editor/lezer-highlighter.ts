@@ -1,126 +1,69 @@
 import type { ChangeSet, Text } from '@codemirror/state';
-import {
-  type ChangedRange,
-  type Input,
-  type Parser,
-  type PartialParse,
-  Tree,
-  TreeFragment,
-} from '@lezer/common';
-import { highlightTree, tagHighlighter, tags } from '@lezer/highlight';
+import type { Parser } from '@lezer/common';
 import type { Highlighter, Token } from './highlighter.js';
+import { changedRanges, LezerReader } from './lezer-reader.js';
 
-/** A parse that stops early guesses about its last stretch, so it goes this much further than is needed. */
-const OVERSHOOT = 2000;
-const CHUNK = 2048;
+/** The nearby reader starts at least this far before what is on show, and serves for this far after. */
+const [LEAD, REACH] = [1000, 30_000];
+/** An edit this near its first line might join that to what comes before. */
+const MARGIN = 200;
 
-const TYPES = tagHighlighter([
-  {
-    tag: [tags.keyword, tags.bool, tags.null, tags.atom, tags.tagName, tags.documentMeta],
-    class: 'keywords',
-  },
-  { tag: [tags.string, tags.escape, tags.character], class: 'strings' },
-  { tag: tags.regexp, class: 'regexes' },
-  { tag: tags.number, class: 'numbers' },
-  { tag: tags.comment, class: 'comments' },
-  {
-    tag: [
-      tags.function(tags.variableName),
-      tags.function(tags.propertyName),
-      tags.function(tags.definition(tags.variableName)),
-      tags.className,
-    ],
-    class: 'functions',
-  },
-  { tag: tags.propertyName, class: 'members' },
-  { tag: tags.invalid, class: 'error' },
-  ...[tags.heading1, tags.heading2, tags.heading3, tags.heading4, tags.heading5, tags.heading6].map(
-    (tag, level) => ({ tag, class: `heading h${level + 1}` }),
-  ),
-  { tag: tags.strong, class: 'bold' },
-  { tag: tags.emphasis, class: 'italic' },
-  { tag: tags.monospace, class: 'code' },
-  { tag: tags.quote, class: 'quote' },
-  { tag: [tags.link, tags.url], class: 'link' },
-  { tag: [tags.processingInstruction, tags.contentSeparator, tags.labelName], class: 'marks' },
-  { tag: tags.special(tags.list), class: 'list' },
-]);
-
-function inputOf(text: Text): Input {
-  return {
-    length: text.length,
-    lineChunks: false,
-    chunk: (from) => text.sliceString(from, from + CHUNK),
-    read: (from, to) => text.sliceString(from, to),
-  };
-}
-
-/** Highlights by a Lezer parser, which reuses the parts of its tree that an edit has not touched. */
+/**
+ * Highlights by a Lezer parser. Even reusing a tree takes longer as the text grows, so after an edit it reads
+ * only from a top-level statement or block a little above what is on show, if there is one.
+ */
 export class LezerHighlighter implements Highlighter {
   readonly #parser: Parser;
+  readonly #whole: LezerReader;
   #text: Text;
-  #tree = Tree.empty;
-  /** How far the tree can be trusted. */
-  #reached = -1;
-  #fragments: readonly TreeFragment[] = [];
-  #running?: { parse: PartialParse; goal: number };
+  #nearby?: { start: number; reader: LezerReader };
+  #usesNearby = false;
 
   constructor(parser: Parser, text: Text) {
     this.#parser = parser;
     this.#text = text;
+    this.#whole = new LezerReader(parser, text);
   }
 
   change(text: Text, changes: ChangeSet): void {
-    // Work that is half done is kept, or steady typing would never let a long parse finish.
-    const running = this.#running;
-    if (running && running.parse.parsedPos > 0 && running.parse.parsedPos < (running.parse.stoppedAt ?? 0)) {
-      running.parse.stopAt(running.parse.parsedPos);
-      this.#advance(() => false);
-    }
-    const ranges: ChangedRange[] = [];
-    changes.iterChangedRanges((fromA, toA, fromB, toB) => ranges.push({ fromA, toA, fromB, toB }));
-    this.#fragments = TreeFragment.applyChanges(this.#fragments, ranges);
+    const ranges = changedRanges(changes, this.#text, text);
+    if (this.#nearby && ranges[0]?.fromA < this.#text.lineAt(this.#nearby.start).to + MARGIN)
+      this.#nearby = undefined;
     this.#text = text;
-    this.#running = undefined;
-    this.#reached = -1;
+    this.#whole.change(text, ranges);
+    if (!this.#nearby) return;
+    const { start, reader } = this.#nearby;
+    reader.change(
+      text.slice(start),
+      ranges.map(({ fromA, toA, fromB, toB }) => ({
+        fromA: fromA - start,
+        toA: toA - start,
+        fromB: fromB - start,
+        toB: toB - start,
+      })),
+    );
   }
 
-  work(upTo: number, outOfTime: () => boolean): boolean {
-    while (this.#reached < upTo) {
-      if (!this.#running) {
-        this.#running = { parse: this.#parser.startParse(inputOf(this.#text), this.#fragments), goal: upTo };
-        this.#running.parse.stopAt(Math.min(this.#text.length, upTo + OVERSHOOT));
-      }
-      if (!this.#advance(outOfTime)) return false;
+  work(upTo: number, outOfTime: () => boolean, from = 0): boolean {
+    const nearby = this.#nearby;
+    const serves = !!nearby && from >= nearby.start && from < nearby.start + REACH;
+    this.#usesNearby = serves && this.#whole.reached < upTo;
+    if (nearby && this.#usesNearby) return nearby.reader.work(upTo - nearby.start, outOfTime);
+    if (!this.#whole.work(upTo, outOfTime)) return false;
+    if (!serves) {
+      const start = this.#whole.freshStartIn(from - REACH, from - LEAD);
+      this.#nearby = start
+        ? { start, reader: new LezerReader(this.#parser, this.#text.slice(start)) }
+        : undefined;
     }
     return true;
   }
 
   tokens(from: number, to: number): Token[] {
-    const tokens: Token[] = [];
-    highlightTree(
-      this.#tree,
-      TYPES,
-      (start, end, types) => tokens.push({ from: start, to: end, types }),
-      from,
-      to,
-    );
-    return tokens;
-  }
-
-  #advance(outOfTime: () => boolean): boolean {
-    const { parse, goal } = this.#running as { parse: PartialParse; goal: number };
-    for (let steps = 1; ; steps++) {
-      const tree = parse.advance();
-      if (tree) {
-        const partial = (parse.stoppedAt ?? Infinity) < this.#text.length;
-        this.#tree = tree;
-        this.#reached = partial ? goal : Infinity;
-        this.#fragments = TreeFragment.addTree(tree, this.#fragments, partial);
-        this.#running = undefined;
-        return true;
-      }
-      if (steps % 32 === 0 && outOfTime()) return false;
-    }
+    if (!this.#nearby || !this.#usesNearby) return this.#whole.tokens(from, to);
+    const { start, reader } = this.#nearby;
+    return reader
+      .tokens(from - start, to - start)
+      .map((token) => ({ ...token, from: token.from + start, to: token.to + start }));
   }
 }

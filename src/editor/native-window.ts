@@ -80,6 +80,8 @@ export class NativeWindow {
     const from = Math.min(offset + lead, selectionStart);
     const to = Math.max(offset + old.length - tail, selectionEnd);
     const shift = from - lead;
+    // The window goes where its text now is: refilling the input would break off a composition.
+    this.#from = shift;
     return {
       change: { from, to, insert: now.slice(lead, now.length - tail) },
       selection: { anchor: shift + next.anchor, head: shift + next.head },

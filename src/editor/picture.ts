@@ -98,7 +98,7 @@ export function paintPicture(
   for (const { block, current, error } of rows) {
     const band = { x: 1, y: y + block.top, w: bounds.w - 2, h: block.height };
     if (current) painter.box(band, 0, { fill: theme.currentLine });
-    if (error !== undefined) painter.box(band, 0, { fill: errorColor, opacity: 0.14 });
+    if (error !== undefined) painter.box(band, 0, { fill: errorColor, opacity: 0.1 });
     if (error !== undefined) painter.box({ ...band, w: 4 }, 0, { fill: errorColor });
     const number = String(block.line);
     const middle = band.y + (block.layout.lines[0].h + leading) / 2;
@@ -108,7 +108,7 @@ export function paintPicture(
   }
 
   painter.clip(viewport);
-  for (const { block, selected, brackets, underlined, error } of rows) {
+  for (const { block, selected, brackets, underlined } of rows) {
     const top = y + block.top;
     const placed = (box: Rectangle): Rectangle => ({
       x: x + box.x,
@@ -124,10 +124,21 @@ export function paintPicture(
       painter.box({ ...placed(box), y: top + box.y + box.h + leading / 2 - 1, h: 1.5 }, 0, {
         fill: theme.caret,
       });
-    if (error && block.last) {
-      const last = block.layout.lines[block.layout.lines.length - 1];
-      painter.text(error, small, x + last.x + last.w + 16, top + last.y + (last.h + leading) / 2, errorColor);
+  }
+  for (const { block, error } of picture.rows) {
+    if (!error || !block.last) continue;
+    const last = block.layout.lines[block.layout.lines.length - 1];
+    const w = Math.ceil(small.width(error)) + 14;
+    const chip = { x: x + last.x + last.w + 8, y: y + block.top + block.height - rowHeight, w, h: rowHeight };
+    const right = viewport.x + viewport.w - 4;
+    // A message with no room after its line goes under it, or at the bottom over it, where it hides none of that line.
+    if (chip.x + w > right) {
+      chip.x = Math.max(viewport.x + 4, right - w);
+      chip.y +=
+        chip.y + 2 * rowHeight > viewport.y + viewport.h && chip.y > rowHeight ? -rowHeight : rowHeight;
+      painter.box(chip, 4, { fill: theme.background, edge: errorColor });
     }
+    painter.text(error, small, chip.x + 7, chip.y + rowHeight / 2, errorColor);
   }
   const caret = caretOn && caretBox(picture);
   if (caret) painter.box(caret, 0, { fill: theme.caret });

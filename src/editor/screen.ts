@@ -5,7 +5,8 @@ import type { Point, Rectangle } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import { matchBrackets } from './brackets.js';
-import type { EditorDocument } from './document.js';
+import type { EditorDocument, EditorSelection } from './document.js';
+import { LONGEST_LINE } from './grammar-highlighter.js';
 import { kit } from './kit.js';
 import { caretBox, differences, paintPicture, type Picture, type Row } from './picture.js';
 import { type Block, type CaretPlace, TextView } from './text-view.js';
@@ -26,7 +27,21 @@ export interface Settings {
 
 /** How long highlighting may hold up one frame. What is left goes on in later ones. */
 const PARSE_TIME = 12;
+const MAX_PASSES = 8;
 const NOTHING = { x: 0, y: 0, w: 0, h: 0 };
+
+/** The stretches of some lines that are left when the very long ones, which stay plain, are taken out. */
+function colouredRanges(text: Text, firstLine: number, lastLine: number): [from: number, to: number][] {
+  const ranges: [number, number][] = [];
+  for (let number = firstLine; number <= lastLine; number++) {
+    const { from, to, length } = text.line(number);
+    if (length > LONGEST_LINE) continue;
+    const last = ranges.at(-1);
+    if (last?.[1] === from - 1) last[1] = to;
+    else ranges.push([from, to]);
+  }
+  return ranges;
+}
 
 /** The window onto a document: what is scrolled into it, and what in it must be repainted. */
 export class Screen {
@@ -34,8 +49,6 @@ export class Screen {
   readonly scroller: ScrollArea;
   readonly blink: CaretBlink;
   readonly errors = new Map<number, string>();
-  /** Whether the caret, at a wrap, is at the end of the upper row. */
-  caretBehind = false;
   composing?: [number, number];
   /** A few words in the corner. */
   hint = '';
@@ -52,6 +65,11 @@ export class Screen {
   #changed = false;
   /** The line that was at the top, which stays put when lines above it turn out taller or shorter. */
   #topLine = 1;
+  /** The text whose end stays in view while its last lines are measured. */
+  #endHeldIn?: Text;
+  /** The selection whose caret, at a wrap, is at the end of the upper row. */
+  #behindFor?: EditorSelection;
+  #paintedOpacity?: number;
   #tokensFor: unknown[] = [];
   /** Whether another look has been asked for, in the next frame. */
   #waiting = false;
@@ -75,7 +93,21 @@ export class Screen {
   }
 
   get caretPlace(): CaretPlace {
-    return { index: this.#document.selection.head, behind: this.caretBehind };
+    const { selection } = this.#document;
+    return { index: selection.head, behind: this.#behindFor === selection };
+  }
+
+  /** Selects from an anchor to a place, which at a wrap also says which row the caret is on. */
+  select(anchor: number, { index, behind }: CaretPlace): void {
+    this.#document.select(anchor, index);
+    this.#behindFor = behind ? this.#document.selection : undefined;
+  }
+
+  /** Scrolls to a position. One far past the end means the true end, wherever measuring shows that to be. */
+  scrollTo(x: number, y: number): void {
+    this.scroller.scrollTo(x, y);
+    this.#endHeldIn = y > this.scroller.limit.y + this.#node.h ? this.#document.text : undefined;
+    this.update();
   }
 
   /** Something may have changed. The next frame finds out what. */
@@ -99,14 +131,15 @@ export class Screen {
   /** Scrolls the caret into view. Lines that come into view are measured, which may move it again. */
   revealCaret(): void {
     const { padding } = this.#settings;
+    this.#endHeldIn = undefined;
     for (let pass = 0; pass < 3; pass++) {
       this.fit();
       const caret = this.view.caret(this.caretPlace);
       const { x, y } = this.scroller;
-      this.#topLine = 1;
       this.fit();
       this.scroller.reveal({ x: caret.x, y: caret.y, w: 2 * padding + 4, h: caret.h + 2 * padding });
       if (x === this.scroller.x && y === this.scroller.y) break;
+      this.#topLine = this.view.lineAt(this.scroller.y);
       this.#blocksOnShow();
     }
     this.touch();
@@ -151,7 +184,10 @@ export class Screen {
     const brackets = focused
       ? matchBrackets(this.#document.text, this.#document.selection.head, view.tokens)
       : [];
-    const caret = focused ? view.caret(this.caretPlace) : undefined;
+    const { head } = this.#document.selection;
+    // A line that is out of sight has no tokens, and measuring it without them could change its height.
+    const caretShows = focused && head >= blocks[0].from && head <= blocks[blocks.length - 1].to;
+    const caret = caretShows ? view.caret(this.caretPlace) : undefined;
     const rows = blocks.map((block) => this.#row(block, brackets, caret));
     const { limit, showsBars } = scroller;
     const frame = [
@@ -162,6 +198,9 @@ export class Screen {
       showsBars,
       hoveredPart > 0 && hoveredPart,
       this.#node.enabled,
+      focused && this.#settings.readOnly,
+      // A message may lie over another row than its own.
+      rows.flatMap(({ block, error }) => (error ? [block.top, block.layout.width, error] : [])),
       style.corners,
       kit.paletteOf(style.scheme).edge,
     ].join();
@@ -185,8 +224,8 @@ export class Screen {
   paint(painter: Painter, opacity: number): void {
     if (this.#picture)
       paintPicture(painter, this.#picture, this.scroller, this.blink.on && !this.#settings.readOnly, opacity);
-    if (this.#changed) this.#onRepaint();
-    this.#changed = false;
+    if (this.#changed || opacity !== this.#paintedOpacity) this.#onRepaint();
+    [this.#changed, this.#paintedOpacity] = [false, opacity];
   }
 
   get #origin(): Point {
@@ -217,48 +256,53 @@ export class Screen {
     };
   }
 
+  /** Measuring lines moves those below them, so this goes on until the window has settled. */
   #blocksOnShow(): Block[] {
     const { view, scroller } = this;
     const { text } = this.#document;
+    const { h } = this.#node;
     const anchorLine = this.#topLine;
-    const anchoredAt = view.topOf(anchorLine);
-    const range = (): [number, number] => [
-      this.toText({ x: 0, y: 0 }).y,
-      this.toText({ x: 0, y: this.#node.h }).y,
-    ];
-    const firstLine = view.lineAt(range()[0]);
-    // No row is shorter than the plainest, so these lines are sure to fill the window.
-    const lastLine = Math.min(
-      text.lines,
-      firstLine + Math.ceil(this.#node.h / view.typesetter.rowHeight) + 1,
-    );
-    this.#highlight(text.line(firstLine).from, text.line(lastLine).to);
-    const wasAtEnd = scroller.y > 0 && scroller.y === scroller.limit.y;
-    view.blocksIn(...range());
-    this.fit();
-    const growth = anchorLine <= lastLine ? view.topOf(anchorLine) - anchoredAt : 0;
-    scroller.shiftBy(0, wasAtEnd && anchorLine < firstLine ? Infinity : growth);
-    this.#topLine = view.lineAt(range()[0]);
-    const blocks = view.blocksIn(...range());
-    // The window has moved onto lines that have no tokens yet.
-    if (blocks[0].line < firstLine || blocks[blocks.length - 1].line > lastLine) this.#again();
-    return blocks;
+    const leapt = scroller.y - view.topOf(anchorLine + 1) > h;
+    const staysAtEnd = scroller.y === scroller.limit.y && (leapt || this.#endHeldIn === text);
+    this.#endHeldIn = staysAtEnd ? text : undefined;
+    for (let pass = 1; ; pass++) {
+      const { y } = scroller;
+      const top = this.toText({ x: 0, y: 0 }).y;
+      const firstLine = view.lineAt(top);
+      // No row is shorter than the plainest, so these lines are sure to fill the window.
+      const lastLine = Math.min(text.lines, firstLine + Math.ceil(h / view.typesetter.rowHeight) + 1);
+      this.#highlight(firstLine, lastLine);
+      const anchoredAt = view.topOf(anchorLine);
+      const blocks = view.blocksIn(top, top + h);
+      this.fit();
+      const growth = anchorLine <= lastLine ? view.topOf(anchorLine) - anchoredAt : 0;
+      scroller.shiftBy(0, staysAtEnd ? Infinity : y + growth - scroller.y);
+      this.#topLine = blocks[0].line;
+      const settled = scroller.y === y && blocks[blocks.length - 1].line <= lastLine;
+      if (!settled && pass < MAX_PASSES) continue;
+      if (!settled) this.#again();
+      return blocks;
+    }
   }
 
-  #highlight(from: number, to: number): void {
+  #highlight(firstLine: number, lastLine: number): void {
     const { view } = this;
     const { highlighter } = view;
     const { environment } = this.#node.scene;
-    const basis = [highlighter, this.#document.text, from, to];
+    const { text } = this.#document;
+    const basis = [highlighter, text, firstLine, lastLine];
     if (basis.every((value, index) => value === this.#tokensFor[index])) return;
     if (!highlighter) view.tokens = [];
     else if (this.highlighted || !this.#waiting) {
       const deadline = environment.now() + PARSE_TIME;
-      // Very long lines are left plain, so the search for tokens need not go far into one.
-      const end = Math.min(to, from + 100_000);
-      this.highlighted = highlighter.work(end, () => environment.now() > deadline);
+      const ranges = colouredRanges(text, firstLine, lastLine);
+      this.highlighted = highlighter.work(
+        ranges.at(-1)?.[1] ?? -1,
+        () => environment.now() > deadline,
+        ranges[0]?.[0],
+      );
       if (!this.highlighted) return this.#again();
-      view.tokens = highlighter.tokens(from, end);
+      view.tokens = ranges.flatMap((range) => highlighter.tokens(...range));
     } else return;
     this.highlighted = true;
     this.#tokensFor = basis;
