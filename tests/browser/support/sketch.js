@@ -25,7 +25,7 @@ export class Sketch {
     this.keyboard = page.keyboard;
   }
 
-  /** Loads a page and starts nothing. `scripts` lists "p5" and "library" in the order wanted. */
+  /** Loads a page and starts nothing. `scripts` lists "p5", "library" and "editor" in the order wanted. */
   async open({
     scripts = ['p5', 'library'],
     minified = true,
@@ -38,6 +38,7 @@ export class Sketch {
     const addresses = {
       p5: `/vendor/p5-v${this.#p5Version}/p5.${suffix}`,
       library: `/dist/sketchgui.${suffix}`,
+      editor: `/dist/sketchgui.editor.${suffix}`,
     };
     const sources = [...scripts.map((name) => addresses[name]), `${SUPPORT}/in-page.js`];
 
