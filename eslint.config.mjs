@@ -36,7 +36,7 @@ const pageGlobals = ['window', 'document', 'globalThis', 'self', 'navigator'].ma
 }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'build', 'coverage', 'test-results']),
+  globalIgnores(['dist', 'build', 'site', 'coverage', 'test-results']),
   js.configs.recommended,
   { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'no-eval': 'error', 'no-var': 'error' } },
   { ignores: ['src/**', 'sketches/**'], languageOptions: { globals: globals.node } },
@@ -93,8 +93,16 @@ export default defineConfig(
       },
     },
   },
-  { files: ['bench/**'], languageOptions: { globals: { ...globals.browser, ...libraryGlobals, ...readOnly(['p5', 'bench']) } } },
-{
+  {
+    files: ['docs/site/**'],
+    languageOptions: { sourceType: 'script', globals: { ...globals.browser, ...libraryGlobals } },
+  },
+  { files: ['scripts/screenshots.mjs'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['bench/**', 'tests/package/**'],
+    languageOptions: { globals: { ...globals.browser, ...libraryGlobals, ...readOnly(['p5', 'bench']) } },
+  },
+  {
     files: ['sketches/**/*.js'],
     languageOptions: {
       sourceType: 'script',

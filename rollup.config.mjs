@@ -1,13 +1,13 @@
 // Bundles what tsc has written to build/. Run it through `npm run build`.
+import { dirname, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { licenceBanner } from './scripts/lib/licence-banner.mjs';
+import { dts } from 'rollup-plugin-dts';
+import { licenceBanner as banner } from './scripts/lib/licence-banner.mjs';
 
-const plugins = [nodeResolve()];
-const banner = licenceBanner;
-// Class names are kept: p5's friendly errors and the console show them to beginners.
-const minify = terser({
+// Class names are kept: the console shows them to beginners.
+export const minify = terser({
   ecma: 2022,
   keep_classnames: /^(Cvs|GUI|GridLayout|ColorScheme|Grammar|StandaloneEditor)/,
   compress: { passes: 2 },
@@ -16,28 +16,64 @@ const minify = terser({
 // The editor's bundles leave the core out, and share the one that is already loaded.
 const core = fileURLToPath(new URL('build/index.js', import.meta.url));
 const needsCore = `if (!window.GUI?.editorKit) throw new Error('SketchGUI: sketchgui.editor.js must come after sketchgui.js. Put its script tag second.');`;
+const MODULE_FORMATS = { m: 'es', c: 'cjs' };
 
-function scriptBundles(input, name, external = [], intro = '') {
-  const shared = { format: 'iife', banner, intro, globals: { [core]: 'window' } };
-  return {
-    input,
-    plugins,
-    external,
-    output: [
-      { ...shared, file: `dist/${name}.js` },
-      { ...shared, file: `dist/${name}.min.js`, plugins: [minify] },
-    ],
-  };
+/** In the editor's types, all that is not the editor's own comes from the core's. */
+const coreTypes = {
+  name: 'core-types',
+  resolveId(source, importer) {
+    const isCore = importer && !resolve(dirname(importer), source).includes(`${sep}types${sep}editor`);
+    return isCore ? { id: './sketchgui.mjs', external: true } : null;
+  },
+};
+
+/** Writes the declarations a second time, for `require`. */
+const commonTypes = {
+  name: 'common-types',
+  generateBundle(options, bundle) {
+    const [chunk] = Object.values(bundle);
+    chunk.code = chunk.code.replace(/declare module '.*'/, "declare module './sketchgui.mjs'");
+    this.emitFile({
+      type: 'asset',
+      fileName: chunk.fileName.replace('.mts', '.cts'),
+      source: chunk.code.replaceAll('.mjs', '.cjs'),
+    });
+  },
+};
+
+function bundles(name, entry, scriptEntry, isEditor) {
+  const shared = { plugins: [nodeResolve()], external: isEditor ? [core] : [] };
+  const script = { format: 'iife', banner, intro: isEditor ? needsCore : '', globals: { [core]: 'window' } };
+  return [
+    {
+      ...shared,
+      input: `build/${scriptEntry}.js`,
+      output: [
+        { ...script, file: `dist/${name}.js` },
+        { ...script, file: `dist/${name}.min.js`, plugins: [minify] },
+      ],
+    },
+    {
+      ...shared,
+      input: `build/${entry}.js`,
+      output: Object.entries(MODULE_FORMATS).map(([letter, format]) => ({
+        file: `dist/${name}.${letter}js`,
+        format,
+        banner,
+        paths: { [core]: `./sketchgui.${letter}js` },
+      })),
+    },
+    {
+      input: `build/types/${entry}.d.ts`,
+      plugins: [isEditor && coreTypes, dts(), commonTypes],
+      output: { file: `dist/${name}.d.mts`, format: 'es' },
+      // The plugin cannot follow the editor's addition to the core's GUI, which commonTypes then sees to.
+      onwarn: (warning, warn) => warning.message.includes('declare module') || warn(warning),
+    },
+  ];
 }
 
 export default [
-  scriptBundles('build/script-tag.js', 'sketchgui'),
-  { input: 'build/index.js', plugins, output: { file: 'dist/sketchgui.mjs', format: 'es', banner } },
-  scriptBundles('build/editor-script-tag.js', 'sketchgui.editor', [core], needsCore),
-  {
-    input: 'build/editor.js',
-    plugins,
-    external: [core],
-    output: { file: 'dist/sketchgui.editor.mjs', format: 'es', banner, paths: { [core]: './sketchgui.mjs' } },
-  },
+  ...bundles('sketchgui', 'index', 'script-tag', false),
+  ...bundles('sketchgui.editor', 'editor', 'editor-script-tag', true),
 ];

@@ -1,4 +1,4 @@
-// `npm start`: from a fresh clone to the sample sketches in a browser.
+// `npm start`: from a fresh clone to the sample sketches and the site in a browser.
 import { installMissing } from './lib/install.mjs';
 import { runNode } from './lib/run.mjs';
 import { serve } from './lib/server.mjs';
@@ -10,6 +10,8 @@ if (!Number.isInteger(port) || port < 0 || port > 65535) {
 }
 
 installMissing();
-runNode('scripts/build.mjs');
+runNode('scripts/docs.mjs');
 const { url } = await serve({ port });
-console.log(`\nThe sketches are at ${url}/sketches/\nPress Ctrl+C to stop.`);
+console.log(
+  `\nThe sketches are at ${url}/sketches/\nThe guides, gallery and reference are at ${url}/site/\nPress Ctrl+C to stop.`,
+);

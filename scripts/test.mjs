@@ -4,7 +4,10 @@ import { installMissing } from './lib/install.mjs';
 import { runNpm } from './lib/run.mjs';
 
 installMissing();
-for (const script of ['lint', 'typecheck', 'build', 'test:unit']) runNpm('run', script);
+// The site's build makes the bundles first.
+for (const script of ['lint', 'typecheck', 'test:unit', 'docs', 'size', 'test:package'])
+  runNpm('run', script);
+runNpm('run', 'api', '--', '--check');
 
 if (!findBrowser()) installBrowser();
 console.log(`Running the browser tests in ${findBrowser()}`);

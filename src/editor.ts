@@ -12,9 +12,9 @@ export {
   type StandaloneEditor,
   type TexturePointerType,
 } from './editor/standalone.js';
-export { type EditorTheme, editorThemes, type MarkdownTokenType, type TokenStyle } from './editor/themes.js';
+export { type EditorTheme, editorThemes, type TokenStyle } from './editor/themes.js';
 
-declare module './gui/gui.js' {
+declare module './index.js' {
   interface GUI {
     /** Makes an editor for code or Markdown. It needs `sketchgui.editor.js`, or `import 'sketchgui/editor'`. */
     editor(id: string, x?: number, y?: number, w?: number, h?: number): CvsEditor;

@@ -50,7 +50,12 @@ export { CvsSlider } from './controls/slider.js';
 export { CvsViewer, type Layers, type ViewInfo } from './controls/viewer.js';
 
 export { type ColorInfo, CvsColorPicker } from './controls/color-picker.js';
-export { CvsDropdown, type DropdownInfo, type DropdownOptions } from './controls/dropdown.js';
+export {
+  CvsDropdown,
+  type DropdownInfo,
+  type DropdownOptions,
+  type LabelledValue,
+} from './controls/dropdown.js';
 export { CvsNumberField } from './controls/number-field.js';
 export { CvsPad, type PadInfo } from './controls/pad.js';
 export { CvsPlot } from './controls/plot.js';
@@ -72,7 +77,7 @@ export type { Palette } from './theme/palette.js';
 
 export type { Fillable, Placeable } from './layout/placeable.js';
 export type { Divisions } from './layout/divisions.js';
-export { type CellRectangle, GridLayout } from './layout/grid-layout.js';
+export { type CellRectangle, GridLayout, type Size } from './layout/grid-layout.js';
 
 export type { InlineGraphic } from './core/inline-graphic.js';
 export type { StyledText, TextContent, TextLayoutOptions } from './gui/layout-text.js';

@@ -19,6 +19,6 @@ export function installMissing() {
   if (Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
 
   console.log('Installing dependencies with npm ci.');
-  // Without --include=dev, NODE_ENV=production would leave out the build tools.
-  runNpm('ci', '--include=dev', '--no-audit', '--no-fund');
+  // Without --include=dev, NODE_ENV=production would leave out the build tools. Callers build for themselves.
+  runNpm('ci', '--include=dev', '--no-audit', '--no-fund', '--ignore-scripts');
 }

@@ -1,4 +1,4 @@
-// A static file server on loopback, for the sample sketches and the browser tests.
+// A static file server on loopback, for the site, the sample sketches and the browser tests.
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
@@ -11,6 +11,7 @@ const PORTS_TO_TRY = 100;
 /** Address prefix to project folder. Nothing else is served. */
 const FOLDERS = {
   '/sketches/': 'sketches',
+  '/site/': 'site',
   '/dist/': 'dist',
   '/tests/browser/': 'tests/browser',
   '/vendor/p5-v1/': 'node_modules/p5-v1/lib',
@@ -46,7 +47,7 @@ function fileFor(pathname, folders) {
 async function answer(requestUrl, folders) {
   const { pathname, search } = new URL(requestUrl, `http://${HOST}`);
   const redirect = (path) => ({ status: 302, headers: { Location: path + search } });
-  if (pathname === '/') return redirect('/sketches/');
+  if (pathname === '/') return redirect('/site/');
   // Browsers ask for this unprompted, and would log its absence as an error.
   if (pathname === '/favicon.ico') return { status: 204 };
 

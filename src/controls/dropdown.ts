@@ -8,9 +8,17 @@ import { DropdownList } from './dropdown-list.js';
 import { shortened } from './ellipsis.js';
 import { CvsTextControl } from './text-control.js';
 
+/** A choice whose text is not its value. */
+export interface LabelledValue<Value> {
+  /** What the user sees. */
+  label: string;
+  /** What the sketch gets. */
+  value: Value;
+}
+
 /** What a dropdown offers: a list of values or of `{ label, value }` pairs, or an object of values by label. */
 export type DropdownOptions<Value> =
-  readonly (Value | { label: string; value: Value })[] | Readonly<Record<string, Value>>;
+  readonly (Value | LabelledValue<Value>)[] | Readonly<Record<string, Value>>;
 
 /** What a dropdown adds to its action info. */
 export interface DropdownInfo<Value = unknown> {
@@ -81,7 +89,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
       );
       return this;
     }
-    const isPair = (item: unknown): item is { label: string; value: Value } =>
+    const isPair = (item: unknown): item is LabelledValue<Value> =>
       typeof item === 'object' && !!item && 'label' in item && 'value' in item;
     const values = Array.from(pairs, (item) => (isPair(item) ? item.value : (item as Value)));
     const labels = Array.from(pairs, (item) =>

@@ -31,7 +31,10 @@ export interface ActionInfo<Source = CvsControl> {
 export type ActionHandler<Source, Fields> = (this: Source, info: ActionInfo<Source> & Fields) => void;
 
 /** An action handler as a property. It is typed as a method is, so that every control still counts as a `CvsControl`. */
-export type StoredHandler<Fields> = { handle(info: ActionInfo & Fields): void }['handle'];
+export type StoredHandler<Fields> = {
+  /** Takes the action info. */
+  handle(info: ActionInfo & Fields): void;
+}['handle'];
 
 /**
  * What all controls have in common. Setters return the control, so that calls chain;
@@ -193,6 +196,7 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
   get action(): StoredHandler<Fields> | undefined {
     return this.#action as StoredHandler<Fields> | undefined;
   }
+  /** Replaces the action handler. */
   set action(handler: StoredHandler<Fields>) {
     this.setAction(handler as ActionHandler<this, Fields>);
   }

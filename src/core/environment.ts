@@ -3,7 +3,9 @@ import type { Family } from '../text/text-style.js';
 
 /** An image: a `p5.Image` or `p5.Graphics`, an `<img>`, or a canvas. */
 export interface ImageSource {
+  /** Its width in pixels. */
   readonly width: number;
+  /** Its height in pixels. */
   readonly height: number;
 }
 

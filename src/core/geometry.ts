@@ -1,12 +1,16 @@
 /** A position in sketch pixels. */
 export interface Point {
+  /** The position from left to right. */
   x: number;
+  /** The position from top to bottom. */
   y: number;
 }
 
 /** A rectangle in sketch pixels, given by its top-left corner and size. */
 export interface Rectangle extends Point {
+  /** The width. */
   w: number;
+  /** The height. */
   h: number;
 }
 

@@ -1,3 +1,4 @@
+import { quote, suggest, warn } from '../support/warnings.js';
 import { FontLibrary } from '../text/font-library.js';
 import { Font } from '../text/font.js';
 import { DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
@@ -16,6 +17,9 @@ import { applyStyle, type Style, type StyleChange } from './style.js';
 import { Tooltips } from './tooltips.js';
 import type { Binding } from './binding.js';
 import { Sprites } from './sprites.js';
+
+/** p5 2 reports an error in `draw()` a few tasks after it happens. */
+const MISS_TO_ERROR_TIME = 500;
 
 /** What a scene asks of whatever shows it. */
 export interface View {
@@ -77,6 +81,7 @@ export class Scene {
   #schemeEdits = ColorScheme.edits;
   #fontGeneration: number;
   #dispatching = 0;
+  #miss?: { id: string; time: number };
   #mayBeUnusable = false;
 
   constructor(
@@ -139,6 +144,21 @@ export class Scene {
   shared<Shared>(kind: new () => Shared): Shared {
     if (!this.#shared.has(kind)) this.#shared.set(kind, new kind());
     return this.#shared.get(kind) as Shared;
+  }
+
+  /** The control with an id. A miss is no mistake, unless an error follows it. */
+  find(id: string): CvsControl | undefined {
+    const control = this.controls.get(id);
+    if (!control) this.#miss = { id, time: this.environment.now() };
+    return control;
+  }
+
+  /** The page has had an error. If a look-up has only just failed, that is most likely why. */
+  explainMiss(): void {
+    const miss = this.#miss;
+    this.#miss = undefined;
+    if (!miss || this.environment.now() - miss.time > MISS_TO_ERROR_TIME) return;
+    warn(`gui.$(${quote(miss.id)}) found no control; ${suggest(miss.id, [...this.controls.keys()])}`);
   }
 
   forget(node: ControlNode): void {

@@ -93,6 +93,7 @@ export abstract class TreeMember {
   get x(): number {
     return this.node.x;
   }
+  /** Moves it sideways. */
   set x(x: number) {
     if (this.checks.number('x', x)) this.node.place({ x: round(x) });
   }
@@ -101,6 +102,7 @@ export abstract class TreeMember {
   get y(): number {
     return this.node.y;
   }
+  /** Moves it up or down. */
   set y(y: number) {
     if (this.checks.number('y', y)) this.node.place({ y: round(y) });
   }
@@ -109,6 +111,7 @@ export abstract class TreeMember {
   get w(): number {
     return this.node.w;
   }
+  /** Changes its width. */
   set w(w: number) {
     if (this.checks.number('w', w, 0)) this.node.place({ w: round(w) });
   }
@@ -117,6 +120,7 @@ export abstract class TreeMember {
   get h(): number {
     return this.node.h;
   }
+  /** Changes its height. */
   set h(h: number) {
     if (this.checks.number('h', h, 0)) this.node.place({ h: round(h) });
   }
@@ -125,6 +129,7 @@ export abstract class TreeMember {
   get z(): number {
     return this.node.z;
   }
+  /** Changes its place in the stack. */
   set z(z: number) {
     if (z !== this.z && this.checks.number('z', z, -1e14, 1e14)) this.node.setZ(z);
   }

@@ -54,6 +54,7 @@ export class CvsEditor extends CvsEditorBase {
   get selectionStart(): number {
     return this.document.from;
   }
+  /** Moves the start of the selection. */
   set selectionStart(index: number) {
     this.selection(index, Math.max(index, this.selectionEnd));
   }
@@ -61,6 +62,7 @@ export class CvsEditor extends CvsEditorBase {
   get selectionEnd(): number {
     return this.document.to;
   }
+  /** Moves the end of the selection. */
   set selectionEnd(index: number) {
     this.selection(Math.min(index, this.selectionStart), index);
   }
@@ -68,6 +70,7 @@ export class CvsEditor extends CvsEditorBase {
   get selectionDirection(): 'forward' | 'backward' {
     return this.document.selection.head < this.document.selection.anchor ? 'backward' : 'forward';
   }
+  /** Puts the caret at the start or the end of the selection. */
   set selectionDirection(direction: 'forward' | 'backward') {
     const { from, to } = this.document;
     const known = this.checks.choice('selectionDirection', direction, ['forward', 'backward']);

@@ -1,5 +1,4 @@
 import type { Checks } from '../support/checks.js';
-import type { TokenType } from './grammar.js';
 
 /** How one kind of token looks. */
 export interface TokenStyle {
@@ -11,11 +10,8 @@ export interface TokenStyle {
   style?: 'normal' | 'italic';
 }
 
-/** The kinds of token that only Markdown has. `marks` are its own signs, such as `#` and `**`. */
-export type MarkdownTokenType = 'heading' | 'bold' | 'italic' | 'code' | 'quote' | 'list' | 'link' | 'marks';
-
 /** The colours of an editor. Whatever a theme leaves out comes from the light or dark one. */
-export interface EditorTheme extends Partial<Record<TokenType | MarkdownTokenType, TokenStyle>> {
+export interface EditorTheme {
   /** Behind the text. */
   background?: string;
   /** Text that is no token. */
@@ -27,7 +23,44 @@ export interface EditorTheme extends Partial<Record<TokenType | MarkdownTokenTyp
   /** Behind the line that holds the caret. */
   currentLine?: string;
   /** The line numbers, and the strip that they stand on. */
-  gutter?: { color?: string; background?: string };
+  gutter?: {
+    /** The numbers. */
+    color?: string;
+    /** The strip. */
+    background?: string;
+  };
+  /** Keywords, and HTML tags. */
+  keywords?: TokenStyle;
+  /** Strings. */
+  strings?: TokenStyle;
+  /** Regular expressions, and GLSL directives. */
+  regexes?: TokenStyle;
+  /** Numbers. */
+  numbers?: TokenStyle;
+  /** Comments. */
+  comments?: TokenStyle;
+  /** The names of functions and classes. */
+  functions?: TokenStyle;
+  /** Properties and attributes. */
+  members?: TokenStyle;
+  /** Invalid text, and the marks of `markError`. */
+  error?: TokenStyle;
+  /** Markdown headings. Their sizes are fixed. */
+  heading?: TokenStyle;
+  /** Bold Markdown. */
+  bold?: TokenStyle;
+  /** Italic Markdown. */
+  italic?: TokenStyle;
+  /** Code in Markdown. */
+  code?: TokenStyle;
+  /** Markdown quotations. */
+  quote?: TokenStyle;
+  /** The bullets and numbers of Markdown lists. */
+  list?: TokenStyle;
+  /** Markdown links. */
+  link?: TokenStyle;
+  /** Markdown's own signs, such as `#` and `**`. */
+  marks?: TokenStyle;
 }
 
 /** @internal */

@@ -3,6 +3,7 @@ import type { LayerKind } from '../platform/page-view.js';
 import { Checks } from '../support/checks.js';
 import { GUI } from './gui.js';
 import { guis } from './registry.js';
+import { warn } from '../support/warnings.js';
 
 /** What p5's `createCanvas` returned, a canvas element, or a canvas element's id. */
 export type DisplaySource = object | string;
@@ -20,6 +21,7 @@ export interface GUIOptions {
   density?: number;
 }
 
+const SUSPICIOUSLY_MANY = 30;
 const OPTION_NAMES = ['layer', 'passThrough', 'density'];
 const checks = new Checks('the GUI');
 let generatedIds = 0;
@@ -68,6 +70,11 @@ export function createGUI(...given: unknown[]): GUI {
   if (existing) {
     checks.reject('createGUI', [id], 'returned the GUI that already has this id. Call it once, in setup().');
     return existing;
+  }
+  if ([...guis.values()].filter(({ view }) => view.canvas === display.canvas).length === SUSPICIOUSLY_MANY) {
+    warn(
+      `This canvas already has ${SUSPICIOUSLY_MANY} GUIs. Call createGUI() once, in setup(), not in draw().`,
+    );
   }
   while (!id || guis.has(id)) id = `gui-${++generatedIds}`;
   if (layer === 'canvas' && display.is3D) {

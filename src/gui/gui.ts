@@ -138,7 +138,7 @@ export class GUI extends ControlDefaults {
 
   /** The control with an id, if there is one. Anything but a string is returned as it is. */
   $<Control extends CvsControl = CvsControl>(id: string | Control): Control | undefined {
-    return typeof id === 'string' ? (this.scene.controls.get(id) as Control | undefined) : id;
+    return typeof id === 'string' ? (this.scene.find(id) as Control | undefined) : id;
   }
 
   /** An immediate-mode panel, to be filled in every frame before {@link draw}. The options say how it starts. */

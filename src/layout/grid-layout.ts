@@ -7,6 +7,14 @@ import type { Fillable, LayoutHost, LayoutItem, Placeable } from './placeable.js
 /** A rectangle as `[x, y, w, h]`, ready to spread into a control's factory. */
 export type CellRectangle = [x: number, y: number, w: number, h: number];
 
+/** A width and a height. */
+export interface Size {
+  /** The width. */
+  w: number;
+  /** The height. */
+  h: number;
+}
+
 const checks = new Checks('grid');
 
 /**
@@ -125,7 +133,7 @@ export class GridLayout {
   }
 
   /** The least size at which everything that it holds has room for its content. */
-  preferredSize(): { w: number; h: number } {
+  preferredSize(): Size {
     const sizes = [...this.#blocks].map(([item, block]) => [...block, ...item.preferredSize()]);
     return {
       w: this.#across.lengthFor(sizes.map(([column, , span, , w]) => [column, span, w])),

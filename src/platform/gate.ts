@@ -9,12 +9,18 @@ let listening: [string, EventListener][] = [];
 // Capturing on the window comes before every listener of the sketch's.
 const OPTIONS = { capture: true, passive: false };
 
+function explainMisses(): void {
+  for (const { scene } of clients) scene.explainMiss();
+}
+
 /** Starts routing the page's input to a GUI. All GUIs share one set of listeners. */
 export function openGate(client: GateClient): void {
   if (!clients.size) {
     listening = Object.entries({
       ...pointerListeners(clients),
       ...keyListeners(clients),
+      error: explainMisses,
+      unhandledrejection: explainMisses,
     }) as typeof listening;
     for (const [type, listener] of listening) window.addEventListener(type, listener, OPTIONS);
     document.fonts.addEventListener('loadingdone', noticeFonts);

@@ -16,6 +16,7 @@ interface P5 {
   readonly width: number;
   readonly height: number;
   readonly _renderer: Renderer;
+  readonly _setupDone?: boolean;
   readonly constructor: {
     registerAddon?(addon: (p5: unknown, methods: unknown, hooks: Record<string, Hook>) => void): void;
   };
@@ -114,6 +115,10 @@ export class Sketch {
   }
   get is3D(): boolean {
     return !!this.#p5._renderer.isP3D;
+  }
+
+  get isSetUp(): boolean {
+    return this.#p5._setupDone !== false;
   }
 
   /** Keeps `mouseX` and `mouseY` moving while the pointer's events are kept from the sketch. */

@@ -1,6 +1,7 @@
 import type { Point } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import { Scene, type View } from '../core/scene.js';
+import { warn } from '../support/warnings.js';
 import { browserEnvironment, noticeFonts } from './browser-environment.js';
 import { CanvasSurface } from './canvas-surface.js';
 import { Cursor } from './cursor.js';
@@ -28,9 +29,11 @@ export interface PageSettings {
 const FRAME_PATIENCE = 50;
 /** How often to look for the changes that no event announces, such as a canvas moved by CSS. */
 const WATCH_INTERVAL = 200;
+const WATCHES_BEFORE_REMINDER = 8;
 const OVERLAY_STYLE = 'all:initial;position:absolute;left:0;top:0;width:100%;height:100%;pointer-events:none';
 
 let drawCount = 0;
+const drawnOn = new WeakSet<HTMLCanvasElement>();
 
 /** Shows one scene on the page, in step with the sketch while it loops and by itself when it does not. @internal */
 export class PageView implements View, GateClient {
@@ -54,6 +57,7 @@ export class PageView implements View, GateClient {
   #insideFrame = false;
   #dirty = false;
   #wantsRedraw = false;
+  #watchesUndrawn = 0;
   #frameRequest = 0;
   #removed = false;
 
@@ -87,6 +91,7 @@ export class PageView implements View, GateClient {
   draw(): void {
     if (this.#removed) return;
     this.drawOrder = ++drawCount;
+    drawnOn.add(this.canvas);
     this.#drawnAt = performance.now();
     this.#drawnThisFrame = true;
     this.scene.frameCount++;
@@ -233,6 +238,14 @@ export class PageView implements View, GateClient {
 
   #watch(): void {
     if (document.hidden) return;
+    const waitsForDraw =
+      !drawnOn.has(this.canvas) &&
+      this.scene.controls.size &&
+      this.scene.visible &&
+      this.sketch?.isSetUp !== false;
+    if (waitsForDraw && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {
+      warn('The controls have not been drawn yet. To see them, call gui.draw() at the end of draw().');
+    }
     noticeFonts();
     this.fit();
     this.scene.poll();

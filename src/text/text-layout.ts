@@ -18,7 +18,12 @@ export interface TextHit {
 }
 
 /** Where a layout is drawn: a 2D context, or anything that has one as `drawingContext`, as a 2D sketch does. */
-export type DrawingTarget = CanvasRenderingContext2D | { readonly drawingContext: unknown };
+export type DrawingTarget =
+  | CanvasRenderingContext2D
+  | {
+      /** Its 2D context. */
+      readonly drawingContext: unknown;
+    };
 
 /**
  * Text that has been broken into lines and placed. Positions are measured from its top-left corner.

@@ -43,6 +43,7 @@ export class ColorScheme {
   get name(): string {
     return this.#name;
   }
+  /** Renames a user scheme. Do so before it is registered. */
   set name(name: string) {
     if (!this.#editable('name')) return;
     if (typeof name === 'string' && name) this.#name = name;

@@ -1,91 +1,118 @@
-// The packed library, as someone who installs it gets it.
+// The library as someone who installs it gets it: from the tarball and from git, in a folder outside the checkout.
 import { execSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
 import { projectRoot } from '../../scripts/lib/run.mjs';
+import { codeSamples } from '../../scripts/lib/samples.mjs';
 import { expect, test } from './support/index.js';
 
-const CONSUMER = `
-import { createGUI } from 'sketchgui';
+const ours = (path) => join(projectRoot, path);
+const firstGui = (language) => codeSamples(language).find(({ file }) => file === 'docs/first-gui.md').code;
 
-const canvas = document.querySelector('canvas')!;
-canvas.getContext('2d');
-const gui = createGUI(canvas);
-const size: number = gui.textSize(14).textSize();
-gui.button('go', 20, 20, 100, 40).text('Go').setAction(({ source }) => source.text(\`Size \${size}\`));
-gui.joystick('stick', 150, 20, 80, 80).mode('X8').setAction(({ mag }) => mag.toFixed());
-gui.textfield('name', 20, 80, 100, 30).validation((text) => [text.length > 1, text.trim()]);
-gui.draw();
+const SOURCES = {
+  tarball: (run) =>
+    `./${run(`npm pack --silent --ignore-scripts "${ours('.')}"`)
+      .trim()
+      .split('\n')
+      .at(-1)}`,
+  git: () => `"git+${pathToFileURL(ours('.')).href}"`,
+};
+/** The package that gives p5's types, where it must lie, and the settings of a project that uses it. */
+const P5_TYPES = [
+  ['@types/p5', '@types/p5', ['--module', 'nodenext']],
+  ['p5-v2', 'p5', ['--module', 'esnext', '--moduleResolution', 'bundler']],
+];
 
-export function mistake() {
-  // @ts-expect-error The types must be real, not "any".
-  gui.button('bad', 0, 0, 10, 10).moveTo('left', 0);
-}
-`;
+for (const [source, address] of Object.entries(SOURCES)) {
+  test(`installed from ${source}, it runs by script tag and by import, and has strict types @once`, async ({
+    page,
+  }) => {
+    test.setTimeout(600_000);
+    const project = mkdtempSync(join(tmpdir(), 'sketchgui-'));
+    const inProject = (path) => join(project, path);
+    const run = (command) => execSync(command, { cwd: project, encoding: 'utf8', stdio: 'pipe' });
+    const node = (...nodeArguments) => {
+      const { stdout, stderr } = spawnSync(process.execPath, nodeArguments, {
+        cwd: project,
+        encoding: 'utf8',
+      });
+      return (stdout + stderr).trim();
+    };
+    const compile = (...options) =>
+      node(ours('node_modules/typescript/bin/tsc'), '--strict', '--target', 'es2022', ...options);
+    const open = async (file, html) => {
+      writeFileSync(inProject(file), html);
+      await page.goto(pathToFileURL(inProject(file)).href);
+    };
+    const click = async (name) => {
+      const { x, y } = await page.getByRole('button', { name }).boundingBox();
+      await page.mouse.click(x + 9, y + 9);
+    };
+    try {
+      writeFileSync(inProject('package.json'), '{ "type": "module" }');
+      // Building from git takes its tools from npm's cache, which installing this project has filled.
+      run(`npm install --silent --offline --no-audit ${address(run)}`);
+      expect(readdirSync(inProject('node_modules')).filter((name) => name[0] !== '.')).toEqual(['sketchgui']);
+      expect(readdirSync(inProject('node_modules/sketchgui')).sort()).toEqual([
+        'LICENSE',
+        'README.md',
+        'dist',
+        'package.json',
+      ]);
 
-test('the package type-checks, imports under Node, and runs as a module @once', async ({ sketch, page }) => {
-  const project = mkdtempSync(join(tmpdir(), 'sketchgui-'));
-  const inProject = { cwd: project, encoding: 'utf8' };
-  const nodeOutput = (...nodeArguments) => {
-    const { stdout, stderr } = spawnSync(process.execPath, nodeArguments, inProject);
-    return (stdout + stderr).trim();
-  };
-  try {
-    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    writeFileSync(join(project, 'consumer.ts'), CONSUMER);
-    const archive = execSync(
-      `npm pack --silent --ignore-scripts "${join(projectRoot, '.')}"`,
-      inProject,
-    ).trim();
-    execSync(`npm install --silent --offline --no-audit ./${archive}`, inProject);
+      const probe = (load) =>
+        `${load}.then((library) => console.log(typeof library.createGUI, typeof library.GUI.prototype.editor, typeof createGUI))`;
+      expect(node('--eval', probe(`import('sketchgui/editor').then(() => import('sketchgui'))`))).toBe(
+        'function function undefined',
+      );
+      expect(
+        node(
+          '--input-type=commonjs',
+          '--eval',
+          probe(`require('sketchgui/editor'), Promise.resolve(require('sketchgui'))`),
+        ),
+      ).toBe('function function undefined');
 
-    const compiler = join(projectRoot, 'node_modules/typescript/bin/tsc');
-    expect(
-      nodeOutput(compiler, '--strict', '--module', 'nodenext', '--target', 'es2022', 'consumer.ts'),
-    ).toBe('');
-    const probe = `import('sketchgui').then((library) => console.log(typeof library.createGUI, typeof createGUI))`;
-    expect(nodeOutput('--eval', probe)).toBe('function undefined');
+      cpSync(ours('node_modules/p5-v1/lib/p5.min.js'), inProject('p5.min.js'));
+      cpSync(inProject('node_modules/sketchgui/dist/sketchgui.min.js'), inProject('sketchgui.min.js'));
+      writeFileSync(inProject('sketch.js'), firstGui('js'));
+      await open('index.html', firstGui('html'));
+      await click('New colour');
+      expect(await page.evaluate('ink instanceof p5.Color')).toBe(true);
 
-    await page.route('**/installed/**', (route) =>
-      route.fulfill({ path: join(project, route.request().url().split('/installed/')[1]) }),
-    );
-    const imports = { sketchgui: '/installed/node_modules/sketchgui/dist/sketchgui.mjs' };
-    await sketch.open({
-      scripts: [],
-      body: `<main><canvas></canvas></main>
-        <script type="importmap">${JSON.stringify({ imports })}</script>
-        <script type="module" src="/installed/consumer.js"></script>`,
-    });
-    await sketch.mouse.click(70, 40);
-    await expect(page.getByRole('button')).toHaveAccessibleName('Size 14');
-    expect(await sketch.read(() => typeof createGUI)).toBe('undefined');
-  } finally {
-    rmSync(project, { recursive: true, force: true });
-  }
-});
+      cpSync(ours('tests/package'), project, { recursive: true });
+      const samples = codeSamples('ts').map(
+        ({ code }, index) => (writeFileSync(inProject(`sample-${index}.ts`), code), `sample-${index}.ts`),
+      );
+      mkdirSync(inProject('node_modules/@types'));
+      for (const [from, to, settings] of P5_TYPES) {
+        symlinkSync(ours(`node_modules/${from}`), inProject(`node_modules/${to}`), 'junction');
+        expect(compile(...settings, 'types.ts', ...samples), from).toBe('');
+        rmSync(inProject(`node_modules/${to}`));
+      }
+      expect(compile('--noEmit', '--allowJs', '--checkJs', '--module', 'nodenext', 'global-mode.js')).toBe(
+        '',
+      );
 
-test("the README's first sketch runs, and its button works", async ({ sketch, page }) => {
-  const readme = readFileSync(join(projectRoot, 'README.md'), 'utf8');
-  const blocks = Array.from(readme.matchAll(/```(?:js|html)\r?\n(.*?)```/gs), (match) => match[1]);
-  const block = blocks.find((code) => code.includes('function setup'));
-  const code = /<script>(.*?)<\/script>/s.exec(block)?.[1] ?? block;
-  await sketch.open({ code, minified: false });
-
-  const box = await page.getByRole('button').first().boundingBox();
-  await page.evaluate(() => {
-    // The sketch's own variable, which a top-level `let` keeps off `window`.
-    const { x, y, width, height } = document
-      .querySelector('[data-sketchgui] :is(button, [role=button])')
-      .getBoundingClientRect();
-    const canvas = harness.canvas().getBoundingClientRect();
-    const { control } = gui.getPicked(x + width / 2 - canvas.x, y + height / 2 - canvas.y);
-    const { action } = control;
-    control.setAction((info) => {
-      action.call(control, info);
-      record(info);
-    });
+      const bundle = await rollup({
+        input: inProject('sample-0.js'),
+        external: ['p5'],
+        plugins: [nodeResolve()],
+      });
+      await bundle.write({ file: inProject('bundle.js'), format: 'iife', globals: { p5: 'p5' } });
+      await open(
+        'bundled.html',
+        '<!doctype html><script src="p5.min.js"></script><body><script src="bundle.js"></script>',
+      );
+      await click('Grow');
+      await expect(page.getByRole('button')).toHaveAccessibleName('Size 90');
+      expect(await page.evaluate(() => typeof createGUI)).toBe('undefined');
+    } finally {
+      rmSync(project, { recursive: true, force: true });
+    }
   });
-  await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
-  expect(await sketch.fired()).toHaveLength(1);
-});
+}

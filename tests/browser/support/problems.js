@@ -21,7 +21,7 @@ export class Problems {
     });
 
     await page.context().route(
-      (url) => url.origin !== serverUrl,
+      (url) => url.origin !== serverUrl && url.protocol !== 'file:',
       (route) => {
         add(`request: ${route.request().url()}`);
         return route.abort();

@@ -1,0 +1,117 @@
+// A gallery page: runs the editor's text in a sandboxed frame, shows what goes wrong, and packs a download.
+const { libraries, fflate } = window;
+const { name } = document.querySelector('.bench').dataset;
+const original = document.querySelector('#source').content.textContent;
+const messages = document.querySelector('#messages');
+const MOST_MESSAGES = 20;
+const DRAFT_KEY = `sketchgui draft ${name}`;
+const PAGE_STYLE =
+  'body { margin: 0 } main > canvas { display: block; max-width: 100%; height: auto !important }';
+let frame;
+
+/** Storage may be blocked, and the page must work without it. */
+function withStorage(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+const editor = createEditor({
+  element: '#editor',
+  label: 'Source of the sketch',
+  language: 'javascript',
+  textSize: 13,
+  text: withStorage((storage) => storage.getItem(DRAFT_KEY)) ?? original,
+}).corners(8);
+editor.addEventListener('change', () => withStorage((storage) => storage.setItem(DRAFT_KEY, editor.text())));
+
+function run(source) {
+  messages.replaceChildren();
+  editor.clearErrors();
+  frame = Object.assign(document.createElement('iframe'), { title: 'The sketch' });
+  frame.sandbox = 'allow-scripts allow-downloads';
+  frame.srcdoc = `<!doctype html><html lang="en"><title>Sketch</title><style>${PAGE_STYLE}</style><main></main><script>${libraries['frame.js']}</script>`;
+  const scripts = [libraries['sketchgui.min.js'], libraries['sketchgui.editor.min.js']];
+  frame.addEventListener(
+    'load',
+    () => frame.contentWindow.postMessage({ before: scripts, source, after: libraries['p5.min.js'] }, '*'),
+    { once: true },
+  );
+  document.querySelector('#stage').replaceChildren(frame);
+}
+
+function showMessage(kind, text, line) {
+  if (messages.children.length >= MOST_MESSAGES) return;
+  const known = Number.isInteger(line) && line >= 1 && line <= editor.text().split('\n').length;
+  messages.append(
+    Object.assign(document.createElement('li'), {
+      className: kind,
+      textContent: known ? `Line ${line}: ${text}` : text,
+    }),
+  );
+  if (known && kind !== 'log') editor.markError(line, text).scrollToLine(line - 3);
+}
+
+function download() {
+  const scripts = ['p5.min.js', 'sketchgui.min.js', 'sketchgui.editor.min.js'];
+  const page = `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title>${name}</title>
+    <style>${PAGE_STYLE}</style>
+${[...scripts, 'sketch.js'].map((script) => `    <script src="${script}"></script>`).join('\n')}
+  </head>
+  <body>
+    <main></main>
+  </body>
+</html>
+`;
+  const files = [
+    ['index.html', page],
+    ['sketch.js', editor.text()],
+    ...[...scripts, 'p5-licence.txt'].map((file) => [file, libraries[file]]),
+  ];
+  const archive = fflate.zipSync({
+    [name]: Object.fromEntries(files.map(([file, text]) => [file, fflate.strToU8(text)])),
+  });
+  const href = URL.createObjectURL(new Blob([archive], { type: 'application/zip' }));
+  Object.assign(document.createElement('a'), { href, download: `${name}.zip` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+addEventListener('message', ({ source, data }) => {
+  if (source !== frame.contentWindow) return;
+  if (data.kind === 'size') frame.style.height = `${Math.min(2000, Number(data.height))}px`;
+  else
+    showMessage(
+      ['log', 'warning'].includes(data.kind) ? data.kind : 'error',
+      String(data.text).slice(0, 500),
+      data.line,
+    );
+});
+// On the window and capturing, as the editor keeps its keys from the rest of the page.
+addEventListener(
+  'keydown',
+  (event) => {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    run(editor.text());
+  },
+  true,
+);
+document.querySelector('#run').addEventListener('click', () => run(editor.text()));
+document.querySelector('#download').addEventListener('click', download);
+document.querySelector('#restore').addEventListener('click', () => {
+  // Replacing the selection, and not the text, leaves the way back open to undo.
+  editor.selection(0, editor.text().length).selectedText(original).selection(0);
+  run(original);
+});
+
+// A draft waits for Run: it may hold the endless loop that made the page need reloading.
+run(original);
+if (editor.text() !== original)
+  showMessage('log', 'Your changes are still in the editor. Press Run to see them.');

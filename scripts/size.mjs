@@ -1,0 +1,35 @@
+// Prints the gzipped size of the bundles, and fails if one is over its budget. With --parts, says where the core's goes.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { projectRoot } from './lib/run.mjs';
+
+/** In KB. They stop growth; docs/performance.md says how far the core is from its aim. */
+const BUDGETS = { 'sketchgui.min.js': 84, 'sketchgui.editor.min.js': 94 };
+
+const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1024;
+
+process.chdir(projectRoot);
+for (const [file, budget] of Object.entries(BUDGETS)) {
+  const size = kilobytes(readFileSync(`dist/${file}`));
+  console.log(`${file}: ${size.toFixed(1)} KB gzipped, of ${budget} KB`);
+  if (size > budget) process.exitCode = 1;
+}
+
+if (process.argv.includes('--parts')) {
+  const [{ rollup }, { default: bundles, minify }] = await Promise.all([
+    import('rollup'),
+    import('../rollup.config.mjs'),
+  ]);
+  const { input, plugins } = bundles[0];
+  const [{ modules }] = (await (await rollup({ input, plugins })).generate({})).output;
+  const parts = new Map();
+  for (const [id, { code }] of Object.entries(modules)) {
+    const part = /(?:node_modules|build)[\\/]([^\\/]+)[\\/]/.exec(id)?.[1] ?? 'entry points';
+    parts.set(part, `${parts.get(part) ?? ''}${code ?? ''}\n`);
+  }
+  // Each part is compressed alone, so they add up to more than the whole.
+  for (const [part, code] of parts) {
+    const minified = await minify.renderChunk(code, { fileName: part }, {});
+    console.log(`  ${part}: ${kilobytes(minified.code ?? minified).toFixed(1)} KB`);
+  }
+}

@@ -1,0 +1,128 @@
+// The built site, from a sub-path of a server and from the disk.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { unzipSync } from 'fflate';
+import { projectRoot } from '../../scripts/lib/run.mjs';
+import { sampleSketches } from '../../scripts/lib/samples.mjs';
+import { brokenLinks } from '../../scripts/site/links.mjs';
+import { expect, test } from './support/index.js';
+
+const sandbox = (page) => page.frameLocator('iframe');
+const aTwinIn = (scope) => scope.locator('[data-sketchgui] :is([role], input, textarea)').first();
+
+async function replaceSource(page, source) {
+  await page.locator('#editor canvas').click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(source);
+}
+
+async function inScratchFolder(use) {
+  const folder = mkdtempSync(join(tmpdir(), 'sketchgui-'));
+  try {
+    await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+test.use({ viewport: { width: 1400, height: 900 } });
+
+test.describe('@once', () => {
+  test('a reader gets from the front page to a guide, the gallery and the reference', async ({ page }) => {
+    const axeFindings = async () => {
+      await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+      return page.evaluate(async () =>
+        (await window.axe.run({ iframes: false })).violations.map(
+          ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+        ),
+      );
+    };
+    await page.goto('/');
+    for (const link of ['A first GUI', 'Run sample 1', 'Gallery']) {
+      await page.getByRole('link', { name: link, exact: true }).click();
+      await page.waitForLoadState();
+      expect(await axeFindings(), link).toEqual([]);
+    }
+    await expect(page.locator('.cards img')).toHaveCount(sampleSketches().length);
+    await page.getByRole('link', { name: 'Reference' }).click();
+    await page.getByRole('link', { name: 'Guides and gallery' }).waitFor();
+    await page.goto('/site/reference/classes/index.CvsSlider.html');
+    await expect(page.locator('#logarithmic')).toBeAttached();
+    await expect(page.locator('#valuescale, #node, #checks')).toHaveCount(0);
+  });
+
+  test('every sample runs in the sandbox, with nothing to report', async ({ page }) => {
+    test.slow();
+    for (const { name } of sampleSketches()) {
+      await page.goto(`/site/gallery/${name}.html`);
+      await aTwinIn(sandbox(page)).waitFor({ state: 'attached' });
+      await expect(page.locator('#messages li'), name).toHaveCount(0);
+    }
+  });
+
+  test('edited source runs apart from the page, and its errors show by line', async ({ page, problems }) => {
+    const messages = page.locator('#messages');
+    await page.goto('/site/gallery/first-gui-1.html');
+    await replaceSource(
+      page,
+      `function setup() {\n  createCanvas(99, 99);\n  console.log('<b>' + origin);\n  nothing();\n}`,
+    );
+    await page.keyboard.press('ControlOrMeta+Enter');
+    await expect(messages).toContainText('Line 3: <b>null');
+    await expect(messages).toContainText('Line 4: nothing is not defined');
+    await expect(page.locator('#editor').getByRole('alert')).toContainText('Line 4');
+
+    await replaceSource(page, `function setup() {\n  let 3;\n}`);
+    await page.getByRole('button', { name: 'Run' }).click();
+    await expect(messages).toContainText(/Line 2: .*Unexpected/);
+
+    await page.reload();
+    await expect(messages).toContainText('Your changes are still in the editor');
+    await page.getByRole('button', { name: 'Start again' }).click();
+    await expect(sandbox(page).getByRole('button', { name: 'New colour' })).toBeAttached();
+    expect((await problems.take()).filter((line) => !/nothing is not defined|Unexpected/.test(line))).toEqual(
+      [],
+    );
+  });
+
+  test('opened from the disk, a sketch runs, and downloads as a folder that does too', async ({ page }) => {
+    await page.goto(pathToFileURL(join(projectRoot, 'site/gallery/first-gui-1.html')).href);
+    await expect(sandbox(page).getByRole('button', { name: 'New colour' })).toBeAttached();
+    await replaceSource(
+      page,
+      `let gui; function setup() { gui = createGUI(createCanvas(99, 99)); gui.button('Mine', 0, 0); } function draw() { gui.draw(); }`,
+    );
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Download' }).click(),
+    ]);
+    await inScratchFolder(async (folder) => {
+      for (const [path, bytes] of Object.entries(unzipSync(readFileSync(await download.path())))) {
+        mkdirSync(dirname(join(folder, `${path}_`)), { recursive: true });
+        if (!path.endsWith('/')) writeFileSync(join(folder, path), bytes);
+      }
+      await page.goto(pathToFileURL(join(folder, 'first-gui-1/index.html')).href);
+      await expect(page.getByRole('button', { name: 'Mine' })).toBeAttached();
+    });
+  });
+
+  test('the link check finds missing pages and anchors, rooted paths and outside scripts', async () => {
+    await inScratchFolder((folder) => {
+      const bad = ['gone.html', '#gone', '/index.html'];
+      const links = ['index.html#top', 'https://example.invalid/', ...bad].map(
+        (href) => `<a href="${href}">`,
+      );
+      writeFileSync(
+        join(folder, 'index.html'),
+        `<h1 id="top">${links.join('')}<script src="https://example.invalid/a.js">`,
+      );
+      expect(brokenLinks(folder).map((line) => line.split(': ')[1])).toEqual([
+        ...bad,
+        'https://example.invalid/a.js',
+      ]);
+    });
+  });
+});
