@@ -4,7 +4,7 @@ const STAR = new Path2D(
 let gui, poster, layout;
 
 function setup() {
-  gui = createGUI(createCanvas(860, 500)).textSize(15).corners(6);
+  gui = createGUI(createCanvas(860, 570)).textSize(15).corners(6);
   const form = gui.grid(14, 10, 300, 400).rows([2, 3.2, 2, 3.2, 2, 3.2, 2, 3.2, 2, 3.2, 3, 5]).insets(4, 2);
   const addField = (title, row) => {
     gui
@@ -34,7 +34,7 @@ function setup() {
     .wrap(true)
     .textSize(14);
 
-  poster = gui.poster('poster', 334, 18, 508, 330).corners(9).margins(22, 10).colors(['#c2410c', '#f2b134']);
+  poster = gui.poster('poster', 334, 18, 508, 370).corners(9).margins(22, 10).colors(['#c2410c', '#f2b134']);
   poster.graphics({ path: STAR, fill: '#d98e04', ascent: 15, descent: 1, advance: 17, alt: 'star' });
   setPoster();
   layout = gui.layoutText(
@@ -62,12 +62,12 @@ function setPoster() {
 function draw() {
   background(gui.scheme().C$(0));
   push();
-  translate(356, 380);
-  const { index } = layout.hitTest(mouseX - 356, mouseY - 380);
+  translate(356, 408);
+  const { index } = layout.hitTest(mouseX - 356, mouseY - 408);
   const { bounds } = layout.clusters.find((cluster) => cluster.index === index);
   noStroke();
   fill(gui.scheme().C$(4));
-  if (mouseX > 334 && mouseY > 360) rect(bounds.x, bounds.y, bounds.w, bounds.h, 3);
+  if (mouseX > 334 && mouseY > 396) rect(bounds.x, bounds.y, bounds.w, bounds.h, 3);
   layout.draw(drawingContext, 0, 0, gui.scheme().C$(9));
   pop();
   gui.draw();

@@ -40,10 +40,10 @@ function mismatch(face: FontFace, outlines: OutlineFont, measurer: Measurer): nu
   measurer.forget();
   const errors = PROBE_LETTERS.flatMap((letter) => {
     const seen = measurer.measure(`${PROBE_SIZE}px ${face.family}`, letter);
-    const measures = [seen.width, seen.actualBoundingBoxLeft, seen.actualBoundingBoxAscent];
-    return outlines
-      .measure(letter, PROBE_SIZE)
-      .map((expected, index) => Math.abs(expected - measures[index]));
+    const [width, left, ascent] = outlines.measure(letter, PROBE_SIZE);
+    // WebKit gives 0 for ink that starts right of the origin, so that no file would ever be recognised.
+    const seenLeft = seen.actualBoundingBoxLeft || Math.min(0, left);
+    return [seen.width - width, seenLeft - left, seen.actualBoundingBoxAscent - ascent].map(Math.abs);
   });
   document.fonts.delete(face);
   return Math.max(...errors);

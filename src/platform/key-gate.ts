@@ -3,7 +3,9 @@ import { type GateClient, type Listeners, targetOf, withhold } from './gate-clie
 import type { Twin } from './twin.js';
 
 function toInput(event: KeyboardEvent): KeyInput {
-  const { key, shiftKey: shift, repeat } = event;
+  const { shiftKey: shift, repeat } = event;
+  // WebKitGTK gives Shift+Tab no name, so a field would not validate on it, nor an editor outdent.
+  const key = event.key === 'Unidentified' && event.code === 'Tab' ? 'Tab' : event.key;
   return { key, shift, shortcut: event.ctrlKey || event.metaKey || event.altKey, repeat, event };
 }
 
@@ -21,14 +23,22 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
     return [];
   };
 
-  const deliver = (event: KeyboardEvent, { scene, mirror }: GateClient, { input }: Twin): boolean => {
+  const deliver = (
+    event: KeyboardEvent,
+    { scene, mirror }: GateClient,
+    { input, element }: Twin,
+  ): boolean => {
+    const press = toInput(event);
     mirror.readInput();
-    const used = !input?.isComposing(event) && scene.focus.keyDown(toInput(event));
+    const used = !input?.isComposing(event) && scene.focus.keyDown(press);
     if (used) event.preventDefault();
     // The browser acts on the key next, and must find the input and the Tab order up to date.
     mirror.sync();
+    // WebKit forgets where a blurred field was, and would Tab on from the top of the page.
+    if (press.key === 'Tab' && !used && document.activeElement === document.body)
+      mirror.steer(() => element.focus({ preventScroll: true }));
     // A sketch that cancels every key would otherwise trap the focus.
-    return used || !!input || event.key === 'Tab';
+    return used || !!input || press.key === 'Tab';
   };
 
   return {

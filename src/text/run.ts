@@ -69,7 +69,8 @@ export class Run {
     const whole = this.#whole;
     if (!this.#forced) return whole.slice(from, to);
     const [before, after] = [from, to].map((index) => (joinsAt(whole, index) ? JOINER : ''));
-    const text = before + whole.slice(from, to) + after;
+    // Firefox ignores a joiner at the start, and draws an initial form, unless an Arabic letter mark leads it.
+    const text = (before && this.rtl ? '\u061c' : '') + before + whole.slice(from, to) + after;
     // Without the closing mark, spaces at the end would go to the right.
     return this.rtl ? `\u202e${text}\u200f\u202c` : `\u202d${text}\u202c`;
   }

@@ -13,7 +13,7 @@ export function makeFont() {
     work.measured += text.length;
     work.longest = Math.max(work.longest, text.length);
     // The marks that force a direction or a joined form take no room.
-    return measureText(text.replace(/[\u200d\u200f\u202c-\u202e]/g, ''));
+    return measureText(text.replace(/[\u200d\u200f\u202c-\u202e\u061c]/g, ''));
   };
   const library = new FontLibrary(measurer, (name) =>
     typeof name === 'string' && name.trim() ? familyNamed(name) : undefined,
