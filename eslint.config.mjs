@@ -84,7 +84,7 @@ export default defineConfig(
   { files: ['tests/unit/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
   {
     // These files hold functions that run in the page, beside what support/in-page.js defines there.
-    files: ['tests/browser/**'],
+    files: ['tests/browser/**', 'tests/engines/**'],
     languageOptions: {
       globals: {
         ...globals.browser,

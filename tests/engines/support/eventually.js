@@ -1,0 +1,14 @@
+import { setTimeout as pause } from 'node:timers/promises';
+
+/** Repeats `attempt` until it stops throwing, and gives its result. The last error is the one reported. */
+export async function eventually(attempt, patience = 10_000) {
+  const deadline = Date.now() + patience;
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await pause(40);
+    }
+  }
+}
