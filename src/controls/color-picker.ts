@@ -206,6 +206,11 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
   }
 
   /** @internal */
+  protected override get reservedWidth(): number {
+    return this.#swatch.w - 2;
+  }
+
+  /** @internal */
   protected override paint(painter: Painter): void {
     const { context, colors } = painter;
     const swatch = this.#swatch;
@@ -216,7 +221,6 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
     painter.box(swatch, radius, { fill: this.formatted() });
     painter.box(swatch, radius, { edge: '#0003' });
     context.restore();
-    this.editor.reserved = swatch.w - 2;
     if (this.w >= LEAST_WIDTH_FOR_TEXT) this.editor.paint(painter, colors.ink);
   }
 

@@ -21,7 +21,7 @@ const INPUT_MODES: readonly InputMode[] = [
 /** A box that is typed into, through a native input. */
 export abstract class CvsEntryControl<Fields extends object> extends CvsTextControl<Fields> {
   /** @internal */
-  readonly editor: LineEditor = new LineEditor(this.node);
+  readonly editor: LineEditor = new LineEditor(this.node, () => this.reservedWidth);
   #inputMode: InputMode = 'text';
 
   override get isActive(): boolean {
@@ -61,6 +61,11 @@ export abstract class CvsEntryControl<Fields extends object> extends CvsTextCont
   /** @internal */
   override contentSize(): [number, number] {
     return this.editor.contentSize();
+  }
+
+  /** The width at the right that a mark takes from the text. @internal */
+  protected get reservedWidth(): number {
+    return 0;
   }
 
   /** @internal */

@@ -22,22 +22,23 @@ interface Shown {
 
 /** Shows one editable line inside a control: its scrolling, caret and selection, and what the pointer does. */
 export class LineEditor {
-  /** Room kept free at the right end. */
-  reserved = 0;
   placeholder = '';
   masked = false;
   readOnly = false;
 
   readonly #node: ControlNode;
   readonly #blink: CaretBlink;
+  readonly #reserved: () => number;
   #state: EditState = { text: '', anchor: 0, head: 0 };
   #shown?: Shown;
   #scroll = 0;
   #pressedRange: [number, number] = [0, 0];
   #scrollingFor?: Gesture;
 
-  constructor(node: ControlNode) {
+  /** @param reserved The width at the right that is kept free of text. */
+  constructor(node: ControlNode, reserved: () => number) {
     this.#node = node;
+    this.#reserved = reserved;
     this.#blink = new CaretBlink(node, () => node.damage(grow(this.#caret(), 2)));
   }
 
@@ -92,7 +93,7 @@ export class LineEditor {
   /** The longest start of a text that fits without scrolling. */
   fitting(text: string): string {
     const fits = (end: number): boolean =>
-      this.#layOut(text.slice(0, end)).layout.width <= this.#room + this.reserved - 1;
+      this.#layOut(text.slice(0, end)).layout.width <= this.#room + this.#reserved() - 1;
     if (fits(text.length)) return text;
     const stops = boundariesOf(text);
     return text.slice(0, stops[lastWhere(stops.length, (stop) => fits(stops[stop]))]);
@@ -101,7 +102,7 @@ export class LineEditor {
   contentSize(): [number, number] {
     const { font } = this.#node;
     const width = this.#state.text ? this.#show().layout.width : font.width(this.placeholder);
-    return [width + 2 * this.#padding + this.reserved + 1, font.lineHeight + 6];
+    return [width + 2 * this.#padding + this.#reserved() + 1, font.lineHeight + 6];
   }
 
   /** Paints last of all, as it leaves a clip behind. */
@@ -141,7 +142,7 @@ export class LineEditor {
   }
 
   get #room(): number {
-    return Math.max(1, this.#node.w - 2 * this.#padding - this.reserved);
+    return Math.max(1, this.#node.w - 2 * this.#padding - this.#reserved());
   }
 
   /** Not through the shared cache: each keystroke would leave a layout in it, and passwords too. */

@@ -62,7 +62,7 @@ export class CvsNumberField extends CvsParsedField<ValueInfo> {
 
   /** Sets the least and greatest value. Either may be infinite, as both are at first. */
   limits(first = -Infinity, second = Infinity): this {
-    const finite = [first, second].filter((limit) => Math.abs(limit) !== Infinity);
+    const finite = [first, second].filter((limit) => limit !== Infinity && limit !== -Infinity);
     if (!this.checks.numbers('limits', finite, -MAX_VALUE, MAX_VALUE)) return this;
     const limits = [Math.min(first, second, MAX_VALUE), Math.max(first, second, -MAX_VALUE)];
     if (limits.every((limit, end) => limit === this.#limits[end])) return this;
@@ -151,13 +151,16 @@ export class CvsNumberField extends CvsParsedField<ValueInfo> {
   }
 
   /** @internal */
+  protected override get reservedWidth(): number {
+    return !this.isFocused && !this.readOnly() && this.w > 4 * GRIP_ROOM ? GRIP_ROOM : 0;
+  }
+
+  /** @internal */
   protected override paint(painter: Painter): void {
     const { colors, bounds } = painter;
-    const showsGrip = !this.isFocused && !this.readOnly() && bounds.w > 4 * GRIP_ROOM;
     const [x, y] = [bounds.w - 12, bounds.h / 2];
     this.paintWell(painter);
-    this.editor.reserved = showsGrip ? GRIP_ROOM : 0;
-    for (const way of showsGrip ? [-1, 1] : []) {
+    for (const way of this.reservedWidth ? [-1, 1] : []) {
       painter.line(
         [x + 2.5 * way, y - 3, x + 5.5 * way, y, x + 2.5 * way, y + 3],
         this.#drag ? colors.accentStrong : colors.edge,

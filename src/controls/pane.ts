@@ -129,6 +129,7 @@ export abstract class CvsPane extends CvsCaptionedControl<PaneInfo> {
   /** Shows its tab, or closes the pane and hides its tab. */
   override setVisible(visible: boolean): this {
     if (!this.checks.flag('setVisible', visible)) return this;
+    if (!!visible !== this.isVisible) this.invalidateBuffer();
     this.#tab.node.setVisible(!!visible);
     return visible ? this : this.close();
   }
@@ -172,6 +173,11 @@ export abstract class CvsPane extends CvsCaptionedControl<PaneInfo> {
   /** @internal */
   protected override onRelease({ inside, cancelled }: Gesture): void {
     if (inside && !cancelled) this.close();
+  }
+
+  /** @internal */
+  isPlainIn(): boolean {
+    return true;
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { avoidsCorners, type Rectangle } from '../core/geometry.js';
 import { CvsControl } from '../core/control.js';
 import type { Description } from '../core/description.js';
 import { ARROWS, type Gesture, type KeyInput } from '../core/input.js';
@@ -76,6 +77,11 @@ export class CvsPanel extends CvsControl {
     if (!arrow || shortcut || !this.isDraggable) return false;
     this.#slideTo(this.x + arrow.x * step, this.y + arrow.y * step);
     return true;
+  }
+
+  /** @internal */
+  isPlainIn(area: Rectangle): boolean {
+    return avoidsCorners(area, this.node, this.node.style.corners);
   }
 
   /** @internal */

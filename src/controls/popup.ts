@@ -1,4 +1,5 @@
 import type { Behaviour } from '../core/behaviour.js';
+import { sameRectangle } from '../core/geometry.js';
 import { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import { clamp } from '../support/checks.js';
@@ -22,6 +23,7 @@ export class Popup {
       z: POPUP_Z,
       opener: owner,
     });
+    (owner.dependants ??= new Set()).add(this.node);
     this.#borrowedFocus = scene.focus.node !== owner;
     this.#follow = () => this.#place(...size());
   }
@@ -59,11 +61,11 @@ export class Popup {
     const w = Math.ceil(Math.min(wantedWidth, canvas.w));
     // With little room on either side, it covers its control sooner than become a sliver.
     const h = Math.ceil(Math.min(wantedHeight, canvas.h, Math.max(down ? below : above, 140)));
-    this.node.place({
-      x: clamp(box.x, 0, canvas.w - w),
-      y: clamp(down ? box.y + box.h + GAP : box.y - GAP - h, 0, canvas.h - h),
-      w,
-      h,
-    });
+    const x = clamp(box.x, 0, canvas.w - w);
+    const y = clamp(down ? box.y + box.h + GAP : box.y - GAP - h, 0, canvas.h - h);
+    if (sameRectangle(this.node, { x, y, w, h })) return;
+    this.node.place({ x, y, w, h });
+    // Some of the control's twins may lie on it.
+    this.#owner.invalidate();
   }
 }

@@ -1,6 +1,6 @@
 import { CvsControl } from '../core/control.js';
 import type { Description } from '../core/description.js';
-import { grow, type Point, type Rectangle } from '../core/geometry.js';
+import { avoidsCorners, grow, type Point, type Rectangle } from '../core/geometry.js';
 import type { Gesture, KeyInput, WheelInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
@@ -99,7 +99,10 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
     const height = extent('y', box.h + 1);
     const roomAcross = box.w + 1 - (height > box.h + 1 ? BAR_ROOM : 0);
     const width = extent('x', roomAcross);
+    const before = this.scroller.content;
     this.scroller.fit(box, width > roomAcross ? width : 0, height > box.h + 1 ? height : 0);
+    // The scrollbars show how much there is.
+    if (before.w !== this.scroller.content.w || before.h !== this.scroller.content.h) this.node.invalidate();
     this.#applyScroll();
   }
 
@@ -144,6 +147,13 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
   /** @internal */
   protected override onKeyDown({ key, shortcut, event }: KeyInput): boolean {
     return !shortcut && this.#byUser(() => this.scroller.key(key), event);
+  }
+
+  /** @internal */
+  isPlainIn(area: Rectangle): boolean {
+    const { x, y, w, h } = grow(this.scroller.viewport, 1);
+    const clearOfBars = area.x >= x && area.y >= y && area.x + area.w <= x + w && area.y + area.h <= y + h;
+    return clearOfBars && avoidsCorners(area, this.node, this.cornerRadii);
   }
 
   /** @internal */

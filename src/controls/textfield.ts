@@ -307,11 +307,15 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   }
 
   /** @internal */
+  protected override get reservedWidth(): number {
+    return this.isFocused || this.#valid ? 0 : WARNING_MARK_ROOM;
+  }
+
+  /** @internal */
   protected override paint(painter: Painter): void {
     const { bounds, colors } = painter;
     const inverted = !this.isFocused && !this.#valid;
     this.paintWell(painter, inverted ? colors.ink : undefined);
-    this.editor.reserved = inverted ? WARNING_MARK_ROOM : 0;
     if (inverted) {
       const [x, y] = [bounds.w - 12, bounds.h / 2];
       painter.circle(x, y, 6, { fill: colors.onAccent });

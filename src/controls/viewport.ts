@@ -47,7 +47,11 @@ export class Viewport {
     };
     this.x = centre(x, this.size.w, this.picture.width);
     this.y = centre(y, this.size.h, this.picture.height);
-    return [this.x, this.y, this.scale].some((value, index) => Math.abs(value - before[index]) > NOISE);
+    const changed = [this.x, this.y, this.scale].some(
+      (value, index) => Math.abs(value - before[index]) > NOISE,
+    );
+    if (!changed) [this.x, this.y, this.scale] = before;
+    return changed;
   }
 
   /** The picture's point under a point of the window. */

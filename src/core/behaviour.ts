@@ -36,4 +36,6 @@ export interface Behaviour {
 
   /** A promise to paint only inside its box, and to change nothing in the context but the fill. It then needs no clip. */
   readonly paintsTidily?: boolean;
+  /** Whether it paints only flat colour and straight edges in an area of its frame, so that a clip may cut it there. */
+  isPlainIn?(area: Rectangle): boolean;
 }

@@ -99,6 +99,14 @@ export function grow({ x, y, w, h }: Rectangle, margin: number): Rectangle {
   return { x: x - margin, y: y - margin, w: w + 2 * margin, h: h + 2 * margin };
 }
 
+/** Whether an area keeps away from all four rounded corners of a box at the origin. */
+export function avoidsCorners(area: Rectangle, { w, h }: Rectangle, radii: readonly number[]): boolean {
+  const reach = Math.max(...radii) + 1;
+  return (
+    (area.x >= reach && area.x + area.w <= w - reach) || (area.y >= reach && area.y + area.h <= h - reach)
+  );
+}
+
 /** The smallest block of whole device pixels that covers an area. */
 export function toDevice({ x, y, w, h }: Rectangle, density: number): Rectangle {
   const left = Math.floor(x * density);

@@ -8,7 +8,6 @@ import {
   rectangleToLocal,
   sameRectangle,
   SINES,
-  toDevice,
   turnedOrigin,
   union,
 } from './geometry.js';
@@ -42,12 +41,20 @@ function merge(areas: Rectangle[]): Rectangle[] {
   return merged;
 }
 
+/** A damaged area as whole device pixels, the same in sketch pixels, and the nodes that show in it. */
+interface Patch {
+  readonly pixels: Rectangle;
+  readonly cleared: Rectangle;
+  readonly nodes: readonly ControlNode[];
+}
+
 /** The cached picture of a whole GUI. Only damaged areas are repainted. */
 export class Layer {
   readonly context: CanvasRenderingContext2D;
   readonly #scene: Scene;
   readonly #painter: Painter;
   readonly #failed = new WeakSet<ControlNode>();
+  #spare?: Painter;
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -66,37 +73,88 @@ export class Layer {
     canvas.width = width;
     canvas.height = height;
     this.#painter.density = density;
+    this.dropSpare();
     this.#scene.stage.invalidateAll();
+  }
+
+  /** Lets go of the spare canvas, which is made again when it is needed. */
+  dropSpare(): void {
+    this.#spare = undefined;
   }
 
   /** Repaints what is damaged, and returns those areas. */
   repaint(): Rectangle[] {
     const { stage } = this.#scene;
-    const { density } = this;
     const damage = merge(stage.takeDamage());
     // A context takes its direction from the page, which may read from right to left.
     if (damage.length) this.context.direction = 'ltr';
+    const awkward: Patch[] = [];
     for (const area of damage) {
-      const pixels = toDevice(area, density);
-      this.context.clearRect(pixels.x, pixels.y, pixels.w, pixels.h);
-      // At a fractional density the cleared pixels reach a little into the neighbours.
-      const cleared = {
-        x: pixels.x / density,
-        y: pixels.y / density,
-        w: pixels.w / density,
-        h: pixels.h / density,
-      };
-      for (const node of stage.within(cleared)) this.#paint(node, pixels, cleared);
+      const patch = this.#patchFor(area);
+      const { pixels, cleared, nodes } = patch;
+      if (nodes.some((node) => this.#cutsCurves(patch, node))) awkward.push(patch);
+      else {
+        this.context.clearRect(pixels.x, pixels.y, pixels.w, pixels.h);
+        for (const node of nodes) this.#paint(this.#painter, node, cleared, pixels);
+      }
     }
+    if (awkward.length) this.#repaintAside(awkward);
     return damage;
   }
 
-  #paint(node: ControlNode, pixels: Rectangle, damaged: Rectangle): void {
+  /** Rounding both edges takes in every pixel that a box owns, and none of its neighbour's. */
+  #patchFor(area: Rectangle): Patch {
+    const { density } = this;
+    const x = Math.round(area.x * density);
+    const y = Math.round(area.y * density);
+    const w = Math.round((area.x + area.w) * density) - x;
+    const h = Math.round((area.y + area.h) * density) - y;
+    const cleared = { x: x / density, y: y / density, w: w / density, h: h / density };
+    return { pixels: { x, y, w, h }, cleared, nodes: this.#scene.stage.within(cleared) };
+  }
+
+  /** Whether a patch takes only part of a node, and that part may hold more than flat colour and straight edges. */
+  #cutsCurves({ pixels, cleared }: Patch, node: ControlNode): boolean {
+    const { behaviour, renderer } = node;
+    const whole = this.#pixelsOf(node.area);
+    const part = intersection(pixels, whole);
+    if (isEmpty(part) || sameRectangle(part, whole)) return false;
+    return !!renderer || (!!behaviour.paint && !behaviour.isPlainIn?.(rectangleToLocal(node.frame, cleared)));
+  }
+
+  /**
+   * Browsers smooth a curve differently when a clip cuts through it, which would leave seams. So these nodes are
+   * painted uncut on a spare canvas, and only the damaged pixels are copied from there.
+   */
+  #repaintAside(patches: readonly Patch[]): void {
+    const { context } = this;
+    const { width, height } = context.canvas;
+    if (!width || !height) return;
+    const spare = (this.#spare ??= new Painter(this.#scene.environment.createContext(width, height)));
+    const damaged = new Map<ControlNode, Rectangle>();
+    spare.density = this.density;
+    spare.context.direction = 'ltr';
+    for (const { pixels, cleared, nodes } of patches) {
+      spare.context.clearRect(pixels.x, pixels.y, pixels.w, pixels.h);
+      for (const node of nodes)
+        if (overlaps(pixels, this.#pixelsOf(node.area)))
+          damaged.set(node, union(damaged.get(node) ?? cleared, cleared));
+    }
+    for (const [node, area] of [...damaged].sort(([first], [second]) => first.order - second.order))
+      this.#paint(spare, node, area);
+    for (const { pixels } of patches) {
+      const { x, y, w, h } = pixels;
+      context.clearRect(x, y, w, h);
+      context.drawImage(spare.context.canvas, x, y, w, h, x, y, w, h);
+    }
+  }
+
+  #paint(painter: Painter, node: ControlNode, damaged: Rectangle, limit?: Rectangle): void {
     if (!node.behaviour.paint && !node.renderer) return;
-    const { context, density } = this;
-    const painter = this.#painter;
+    const { context, density } = painter;
     const corner = this.#pixelsOf(node.box);
-    const clip = intersection(pixels, this.#pixelsOf(node.area));
+    const whole = this.#pixelsOf(node.area);
+    const clip = limit ? intersection(limit, whole) : whole;
     if (isEmpty(clip)) return;
     const tidy = node.enabled && !node.renderer && sameRectangle(clip, corner) && node.behaviour.paintsTidily;
     if (!tidy) {

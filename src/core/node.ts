@@ -47,6 +47,10 @@ export class ControlNode implements Rectangle {
   pinned = false;
   /** For a pop-up, the control that opened it. */
   opener?: ControlNode;
+  /** Its fittings and its pop-up, which are drawn and described from its state. */
+  dependants?: Set<ControlNode>;
+  /** Whether other controls take their style from it, as the rows of an immediate-mode panel do. */
+  lendsStyle = false;
   /** The part of it through which its children show, and how far they are scrolled. */
   window?: Rectangle;
   scroll: Point = CANVAS_FRAME;
@@ -113,6 +117,7 @@ export class ControlNode implements Rectangle {
     const fitting = new ControlNode(this.scene, behaviour, undefined, this.style);
     fitting.pinned = true;
     fitting.attachTo(this);
+    (this.dependants ??= new Set()).add(fitting);
     return fitting;
   }
 
@@ -154,7 +159,9 @@ export class ControlNode implements Rectangle {
   invalidate(area?: Rectangle): void {
     // Nobody knows where a user's renderer shows what has changed.
     this.scene.stage.invalidate(this, this.renderer ? undefined : area);
-    if (!area) this.lookVersion++;
+    if (area) return;
+    this.lookVersion++;
+    if (this.dependants) for (const dependant of this.dependants) dependant.invalidate();
   }
 
   /** An area must be repainted, though nothing that is described or arranged has changed. */
@@ -176,9 +183,8 @@ export class ControlNode implements Rectangle {
     if (!applyStyle(this.style, change)) return;
     this.#font = undefined;
     this.invalidate();
-    // Fittings and immediate-mode rows take their font from here.
-    if (this.children.some(({ style }) => Object.getPrototypeOf(style) === this.style))
-      this.scene.styleVersion++;
+    if (this.lendsStyle) this.scene.stage.invalidateAll();
+    if (this.lendsStyle || this.dependants?.size) this.scene.styleVersion++;
   }
 
   setVisible(visible: boolean): void {
@@ -221,6 +227,7 @@ export class ControlNode implements Rectangle {
     this.#unlink();
     this.parent = parent;
     parent.children.push(this);
+    if (parent.window) parent.invalidate();
     this.#restack(parent.z + CHILD_Z_STEP);
   }
 
@@ -252,6 +259,7 @@ export class ControlNode implements Rectangle {
   /** Takes just this node out, and calls none of its hooks. */
   discard(): void {
     this.removed = true;
+    this.opener?.dependants?.delete(this);
     this.scene.forget(this);
   }
 

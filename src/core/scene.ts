@@ -230,6 +230,7 @@ export class Scene {
   /** The browser has taken the canvases' pixels and state away, as it does when the graphics card is reset. */
   recover(): void {
     this.#shared.delete(Sprites);
+    this.layer.dropSpare();
     this.environment.measurer.forget();
     this.#refreshAll();
   }
@@ -244,6 +245,7 @@ export class Scene {
     for (const node of this.stage.nodes) node.remove();
     this.#animations.clear();
     this.#loading.clear();
+    this.#shared.delete(Sprites);
   }
 
   #refreshAll(): void {

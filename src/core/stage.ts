@@ -1,5 +1,6 @@
 import {
   CANVAS_FRAME,
+  grow,
   intersection,
   isEmpty,
   NOWHERE,
@@ -72,15 +73,16 @@ export class Stage {
 
   damage(node: ControlNode, area: Rectangle): void {
     // A node that has moved is repainted whole anyway, so its old frame will do.
-    const onCanvas = intersection(rectangleToCanvas(node.frame, area), node.area);
-    if (isEmpty(onCanvas) || this.#changed.has(node)) return;
+    // The margin is for what was snapped to a device pixel.
+    const onCanvas = intersection(grow(rectangleToCanvas(node.frame, area), 1), node.area);
+    if (isEmpty(area) || isEmpty(onCanvas) || this.#changed.has(node)) return;
     this.#addDamage(onCanvas);
     this.#onChange();
   }
 
   invalidateAll(): void {
     this.#allDamaged = true;
-    for (const node of this.nodes) if (node.behaviour.arrange) this.#unarranged.add(node);
+    for (const node of this.nodes) this.#noteChange(node);
     this.#onChange();
   }
 

@@ -63,6 +63,7 @@ export class Item<Control extends CvsControl = CvsControl> {
     this.rows = TALL_KINDS[kind] ?? 1;
     // Unlike other children, these take their look from their panel.
     Object.setPrototypeOf(control.node.style, panel.node.style);
+    panel.node.lendsStyle = true;
     control.node.attachTo(panel.node);
     if (SELF_NAMED_KINDS.includes(kind) || !label) return;
     this.name = new RowName(panel.node, label, kind === 'label');

@@ -96,7 +96,8 @@ export class PanelState {
   }
 
   #pathTo(label: string): string {
-    return `${this.folder ? `${this.folder.control.id}/` : this.panel.id}${label}`;
+    // With no label, a row would take the id of the panel itself.
+    return `${this.folder ? `${this.folder.control.id}/` : this.panel.id}${label || '(unnamed)'}`;
   }
 
   #adopt(called: Item[]): void {

@@ -37,6 +37,9 @@ export interface UiOptions {
 /** A literal such as `'#f00'` comes back as any string. */
 export type Widened<Value> = Value extends string ? string : Value;
 
+/** `String()` throws for an object that has no prototype. */
+const asText = (value: unknown): string => (Object(value).toString ? String(value) : '');
+
 type Factory<Control> = (gui: ControlOwner, id: string) => Control;
 
 /**
@@ -119,7 +122,7 @@ export class Ui {
   /** A tick box. */
   checkbox(label: string, value: boolean): boolean {
     return this.#exchange('checkbox', label, value, (gui, id) =>
-      new CvsCheckbox(gui, id).text(String(label), 'left').transparent(),
+      new CvsCheckbox(gui, id).text(asText(label), 'left').transparent(),
     );
   }
 
@@ -156,7 +159,7 @@ export class Ui {
 
   /** A button. It returns true once for each click. */
   button(label: string): boolean {
-    const item = this.#item('button', label, (gui, id) => new CvsButton(gui, id).text(label));
+    const item = this.#item('button', label, (gui, id) => new CvsButton(gui, id).text(asText(label)));
     if (item.clicks > 1) this.#requestFrame();
     return item.clicks > 0 && item.clicks-- > 0;
   }
@@ -173,7 +176,7 @@ export class Ui {
     const make: Factory<CvsLabel> = (gui, id) => new CvsLabel(gui, id).textAlign('left').transparent();
     if (value === undefined)
       this.#item('note', '(label)', (gui, id) => new CvsUiNote(gui, id)).control.text(text);
-    else this.#item('label', text, make).control.text(String(value));
+    else this.#item('label', text, make).control.text(asText(value));
     return this;
   }
 
@@ -195,7 +198,7 @@ export class Ui {
   folder(label: string, contents: () => void, startOpen = true): this {
     const panels = this.#panels;
     const item = this.#item('folder', label, (gui, id) => {
-      const folder = new CvsUiFolder(gui, id).text(label);
+      const folder = new CvsUiFolder(gui, id).text(asText(label));
       folder.open = !(panels.memoryOf(id).closed ?? !startOpen);
       return folder.setAction(() => {
         panels.memoryOf(id).closed = !(folder.open = !folder.open);

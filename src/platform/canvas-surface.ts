@@ -58,6 +58,7 @@ export class CanvasSurface {
   readonly #backdrop: CanvasRenderingContext2D;
   readonly #sink: CanvasRenderingContext2D;
   readonly #coverage = new WeakMap<Scene, Coverage>();
+  readonly #users = new Set<Scene>();
   /** The GUIs that are on the canvas now, bottom first. */
   #stack: Scene[] = [];
   #frameOpen = false;
@@ -75,6 +76,7 @@ export class CanvasSurface {
     const surface = surfaces.get(canvas) ?? new CanvasSurface(canvas, scene);
     const backdrop = surface.#backdrop.canvas;
     surfaces.set(canvas, surface);
+    surface.#users.add(scene);
     surface.#coverage.delete(scene);
     if (backdrop.width !== canvas.width || backdrop.height !== canvas.height) {
       Object.assign(backdrop, { width: canvas.width, height: canvas.height });
@@ -119,6 +121,9 @@ export class CanvasSurface {
 
   forget(scene: Scene): void {
     this.#stack = this.#stack.filter((other) => other !== scene);
+    this.#users.delete(scene);
+    // p5 2 keeps the canvas of a removed sketch for ever, and the backdrop must not stay with it.
+    if (!this.#users.size) surfaces.delete(this.#target.canvas);
   }
 
   /** Saves the art in those of some cells that no GUI has covered yet. */

@@ -4,16 +4,28 @@ import { isP5Color } from './p5.js';
 /** Longer than any real colour, and short enough that parsing is never slow. */
 const MAX_LENGTH = 200;
 /** CSS takes these for any property, but a canvas has nothing to take them from. */
-const NEEDS_A_PAGE = /^\s*(inherit|initial|unset|revert|currentcolor)|(var|env|attr)\(/i;
+const NEEDS_A_PAGE = /inherit|initial|unset|revert|currentcolor|(var|env|attr)\(/i;
+const ALPHA = /\/ ([\w.+-]+)\)$/;
 
 const parsed = new BoundedCache<number[]>(20_000);
 let probe: CanvasRenderingContext2D | undefined;
+
+/** A colour as a canvas writes it, or nothing if a canvas cannot use it. */
+function canvasForm(css: string): string | undefined {
+  const context = (probe ??= document
+    .createElement('canvas')
+    .getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D);
+  // A colour that is refused leaves the gradient in place.
+  context.fillStyle = context.createLinearGradient(0, 0, 0, 0);
+  context.fillStyle = css;
+  return typeof context.fillStyle === 'string' ? context.fillStyle : undefined;
+}
 
 /** Anything that users may give as a colour, as a CSS string. */
 export function cssColorOf(source: unknown): string | undefined {
   if (isP5Color(source)) return String(source);
   const usable = typeof source === 'string' && source.length <= MAX_LENGTH && !NEEDS_A_PAGE.test(source);
-  return usable && CSS.supports('color', source) ? source : undefined;
+  return usable && canvasForm(source) ? source : undefined;
 }
 
 /** Red, green, blue and alpha from 0 to 255. The browser does the parsing. */
@@ -22,17 +34,20 @@ export function channelsOf(source: unknown): number[] | undefined {
   return css === undefined
     ? undefined
     : parsed.obtain(css, () => {
-        probe ??= document
-          .createElement('canvas')
-          .getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-        probe.fillStyle = css;
-        const normal = String(probe.fillStyle);
+        const normal = canvasForm(css) ?? '#000';
+        const context = probe as CanvasRenderingContext2D;
         // A pixel of a translucent colour has lost precision, so it is read only for forms such as oklch().
-        const numbers = normal.startsWith('rgba(') && normal.match(/[\d.]+/g)?.map(Number);
+        const numbers =
+          normal.startsWith('rgba(') &&
+          normal
+            .slice(5, -1)
+            .split(',')
+            .map((part) => Number(part) || 0);
         if (numbers) return [...numbers.slice(0, 3), Math.round(255 * numbers[3])];
-        const alpha = Number(/\/ ([\d.]+)\)$/.exec(normal)?.[1] ?? 1);
-        probe.fillStyle = normal.replace(/\/ [\d.]+\)$/, ')');
-        probe.fillRect(0, 0, 1, 1);
-        return [...probe.getImageData(0, 0, 1, 1).data.slice(0, 3), Math.round(255 * alpha)];
+        const alpha = Number(ALPHA.exec(normal)?.[1] ?? 1) || 0;
+        context.fillStyle = normal.replace(ALPHA, ')');
+        context.clearRect(0, 0, 1, 1);
+        context.fillRect(0, 0, 1, 1);
+        return [...context.getImageData(0, 0, 1, 1).data.slice(0, 3), Math.round(255 * alpha)];
       });
 }

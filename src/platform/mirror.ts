@@ -131,6 +131,11 @@ export class Mirror {
 
   #focusArrived(twin?: Twin): void {
     if (this.#steering || !twin) return;
+    // A twin stays in the Tab order until the frame after its control was hidden, disabled or removed.
+    if (!twin.node.usable) {
+      this.blur();
+      return this.#scene.focus.moved(undefined);
+    }
     this.#scene.focus.moved(twin.node, twin.part, twin === this.#leftWithWindow ? 'window' : 'keyboard');
     this.#leftWithWindow = undefined;
     this.sync();

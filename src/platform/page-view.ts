@@ -148,7 +148,9 @@ export class PageView implements View, GateClient {
     const overlay = layer.context.canvas;
     layer.resize(canvas.width, canvas.height, density);
     this.scene.stage.resize(width, height);
-    this.#surface = this.layer === 'canvas' ? CanvasSurface.on(canvas, this.scene) : undefined;
+    const surface = this.layer === 'canvas' ? CanvasSurface.on(canvas, this.scene) : undefined;
+    if (surface !== this.#surface) this.#surface?.forget(this.scene);
+    this.#surface = surface;
     if (this.#surface) overlay.remove();
     else {
       overlay.style.cssText = OVERLAY_STYLE;

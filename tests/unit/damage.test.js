@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { CvsButton } from '../../src/controls/button';
+import { CvsPanel } from '../../src/controls/panel';
 import { blocksOf, cellsOf } from '../../src/core/spatial-index';
 import { makeScene } from './support/scene';
 
@@ -61,4 +62,20 @@ test('blocks cover exactly the cells that they were made from', () => {
     expect(blocksOf(cells).flatMap(cellsOf).sort()).toEqual([...cells].sort());
   };
   fc.assert(fc.property(fc.array(area), covers), { seed: 1 });
+});
+
+test.each([1, 1.5])('at density %d, a control in a panel repaints only itself and the panel', (density) => {
+  const { scene, gui, buttons, frame } = paintedGrid();
+  const panel = new CvsPanel(gui, 'panel', 0, 0, 600, 300);
+  const paintPanel = jest.spyOn(panel, 'paint');
+  for (const button of buttons) button.parent(panel).moveBy(1, 1);
+  scene.layer.resize(1000 * density, 1000 * density, density);
+  frame();
+  // The first lies in a rounded corner of the panel, and the second in its plain middle.
+  for (const index of [0, 44]) {
+    paintPanel.mockClear();
+    buttons[index].text('new');
+    expect(frame()).toEqual([`b${index}`]);
+    expect(paintPanel).toHaveBeenCalledTimes(1);
+  }
 });
