@@ -120,3 +120,29 @@ test('a stopped sketch that redraws on a final value gets exactly one frame', as
   await sketch.frames(6);
   expect(await sketch.read(() => [gui.$('size').value(), p.frameCount])).toEqual([40, before + 1]);
 });
+
+test('select-all survives a property that changes in every frame, so typing replaces the text @once', async ({
+  sketch,
+}) => {
+  await sketch.build(
+    (gui) =>
+      gui
+        .textfield('field', 20, 20, 200, 30)
+        .bind((window.state = { text: '' }), 'text')
+        .setAction(record),
+    {
+      draw: (gui, p) => {
+        // The length changes too, in both directions.
+        window.state.text = `${p.frameCount}`.padEnd(4 + (p.frameCount % 5), '.');
+        gui.draw();
+      },
+    },
+  );
+  for (let round = 0; round < 12; round++) {
+    await sketch.mouse.click(30 + 15 * round, 35);
+    await sketch.press('Control+a');
+    if (round % 4) await sketch.frames(round % 4);
+    await sketch.keyboard.type('new\n');
+    expect(await sketch.actions(), `round ${round}`).toMatchObject([{ value: 'new' }]);
+  }
+});

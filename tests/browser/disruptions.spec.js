@@ -1,0 +1,162 @@
+// What the browser may do to a page in mid-run. Each must end in a correct picture.
+import { expect, test } from './support/index.js';
+
+const addControls = (gui) => {
+  gui.panel('panel', 10, 10, 200, 120);
+  gui.button('go', 10, 10, 100, 30, 'Go').parent('panel').setAction(record);
+  gui.slider('size', 10, 50, 150, 24).parent('panel').setAction(record);
+  gui.label('over', 90, 25, 140, 25, 'Overlapping');
+};
+const SIZE = { width: 240, height: 140 };
+
+/** Chromium has no switch that loses a 2D context, so this does to every canvas what a loss does. */
+function loseContexts() {
+  const canvases = [...window.canvases];
+  for (const canvas of canvases) {
+    canvas.getContext('2d')?.reset();
+    canvas.dispatchEvent(new Event('contextlost'));
+  }
+  for (const canvas of canvases) canvas.dispatchEvent(new Event('contextrestored'));
+}
+
+for (const [layer, looping] of [
+  ['canvas', true],
+  ['overlay', true],
+  ['overlay', false],
+]) {
+  test(`${layer}, ${looping ? 'looping' : 'stopped'}: lost 2D contexts are repainted @once`, async ({
+    sketch,
+    page,
+  }) => {
+    await page.addInitScript(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      window.canvases = new Set();
+      HTMLCanvasElement.prototype.getContext = function (...values) {
+        window.canvases.add(this);
+        return getContext.apply(this, values);
+      };
+    });
+    await sketch.build(addControls, { ...SIZE, guiOptions: { layer } });
+    if (!looping) await sketch.run(() => p.noLoop());
+    const before = await sketch.picture();
+    await sketch.run(loseContexts);
+    await expect.poll(async () => (await sketch.picture()).difference(before, 0)).toBeNull();
+  });
+}
+
+test('the overlay makes no GL call, and outlives a lost WEBGL context', async ({ sketch, problems }) => {
+  await sketch.build(addControls, { ...SIZE, renderer: 'webgl' });
+  const before = await sketch.picture();
+  const calls = await sketch.read(() => {
+    const calls = [];
+    const gl = p.drawingContext;
+    const names = [];
+    for (const name in gl) if (typeof gl[name] === 'function') names.push(name);
+    for (const name of names) {
+      const native = gl[name];
+      gl[name] = (...values) => (calls.push(name), native.apply(gl, values));
+    }
+    for (const text of ['Stop', 'Go']) {
+      gui.$('go').text(text);
+      gui.draw();
+    }
+    const byGui = calls.splice(0);
+    p.background(255);
+    for (const name of names) delete gl[name];
+    return { byGui, bySketch: calls.length > 0 };
+  });
+  expect(calls).toEqual({ byGui: [], bySketch: true });
+
+  await sketch.read(async () => {
+    const event = new Promise((resolve) => harness.canvas().addEventListener('webglcontextlost', resolve));
+    harness.canvas().addEventListener('webglcontextlost', (lost) => lost.preventDefault());
+    (window.loser = p.drawingContext.getExtension('WEBGL_lose_context')).loseContext();
+    await event;
+  });
+  await sketch.mouse.click(40, 30);
+  expect(await sketch.fired()).toEqual(['go']);
+  await sketch.mouse.move(300, 200);
+  await sketch.read(() => {
+    window.loser.restoreContext();
+    return new Promise((resolve) =>
+      harness.canvas().addEventListener('webglcontextrestored', () => resolve()),
+    );
+  });
+  expect((await sketch.picture()).difference(before, 0)).toBeNull();
+  expect((await problems.take()).filter((line) => !line.includes('CONTEXT_LOST_WEBGL'))).toEqual([]);
+});
+
+test('what changes in a hidden tab shows when it comes back @once', async ({ sketch }) => {
+  await sketch.build(addControls, SIZE);
+  const first = await sketch.picture();
+  await sketch.run(() => gui.$('go').text('Stop').moveBy(5, 5));
+  await sketch.run(() => p.noLoop());
+  await sketch.mouse.down(95, 72);
+  // A headless page is never hidden, so this does what hiding does: it takes the focus and holds frames back.
+  await sketch.read(async () => {
+    const { requestAnimationFrame } = window;
+    const waiting = [];
+    const setHidden = (value) => {
+      Object.defineProperty(document, 'hidden', { value, configurable: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+    };
+    window.requestAnimationFrame = (callback) => waiting.push(callback);
+    window.dispatchEvent(new Event('blur'));
+    setHidden(true);
+    gui.$('go').text('Go').moveBy(-5, -5);
+    gui.$('size').value(0.5);
+    await new Promise((resolve) => requestAnimationFrame(resolve));
+    window.requestAnimationFrame = requestAnimationFrame;
+    setHidden(false);
+    for (const callback of waiting) requestAnimationFrame(callback);
+  });
+  expect(await sketch.actions()).toMatchObject([{ id: 'size', final: true }]);
+  await sketch.mouse.move(300, 200);
+  await sketch.mouse.up();
+  await expect.poll(async () => (await sketch.picture()).difference(first, 0)).toBeNull();
+});
+
+/** Zooming changes the density and the viewport together. A move to another screen changes only the density. */
+async function emulate(page, deviceScaleFactor, zoom = 1) {
+  const session = await page.context().newCDPSession(page);
+  const [width, height] = [800 / zoom, 600 / zoom].map(Math.round);
+  await session.send('Emulation.setDeviceMetricsOverride', {
+    width,
+    height,
+    deviceScaleFactor,
+    mobile: false,
+  });
+  await page.waitForFunction((density) => devicePixelRatio === density, deviceScaleFactor);
+}
+
+for (const layer of ['canvas', 'overlay']) {
+  test(`${layer}: after a zoom or a change of screen, controls are sharp and in place @once`, async ({
+    sketch,
+    page,
+  }) => {
+    await sketch.build(addControls, {
+      ...SIZE,
+      guiOptions: { layer },
+      css: 'main > canvas { margin: auto }',
+    });
+    await sketch.frame.addScriptTag({ url: '/tests/browser/support/audit.js' });
+    for (const [density, zoom] of [
+      [1.25, 1.25],
+      [2, 1],
+      [1, 1],
+    ]) {
+      await emulate(page, density, zoom);
+      await sketch.run(() => p.pixelDensity(devicePixelRatio));
+      await sketch.mouse.click(22, 35);
+      await sketch.mouse.click(18, 35);
+      expect(await sketch.fired()).toEqual(['go']);
+      const state = await sketch.read(() => {
+        gui.draw();
+        const [holder, canvas] = [document.querySelector('[data-sketchgui]'), harness.canvas()];
+        const offset = Math.abs(holder.getBoundingClientRect().x - canvas.getBoundingClientRect().x);
+        return [gui.scene.layer.context.canvas.width, offset < 0.5, window.audit.freshness(gui)];
+      });
+      expect(state).toEqual([SIZE.width * density, true, []]);
+    }
+  });
+}
