@@ -36,7 +36,7 @@ async function photograph(name) {
     content: 'main > canvas { border-radius: 0 !important; box-shadow: none !important }',
   });
   await page.waitForFunction(() => window.frameCount > 1);
-  const clip = await page.locator('main > canvas').boundingBox();
+  const clip = await page.locator('main > canvas').first().boundingBox();
   await POSES[name]?.(page.mouse, (x, y) => [clip.x + x, clip.y + y]);
   await page.mouse.move(0, 0);
   await page.waitForFunction((frames) => window.frameCount > frames, FRAMES);

@@ -1,6 +1,7 @@
 // What the editor's bundle borrows from the core's. None of it is public: both must be of the same version.
 import { CaretBlink } from './controls/caret-blink.js';
 import { BAR_ROOM, ScrollArea } from './controls/scroll-area.js';
+import { WriteRhythm } from './controls/write-rhythm.js';
 import { GUI } from './gui/gui.js';
 import { BoundedCache } from './support/bounded-cache.js';
 import { Checks, clamp } from './support/checks.js';
@@ -20,6 +21,7 @@ const editorKit = {
   paletteOf,
   rangeAt,
   ScrollArea,
+  WriteRhythm,
 };
 
 /** @internal */

@@ -89,7 +89,9 @@ export class Caption {
     const { text, textAlign, iconAlign } = this;
     const { bounds } = painter;
     const icon = this.icon?.size();
-    const padding = this.#paddingX;
+    // Large corners give up their padding sooner than hide the text, as on a round button.
+    const spareRoom = this.wraps || this.#paddingX === PADDING_X ? 0 : bounds.w - this.size()[0];
+    const padding = Math.max(PADDING_X, this.#paddingX + Math.min(0, Math.floor(spareRoom / 2)));
     const area: Rectangle = {
       x: padding,
       y: PADDING_Y + shiftDown,

@@ -90,7 +90,8 @@ export class CvsOption extends CvsMarkedControl {
 
   /** @internal */
   protected override onClick(event?: Event): void {
-    if (this.#group && !this.isSelected()) this.select().reportValue(event);
+    if (!this.#group) this.checks.refuse('click', 'an option needs a group, as in option.group("shape")');
+    else if (!this.isSelected()) this.select().reportValue(event);
   }
 
   /** @internal */

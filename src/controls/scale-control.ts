@@ -37,6 +37,9 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
   /** @internal */
   tickMarks = { major: 0, minor: 1, snap: false };
   #weight = 8;
+  /** Whether its limits have been set, and whether a value beyond the first ones came before that. */
+  #limited = false;
+  #tooEarly = false;
   #format: boolean | ValueFormat = false;
 
   /** The smaller limit. */
@@ -54,6 +57,13 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
     if (!this.checks.numbers('limits', [start, end], -MAX_VALUE, MAX_VALUE)) return this;
     if (start === end)
       this.checks.reject('limits', [start, end], 'leaves one value to pick; give two different limits.');
+    if (this.#tooEarly)
+      this.checks.reject(
+        'limits',
+        [start, end],
+        'came after a value() that was cut to between 0 and 1. Call limits() first.',
+      );
+    [this.#limited, this.#tooEarly] = [true, false];
     if (start === scale.start && end === scale.end) return this;
     Object.assign(scale, { start, end });
     return this.#reseat();
@@ -66,7 +76,9 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
   value(value?: number): number | this {
     if (!this.allows('value')) return this;
     if (value === undefined) return this.thumbs[0].value;
-    if (this.checks.number('value', value, -Infinity, Infinity)) this.setThumb(0, value);
+    if (!this.checks.number('value', value, -Infinity, Infinity)) return this;
+    this.setThumb(0, value);
+    this.#tooEarly = !this.#limited && value !== this.thumbs[0].value;
     return this;
   }
 

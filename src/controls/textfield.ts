@@ -8,6 +8,7 @@ import { parseNumber } from '../support/numbers.js';
 import { type EditState, MAX_FIELD_LENGTH, replaceText, singleLine } from '../text/editing.js';
 import { CvsEntryControl } from './entry-control.js';
 import { FieldMessage } from './field-message.js';
+import { WriteRhythm } from './write-rhythm.js';
 
 /** What a text field adds to its action info. */
 export interface TextFieldInfo {
@@ -59,8 +60,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   #verticalStep = 0;
   /** Whether the user has typed since the field got the keyboard or last fired. */
   #typing = false;
-  #lastWriteFrame = -Infinity;
-  #writtenEveryFrame = false;
+  readonly #writes = new WriteRhythm();
   /** What Escape brings back. */
   #textBefore = '';
   #maxLength = MAX_FIELD_LENGTH;
@@ -85,13 +85,10 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     if (text === undefined) return this.editor.state.text;
     if (typeof text !== 'boolean' && !this.checks.text('text', text)) return this;
     if (!this.checks.length('text', String(text), MAX_FIELD_LENGTH)) return this;
-    const { frameCount } = this.node.scene;
-    if (frameCount !== this.#lastWriteFrame)
-      this.#writtenEveryFrame = frameCount === this.#lastWriteFrame + 1;
-    this.#lastWriteFrame = frameCount;
+    const repeated = this.#writes.repeats(this.node.scene);
     // A selection that the user has just made must be known before the text is replaced.
     if (this.isFocused && !this.#handlingInput) this.node.scene.view.readInput?.();
-    if (!this.#typing || !this.#writtenEveryFrame || this.#handlingInput) this.runValidator(String(text));
+    if (!this.#typing || !repeated || this.#handlingInput) this.runValidator(String(text));
     if (!this.#handlingInput) this.#textBefore = this.#typing ? singleLine(String(text)) : this.text();
     return this;
   }
@@ -190,6 +187,11 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
       this.#validating = true;
       this.node.scene.dispatch(() => {
         const result: unknown = validator.call(this, text);
+        if (result === false)
+          this.checks.refuse(
+            'validation',
+            'the function returned false, which counts as valid; return [false] instead',
+          );
         const [valid, replacement, message] = Array.isArray(result) ? (result as unknown[]) : [true];
         if (!!valid !== this.#valid) this.invalidateBuffer();
         this.#valid = !!valid;

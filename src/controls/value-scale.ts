@@ -6,7 +6,7 @@ export function tidy(value: number): number {
 }
 
 /** How many digits a number has after its point. */
-export function decimalsOf(value: number): number {
+function decimalsOf(value: number): number {
   const [digits, exponent] = value.toExponential().split('e');
   return clamp((digits.split('.')[1]?.length ?? 0) - Number(exponent), 0, 100);
 }

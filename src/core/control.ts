@@ -298,6 +298,9 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
 
   /** Tells the sketch of a change that the user made: updates a bound property, then calls the action handler. */
   protected fire(fields: Fields, event?: Event): void {
+    // Hooks such as onClick() look like ways to listen, and a sketch can call them.
+    if (typeof event === 'function')
+      return void this.checks.refuse('onClick', 'give the function to setAction() instead');
     const { binding } = this;
     if (binding) this.node.scene.dispatch(() => binding.push());
     this.notify(this.#action, fields, event);

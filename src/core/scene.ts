@@ -27,6 +27,8 @@ export interface View {
   /** Moves the page's focus to a twin, and says whether that worked. */
   focus(node: ControlNode, part: number): boolean;
   blur(): void;
+  /** Whether the sketch is still in `setup()`. */
+  readonly inSetup?: boolean;
   /** Tells the focused control of anything new in its native input. */
   readInput?(): void;
   /** Asks a sketch that has stopped looping for one more frame. */

@@ -68,7 +68,14 @@ export abstract class TreeMember {
       warn(`gui.${factory}(${quote(id)}, …) needs an id first, such as "${factory}1"; one was made up.`);
 
     const given = [x, y, w, h];
-    const usable = this.checks.numbers(factory, given) && this.checks.numbers(factory, [w, h], 0);
+    // A number can be an id, but with a width and no height it is far more likely the x.
+    const idForgotten = isNumber(id) && w !== 0 && (h === 0 || typeof h === 'string');
+    if (idForgotten)
+      warn(
+        `gui.${factory}(${id}, …) seems to lack its id. That comes first: gui.${factory}("name", x, y, w, h).`,
+      );
+    const usable =
+      !idForgotten && this.checks.numbers(factory, given) && this.checks.numbers(factory, [w, h], 0);
     const [left, top, width, height] = given.map((value, index) =>
       usable || (isNumber(value) && Math.abs(value) <= MAX_PIXELS && (index < 2 || value >= 0))
         ? round(value)

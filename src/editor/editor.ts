@@ -42,7 +42,7 @@ export class CvsEditor extends CvsEditorBase {
 
   readonly #listeners = new Map<EditorEventType, Set<unknown>>();
   #language = PLAIN_TEXT;
-  #lastWrite = { frame: -Infinity, everyFrame: false };
+  readonly #writes = new kit.WriteRhythm();
 
   /** Sketches use `gui.editor()` instead. */
   constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
@@ -92,11 +92,9 @@ export class CvsEditor extends CvsEditorBase {
   text(text: string | number): this;
   text(text?: string | number): string | this {
     if (text === undefined) return this.document.toString();
-    const frame = this.node.scene.frameCount;
-    const last = this.#lastWrite;
-    if (frame !== last.frame) this.#lastWrite = { frame, everyFrame: frame === last.frame + 1 };
+    const repeated = this.#writes.repeats(this.node.scene);
     // As in a text field, text that is set in every frame waits while someone is typing.
-    if (this.checks.text('text', text) && !(this.typing && this.#lastWrite.everyFrame)) this.setValue(text);
+    if (this.checks.text('text', text) && !(this.typing && repeated)) this.setValue(text);
     return this;
   }
 

@@ -29,7 +29,7 @@ export interface Picture {
   readonly frame: string;
 }
 
-export const CARET_WIDTH = 2;
+const CARET_WIDTH = 2;
 
 const marksOf = ({ block, ...marks }: Row): string => `${block.line} ${block.top} ${JSON.stringify(marks)}`;
 

@@ -161,7 +161,7 @@ export class Screen {
       wordWrap && multiLine
         ? Math.max(20, box.w - 2 * padding - +scroller.showsBars * kit.BAR_ROOM - 4)
         : Infinity;
-    const dark = style.scheme.C(0)[1] < style.scheme.C(9)[1];
+    const { dark } = kit.paletteOf(style.scheme);
     const basis = [font, theme, dark, width, tabWidth, scene.environment.measurer.generation];
     let scrollTop = scroller.y;
     if (basis.some((value, index) => value !== this.#typesetFor[index])) {

@@ -65,7 +65,7 @@ export function readPreset(source: unknown): Map<string, unknown> | string {
     return `it is not valid JSON (${detail})`;
   }
   if (!isRecord(preset) || preset.version === undefined)
-    return 'it has no "version", so it is not from gui.save()';
+    return 'it has no "version", so it is not from gui.save(), which gives { version: 1, values: { id: value } }';
   const version = typeof preset.version === 'string' ? parseNumber(preset.version) : preset.version;
   if (typeof version !== 'number' || version < 1)
     return `its version, ${quote(preset.version)}, is not one that exists`;

@@ -8,6 +8,8 @@ import { coerce, type Preset, PRESET_VERSION, readPreset } from './preset-format
 /** One frame for a loaded value to reach the sketch, and one for the controls that it brings out. */
 const FRAMES_TO_APPEAR = 3;
 
+const MOST_NAMED = 20;
+
 function savedValue({ node, kind }: CvsControl): PlainValue | undefined {
   return kind.showsOnly || node.behaviour.isUnsaved
     ? undefined
@@ -15,7 +17,10 @@ function savedValue({ node, kind }: CvsControl): PlainValue | undefined {
 }
 
 function list(names: string[]): string {
-  return names.slice(0, 20).join(', ') + (names.length > 20 ? ` and ${names.length - 20} more` : '');
+  return (
+    names.slice(0, MOST_NAMED).join(', ') +
+    (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '')
+  );
 }
 
 /** Saves, loads and resets the values of one GUI's controls. @internal */
@@ -125,7 +130,11 @@ export class Presets {
   #complain(): void {
     this.#complainAt = Infinity;
     this.#welcome([...this.#scene.controls.values()]);
-    const strays = [...this.#waiting.keys()].map((id) => quote(id));
+    const paths = [...this.#scene.controls.keys()];
+    const strays = [...this.#waiting.keys()].map((id, index) => {
+      const path = index < MOST_NAMED && paths.find((other) => other.endsWith(`/${id}`));
+      return quote(id) + (path ? ` (did you mean ${quote(path)}?)` : '');
+    });
     if (strays.length)
       this.#checks.reject('load', [], `found no control for ${list(strays)}; the rest was applied.`);
   }

@@ -30,6 +30,7 @@ class RowName implements Behaviour {
 }
 
 const NOTHING_YET = Symbol();
+const OFFERS_BEFORE_HINT = 3;
 const TALL_KINDS: Record<string, number | undefined> = { joystick: 4, pad: 4, plot: 2 };
 const SELF_NAMED_KINDS = ['button', 'checkbox', 'folder', 'note'];
 
@@ -53,6 +54,9 @@ export class Item<Control extends CvsControl = CvsControl> {
   #given: unknown = NOTHING_YET;
   #givenPrint: unknown;
   #shownPrint: unknown;
+  /** The sketch's value when it was last offered a new one, and how many offers it has let pass. */
+  #beforeOffer?: { print: unknown };
+  #ignoredOffers = 0;
 
   constructor(
     readonly control: Control,
@@ -94,8 +98,10 @@ export class Item<Control extends CvsControl = CvsControl> {
   /** Returns what the user has made of the value, or else shows the sketch's value and returns that. */
   exchange<Value>(value: Value): Value {
     const { node } = this.control;
+    this.#noticeIgnoring(value);
     // A value that the sketch animates stays under the pointer that holds it.
     if (this.#changed || (node.pointers && !this.control.isFocused && !this.#isGiven(value))) {
+      if (this.#changed) this.#beforeOffer = { print: fingerprint(value) };
       this.#changed = false;
       this.#given = NOTHING_YET;
       const result = valueLike(node, value);
@@ -112,6 +118,20 @@ export class Item<Control extends CvsControl = CvsControl> {
   remove(): void {
     this.control.remove();
     this.name?.node.remove();
+  }
+
+  /** A sketch may turn a change down, but one that has never taken any has most likely dropped the result. */
+  #noticeIgnoring(value: unknown): void {
+    const before = this.#beforeOffer;
+    if (!before) return;
+    this.#beforeOffer = undefined;
+    this.#ignoredOffers += Object.is(before.print, fingerprint(value)) ? 1 : -Infinity;
+    if (this.#ignoredOffers !== OFFERS_BEFORE_HINT) return;
+    this.control.checks.reject(
+      `ui.${this.kind}`,
+      [],
+      `returns the new value, which is not being kept. Write: value = ui.${this.kind}(label, value, …)`,
+    );
   }
 
   #isGiven(value: unknown): boolean {

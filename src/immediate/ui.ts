@@ -133,6 +133,14 @@ export class Ui {
 
   /** A list to choose from. */
   select<Value>(label: string, value: Value, options: DropdownOptions<Value>): Value {
+    if (!options) {
+      this.#state.panel.checks.reject(
+        'ui.select',
+        [label, value],
+        'needs three things: ui.select(label, value, options).',
+      );
+      return value;
+    }
     // The options are compared one by one, as an array in draw() is a new one in every frame.
     const settings = Array.isArray(options) ? options : Object.entries(Object(options) as object).flat();
     return this.#exchange(
@@ -141,7 +149,7 @@ export class Ui {
       value,
       (gui, id) => new CvsDropdown<Value>(gui, id),
       settings,
-      (dropdown) => dropdown.options(options ?? null),
+      (dropdown) => dropdown.options(options),
     );
   }
 
@@ -158,8 +166,15 @@ export class Ui {
   }
 
   /** A button. It returns true once for each click. */
-  button(label: string): boolean {
+  button(label: string): boolean;
+  button(label: string, handler?: unknown): boolean {
     const item = this.#item('button', label, (gui, id) => new CvsButton(gui, id).text(asText(label)));
+    if (typeof handler === 'function')
+      item.control.checks.reject(
+        'ui.button',
+        [label, handler],
+        `takes no function. Write: if (ui.button("${label}")) { … }`,
+      );
     if (item.clicks > 1) this.#requestFrame();
     return item.clicks > 0 && item.clicks-- > 0;
   }
@@ -240,6 +255,11 @@ export class Ui {
     const state = this.#state;
     if (typeof label !== 'string')
       state.panel.checks.reject(`ui.${kind}`, [label], `needs a label first, as in ui.${kind}("Name", …).`);
+    if (state.panel.node.scene.view.inSetup)
+      state.panel.checks.refuse(
+        'gui.ui',
+        'a panel lasts for one frame, so fill it in draw(), not in setup()',
+      );
     const item = state.obtain(kind, typeof label === 'string' ? label : kind, make);
     const { control } = item;
     if (item.isNew && !control.action && control.supports('setAction')) {

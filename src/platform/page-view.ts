@@ -83,6 +83,10 @@ export class PageView implements View, GateClient {
     return this.display.canvas;
   }
 
+  get inSetup(): boolean {
+    return this.sketch?.isSetUp === false;
+  }
+
   get layer(): LayerKind {
     return this.display.is3D ? 'overlay' : (this.#settings.layer ?? 'canvas');
   }
@@ -241,10 +245,7 @@ export class PageView implements View, GateClient {
   #watch(): void {
     if (document.hidden) return;
     const waitsForDraw =
-      !drawnOn.has(this.canvas) &&
-      this.scene.controls.size &&
-      this.scene.visible &&
-      this.sketch?.isSetUp !== false;
+      !drawnOn.has(this.canvas) && this.scene.controls.size && this.scene.visible && !this.inSetup;
     if (waitsForDraw && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {
       warn('The controls have not been drawn yet. To see them, call gui.draw() at the end of draw().');
     }

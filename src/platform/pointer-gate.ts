@@ -1,5 +1,6 @@
 import type { PointerInput, PointerKind } from '../core/input.js';
 import { type GateClient, type Listeners, targetOf, withhold } from './gate-client.js';
+import { TouchGate } from './touch-gate.js';
 
 /** Pixels for each of `WheelEvent.deltaMode`'s units: pixels, lines and pages. */
 const WHEEL_UNITS = [1, 16, 400];
@@ -13,9 +14,7 @@ function toInput(event: PointerEvent, client: GateClient): PointerInput {
 export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
   const owners = new Map<number, GateClient>();
   const sketchPointers = new Set<number>();
-  /** Presses whose touch events have yet to come, which can be matched only by position. */
-  let unmatched: { x: number; y: number; client: GateClient }[] = [];
-  const touchOwners = new Map<number, GateClient>();
+  const touches = new TouchGate();
   /** Who took the latest press. Its mouse events trail on after the pointer has gone. */
   let mouseOwner: GateClient | undefined;
   let mouseHeld = false;
@@ -72,39 +71,9 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
     if (event.type === 'mousedown') event.preventDefault();
   };
 
-  const touchEvent = (event: TouchEvent): void => {
-    const changed = [...event.changedTouches];
-    if (event.type === 'touchstart') {
-      for (const { identifier, clientX, clientY } of changed) {
-        const press = unmatched.find(({ x, y }) => Math.hypot(x - clientX, y - clientY) < 2);
-        if (press) touchOwners.set(identifier, press.client);
-        else touchOwners.delete(identifier);
-      }
-    }
-    if (!touchOwners.size) return;
-    const changedOwners = changed.map(({ identifier }) => touchOwners.get(identifier));
-    const [owner] = changedOwners;
-    if (event.cancelable && changedOwners.some(Boolean)) event.preventDefault();
-    if (owner && changedOwners.every(Boolean)) withhold(event, owner);
-    else {
-      // The event is partly the sketch's. p5 1 reads every finger from it, so ours are hidden.
-      for (const list of ['touches', 'targetTouches', 'changedTouches'] as const) {
-        const value = [...event[list]].filter(
-          ({ identifier }) => touchOwners.get(identifier)?.passThrough ?? true,
-        );
-        Object.defineProperty(event, list, {
-          value: Object.assign(value, { item: (index: number) => value[index] ?? null }),
-        });
-      }
-    }
-    if (event.type === 'touchend' || event.type === 'touchcancel') {
-      for (const { identifier } of changed) touchOwners.delete(identifier);
-    }
-  };
-
   return {
     pointerdown(event) {
-      const { pointerId, pointerType, clientX: x, clientY: y } = event;
+      const { pointerId, pointerType } = event;
       if (aimedAtTwin(event)) return;
       const under = event.button ? [] : clientsAt(event);
       const top = under.find(
@@ -128,14 +97,14 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
 
       if (pointerType !== 'touch') mouseHeld = !!owner;
       if (pointerType !== 'touch' || !mouseHeld) mouseOwner = pointerType === 'touch' ? undefined : owner;
-      if (!owners.size) unmatched = [];
+      if (!owners.size) touches.reset();
       if (!owner) {
         owners.delete(pointerId);
         sketchPointers.add(pointerId);
         return;
       }
       owners.set(pointerId, owner);
-      if (pointerType !== 'mouse') unmatched.push({ x, y, client: owner });
+      if (pointerType !== 'mouse') touches.expect(event, owner);
       keep(event, owner);
       // Capture keeps the drag alive outside an iframe. Only a real pointer can be captured.
       if (event.isTrusted && owner.canvas.isConnected && !document.pointerLockElement)
@@ -173,10 +142,10 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
     mouseup: trailingMouseEvent,
     click: trailingMouseEvent,
     dblclick: trailingMouseEvent,
-    touchstart: touchEvent,
-    touchmove: touchEvent,
-    touchend: touchEvent,
-    touchcancel: touchEvent,
+    touchstart: touches.listener,
+    touchmove: touches.listener,
+    touchend: touches.listener,
+    touchcancel: touches.listener,
 
     wheel(event) {
       const unit = WHEEL_UNITS[event.deltaMode];

@@ -5,6 +5,8 @@ import type { ColorScheme } from './color-scheme.js';
 export interface Palette {
   /** Tells one palette from another. @internal */
   readonly serial: number;
+  /** Whether its surfaces are darker than its text. @internal */
+  readonly dark: boolean;
   /** The flat background of labels and most opaque controls. */
   readonly surface: string;
   /** The background of containers. */
@@ -61,6 +63,7 @@ function derive(scheme: ColorScheme): Palette {
   const dark = scheme.C(0)[1] < scheme.C(9)[1];
   return Object.freeze({
     serial: ++palettesMade,
+    dark,
     surface: scheme.C$(3),
     panel: blend(4, 1, 0.88),
     face: dark ? blend(3, 4, 0.35) : blend(3, 0, 0.62),

@@ -1,6 +1,11 @@
 // Each first-day mistake must get a message that says what to do.
 import { expect, test } from './support/index.js';
 
+const inSetup = (code) =>
+  `function setup() { const gui = createGUI(createCanvas(200, 100)); ${code}; gui.draw(); }`;
+const inDraw = (code) =>
+  `let gui; function setup() { gui = createGUI(createCanvas(400, 100)); } function draw() { ${code}; gui.draw(); }`;
+
 const MISTAKES = {
   'no gui.draw()': [
     `function setup() { createGUI(createCanvas(200, 100)).button('go', 0, 0); } function draw() {}`,
@@ -34,6 +39,35 @@ const MISTAKES = {
     `function setup() { const gui = createGUI(createCanvas(200, 100)); gui.button('go', gui.grid(0, 0, 90, 30).cell(0, 0), 'Go'); gui.draw(); }`,
     /put three dots before it: \.\.\.grid\.cell/,
   ],
+  'no id, and text @once': [inSetup(`gui.button(10, 10, 100, 30, 'Go')`), /seems to lack its id/],
+  'no id, and only numbers @once': [inSetup('gui.slider(10, 10, 200, 30)'), /seems to lack its id/],
+  'value before limits @once': [
+    inSetup(`gui.slider('s', 0, 0).value(80).limits(0, 200)`),
+    /Call limits\(\) first/,
+  ],
+  'a hook taken for a listener @once': [
+    inSetup(`gui.button('b', 0, 0).onClick(() => {})`),
+    /setAction\(\) instead/,
+  ],
+  'a validator with no array @once': [
+    inSetup(`gui.textfield('t', 0, 0).validation(() => false).text('a')`),
+    /return \[false\] instead/,
+  ],
+  'a panel filled in setup()': [inSetup(`gui.ui('S').slider('Size', 5)`), /fill it in draw\(\)/],
+  'a function given to ui.button @once': [
+    inDraw(`gui.ui('S').button('Go', () => {})`),
+    /if \(ui\.button\("Go"\)\)/,
+  ],
+  'ui.select with no options @once': [
+    inDraw(`gui.ui('S').select('Shape', 'dot')`),
+    /ui\.select\(label, value, options\)/,
+  ],
+  'a preset with a bare label @once': [
+    inDraw(
+      `gui.ui('Art').slider('Count', 5); if (frameCount === 2) gui.load({ version: 1, values: { Count: 9 } })`,
+    ),
+    /did you mean "Art\/Count"/,
+  ],
 };
 
 for (const [mistake, [code, advice]] of Object.entries(MISTAKES)) {
@@ -49,3 +83,26 @@ for (const [mistake, [code, advice]] of Object.entries(MISTAKES)) {
     expect(await ours()).toHaveLength(1);
   });
 }
+
+test('a result of ui.slider that is thrown away @once', async ({ sketch, problems }) => {
+  await sketch.open({
+    code: inDraw(`gui.ui('S').slider('Lost', 5); window.kept = gui.ui('S').slider('Kept', window.kept ?? 5)`),
+  });
+  await sketch.frame.getByRole('slider').first().waitFor({ state: 'attached' });
+  await sketch.press('Tab');
+  for (const key of 'Tab End End End Tab End Home End Home'.split(' ')) {
+    await sketch.press(key);
+    await sketch.frames(3);
+  }
+  expect(await problems.take()).toEqual([expect.stringMatching(/"S\/Lost".*Write: value = ui\.slider/)]);
+});
+
+test('a round button keeps its text @once', async ({ sketch }) => {
+  await sketch.build((gui) => {
+    gui.button('round', 0, 0, 80, 80, 'FIRE').corners(40).transparent();
+    gui.button('square', 100, 0, 80, 80, 'FIRE').transparent();
+  });
+  const [round, square] = [await sketch.picture([0, 0, 80, 80]), await sketch.picture([100, 0, 80, 80])];
+  expect(round.ink()).toEqual(square.ink());
+  expect(round.ink().width).toBeGreaterThan(20);
+});
