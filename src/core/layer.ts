@@ -116,6 +116,7 @@ export class Layer {
   /** Whether a patch takes only part of a node, and that part may hold more than flat colour and straight edges. */
   #cutsCurves({ pixels, cleared }: Patch, node: ControlNode): boolean {
     const { behaviour, renderer } = node;
+    if (sameRectangle(cleared, node.area)) return false;
     const whole = this.#pixelsOf(node.area);
     const part = intersection(pixels, whole);
     if (isEmpty(part) || sameRectangle(part, whole)) return false;
