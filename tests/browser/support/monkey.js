@@ -321,6 +321,8 @@ window.Monkey = class {
     this.#keys[type === 'keydown' ? 'add' : 'delete'](key);
     this.#note(type, [key, shiftKey, ctrlKey]);
     const details = { bubbles: true, cancelable: true, key, code: key, repeat, shiftKey, ctrlKey };
-    document.activeElement.dispatchEvent(new KeyboardEvent(type, details));
+    const allowed = document.activeElement.dispatchEvent(new KeyboardEvent(type, details));
+    // The library counts on the browser to move the focus on, which it does only for a real Tab.
+    if (allowed && type === 'keydown' && key === 'Tab') document.activeElement.blur();
   }
 };
