@@ -220,7 +220,7 @@ export class CvsEditor extends CvsEditorBase {
     if (
       !this.checks.numbers(
         'scrollTo',
-        [x, y].map((end) => (Math.abs(end) === Infinity ? 0 : end)),
+        [x, y].map((end) => (end === Infinity || end === -Infinity ? 0 : end)),
         -Infinity,
         Infinity,
       )

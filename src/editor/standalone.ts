@@ -63,6 +63,7 @@ const SETTERS = [
   'text',
 ] as const;
 const RAY_POINTER = -1;
+const SCREEN_CHECK_INTERVAL = 200;
 /** The longest side that every browser's canvas can have. */
 const MAX_SIDE = 8192;
 const OUT_OF_SIGHT =
@@ -76,16 +77,18 @@ export class StandaloneEditor extends CvsEditor {
   readonly canvas: HTMLCanvasElement;
   readonly #gui: GUI;
   readonly #observer?: ResizeObserver;
+  #screenWatcher?: ReturnType<typeof setInterval>;
   #pressGuard?: AbortController;
   #pressed = false;
 
   /** @internal */
-  constructor(gui: GUI, element?: HTMLElement) {
+  constructor(gui: GUI, element?: HTMLElement, followsScreen = false) {
     super(gui, 'Editor', 0, 0);
     this.#gui = gui;
     this.canvas = gui.view.canvas;
     this.corners(0).textSize(14);
     if (!element) return;
+    if (followsScreen) this.#followScreen();
     this.#observer = new ResizeObserver(([{ contentRect }]) => {
       // An element with no height of its own takes the canvas's.
       if (contentRect.width >= 1)
@@ -101,10 +104,7 @@ export class StandaloneEditor extends CvsEditor {
       return this;
     const [w, h] = [Math.round(width), Math.round(height)];
     if (w === this.w && h === this.h && this.#gui.scene.frameCount) return this;
-    Object.assign(this.canvas, { width: Math.ceil(w * density), height: Math.ceil(h * density) });
-    Object.assign(this.canvas.style, { width: `${w}px`, height: `${h}px` });
-    this.node.place({ w, h });
-    this.#gui.draw();
+    this.#resize(w, h);
     return this;
   }
 
@@ -141,10 +141,30 @@ export class StandaloneEditor extends CvsEditor {
   override remove(): this {
     const { parentElement } = this.canvas;
     this.#observer?.disconnect();
+    clearInterval(this.#screenWatcher);
     this.#pressGuard?.abort();
     this.#gui.remove();
     (parentElement?.dataset.sketchguiTexture === undefined ? this.canvas : parentElement).remove();
     return this;
+  }
+
+  #resize(w: number, h: number): void {
+    const { density } = this.#gui.view.display;
+    Object.assign(this.canvas, { width: Math.ceil(w * density), height: Math.ceil(h * density) });
+    Object.assign(this.canvas.style, { width: `${w}px`, height: `${h}px` });
+    this.node.place({ w, h });
+    this.#gui.draw();
+  }
+
+  /** Keeps it sharp through a zoom, or a move to another screen. */
+  #followScreen(): void {
+    let known = devicePixelRatio;
+    this.#screenWatcher = setInterval(() => {
+      if (devicePixelRatio === known) return;
+      known = devicePixelRatio;
+      this.#gui.view.display.statedDensity = Math.min(known, MAX_SIDE / Math.max(this.w, this.h));
+      this.#resize(this.w, this.h);
+    }, SCREEN_CHECK_INTERVAL);
   }
 
   /** The real press is on the 3D canvas, where the browser would take the focus from the editor straight away. */
@@ -199,6 +219,7 @@ export function createEditor(options: EditorOptions = {}): StandaloneEditor {
   const editor = new StandaloneEditor(
     createGUI(canvas, { density: scaleFits ? scaleFactor : element ? devicePixelRatio : 1 }),
     element ?? undefined,
+    !scaleFits,
   );
   for (const name of Object.keys(settings))
     if (!SETTERS.includes(name as 'text'))

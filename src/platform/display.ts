@@ -10,17 +10,19 @@ export interface Display {
   /** Bitmap pixels to one sketch pixel. */
   readonly density: number;
   readonly is3D: boolean;
+  /** The density that the owner of a plain canvas has stated, which is then not guessed. */
+  statedDensity?: number;
 }
 
 /** A canvas that no p5 sketch runs. */
 class PlainDisplay implements Display {
   #canvas: HTMLCanvasElement;
   #guess = { width: -1, density: 1 };
-  readonly #density?: number;
+  statedDensity?: number;
 
   constructor(canvas: HTMLCanvasElement, density?: number) {
     this.#canvas = canvas;
-    this.#density = density;
+    this.statedDensity = density;
   }
 
   /** A canvas that has left the page gives way to one with the same id. */
@@ -42,7 +44,7 @@ class PlainDisplay implements Display {
   /** A large bitmap in a small box is dense if that fits the screen or the context's scale, and else just shrunk. */
   get density(): number {
     const { canvas } = this;
-    if (this.#density) return this.#density;
+    if (this.statedDensity) return this.statedDensity;
     if (this.#guess.width !== canvas.width) {
       const cssWidth = parseFloat(getComputedStyle(canvas).width);
       const scales = [devicePixelRatio, canvas.getContext('2d')?.getTransform().a ?? 1];

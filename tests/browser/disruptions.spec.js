@@ -160,3 +160,27 @@ for (const layer of ['canvas', 'overlay']) {
     }
   });
 }
+
+test('an editor in an element follows the density of the screen, unless it was given one @once', async ({
+  sketch,
+  page,
+}) => {
+  await sketch.open({ scripts: ['library'], body: '<main style="width: 200px; height: 100px"></main>' });
+  await sketch.frame.addScriptTag({ url: '/dist/sketchgui.editor.min.js' });
+  await sketch.run(() => {
+    const make = (options) => window.createEditor({ element: 'main', text: 'let a = 1;', ...options });
+    window.editors = [make(), make({ scaleFactor: 1 })];
+  });
+  const sizes = () =>
+    sketch.read(() => window.editors.map(({ canvas, w }) => [canvas.width, canvas.offsetWidth, w]));
+  const first = await sketch.bitmap();
+  for (const density of [2, 1.5, 1]) {
+    await emulate(page, density);
+    await expect.poll(sizes).toEqual([
+      [200 * density, 200, 200],
+      [200, 200, 200],
+    ]);
+    expect((await sketch.bitmap()).ink([0, 0, 0]).width).toBe(200 * density);
+  }
+  expect((await sketch.bitmap()).difference(first, 0)).toBeNull();
+});
