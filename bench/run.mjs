@@ -46,16 +46,15 @@ const browser = await chromium.launch({ executablePath: findBrowser(), args: lau
 const samples = new Map();
 for (let round = 1; round <= Number(options.rounds); round++) {
   console.error(`Round ${round} of ${options.rounds}`);
-  const baselines = new Map();
+
   for (const name of names) {
     const scene = SCENES[name];
-    const kind = `${scene.measure} ${scene.webgl}`;
-    if (!baselines.has(kind))
-      baselines.set(kind, await measure(browser, server.url, { ...scene, lines: 0 }, 'none'));
+    // Taken beside each scene, as a machine's speed drifts.
+    const baseline = await measure(browser, server.url, { ...scene, lines: 0 }, 'none');
     for (const subject of subjectsOf(name)) {
       const { time, heap } = await measure(browser, server.url, scene, subject);
       const key = `${name} ${subject}`;
-      samples.set(key, [...(samples.get(key) ?? []), { time: time - baselines.get(kind).time, heap }]);
+      samples.set(key, [...(samples.get(key) ?? []), { time: time - baseline.time, heap }]);
     }
   }
 }

@@ -5,7 +5,8 @@ import { projectRoot, runNode } from './lib/run.mjs';
 import { sampleSketches } from './lib/samples.mjs';
 import { serve } from './lib/server.mjs';
 
-const FRAMES = 60;
+/** Long enough for trails to build up and panes to open. */
+const SETTLING_TIME = 4000;
 const README_SKETCH = 'desk';
 
 /** What a visitor would do first, for the sketches that are blank or shut without it. */
@@ -39,7 +40,7 @@ async function photograph(name) {
   const clip = await page.locator('main > canvas').first().boundingBox();
   await POSES[name]?.(page.mouse, (x, y) => [clip.x + x, clip.y + y]);
   await page.mouse.move(0, 0);
-  await page.waitForFunction((frames) => window.frameCount > frames, FRAMES);
+  await page.waitForTimeout(SETTLING_TIME);
   const picture = await page.screenshot({
     clip,
     path: name === README_SKETCH ? 'docs/images/screenshot.png' : undefined,

@@ -1,6 +1,6 @@
 import { grow } from '../core/geometry.js';
 import type { Painter } from '../core/painter.js';
-import { type Sprite, Sprites } from '../core/sprites.js';
+import { MAX_SPRITE_PIXELS, type Sprite, Sprites } from '../core/sprites.js';
 
 /** How far a thumb's outline lies outside its box. */
 export const RIM = 2;
@@ -31,6 +31,8 @@ export type ThumbState = 'idle' | 'hovered' | 'held';
 export class SliderLook {
   readonly #track: Track;
   readonly #strip: Sprite;
+  /** Names its whole pictures, if it is small enough to keep one for each place of the thumb. */
+  readonly #framesKey?: string;
   readonly #thumbs: Partial<Record<ThumbState, Sprite>> = {};
 
   constructor(painter: Painter, scene: SliderScene) {
@@ -41,6 +43,26 @@ export class SliderLook {
     this.#strip = node.scene
       .shared(Sprites)
       .obtain(painter, key, bounds, (target) => paintStrip(target, scene));
+    const pixelsInAllFrames = bounds.w * bounds.h * track.length * painter.density ** 3;
+    if (startsFull && pixelsInAllFrames <= MAX_SPRITE_PIXELS) this.#framesKey = key;
+  }
+
+  /**
+   * Paints an untouched slider in one copy, and says whether it could. Small sliders come in crowds,
+   * and a copy costs about the same whatever its size.
+   */
+  paintWhole(painter: Painter, middle: number): boolean {
+    if (!this.#framesKey) return false;
+    const place = Math.floor(middle * painter.density + 0.01);
+    const paint = (target: Painter): void => {
+      this.paintTrack(target, this.#track.start, place / target.density);
+      this.paintThumb(target, place / target.density, 'idle');
+    };
+    painter.node.scene
+      .shared(Sprites)
+      .obtain(painter, `${place} ${this.#framesKey}`, painter.bounds, paint)
+      .draw(painter, 0);
+    return true;
   }
 
   /** Paints the track, full between two positions. Their square ends lie under a thumb, or meet the filled start. */
@@ -60,7 +82,10 @@ export class SliderLook {
 
   paintThumb(painter: Painter, middle: number, state: ThumbState): void {
     const size = this.#track.thumbSize + 2 * (state === 'idle' ? RIM : RIM + 1);
-    (this.#thumbs[state] ??= makeThumb(painter, state, size)).draw(painter, painter.snap(middle - size / 2));
+    (this.#thumbs[state] ??= makeThumb(painter, state, size)).draw(
+      painter,
+      painter.snap(painter.snap(middle) - size / 2),
+    );
   }
 }
 

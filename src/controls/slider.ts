@@ -86,10 +86,12 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
     const middles = this.thumbs.map((thumb, index) => plan.start + this.#shareOf(index) * plan.length);
     const [first, second = plan.start] = middles;
     plan.lookFor = lookFor;
-    if (!this.isEnabled) this.#clipOutThumbs(painter);
-    look.paintTrack(painter, Math.min(first, second), Math.max(first, second));
-    if (!this.isEnabled) painter.context.restore();
-    middles.forEach((middle, index) => look.paintThumb(painter, middle, this.#thumbState(index)));
+    if (!this.isEnabled || this.#thumbState(0) !== 'idle' || !look.paintWhole(painter, first)) {
+      if (!this.isEnabled) this.#clipOutThumbs(painter);
+      look.paintTrack(painter, Math.min(first, second), Math.max(first, second));
+      if (!this.isEnabled) painter.context.restore();
+      middles.forEach((middle, index) => look.paintThumb(painter, middle, this.#thumbState(index)));
+    }
     if (this.showValue()) this.#paintValue(painter);
   }
 
