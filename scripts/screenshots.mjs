@@ -29,7 +29,7 @@ const server = await serve();
 const browser = await chromium.launch({ executablePath: findBrowser(), args: launchArguments });
 
 async function photograph(name) {
-  const page = await browser.newPage({ viewport: { width: 1000, height: 1100 }, deviceScaleFactor: 2 });
+  const page = await browser.newPage({ viewport: { width: 1000, height: 1500 }, deviceScaleFactor: 2 });
   page.setDefaultTimeout(120_000);
   page.on('pageerror', (error) => Promise.reject(error));
   await page.goto(`${server.url}/sketches/${name}/`);
@@ -56,8 +56,10 @@ for (const { name } of sketches) pictures.push(await photograph(name));
 const sheet = await browser.newPage({ viewport: { width: 1360, height: 400 }, deviceScaleFactor: 1.5 });
 await sheet.setContent(`<style>
   body { display: flex; flex-wrap: wrap; gap: 16px; margin: 16px; font: 600 15px/2 system-ui, sans-serif }
-  img { display: block; width: 430px; height: 260px; object-fit: cover; object-position: top }
-</style>${sketches.map(({ name, title }, index) => `<div><img id="${name}" src="${pictures[index]}">${title}</div>`).join('')}`);
+  img { display: block; width: 430px; height: 260px; object-fit: cover; object-position: left top }
+  #schemes { width: 1322px; height: auto }
+</style>${sketches.map(({ name, title }, index) => `<div><img id="${name}" src="${pictures[index]}">${title}</div>`).join('')}
+<div><img id="schemes" src="${pictures[sketches.findIndex(({ name }) => name === 'controls')]}">All schemes</div>`);
 for (const { name } of sketches)
   await sheet.locator(`#${name}`).screenshot({ path: `docs/images/${name}.jpg`, quality: 82 });
 await sheet.screenshot({ path: 'docs/images/contact-sheet.jpg', quality: 82, fullPage: true });

@@ -1,10 +1,10 @@
 // A gallery page: runs the editor's text in a sandboxed frame, shows what goes wrong, and packs a download.
 const { libraries, fflate } = window;
-const { name } = document.querySelector('.bench').dataset;
+const sketchName = document.querySelector('.bench').dataset.name;
 const original = document.querySelector('#source').content.textContent;
 const messages = document.querySelector('#messages');
 const MOST_MESSAGES = 20;
-const DRAFT_KEY = `sketchgui draft ${name}`;
+const DRAFT_KEY = `sketchgui draft ${sketchName}`;
 const PAGE_STYLE =
   'body { margin: 0 } main > canvas { display: block; max-width: 100%; height: auto !important }';
 let frame;
@@ -61,7 +61,7 @@ function download() {
   <head>
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
-    <title>${name}</title>
+    <title>${sketchName}</title>
     <style>${PAGE_STYLE}</style>
 ${[...scripts, 'sketch.js'].map((script) => `    <script src="${script}"></script>`).join('\n')}
   </head>
@@ -76,10 +76,10 @@ ${[...scripts, 'sketch.js'].map((script) => `    <script src="${script}"></scrip
     ...[...scripts, 'p5-licence.txt'].map((file) => [file, libraries[file]]),
   ];
   const archive = fflate.zipSync({
-    [name]: Object.fromEntries(files.map(([file, text]) => [file, fflate.strToU8(text)])),
+    [sketchName]: Object.fromEntries(files.map(([file, text]) => [file, fflate.strToU8(text)])),
   });
   const href = URL.createObjectURL(new Blob([archive], { type: 'application/zip' }));
-  Object.assign(document.createElement('a'), { href, download: `${name}.zip` }).click();
+  Object.assign(document.createElement('a'), { href, download: `${sketchName}.zip` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 

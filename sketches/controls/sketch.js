@@ -1,9 +1,12 @@
-const CARD = { w: 276, h: 268, gap: 8 };
+const CARD = { w: 276, h: 404, gap: 8 };
+const TAB_ROOM = 26;
 let gui;
 
 function setup() {
-  gui = createGUI(createCanvas(3 * (CARD.w + CARD.gap) + CARD.gap, 3 * (CARD.h + CARD.gap) + CARD.gap));
-  gui.textSize(13).corners(5);
+  gui = createGUI(
+    createCanvas(3 * (CARD.w + CARD.gap) + CARD.gap, 3 * (CARD.h + CARD.gap) + CARD.gap + TAB_ROOM),
+  );
+  gui.textSize(13).corners(5).tabHeight(24);
   gui.colorSchemeNames.forEach((name, index) => {
     addCard(
       name,
@@ -17,8 +20,9 @@ function addCard(name, x, y) {
   const card = gui.panel(name, x, y, CARD.w, CARD.h).corners(9);
   const grid = gui
     .grid(7, 7, CARD.w - 14, CARD.h - 14)
-    .size(6, [1, 1, 1, 1, 0.9, 0.9, 2.3])
+    .size(6, [1, 1, 1, 1, 0.9, 0.9, 2.3, 1, 1.9, 1.9])
     .insets(3, 3);
+  const badge = drawBadge(gui.getScheme(name));
   const id = (kind) => `${name} ${kind}`;
   [
     gui.label(id('label'), ...grid.cell(0, 0, 2), name).textStyle(BOLD),
@@ -64,11 +68,40 @@ function addCard(name, x, y) {
       .mode('X8')
       .thumbSize(9),
     gui
-      .image(id('image'), ...grid.cell(4, 6).slice(0, 2), drawBadge(gui.getScheme(name)))
+      .image(id('image'), ...grid.cell(4, 6).slice(0, 2), badge)
       .moveBy(8, 3)
       .transparent(),
+    gui.dropdown(id('dropdown'), ...grid.cell(0, 7, 2), ['List', 'Of', 'Choices']),
+    gui.numberfield(id('amount'), ...grid.cell(2, 7, 2)).value(1.5),
+    gui.colorpicker(id('colour'), ...grid.cell(4, 7, 2)).value(gui.getScheme(name).C$(5)),
+    gui.pad(id('pad'), ...grid.cell(0, 8, 2)).value(0.75, 0.3),
+    fillPlot(gui.plot(id('plot'), ...grid.cell(2, 8, 2))),
+    gui
+      .viewer(id('viewer'), ...grid.cell(4, 8, 2))
+      .layers(badge)
+      .corners(5)
+      .frame(1),
+    gui
+      .poster(id('poster'), ...grid.cell(0, 9, 3))
+      .margins(8, 4)
+      .text('<pl fs13>A <b>poster<n> wraps <i>tagged<n> text.'),
+    fillList(gui.scrollpanel(id('list'), ...grid.cell(3, 9, 3))),
   ].forEach((control) => control.parent(card));
   card.scheme(name, true);
+  const pane = gui.pane(id('pane'), 'south', 60, name).scheme(name);
+  gui.label(id('pane text'), 16, 16, 200, 28, `A pane in ${name}`).parent(pane).scheme(name);
+}
+
+function fillPlot(plot) {
+  for (let step = 0; step < plot.samples(); step++) plot.push(sin(step / 9) + step / 60);
+  return plot;
+}
+
+function fillList(list) {
+  ['Scroll', 'for', 'more'].forEach((word, row) =>
+    gui.label(`${list.id} ${word}`, 5, 5 + 27 * row, 108, 24, word).parent(list),
+  );
+  return list;
 }
 
 function drawBadge(scheme) {
