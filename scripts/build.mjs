@@ -1,18 +1,24 @@
 // Compiles src/ with tsc, then bundles it into dist/.
-import { spawnSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
 import bundles from '../rollup.config.mjs';
 import { globalTypes } from './lib/global-types.mjs';
+import { projectRoot, runNode } from './lib/run.mjs';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+const written = new Set();
 
-const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const { status } = spawnSync(process.execPath, [compiler], { stdio: 'inherit' });
-if (status !== 0) process.exit(status ?? 1);
+/** Leaves an unchanged file alone: some versions of `npm pack` rebuild while tests are reading dist/. */
+function write(name, contents) {
+  const path = `dist/${name}`;
+  written.add(name);
+  if (!existsSync(path) || readFileSync(path, 'utf8') !== contents) writeFileSync(path, contents);
+}
+
+process.chdir(projectRoot);
+rmSync('build', { recursive: true, force: true });
+mkdirSync('dist', { recursive: true });
+runNode(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
 
 for (const { output, ...input } of bundles) {
   const bundle = await rollup({
@@ -21,7 +27,11 @@ for (const { output, ...input } of bundles) {
     },
     ...input,
   });
-  for (const options of [output].flat()) await bundle.write(options);
+  for (const options of [output].flat()) {
+    for (const { fileName, code, source } of (await bundle.generate(options)).output)
+      write(fileName, code ?? source);
+  }
   await bundle.close();
 }
-writeFileSync('dist/global.d.ts', globalTypes());
+write('global.d.ts', globalTypes());
+for (const name of readdirSync('dist')) if (!written.has(name)) rmSync(`dist/${name}`, { recursive: true });

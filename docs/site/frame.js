@@ -30,13 +30,6 @@
   };
   Object.defineProperty(window, 'localStorage', { value: storage });
 
-  // p5 2 looks for translations of its messages, and would go on to the network for them.
-  const { fetch } = window;
-  window.fetch = (address, ...rest) =>
-    address === `./${navigator.language}.json`
-      ? Promise.resolve(new Response('{}'))
-      : fetch(address, ...rest);
-
   const runScript = (textContent) =>
     document.head.append(Object.assign(document.createElement('script'), { textContent }));
   addEventListener(

@@ -5,6 +5,7 @@ const original = document.querySelector('#source').content.textContent;
 const messages = document.querySelector('#messages');
 const MOST_MESSAGES = 20;
 const DRAFT_KEY = `sketchgui draft ${sketchName}`;
+const SCRIPTS = ['offline-p5.js', 'sketchgui.min.js', 'sketchgui.editor.min.js'];
 const PAGE_STYLE =
   'body { margin: 0 } main > canvas { display: block; max-width: 100%; height: auto !important }';
 let frame;
@@ -32,8 +33,10 @@ function run(source) {
   editor.clearErrors();
   frame = Object.assign(document.createElement('iframe'), { title: 'The sketch' });
   frame.sandbox = 'allow-scripts allow-downloads';
+  // p5 listens for tilt, whether or not a sketch uses it.
+  frame.allow = 'accelerometer *; gyroscope *; magnetometer *';
   frame.srcdoc = `<!doctype html><html lang="en"><title>Sketch</title><style>${PAGE_STYLE}</style><main></main><script>${libraries['frame.js']}</script>`;
-  const scripts = [libraries['sketchgui.min.js'], libraries['sketchgui.editor.min.js']];
+  const scripts = SCRIPTS.map((script) => libraries[script]);
   frame.addEventListener(
     'load',
     () => frame.contentWindow.postMessage({ before: scripts, source, after: libraries['p5.min.js'] }, '*'),
@@ -55,7 +58,7 @@ function showMessage(kind, text, line) {
 }
 
 function download() {
-  const scripts = ['p5.min.js', 'sketchgui.min.js', 'sketchgui.editor.min.js'];
+  const scripts = [...SCRIPTS, 'p5.min.js'];
   const page = `<!doctype html>
 <html lang="en">
   <head>

@@ -8,6 +8,7 @@ const LIBRARIES = {
   'p5-licence.txt': 'node_modules/p5-v2/license.txt',
   'sketchgui.min.js': 'dist/sketchgui.min.js',
   'sketchgui.editor.min.js': 'dist/sketchgui.editor.min.js',
+  'offline-p5.js': 'docs/site/offline-p5.js',
   'frame.js': 'docs/site/frame.js',
 };
 const SCRIPTS = [

@@ -28,7 +28,7 @@ function limitToUnit(x: number, y: number): Point {
  * ```js
  * const stick = gui.joystick('move', 10, 10, 120, 120).mode('X8');
  * // in draw():
- * ship.x += 4 * stick.state.x;
+ * circle(300 + 100 * stick.state.x, 150 + 100 * stick.state.y, 30);
  * ```
  */
 export class CvsJoystick extends CvsControl<JoystickReading> {

@@ -48,6 +48,7 @@ export class PageView implements View, GateClient {
   readonly #settings: PageSettings;
   readonly #holder: Holder;
   readonly #cursor = new Cursor();
+  readonly #pageObserver = new ResizeObserver(() => this.#align());
   readonly #watcher: ReturnType<typeof setInterval>;
   /** Absent while the layer is an overlay. */
   #surface?: CanvasSurface;
@@ -76,6 +77,8 @@ export class PageView implements View, GateClient {
     this.sketch?.listeners.add(this.#onSketchEvent);
     window.addEventListener('scroll', this.#realign, { capture: true, passive: true });
     window.addEventListener('resize', this.#realign);
+    // Most of what moves a canvas also changes the page's height, which saves waiting for the next look.
+    this.#pageObserver.observe(document.documentElement);
     openGate(this);
   }
 
@@ -135,6 +138,7 @@ export class PageView implements View, GateClient {
     this.sketch?.listeners.delete(this.#onSketchEvent);
     window.removeEventListener('scroll', this.#realign, { capture: true });
     window.removeEventListener('resize', this.#realign);
+    this.#pageObserver.disconnect();
     this.updateCursor();
     this.#holder.element.remove();
     this.#surface?.forget(scene);

@@ -65,9 +65,10 @@ test.describe('@once', () => {
     }
   });
 
-  test('a group holds one selection, and only a new choice fires', async ({ sketch }) => {
+  test('a group holds one selection, and only a new choice fires', async ({ sketch, problems }) => {
     await sketch.build(addOptions);
     for (const y of [30, 60, 60, 120]) await sketch.mouse.click(60, y);
+    expect(await problems.take()).toEqual([expect.stringMatching(/"alone".*needs a group/)]);
     expect(await sketch.actions()).toEqual([...'ab'].map((id) => ({ id, selected: true })));
     expect(await selected(sketch)).toEqual(['b']);
     await sketch.run(() => ['c', 'alone'].map((id) => gui.$(id).select()));

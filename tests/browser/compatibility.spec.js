@@ -3,13 +3,13 @@ import { expectWarnings } from './support/controls.js';
 import { expect, test } from './support/index.js';
 
 test.describe('@once', () => {
-  test('the bundle defines exactly the globals that sketches are linted against', async ({ sketch }) => {
+  test('the bundles define exactly the globals that sketches are linted against', async ({ sketch }) => {
     const namesWith = async (scripts) => {
       await sketch.open({ scripts });
       return sketch.read(() => Object.keys(window));
     };
     const before = await namesWith([]);
-    const added = (await namesWith(['library'])).filter((name) => !before.includes(name));
+    const added = (await namesWith(['library', 'editor'])).filter((name) => !before.includes(name));
     expect(added.sort()).toEqual(Object.keys(libraryGlobals).sort());
   });
 

@@ -21,7 +21,10 @@ for (const name of samples) {
     await expect(page.locator(`a[href*="${name}"]`).first()).toBeVisible();
 
     await page.goto(`/sketches/${name}/${p5Version === 1 ? '?p5=1' : ''}`);
-    await page.locator('[data-sketchgui] :is([role], button, input)').first().waitFor({ state: 'attached' });
+    await page
+      .locator('[data-sketchgui] :is([role], input, textarea)')
+      .first()
+      .waitFor({ state: 'attached' });
     expect(await page.evaluate(() => parseInt(p5.VERSION))).toBe(p5Version);
     await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
     expect(await axeFindings(page)).toEqual([]);
