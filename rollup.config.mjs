@@ -10,7 +10,8 @@ import { licenceBanner as banner } from './scripts/lib/licence-banner.mjs';
 export const minify = terser({
   ecma: 2022,
   keep_classnames: /^(Cvs|GUI|GridLayout|ColorScheme|Grammar|StandaloneEditor)/,
-  compress: { passes: 2 },
+  // Inlined into a constructor, a function's closures would keep that object, and so its GUI, for good.
+  compress: { passes: 2, inline: false, reduce_funcs: false },
 });
 
 // The editor's bundles leave the core out, and share the one that is already loaded.

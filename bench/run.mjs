@@ -1,4 +1,4 @@
-// `npm run bench -- [--rounds 5] [--only sketchgui,floor] [scene ...]`. docs/performance.md gives the method.
+// `npm run bench -- [--rounds 3] [--only sketchgui,floor] [scene ...]`. docs/performance.md gives the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { findBrowser, installBrowser, launchArguments } from '../scripts/lib/browser.mjs';
@@ -22,7 +22,7 @@ const FOLDERS = {
 };
 
 const { values: options, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' } },
+  options: { rounds: { type: 'string', default: '3' }, only: { type: 'string' } },
   allowPositionals: true,
 });
 const names = positionals.length ? positionals : Object.keys(SCENES);

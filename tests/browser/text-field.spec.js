@@ -74,7 +74,7 @@ test.describe('@once', () => {
     }
   });
 
-  test('text() converts, validates and stays silent', async ({ sketch }) => {
+  test('text() converts, validates and stays silent', async ({ sketch, problems }) => {
     await sketch.build(addField);
     expect(await fieldOf(sketch)).toMatchObject({ text: '', isValid: true, hasValidText: false });
     const results = await sketch.read(() => {
@@ -102,6 +102,7 @@ test.describe('@once', () => {
       overridden: [true, false, true],
     });
     expect(await sketch.actions()).toEqual([]);
+    expect(await problems.take()).toEqual([expect.stringContaining('return [false] instead')]);
   });
 
   test('typed text is validated on leaving, and if invalid is marked, then selected', async ({ sketch }) => {
