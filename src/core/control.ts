@@ -46,7 +46,7 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
   /** @internal */
   binding?: Binding;
   #action?: unknown;
-  #opaque = !(this.constructor as typeof CvsControl).kind.transparent;
+  #opaque = !this.kind.transparent;
   #alpha = 255;
 
   /** Whether the control is set to show. */
@@ -122,12 +122,12 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
   /** Paints the background, with an alpha from 0 to 255. */
   opaque(alpha = 255): this {
     if (!this.allows('opaque') || !this.checks.number('opaque', alpha)) return this;
-    return this.setBackground(true, clamp(alpha, 0, 255));
+    return this.#setBackground(true, clamp(alpha, 0, 255));
   }
 
   /** Paints no background. */
   transparent(): this {
-    return this.allows('transparent') ? this.setBackground(false) : this;
+    return this.allows('transparent') ? this.#setBackground(false) : this;
   }
 
   /** The colour scheme in effect. */
@@ -322,8 +322,7 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
     return this.#opaque ? this.#alpha / 255 : 0;
   }
 
-  /** @internal */
-  protected setBackground(opaque: boolean, alpha = this.#alpha): this {
+  #setBackground(opaque: boolean, alpha = this.#alpha): this {
     if (opaque === this.#opaque && alpha === this.#alpha) return this;
     this.#opaque = opaque;
     this.#alpha = alpha;
