@@ -114,6 +114,13 @@ export function toDevice({ x, y, w, h }: Rectangle, density: number): Rectangle 
   return { x: left, y: top, w: Math.ceil((x + w) * density) - left, h: Math.ceil((y + h) * density) - top };
 }
 
+/** The nearest block of whole device pixels. Areas that tile still do. */
+export function roundToDevice({ x, y, w, h }: Rectangle, density: number): Rectangle {
+  const left = Math.round(x * density);
+  const top = Math.round(y * density);
+  return { x: left, y: top, w: Math.round((x + w) * density) - left, h: Math.round((y + h) * density) - top };
+}
+
 /** The remainder that is never negative. */
 export function wrap(value: number, period: number): number {
   return value >= 0 && value < period ? value + 0 : ((value % period) + period) % period;

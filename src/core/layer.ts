@@ -6,6 +6,7 @@ import {
   overlaps,
   type Rectangle,
   rectangleToLocal,
+  roundToDevice,
   sameRectangle,
   SINES,
   turnedOrigin,
@@ -105,12 +106,10 @@ export class Layer {
   /** Rounding both edges takes in every pixel that a box owns, and none of its neighbour's. */
   #patchFor(area: Rectangle): Patch {
     const { density } = this;
-    const x = Math.round(area.x * density);
-    const y = Math.round(area.y * density);
-    const w = Math.round((area.x + area.w) * density) - x;
-    const h = Math.round((area.y + area.h) * density) - y;
+    const pixels = roundToDevice(area, density);
+    const { x, y, w, h } = pixels;
     const cleared = { x: x / density, y: y / density, w: w / density, h: h / density };
-    return { pixels: { x, y, w, h }, cleared, nodes: this.#scene.stage.within(cleared) };
+    return { pixels, cleared, nodes: this.#scene.stage.within(cleared) };
   }
 
   /** Whether a patch takes only part of a node, and that part may hold more than flat colour and straight edges. */

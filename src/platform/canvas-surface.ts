@@ -1,38 +1,32 @@
-import { grow, intersection, type Rectangle, toDevice } from '../core/geometry.js';
+import { grow, intersection, type Rectangle, roundToDevice, toDevice, union } from '../core/geometry.js';
 import type { Scene } from '../core/scene.js';
 import { blocksOf, cellsOf } from '../core/spatial-index.js';
 
-/** Device pixels, as a shape to clip to. A clipped copy of a whole canvas is quicker than copies of its parts. */
-function regionOf(blocks: readonly Rectangle[]): Path2D | undefined {
-  const region = new Path2D();
-  for (const { x, y, w, h } of blocks) region.rect(x, y, w, h);
-  return blocks.length ? region : undefined;
+/** Past this many blocks, one copy of the box round them all is quicker than a copy of each. */
+const MOST_BLOCKS = 16;
+
+/** Cells as blocks of device pixels. Rounding both edges makes them tile exactly at any density. */
+function pixelBlocks(cells: Iterable<number>, { layer }: Scene): Rectangle[] {
+  return blocksOf(cells).map((block) => roundToDevice(block, layer.density));
 }
 
-/** Rounding both edges makes the cells' blocks tile exactly at any density. */
-function regionOfCells(cells: Iterable<number>, { layer }: Scene): Path2D | undefined {
-  const scale = (value: number): number => Math.round(value * layer.density);
-  return regionOf(
-    blocksOf(cells).map(({ x, y, w, h }) => ({
-      x: scale(x),
-      y: scale(y),
-      w: scale(x + w) - scale(x),
-      h: scale(y + h) - scale(y),
-    })),
-  );
-}
-
-/** Paints a canvas over a region of a context, or in its place. The context's drawing state is ignored, and kept. */
+/**
+ * Paints one block of a canvas over a context, or in its place. The context's drawing state is ignored, and kept.
+ * Browsers copy a whole canvas through one rectangle much faster than a part of it, or through any other shape.
+ */
 function transfer(
   from: HTMLCanvasElement,
   to: CanvasRenderingContext2D,
-  region: Path2D | undefined,
+  { x, y, w, h }: Rectangle,
   operation: 'source-over' | 'copy',
 ): void {
-  if (!region || !from.width || !from.height) return;
+  if (!from.width || !from.height) return;
+  // A path of its own leaves the sketch's current one alone.
+  const block = new Path2D();
+  block.rect(x, y, w, h);
   to.save();
   to.resetTransform();
-  to.clip(region);
+  to.clip(block);
   to.globalAlpha = 1;
   to.globalCompositeOperation = operation;
   to.shadowColor = 'transparent';
@@ -41,10 +35,16 @@ function transfer(
   to.restore();
 }
 
-/** The cells that hold a control, and the device pixels that they join into. */
+/** The cells that hold a control, and blocks that cover at least those. */
 interface Coverage {
   readonly cells: readonly number[];
-  readonly region?: Path2D;
+  readonly blocks: readonly Rectangle[];
+}
+
+function coverageOf(scene: Scene): Coverage {
+  const cells = scene.stage.occupied;
+  const blocks = pixelBlocks(cells, scene);
+  return { cells, blocks: blocks.length > MOST_BLOCKS ? [blocks.reduce(union)] : blocks };
 }
 
 const surfaces = new WeakMap<HTMLCanvasElement, CanvasSurface>();
@@ -89,8 +89,7 @@ export class CanvasSurface {
   cover(scene: Scene): void {
     const cells = scene.stage.occupied;
     let coverage = this.#coverage.get(scene);
-    if (coverage?.cells !== cells)
-      this.#coverage.set(scene, (coverage = { cells, region: regionOfCells(cells, scene) }));
+    if (coverage?.cells !== cells) this.#coverage.set(scene, (coverage = coverageOf(scene)));
 
     // GUIs that are drawn one after another, with no pause, are on the same frame.
     if (this.#frameOpen && !this.#stack.includes(scene)) {
@@ -101,9 +100,10 @@ export class CanvasSurface {
       queueMicrotask(() => (this.#frameOpen = false));
       this.#stack = [scene];
       this.#kept = cells;
-      this.#save(coverage.region);
+      this.#save(coverage.blocks);
     }
-    transfer(scene.layer.context.canvas, this.#target, coverage.region, 'source-over');
+    for (const block of coverage.blocks)
+      transfer(scene.layer.context.canvas, this.#target, block, 'source-over');
   }
 
   /** Repaints areas of a frame that is already covered. */
@@ -113,10 +113,13 @@ export class CanvasSurface {
       damage.flatMap((area) => cellsOf(intersection(grow(area, 1), scene.stage.bounds))),
       scene,
     );
-    const region = regionOf(damage.map((area) => toDevice(area, scene.layer.density)));
-    transfer(this.#backdrop.canvas, this.#target, region, 'copy');
-    for (const { layer, presented } of this.#stack)
-      if (presented) transfer(layer.context.canvas, this.#target, region, 'source-over');
+    // Each area is finished before the next, as two may overlap.
+    for (const area of damage) {
+      const block = toDevice(area, scene.layer.density);
+      transfer(this.#backdrop.canvas, this.#target, block, 'copy');
+      for (const { layer, presented } of this.#stack)
+        if (presented) transfer(layer.context.canvas, this.#target, block, 'source-over');
+    }
   }
 
   forget(scene: Scene): void {
@@ -130,16 +133,16 @@ export class CanvasSurface {
   #keep(cells: readonly number[], scene: Scene): void {
     const kept = (this.#kept = this.#kept instanceof Set ? this.#kept : new Set(this.#kept));
     this.#save(
-      regionOfCells(
+      pixelBlocks(
         cells.filter((cell) => !kept.has(cell) && kept.add(cell)),
         scene,
       ),
     );
   }
 
-  #save(region?: Path2D): void {
-    if (!region) return;
-    transfer(this.#target.canvas, this.#backdrop, region, 'copy');
+  #save(blocks: readonly Rectangle[]): void {
+    if (!blocks.length) return;
+    for (const block of blocks) transfer(this.#target.canvas, this.#backdrop, block, 'copy');
     // Chromium puts a copy off, and clones the whole source canvas if that is drawn on meanwhile. Using the
     // copy makes it happen now, with no read-back; clearing the sink lets go of the backdrop again.
     this.#sink.drawImage(this.#backdrop.canvas, 0, 0);
