@@ -57,11 +57,12 @@ export default defineConfig(
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: roomZones }],
       // The two rules above pass over an import that they cannot follow, such as one without ".js".
       'import-x/no-unresolved': 'error',
+      'import-x/order': ['error', { alphabetize: { order: 'asc' } }],
     },
   },
   {
     files: ['src/*/**/*.ts'],
-    ignores: ['src/platform/**', 'src/editor/standalone.ts'],
+    ignores: ['src/platform/**', 'src/editor/standalone.ts', 'src/editor/create-editor.ts'],
     rules: { 'no-restricted-globals': ['error', ...pageGlobals] },
   },
   {

@@ -7,6 +7,12 @@ import { projectRoot } from './lib/run.mjs';
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8').replaceAll('\r\n', '\n');
 const REPORT = 'docs/api-report.txt';
 
+/** A declaration's name. Imports and exports go last. */
+const sortKey = (statement) =>
+  /^(import|export) /.test(statement)
+    ? `1 ${statement}`
+    : `0 ${/^(?:declare )?(?:abstract )?\w+ (\S\w*)/.exec(statement)[1]}`;
+
 const report = ['sketchgui', 'sketchgui.editor']
   .map((name) => {
     const declarations = read(`dist/${name}.d.mts`)
@@ -17,10 +23,12 @@ const report = ['sketchgui', 'sketchgui.editor']
           .map((entry) => `export ${type}${entry.trim()}`)
           .join('\n'),
       );
-    return [
-      `// ${name}`,
-      ...declarations.split('\n').filter((line) => line.trim() && line.trim() !== '#private;'),
-    ].join('\n');
+    const lines = declarations.split('\n').filter((line) => line.trim() && line.trim() !== '#private;');
+    // Sorted, so that moving code between files changes nothing here. The sort is stable, and keeps overloads in order.
+    const statements = lines.join('\n').split(/\n(?=\w)/);
+    return [`// ${name}`, ...statements.sort((a, b) => sortKey(a).localeCompare(sortKey(b), 'en'))].join(
+      '\n',
+    );
   })
   .join('\n\n');
 

@@ -1,13 +1,16 @@
 // What the editor's bundle borrows from the core's. None of it is public: both must be of the same version.
 import { CaretBlink } from './controls/caret-blink.js';
+import { explainHooks } from './controls/hook-hints.js';
 import { BAR_ROOM, ScrollArea } from './controls/scroll-area.js';
 import { WriteRhythm } from './controls/write-rhythm.js';
 import { GUI } from './gui/gui.js';
 import { BoundedCache } from './support/bounded-cache.js';
-import { Checks, clamp } from './support/checks.js';
+import { Checks } from './support/checks.js';
+import { lastWhere, sameItems } from './support/lists.js';
+import { clamp } from './support/numbers.js';
 import { rangeAt } from './text/editing.js';
 import { layoutSpans } from './text/layout-text.js';
-import { lastWhere } from './text/segments.js';
+import { MAX_TEXT_SIZE } from './text/text-style.js';
 import { paletteOf } from './theme/palette.js';
 
 const editorKit = {
@@ -16,10 +19,13 @@ const editorKit = {
   CaretBlink,
   Checks,
   clamp,
+  explainHooks,
   lastWhere,
   layoutSpans,
+  MAX_TEXT_SIZE,
   paletteOf,
   rangeAt,
+  sameItems,
   ScrollArea,
   WriteRhythm,
 };

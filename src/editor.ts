@@ -6,12 +6,8 @@ export type { EditorSelection } from './editor/document.js';
 export type { CvsEditorBase, EditorEventType, EditorInfo } from './editor/editor-base.js';
 export { CvsEditor, type EditorEvent } from './editor/editor.js';
 export { Grammar, type GrammarRule, type TokenType } from './editor/grammar.js';
-export {
-  createEditor,
-  type EditorOptions,
-  type StandaloneEditor,
-  type TexturePointerType,
-} from './editor/standalone.js';
+export { createEditor, type EditorOptions } from './editor/create-editor.js';
+export type { StandaloneEditor, TexturePointerType } from './editor/standalone.js';
 export { type EditorTheme, editorThemes, type TokenStyle } from './editor/themes.js';
 
 declare module './index.js' {

@@ -26,7 +26,8 @@ export { CvsJoystick } from './controls/joystick.js';
 export { CvsLabel } from './controls/label.js';
 export { CvsPin } from './controls/pin.js';
 export { CvsTextControl } from './controls/text-control.js';
-export { CvsTextField, type TextFieldInfo, type Validator } from './controls/textfield.js';
+export { CvsTextField, type TextFieldInfo } from './controls/textfield.js';
+export type { Validator } from './controls/field-verdict.js';
 
 export { CvsCheckbox } from './controls/checkbox.js';
 export { CvsImage } from './controls/image-button.js';
@@ -80,7 +81,7 @@ export type { Divisions } from './layout/divisions.js';
 export { type CellRectangle, GridLayout, type Size } from './layout/grid-layout.js';
 
 export type { InlineGraphic } from './core/inline-graphic.js';
-export type { StyledText, TextContent, TextLayoutOptions } from './gui/layout-text.js';
+export type { StyledText, TextContent, TextLayoutOptions } from './gui/text-content.js';
 export type { TextDirection } from './text/bidi.js';
 export type { Bounds, Font, FontChanges } from './text/font.js';
 export type { GraphicAlign, TextAlign } from './text/paragraph.js';

@@ -1,4 +1,3 @@
-import { toCanvas } from '../core/geometry.js';
 import { type ControlNode, NO_PART } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 
@@ -35,18 +34,4 @@ export function paintButtonFace(
     );
   }
   return pressed ? 1 : 0;
-}
-
-/** Paints a small arrowhead that points right, or is turned clockwise from there by quarter turns. */
-export function paintChevron(painter: Painter, x: number, y: number, turn: number): void {
-  const points = [
-    [-2, -4],
-    [2, 0],
-    [-2, 4],
-  ].map(([along, across]) => toCanvas({ x, y, turn }, along, across));
-  painter.line(
-    points.flatMap((point) => [point.x, point.y]),
-    painter.colors.text,
-    1.5,
-  );
 }

@@ -2,7 +2,8 @@ import type { ImageSource } from '../core/environment.js';
 import type { Rectangle } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
-import { type Checks, clamp, isNumber } from '../support/checks.js';
+import type { Checks } from '../support/checks.js';
+import { clamp, isNumber } from '../support/numbers.js';
 import { layoutPlain, MAX_LAYOUT_LENGTH } from '../text/layout-text.js';
 import type { TextLayout } from '../text/text-layout.js';
 

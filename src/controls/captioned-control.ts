@@ -1,6 +1,7 @@
 import type { ImageSource } from '../core/environment.js';
 import { Caption, type CaptionText, type HorizontalAlign, type VerticalAlign } from './caption.js';
 import { CvsTextControl } from './text-control.js';
+import { takePicture } from './user-media.js';
 
 /** A control with lines of text and an icon on its face. */
 export abstract class CvsCaptionedControl<Fields extends object = object> extends CvsTextControl<Fields> {
@@ -41,7 +42,7 @@ export abstract class CvsCaptionedControl<Fields extends object = object> extend
   ): ImageSource | undefined | this {
     if (!this.allows('icon')) return this;
     if (image === undefined) return this.#icon;
-    const picture = this.takePicture('icon', image);
+    const picture = takePicture(this, 'icon', image);
     if (!picture) return this;
     this.#icon = image;
     this.caption.setIcon({ size: () => picture, paint: (painter, x, y) => painter.picture(picture, x, y) });

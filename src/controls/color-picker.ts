@@ -4,9 +4,10 @@ import { grow, type Rectangle, rectangleToCanvas } from '../core/geometry.js';
 import { ARROWS, type Gesture, type KeyInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind, ControlOwner } from '../core/tree-member.js';
-import { clamp, isNumber } from '../support/checks.js';
+import { clamp, isNumber } from '../support/numbers.js';
 import { type Hsva, toHex, toHsva, toRgba } from '../theme/hsv.js';
-import { BRIGHTNESS, ColorPopup, HUE, paintChecks, SATURATION } from './color-popup.js';
+import { BRIGHTNESS, ColorPopup, HUE, SATURATION } from './color-popup.js';
+import { paintChecks } from './marks.js';
 import { CvsParsedField } from './parsed-field.js';
 
 /** What a colour picker adds to its action info. */

@@ -3,14 +3,15 @@ import type { Rectangle } from '../core/geometry.js';
 import type { Gesture } from '../core/input.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import { type Hsva, toHex, toRgba } from '../theme/hsv.js';
+import { paintChecks } from './marks.js';
 import { Popup } from './popup.js';
 
 const PADDING = 10;
 const STRIP = 14;
 const STRIP_PITCH = 24;
-const CHECK = 5;
+
 export const [HUE, SATURATION, BRIGHTNESS, OPACITY] = [0, 1, 2, 3];
 
 /** What the pop-up needs from its colour picker. */
@@ -19,18 +20,6 @@ export interface ColorOwner {
   readonly hsva: Hsva;
   readonly hasAlpha: boolean;
   pick(hsva: Hsva, final: boolean, event?: Event): void;
-}
-
-/** The pattern that shows through a translucent colour. It leaves a clip behind. */
-export function paintChecks(painter: Painter, box: Rectangle, radius: number): void {
-  const { context } = painter;
-  painter.box(box, radius, { fill: '#fff' });
-  painter.clip(box, [radius]);
-  context.fillStyle = '#ccc';
-  for (let row = 0; row * CHECK < box.h; row++) {
-    for (let column = row % 2; column * CHECK < box.w; column += 2)
-      context.fillRect(box.x + column * CHECK, box.y + row * CHECK, CHECK, CHECK);
-  }
 }
 
 /** The square of shades and the strips of hue and opacity that a colour picker opens. */

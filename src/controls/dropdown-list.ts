@@ -4,7 +4,8 @@ import type { Rectangle } from '../core/geometry.js';
 import type { Gesture, WheelInput } from '../core/input.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
-import { clamp } from '../support/checks.js';
+import { mostOf } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
 import { shortened } from './ellipsis.js';
 import { Popup } from './popup.js';
 import { BAR_ROOM, ScrollArea } from './scroll-area.js';
@@ -155,7 +156,7 @@ export class DropdownList implements Behaviour {
 
   #size(): [number, number] {
     const { labels, node } = this.#owner;
-    const widest = Math.max(0, ...labels.slice(0, MEASURED_OPTIONS).map((label) => node.font.width(label)));
+    const widest = mostOf(labels.slice(0, MEASURED_OPTIONS), (label) => node.font.width(label));
     return [
       Math.max(node.box.w, widest + TEXT_INSET + 2 * BAR_ROOM),
       Math.min(labels.length, MOST_ROWS) * this.#rowHeight + 2 * PADDING,

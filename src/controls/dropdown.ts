@@ -3,9 +3,11 @@ import type { Description } from '../core/description.js';
 import type { KeyInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
-import { paintButtonFace, paintChevron } from './button-face.js';
+import { mostOf, sameItems } from '../support/lists.js';
+import { paintButtonFace } from './button-face.js';
 import { DropdownList } from './dropdown-list.js';
 import { shortened } from './ellipsis.js';
+import { paintChevron } from './marks.js';
 import { CvsTextControl } from './text-control.js';
 
 /** A choice whose text is not its value. */
@@ -29,6 +31,8 @@ export interface DropdownInfo<Value = unknown> {
 }
 
 const MAX_OPTIONS = 1_000_000;
+/** A grid makes it as wide as this many of its first options need. */
+const MEASURED_OPTIONS = 1000;
 /** Letters typed within this many milliseconds of each other spell one search. */
 const TYPING_PAUSE = 700;
 const PADDING = 9;
@@ -95,11 +99,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
     const labels = Array.from(pairs, (item) =>
       String(isPair(item) ? item.label : (Object(item).name ?? item)).replace(/\s+/g, ' '),
     );
-    if (
-      labels.length === this.labels.length &&
-      labels.every((label, index) => label === this.labels[index] && values[index] === this.#values[index])
-    )
-      return this;
+    if (sameItems(labels, this.labels) && sameItems(values, this.#values)) return this;
     this.#index = Math.max(values.indexOf(this.#values[this.#index]), values.length ? 0 : -1);
     [this.#values, this.labels] = [values, labels];
     if (values.length) this.#list?.activate(this.#index);
@@ -148,7 +148,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   /** @internal */
   override contentSize(): [number, number] {
     const { font } = this.node;
-    const widest = this.labels.slice(0, 1000).reduce((width, label) => Math.max(width, font.width(label)), 0);
+    const widest = mostOf(this.labels.slice(0, MEASURED_OPTIONS), (label) => font.width(label));
     return [widest + PADDING + CHEVRON_ROOM, font.lineHeight + 8];
   }
 

@@ -1,5 +1,5 @@
 import type { Environment, Picture } from '../core/environment.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 
 /** Larger pictures are read at this size, which is finer than any finger. */
 const MAX_SIDE = 1024;

@@ -6,6 +6,7 @@ import type { Painter } from '../core/painter.js';
 import type { ControlKind, ControlOwner } from '../core/tree-member.js';
 import { looksPressed } from './button-face.js';
 import { type HitMask, readHitMask } from './hit-mask.js';
+import { takePicture } from './user-media.js';
 
 /**
  * A button that is a picture. Only the solid parts of the picture, or of a mask, can be clicked.
@@ -39,7 +40,7 @@ export class CvsImage extends CvsControl {
     super(gui, id, x, y);
     const [normal, hover] = [images].flat();
     const take = (image: ImageSource): Picture | undefined =>
-      this.takePicture('image', image, () => this.#loaded());
+      takePicture(this, 'image', image, () => this.#loaded());
     this.#normal = take(normal);
     this.#hover = hover && take(hover);
     this.#maskPicture = (mask && take(mask)) || this.#normal;

@@ -1,4 +1,5 @@
-import { FULL_TURN, type Point, wrap } from '../core/geometry.js';
+import { FULL_TURN, type Point } from '../core/geometry.js';
+import { wrap } from '../support/numbers.js';
 
 /** `'X0'` moves freely; `'X4'` and `'X8'` snap to that many compass directions. */
 export type JoystickMode = 'X0' | 'X4' | 'X8';

@@ -1,10 +1,10 @@
 import type { Description } from '../core/description.js';
-import { FULL_TURN, type Point, polar, wrap } from '../core/geometry.js';
+import { FULL_TURN, type Point, polar } from '../core/geometry.js';
 import { type Gesture, TOUCH_TARGET } from '../core/input.js';
 import { NO_PART } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
-import { clamp } from '../support/checks.js';
+import { clamp, wrap } from '../support/numbers.js';
 import { CvsScaleControl } from './scale-control.js';
 
 /** What turns a knob: dragging right (`'x'`), dragging up (`'y'`), or circling round it (`'a'`). */
@@ -124,7 +124,7 @@ export class CvsKnob extends CvsScaleControl {
 
   /** @internal */
   protected override onRelease({ event }: Gesture): void {
-    this.report(true, event);
+    this.reportValue(event);
   }
 
   /** @internal */

@@ -2,11 +2,7 @@ import type { Description } from '../core/description.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { CvsCaptionedControl } from './captioned-control.js';
-
-const REASON = 'it only shows text and takes no input';
-
-/** What controls that take no input refuse. @internal */
-export const PASSIVE_REFUSALS = { setAction: REASON, enable: REASON, disable: REASON };
+import { PASSIVE_REFUSALS } from './passive.js';
 
 /**
  * A box of text, an icon, or both. The pointer passes through it.

@@ -3,10 +3,11 @@ import { grow, type Rectangle } from '../core/geometry.js';
 import type { Gesture } from '../core/input.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
-import { clamp } from '../support/checks.js';
+import { lastWhere } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
 import { type EditState, rangeAt, spanRanges } from '../text/editing.js';
 import { layoutPlain, layoutSpans } from '../text/layout-text.js';
-import { boundariesOf, lastWhere } from '../text/segments.js';
+import { boundariesOf } from '../text/segments.js';
 import type { TextLayout } from '../text/text-layout.js';
 import { CaretBlink } from './caret-blink.js';
 

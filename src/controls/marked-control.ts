@@ -6,6 +6,7 @@ import type { ControlOwner } from '../core/tree-member.js';
 import { looksPressed } from './button-face.js';
 import type { HorizontalAlign, VerticalAlign } from './caption.js';
 import { CvsCaptionedControl } from './captioned-control.js';
+import { takePicture } from './user-media.js';
 
 /** What a checkbox or option adds to its action info. */
 export interface SelectionInfo {
@@ -48,8 +49,8 @@ export abstract class CvsMarkedControl extends CvsCaptionedControl<SelectionInfo
       this.checks.reject('icons', [images], 'needs two images, as [off, on].');
       return this;
     }
-    const off = this.takePicture('icons', images[0]);
-    const on = off && this.takePicture('icons', images[1]);
+    const off = takePicture(this, 'icons', images[0]);
+    const on = off && takePicture(this, 'icons', images[1]);
     if (!off || !on) return this;
     this.#pictures = [off, on];
     return this.iconAlign(alignH, alignV).invalidateBuffer();

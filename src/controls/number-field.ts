@@ -2,11 +2,11 @@ import type { Description } from '../core/description.js';
 import type { Gesture, KeyInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind, ControlOwner } from '../core/tree-member.js';
-import { clamp, isNumber } from '../support/checks.js';
-import { parseNumber } from '../support/numbers.js';
+import { sameItems } from '../support/lists.js';
+import { clamp, isNumber, parseNumber } from '../support/numbers.js';
 import { CvsParsedField } from './parsed-field.js';
-import { MAX_VALUE, type ValueInfo } from './scale-control.js';
-import { stepsFrom } from './value-scale.js';
+import type { ValueInfo } from './scale-control.js';
+import { MAX_VALUE, stepsFrom } from './value-scale.js';
 
 const PIXELS_PER_STEP = 3;
 const KEY_STEPS: Record<string, number | undefined> = {
@@ -65,7 +65,7 @@ export class CvsNumberField extends CvsParsedField<ValueInfo> {
     const finite = [first, second].filter((limit) => limit !== Infinity && limit !== -Infinity);
     if (!this.checks.numbers('limits', finite, -MAX_VALUE, MAX_VALUE)) return this;
     const limits = [Math.min(first, second, MAX_VALUE), Math.max(first, second, -MAX_VALUE)];
-    if (limits.every((limit, end) => limit === this.#limits[end])) return this;
+    if (sameItems(limits, this.#limits)) return this;
     this.#limits = limits;
     this.#set(this.#value);
     // The decimal keypad of a phone has no minus sign.

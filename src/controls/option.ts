@@ -4,26 +4,7 @@ import { ARROWS, type KeyInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { CvsMarkedControl, MARKED_REFUSALS } from './marked-control.js';
-
-/** Options of which at most one is selected. Together they are one Tab stop. */
-class OptionGroup {
-  readonly role = 'radiogroup';
-  readonly members: CvsOption[] = [];
-  selected?: CvsOption;
-  tabStop?: CvsOption;
-
-  constructor(readonly name: string) {}
-
-  chooseTabStop(): void {
-    const next = this.selected?.node.usable ? this.selected : this.members.find(({ node }) => node.usable);
-    if (next === this.tabStop) return;
-    this.tabStop?.invalidateBuffer();
-    this.tabStop = next?.invalidateBuffer();
-  }
-}
-
-/** The groups of one GUI, by name. */
-class OptionGroups extends Map<string, OptionGroup> {}
+import { OptionGroup, OptionGroups } from './option-group.js';
 
 /**
  * One choice among several. Put options in a {@link group}; the arrow keys then move the choice.

@@ -6,8 +6,7 @@ import { ARROWS, type Gesture, type KeyInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
 import { pairLike, readPair } from './pairs.js';
-import { MAX_VALUE } from './scale-control.js';
-import { ValueScale } from './value-scale.js';
+import { MAX_VALUE, ValueScale } from './value-scale.js';
 
 /** What a pad adds to its action info. */
 export interface PadInfo extends Point {

@@ -1,4 +1,4 @@
-import { isNumber } from '../support/checks.js';
+import { isNumber } from '../support/numbers.js';
 
 /** The numbers in an array, or in the named properties of an object, if they are all there. */
 export function readPair(value: unknown, names: readonly string[]): number[] | undefined {

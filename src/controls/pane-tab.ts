@@ -4,6 +4,7 @@ import type { Description } from '../core/description.js';
 import type { KeyInput } from '../core/input.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
+import { sumOf } from '../support/lists.js';
 import { paintButtonFace } from './button-face.js';
 import type { CvsPane } from './pane.js';
 
@@ -20,7 +21,7 @@ export class PaneTabs {
   arrange(edge: Direction): void {
     const row = [...this.tabs].filter((tab) => tab.edge === edge);
     const sizes = row.map((tab) => tab.size());
-    const total = sizes.reduce((sum, [length]) => sum + length + TAB_GAP, -TAB_GAP);
+    const total = sumOf(sizes, ([length]) => length + TAB_GAP) - TAB_GAP;
     let along = -total / 2;
     row.forEach(({ node, pane }, index) => {
       const [w, h] = sizes[index];

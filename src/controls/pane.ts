@@ -5,10 +5,11 @@ import type { Gesture } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import { tabHeightChange } from '../core/style.js';
 import type { ControlKind, ControlOwner } from '../core/tree-member.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
 import { CvsCaptionedControl } from './captioned-control.js';
 import { PaneTab, PaneTabs } from './pane-tab.js';
+import { takeColor } from './user-media.js';
 
 /** What a pane adds to its action info. */
 export interface PaneInfo {
@@ -121,7 +122,7 @@ export abstract class CvsPane extends CvsCaptionedControl<PaneInfo> {
 
   /** Sets the body's colour: the scheme's `'dark'` (the default) or `'light'`, or any other colour. */
   background(color: ColorSource): this {
-    const found = color === 'dark' || color === 'light' ? color : this.takeColor('background', color);
+    const found = color === 'dark' || color === 'light' ? color : takeColor(this, 'background', color);
     this.#background = found ?? this.#background;
     return this.invalidateBuffer();
   }

@@ -1,11 +1,11 @@
-import { avoidsCorners, type Rectangle } from '../core/geometry.js';
 import { CvsControl } from '../core/control.js';
 import type { Description } from '../core/description.js';
+import { avoidsCorners, type Rectangle } from '../core/geometry.js';
 import { ARROWS, type Gesture, type KeyInput } from '../core/input.js';
 import { NO_PART } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 
 const KEY_STEP = 10;
 const ROOT_ONLY = 'a panel floats on the canvas and has no parent';

@@ -2,11 +2,10 @@ import type { Description } from '../core/description.js';
 import { grow } from '../core/geometry.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
-import { isNumber } from '../support/checks.js';
-import { PASSIVE_REFUSALS } from './label.js';
-import { MAX_VALUE } from './scale-control.js';
+import { isNumber } from '../support/numbers.js';
+import { PASSIVE_REFUSALS } from './passive.js';
 import { CvsTextControl } from './text-control.js';
-import { ValueScale } from './value-scale.js';
+import { MAX_VALUE, ValueScale } from './value-scale.js';
 
 const MAX_SAMPLES = 10_000;
 

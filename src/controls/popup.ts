@@ -2,9 +2,9 @@ import type { Behaviour } from '../core/behaviour.js';
 import { sameRectangle } from '../core/geometry.js';
 import { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
-import { clamp } from '../support/checks.js';
+import { POPUP_Z } from '../core/stacking.js';
+import { clamp } from '../support/numbers.js';
 
-const POPUP_Z = 5e14;
 const GAP = 3;
 
 /** A box that opens beside a control, over everything else. It holds the keyboard for as long as it is open. */

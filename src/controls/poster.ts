@@ -1,12 +1,11 @@
 import { CvsControl } from '../core/control.js';
 import type { Description } from '../core/description.js';
 import type { ColorSource, FontSource, ImageSource, Picture } from '../core/environment.js';
-import { wrap } from '../core/geometry.js';
 import { type InlineGraphic, toGraphic } from '../core/inline-graphic.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
-import { clamp } from '../support/checks.js';
-import { FONT_WANTED } from '../text/font-library.js';
+import { sameItems } from '../support/lists.js';
+import { clamp, wrap } from '../support/numbers.js';
 import { MAX_LAYOUT_LENGTH } from '../text/layout-text.js';
 import { type MarkedParagraph, parseMarkup } from '../text/markup.js';
 import { type Graphic, GRAPHIC_CHARACTER, type Paragraph, type Span } from '../text/paragraph.js';
@@ -15,7 +14,8 @@ import { type Family, familyNamed, styleParts } from '../text/text-style.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
 import { paletteOf } from '../theme/palette.js';
 import type { CaptionText } from './caption.js';
-import { PASSIVE_REFUSALS } from './label.js';
+import { PASSIVE_REFUSALS } from './passive.js';
+import { takeColor, takePicture } from './user-media.js';
 
 /** A list entry as the user gave it, and as it is used. */
 type Entry<Given, Ready> = readonly [given: Given, ready: Ready];
@@ -94,8 +94,8 @@ export class CvsPoster extends CvsControl {
   fonts(fonts: FontSource | readonly FontSource[], replace?: boolean): this;
   fonts(fonts?: FontSource | readonly FontSource[], replace = false): FontSource[] | this {
     if (fonts === undefined) return this.#fonts.map(([given]) => given);
-    const ready = (font: FontSource): Family | false =>
-      this.node.scene.fonts.familyOf(font) ?? this.checks.reject('fonts', [font], FONT_WANTED);
+    const ready = (font: FontSource): Family | undefined =>
+      this.node.scene.fonts.takeFamily(this.checks, 'fonts', font);
     this.#fonts = extended(this.#fonts, [fonts].flat(), replace, ready);
     return this.#changed();
   }
@@ -107,7 +107,7 @@ export class CvsPoster extends CvsControl {
   colors(colors?: ColorSource | readonly ColorSource[], replace = false): ColorSource[] | this {
     if (colors === undefined) return this.#colors.map((entry, slot) => this.#color(slot));
     const given = [colors].flat().filter((color) => color !== '');
-    this.#colors = extended(this.#colors, given, replace, (color) => this.takeColor('colors', color));
+    this.#colors = extended(this.#colors, given, replace, (color) => takeColor(this, 'colors', color));
     return this.#changed();
   }
 
@@ -126,7 +126,7 @@ export class CvsPoster extends CvsControl {
     const { scene } = this.node;
     this.#graphics = extended(replace ? [] : this.#graphics, [graphics].flat(), false, (given) => {
       const graphic = toGraphic(this.checks, 'graphics', scene.environment, given);
-      if (graphic?.picture) scene.whenLoaded(graphic.picture, this.node, () => this.#changed());
+      if (graphic?.picture) scene.loading.watch(graphic.picture, this.node, () => this.#changed());
       return graphic;
     });
     return this.#changed();
@@ -146,7 +146,7 @@ export class CvsPoster extends CvsControl {
 
   /** Adds an image at its natural size, behind the text. */
   icon(image: ImageSource, x = 0, y = 0): this {
-    const picture = this.checks.numbers('icon', [x, y]) && this.takePicture('icon', image);
+    const picture = this.checks.numbers('icon', [x, y]) && takePicture(this, 'icon', image);
     if (picture) this.#icons.push({ picture, x, y });
     return this.invalidateBuffer();
   }
@@ -189,7 +189,7 @@ export class CvsPoster extends CvsControl {
 
   get #layout(): TextLayout {
     const basis = [this.w, this.h, paletteOf(this.SCHEME)];
-    if (!this.#laidOut?.basis.every((value, index) => value === basis[index])) {
+    if (!this.#laidOut || !sameItems(basis, this.#laidOut.basis)) {
       const bottom = this.h - 2 * this.#margins[1];
       this.#laidOut = {
         basis,
@@ -258,7 +258,7 @@ function extended<Given, Ready>(
   list: Entry<Given, Ready>[],
   additions: Given[],
   replace: boolean,
-  makeReady: (given: Given) => Ready | undefined | false,
+  makeReady: (given: Given) => Ready | undefined,
 ): Entry<Given, Ready>[] {
   const entries: Entry<Given, Ready>[] = [];
   for (const given of additions) {

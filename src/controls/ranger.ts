@@ -2,8 +2,8 @@ import type { PlainValue } from '../core/binding.js';
 import type { Description } from '../core/description.js';
 import { grow } from '../core/geometry.js';
 import type { ControlKind, ControlOwner } from '../core/tree-member.js';
-import { CvsSlider } from './slider.js';
 import { pairLike, readPair } from './pairs.js';
+import { CvsSlider } from './slider.js';
 
 /** The two ends of a range. */
 export interface Range {
@@ -100,7 +100,7 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
   }
 
   /** @internal */
-  protected override report(final: boolean, event?: Event): void {
+  protected override reportValue(event?: Event, final = true): void {
     this.fire({ ...this.range(), final }, event);
   }
 

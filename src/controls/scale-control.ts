@@ -2,9 +2,9 @@ import type { PlainValue } from '../core/binding.js';
 import type { Description } from '../core/description.js';
 import { COSINES, SINES } from '../core/geometry.js';
 import { ARROWS, type KeyInput } from '../core/input.js';
-import { clamp, isNumber } from '../support/checks.js';
+import { clamp, isNumber } from '../support/numbers.js';
 import { CvsTextControl } from './text-control.js';
-import { ValueScale } from './value-scale.js';
+import { MAX_VALUE, ValueScale } from './value-scale.js';
 
 /** What a slider or knob adds to its action info. */
 export interface ValueInfo {
@@ -24,8 +24,6 @@ export interface Thumb {
   share: number;
 }
 
-/** Leaves room for the difference of two limits. */
-export const MAX_VALUE = 1e300;
 const MAX_TICKS = 1000;
 
 /** A control that picks numbers between two limits: the slider, the ranger and the knob. */
@@ -165,8 +163,8 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
   }
 
   /** @internal */
-  protected override reportValue(event?: Event): void {
-    this.report(true, event);
+  protected override reportValue(event?: Event, final = true): void {
+    this.fire({ value: this.thumbs[0].value, final } as Fields, event);
   }
 
   /** A format that throws is reported once and replaced by the plain one. @internal */
@@ -196,16 +194,11 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
     this.invalidateBuffer();
   }
 
-  /** Tells the handler of the current values. @internal */
-  protected report(final: boolean, event?: Event): void {
-    this.fire({ value: this.thumbs[0].value, final } as Fields, event);
-  }
-
   /** Moves a thumb as the user asks, to the nearest place that is allowed. @internal */
   protected dragThumb(index: number, share: number, event?: Event): void {
     const stops = this.#tickStops;
     const value = this.valueScale.valueAt(stops ? Math.round(share * stops) / stops : share);
-    if (this.setThumb(index, this.valueScale.onStep(value))) this.report(false, event);
+    if (this.setThumb(index, this.valueScale.onStep(value))) this.reportValue(event, false);
   }
 
   /** @internal */
@@ -234,7 +227,7 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
         value = scale.onStep(current, way);
       if ((scale.shareOf(value) - share) * way < 0) value = current;
     }
-    if (this.setThumb(part, value)) this.report(true, event);
+    if (this.setThumb(part, value)) this.reportValue(event);
     return true;
   }
 

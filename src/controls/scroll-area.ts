@@ -2,7 +2,7 @@ import { contains, grow, type Point, type Rectangle } from '../core/geometry.js'
 import { ARROWS, fingerSized, type Gesture, type WheelInput } from '../core/input.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 
 /** The room that a scrollbar takes. */
 export const BAR_ROOM = 10;

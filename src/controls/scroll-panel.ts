@@ -4,7 +4,7 @@ import { avoidsCorners, grow, type Point, type Rectangle } from '../core/geometr
 import type { Gesture, KeyInput, WheelInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import { BAR_ROOM, ScrollArea } from './scroll-area.js';
 
 /** What a scroll panel adds to its action info. */

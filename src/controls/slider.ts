@@ -74,7 +74,7 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
   protected override onRelease(gesture: Gesture): void {
     this.#grips.delete(gesture);
     // Two fingers that are cut short together share one final event.
-    if (!gesture.cancelled || !this.#grips.size) this.report(true, gesture.event);
+    if (!gesture.cancelled || !this.#grips.size) this.reportValue(gesture.event);
   }
 
   /** @internal */

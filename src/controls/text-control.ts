@@ -21,7 +21,7 @@ export abstract class CvsTextControl<Fields extends object = object> extends Cvs
   textFont(font: FontSource): this;
   textFont(font?: FontSource): string | this {
     if (font === undefined) return this.node.style.family.name;
-    this.node.restyle(fontChange(this.checks, this.node.scene.environment, font));
+    this.node.restyle(fontChange(this.checks, this.node.scene.fonts, font));
     return this;
   }
 

@@ -3,11 +3,11 @@ import type { Description } from '../core/description.js';
 import { ARROWS, type FocusCause, type KeyInput } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind } from '../core/tree-member.js';
-import { isNumber } from '../support/checks.js';
-import { parseNumber } from '../support/numbers.js';
+import { isNumber, parseNumber } from '../support/numbers.js';
 import { type EditState, MAX_FIELD_LENGTH, replaceText, singleLine } from '../text/editing.js';
 import { CvsEntryControl } from './entry-control.js';
-import { FieldMessage } from './field-message.js';
+import { FieldLink } from './field-link.js';
+import { FieldVerdict, type Validator } from './field-verdict.js';
 import { WriteRhythm } from './write-rhythm.js';
 
 /** What a text field adds to its action info. */
@@ -18,23 +18,7 @@ export interface TextFieldInfo {
   valid: boolean;
 }
 
-/** Judges a field's text. It returns whether the text is valid and, if it likes, text to replace it with and a message to show while it is invalid. */
-export type Validator = (
-  text: string,
-) => readonly [valid: unknown, replacement?: string | number | null, message?: string] | undefined;
-
 const WARNING_MARK_ROOM = 14;
-
-/** The numbered fields of one GUI, between which the arrow keys move. */
-class FieldLinks extends Map<number, CvsTextField> {
-  /** The first usable field in steps from an index. An unused index ends the search. */
-  next(index: number, step: number): CvsTextField | undefined {
-    let field: CvsTextField | undefined;
-    do field = this.get((index += step));
-    while (field && !field.node.usable);
-    return field;
-  }
-}
 
 /**
  * One line of editable text. It fires when the user leaves it by Enter, Tab, an arrow key or a press
@@ -50,14 +34,10 @@ class FieldLinks extends Map<number, CvsTextField> {
 export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   static override readonly kind: ControlKind = { type: 'TextField', size: [80, 16], dragsSideways: true };
 
-  readonly #message = new FieldMessage(this.node);
-  readonly #links = this.node.scene.shared(FieldLinks);
-  #validator?: Validator;
-  #validating = false;
+  readonly #verdict = new FieldVerdict(this);
+  readonly #link = new FieldLink(this);
   #handlingInput = false;
-  #valid = true;
-  #index = 0;
-  #verticalStep = 0;
+
   /** Whether the user has typed since the field got the keyboard or last fired. */
   #typing = false;
   readonly #writes = new WriteRhythm();
@@ -69,12 +49,12 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** The validator's latest verdict; true if there is no validator. */
   get isValid(): boolean {
-    return this.#valid;
+    return this.#verdict.valid;
   }
 
   /** Whether the text is valid and not empty. */
   get hasValidText(): boolean {
-    return this.#valid && this.text() !== '';
+    return this.#verdict.valid && this.text() !== '';
   }
 
   /** The text. */
@@ -95,15 +75,14 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** Sets the function that judges the text. It runs when text is set from code and when the user leaves. */
   validation(validator: Validator): this {
-    if (this.checks.callback('validation', validator)) this.#validator = validator;
+    if (this.checks.callback('validation', validator)) this.#verdict.validator = validator;
     return this;
   }
 
   /** Treats the text as valid until it is next validated. */
   setTextValid(): this {
-    this.#valid = true;
-    this.#message.text = '';
-    return this.invalidateBuffer();
+    this.#verdict.set(true);
+    return this;
   }
 
   /** Whether it hides its text. */
@@ -148,23 +127,13 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
    * `index` − 1 and + 1; Up and Down go `verticalStep` back and on.
    */
   index(index: number, verticalStep = 0): this {
-    const holder = this.#links.get(index);
-    if (!Number.isSafeInteger(index) || index < 1 || !Number.isSafeInteger(verticalStep)) {
-      this.checks.reject('index', [index, verticalStep], 'needs whole numbers, the first of them 1 or more.');
-    } else if (holder && holder !== this) {
-      this.checks.reject('index', [index], `is taken by ${holder.checks.subject}.`);
-    } else {
-      this.noIndex();
-      this.#links.set((this.#index = index), this);
-      this.#verticalStep = verticalStep;
-    }
+    this.#link.join(index, verticalStep);
     return this;
   }
 
   /** Leaves arrow-key navigation. */
   noIndex(): this {
-    this.#links.delete(this.#index);
-    this.#index = this.#verticalStep = 0;
+    this.#link.leave();
     return this;
   }
 
@@ -178,32 +147,12 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     return this;
   }
 
-  /** Judges a text and makes it the field's. A validator that throws leaves the verdict as it was. @internal */
+  /** Judges a text and makes it the field's. @internal */
   runValidator(text = this.text()): void {
-    const validator = this.#validator;
-    text = this.#fitted(singleLine(text));
-    // A validator that sets the field's text must not set itself off again.
-    if (validator && !this.#validating) {
-      this.#validating = true;
-      this.node.scene.dispatch(() => {
-        const result: unknown = validator.call(this, text);
-        if (result === false)
-          this.checks.refuse(
-            'validation',
-            'the function returned false, which counts as valid; return [false] instead',
-          );
-        const [valid, replacement, message] = Array.isArray(result) ? (result as unknown[]) : [true];
-        if (!!valid !== this.#valid) this.invalidateBuffer();
-        this.#valid = !!valid;
-        this.#message.text = valid || !message ? '' : String(message);
-        if (isNumber(replacement) || (replacement && typeof replacement === 'string')) {
-          if (this.checks.length('validation', String(replacement), MAX_FIELD_LENGTH))
-            text = this.#fitted(singleLine(String(replacement)));
-        }
-      });
-      this.#validating = false;
-    }
-    this.editor.state = replaceText(this.editor.state, text);
+    const fitted = this.#fitted(singleLine(text));
+    const replacement = this.#verdict.judge(fitted);
+    const result = replacement === undefined ? fitted : this.#fitted(singleLine(replacement));
+    this.editor.state = replaceText(this.editor.state, result);
   }
 
   /** @internal */
@@ -223,7 +172,11 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** Invalid text is kept from the sketch's variable, and a variable that holds a number still does. @internal */
   protected override getValueLike(current: unknown): unknown {
-    return !this.#valid ? undefined : typeof current === 'number' ? parseNumber(this.text()) : this.text();
+    return !this.#verdict.valid
+      ? undefined
+      : typeof current === 'number'
+        ? parseNumber(this.text())
+        : this.text();
   }
 
   /** @internal */
@@ -235,19 +188,19 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** @internal */
   protected override reportValue(event?: Event): void {
-    this.fire({ value: this.text(), valid: this.#valid }, event);
+    this.fire({ value: this.text(), valid: this.#verdict.valid }, event);
   }
 
   /** @internal */
   protected override onFocus(cause: FocusCause): void {
     if (cause !== 'window') this.#textBefore = this.text();
-    super.onFocus(this.#valid || cause === 'window' ? cause : 'keyboard');
+    super.onFocus(this.#verdict.valid || cause === 'window' ? cause : 'keyboard');
   }
 
   /** @internal */
   protected override onBlur(): void {
     this.#typing = false;
-    if (!this.#validator) this.#message.text = '';
+    if (!this.#verdict.validator) this.#verdict.message.text = '';
     super.onBlur();
     this.runValidator();
   }
@@ -267,7 +220,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     this.editor.state = state.composing ? state : replaceText(state, this.#fitted(state.text));
     if (this.text() === before) return;
     this.#typing = true;
-    this.#message.text = '';
+    this.#verdict.message.text = '';
     this.node.scene.tooltips.dismiss();
     this.#reportInput(event);
   }
@@ -289,10 +242,10 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     const arrow = ARROWS[key];
     const { text, anchor, head } = this.editor.state;
     if (!arrow || shift || shortcut || anchor !== head) return false;
-    if (arrow.x && (!this.#index || head !== (arrow.x > 0 !== this.editor.rtl ? text.length : 0)))
+    if (arrow.x && (!this.#link.index || head !== (arrow.x > 0 !== this.editor.rtl ? text.length : 0)))
       return false;
-    const step = arrow.x || arrow.y * this.#verticalStep;
-    if (step) this.#leave(event, this.#links.next(this.#index, step), arrow.x > 0);
+    const step = arrow.x || arrow.y * this.#link.verticalStep;
+    if (step) this.#leave(event, this.#link.neighbour(step), arrow.x > 0);
     else {
       this.#typing = false;
       this.runValidator();
@@ -305,18 +258,18 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   /** @internal */
   protected override onRemove(): void {
     this.noIndex();
-    this.#message.text = '';
+    this.#verdict.message.text = '';
   }
 
   /** @internal */
   protected override get reservedWidth(): number {
-    return this.isFocused || this.#valid ? 0 : WARNING_MARK_ROOM;
+    return this.isFocused || this.#verdict.valid ? 0 : WARNING_MARK_ROOM;
   }
 
   /** @internal */
   protected override paint(painter: Painter): void {
     const { bounds, colors } = painter;
-    const inverted = !this.isFocused && !this.#valid;
+    const inverted = !this.isFocused && !this.#verdict.valid;
     this.paintWell(painter, inverted ? colors.ink : undefined);
     if (inverted) {
       const [x, y] = [bounds.w - 12, bounds.h / 2];
@@ -329,11 +282,11 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** @internal */
   protected override describe(): Description[] {
-    const message = this.#message.text;
+    const message = this.#verdict.message.text;
     const field = this.describeEntry('textbox', {
       type: this.password() ? 'password' : 'text',
       maxlength: this.#maxLength < MAX_FIELD_LENGTH ? this.#maxLength : undefined,
-      'aria-invalid': !this.#valid,
+      'aria-invalid': !this.#verdict.valid,
       ...(message && { 'aria-description': message }),
     });
     const entry = {
@@ -350,7 +303,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   #accepts(length: number): boolean {
     if (length <= MAX_FIELD_LENGTH) return true;
-    this.#message.text = `That is too long: the limit is ${MAX_FIELD_LENGTH.toLocaleString('en')} characters.`;
+    this.#verdict.message.text = `That is too long: the limit is ${MAX_FIELD_LENGTH.toLocaleString('en')} characters.`;
     return this.checks.refuse(
       'editing',
       `the text would have ${length} characters, and the limit is ${MAX_FIELD_LENGTH}`,

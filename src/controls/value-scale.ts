@@ -1,4 +1,7 @@
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
+
+/** Leaves room for the difference of two limits. */
+export const MAX_VALUE = 1e300;
 
 /** Removes the noise that binary arithmetic leaves in the last digits. */
 export function tidy(value: number): number {

@@ -1,6 +1,6 @@
 import { contains, type Point } from '../core/geometry.js';
 import { ARROWS, type Gesture, type WheelInput } from '../core/input.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import { type Handle, reachOf } from './viewer-handles.js';
 import type { Viewport } from './viewport.js';
 

@@ -1,7 +1,7 @@
 import { contains, grow, type Point, type Rectangle } from '../core/geometry.js';
 import { fingerSized } from '../core/input.js';
 import type { Painter } from '../core/painter.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import type { Viewport } from './viewport.js';
 
 const BAR = 8;

@@ -6,11 +6,12 @@ import type { Gesture, KeyInput, WheelInput } from '../core/input.js';
 import { NO_PART } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import type { ControlKind, ControlOwner } from '../core/tree-member.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
+import { pairLike, readPair } from './pairs.js';
+import { takePicture } from './user-media.js';
 import { type ViewChange, ViewerGestures } from './viewer-gestures.js';
 import { type Handle, handleAt, handlesOf, NEAR_ZOOM_SLIDER, paintHandles } from './viewer-handles.js';
 import { Viewport } from './viewport.js';
-import { pairLike, readPair } from './pairs.js';
 
 /** What a viewer adds to its action info. */
 export interface ViewInfo {
@@ -296,7 +297,7 @@ export class CvsViewer extends CvsControl<ViewInfo> {
   #splice(method: string, index: number, count: number, images: Layers): this {
     const added = [];
     for (const image of [images].flat()) {
-      const picture = this.takePicture(method, image, () =>
+      const picture = takePicture(this, method, image, () =>
         this.#measure(this.#layers[0]?.picture.given === image),
       );
       if (!picture) return this;

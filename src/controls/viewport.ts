@@ -1,6 +1,6 @@
 import type { ImageSource } from '../core/environment.js';
 import type { Point, Rectangle } from '../core/geometry.js';
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 
 const MAX_SCALE = 1000;
 /** A smaller difference is left over from arithmetic, and is no change of view. */

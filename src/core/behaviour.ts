@@ -1,9 +1,9 @@
 import type { EditState } from '../text/editing.js';
+import type { PlainValue } from './binding.js';
 import type { Description } from './description.js';
+import type { Rectangle } from './geometry.js';
 import type { FocusCause, Gesture, KeyInput, WheelInput } from './input.js';
 import type { Painter } from './painter.js';
-import type { PlainValue } from './binding.js';
-import type { Rectangle } from './geometry.js';
 
 /** The hooks through which the core drives a control. `CvsControl` documents them. */
 export interface Behaviour {

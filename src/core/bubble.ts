@@ -1,11 +1,11 @@
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import { layoutPlain } from '../text/layout-text.js';
 import type { TextLayout } from '../text/text-layout.js';
 import { ControlNode } from './node.js';
 import type { Painter } from './painter.js';
 import type { Scene } from './scene.js';
+import { TOOLTIP_Z, WARNING_Z } from './stacking.js';
 
-const BUBBLE_Z = 2e15;
 const PADDING_X = 8;
 const PADDING_Y = 5;
 const GAP = 5;
@@ -21,7 +21,7 @@ export class Bubble {
   /** A warning goes below its control, in inverted colours; anything else goes above. */
   constructor(scene: Scene, isWarning = false) {
     this.node = new ControlNode(scene, this);
-    this.node.z = BUBBLE_Z - +isWarning;
+    this.node.z = isWarning ? WARNING_Z : TOOLTIP_Z;
     this.#isWarning = isWarning;
   }
 

@@ -1,16 +1,15 @@
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import type { EditState } from '../text/editing.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
+import { Binding, type PlainValue } from './binding.js';
 import type { Description } from './description.js';
-import type { ColorSource, ImageSource, Picture } from './environment.js';
+import type { Rectangle } from './geometry.js';
 import type { FocusCause, Gesture, KeyInput, WheelInput } from './input.js';
 import { NO_PART } from './node.js';
 import type { Painter } from './painter.js';
+import type { Renderer } from './renderer.js';
 import { type Corners, cornersChange, sizeChange } from './style.js';
 import { TreeMember } from './tree-member.js';
-import { Binding, type PlainValue } from './binding.js';
-import type { Rectangle } from './geometry.js';
-import type { Renderer } from './renderer.js';
 
 /** The way a control faces. `'east'` is unturned; `'north'` reads upwards. */
 export type Direction = 'east' | 'south' | 'west' | 'north';
@@ -298,9 +297,6 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
 
   /** Tells the sketch of a change that the user made: updates a bound property, then calls the action handler. */
   protected fire(fields: Fields, event?: Event): void {
-    // Hooks such as onClick() look like ways to listen, and a sketch can call them.
-    if (typeof event === 'function')
-      return void this.checks.refuse('onClick', 'give the function to setAction() instead');
     const { binding } = this;
     if (binding) this.node.scene.dispatch(() => binding.push());
     this.notify(this.#action, fields, event);
@@ -339,39 +335,6 @@ export abstract class CvsControl<Fields extends object = object> extends TreeMem
   protected applyScheme(scheme: ColorScheme, cascade: boolean): void {
     this.node.restyle({ scheme });
     if (cascade) for (const child of this.children) child.applyScheme(scheme, true);
-  }
-
-  /** A user's image made drawable, or nothing after a warning. The control repaints when it has loaded. @internal */
-  protected takePicture(method: string, image: ImageSource, onLoad?: () => void): Picture | undefined {
-    const { node } = this;
-    const picture = node.scene.environment.picture(image);
-    if (!picture) {
-      this.checks.reject(
-        method,
-        [image],
-        'needs an image from loadImage() or createGraphics(), an <img> or a canvas; in p5 2, await loadImage().',
-      );
-    } else {
-      const checkSize = (): void => {
-        if (!picture.loading && !(picture.width && picture.height))
-          this.checks.reject(method, [image], 'got an image of no size; check that its file was found.');
-      };
-      checkSize();
-      node.scene.whenLoaded(picture, node, () => {
-        checkSize();
-        onLoad?.();
-        node.invalidate();
-      });
-    }
-    return picture;
-  }
-
-  /** A user's colour as a CSS string, or nothing after a warning. @internal */
-  protected takeColor(method: string, color: ColorSource): string | undefined {
-    const found = this.node.scene.environment.color(color);
-    if (!found)
-      this.checks.reject(method, [color], 'needs a CSS colour, such as "teal" or "#08a", or a p5 color().');
-    return found;
   }
 
   /** Lays out whatever depends on its size or content. It is called before a paint, after any change. @internal */

@@ -2,8 +2,8 @@ import { contains, grow, intersection, isEmpty, type Rectangle } from './geometr
 import { ControlNode } from './node.js';
 import type { Painter } from './painter.js';
 import type { Scene } from './scene.js';
+import { RING_Z } from './stacking.js';
 
-const RING_Z = 1e15;
 const REACH = 4;
 
 /** The ring round the focused control. It has two tones, so that it shows on any sketch. */

@@ -1,6 +1,6 @@
 import { type Description, partBox } from './description.js';
-import { toLocal } from './geometry.js';
 import { FocusRing } from './focus-ring.js';
+import { toLocal } from './geometry.js';
 import type { FocusCause, KeyInput } from './input.js';
 import { type ControlNode, NO_PART } from './node.js';
 import type { Scene } from './scene.js';

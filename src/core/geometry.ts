@@ -121,11 +121,6 @@ export function roundToDevice({ x, y, w, h }: Rectangle, density: number): Recta
   return { x: left, y: top, w: Math.round((x + w) * density) - left, h: Math.round((y + h) * density) - top };
 }
 
-/** The remainder that is never negative. */
-export function wrap(value: number, period: number): number {
-  return value >= 0 && value < period ? value + 0 : ((value % period) + period) % period;
-}
-
 /** The point at an angle and distance from a centre, as `[x, y]`. */
 export function polar(x: number, y: number, angle: number, reach: number): [number, number] {
   return [x + Math.cos(angle) * reach, y + Math.sin(angle) * reach];

@@ -1,4 +1,4 @@
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import { contains, grow, type Point, toLocal } from './geometry.js';
 import { fingerSized, TOUCH_TARGET } from './input.js';
 import { type ControlNode, NO_PART } from './node.js';

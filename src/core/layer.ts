@@ -14,8 +14,8 @@ import {
 } from './geometry.js';
 import type { ControlNode } from './node.js';
 import { Painter } from './painter.js';
-import type { Scene } from './scene.js';
 import { paintWithRenderer } from './renderer.js';
+import type { Scene } from './scene.js';
 
 const DISABLED_OPACITY = 0.42;
 /** A miter limit that nobody would choose, which marks the context's state between controls. */

@@ -1,3 +1,4 @@
+import { mostOf } from '../support/lists.js';
 import type { Font } from '../text/font.js';
 import type { Behaviour } from './behaviour.js';
 import type { CvsControl } from './control.js';
@@ -12,9 +13,9 @@ import {
   toCanvas,
   turnedOrigin,
 } from './geometry.js';
+import type { Renderer } from './renderer.js';
 import type { Scene } from './scene.js';
 import { applyStyle, type Style, type StyleChange } from './style.js';
-import type { Renderer } from './renderer.js';
 
 export const NO_PART = -1;
 export const MAX_DEPTH = 200;
@@ -220,7 +221,7 @@ export class ControlNode implements Rectangle {
   }
 
   get height(): number {
-    return this.children.reduce((height, child) => Math.max(height, child.height + 1), 0);
+    return mostOf(this.children, (child) => child.height + 1);
   }
 
   attachTo(parent: ControlNode): void {

@@ -1,25 +1,23 @@
-import { quote, suggest, warn } from '../support/warnings.js';
 import { FontLibrary } from '../text/font-library.js';
-import { Font } from '../text/font.js';
+import type { Font } from '../text/font.js';
 import { DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
 import { builtInScheme } from '../theme/built-in-schemes.js';
 import { ColorScheme } from '../theme/color-scheme.js';
 import { SchemeRegistry } from '../theme/scheme-registry.js';
+import type { Binding } from './binding.js';
 import type { CvsControl } from './control.js';
-import type { Environment, Picture } from './environment.js';
+import type { Environment } from './environment.js';
 import { Focus } from './focus.js';
 import type { Rectangle } from './geometry.js';
 import { Layer } from './layer.js';
+import { LoadingPictures } from './loading-pictures.js';
+import { Lookups } from './lookups.js';
 import type { ControlNode } from './node.js';
 import { PointerRouter } from './pointer-router.js';
+import { Sprites } from './sprites.js';
 import { Stage } from './stage.js';
 import { applyStyle, type Style, type StyleChange } from './style.js';
 import { Tooltips } from './tooltips.js';
-import type { Binding } from './binding.js';
-import { Sprites } from './sprites.js';
-
-/** p5 2 reports an error in `draw()` a few tasks after it happens. */
-const MISS_TO_ERROR_TIME = 500;
 
 /** What a scene asks of whatever shows it. */
 export interface View {
@@ -45,6 +43,8 @@ export class Scene {
   readonly pointers = new PointerRouter(this);
   readonly focus = new Focus(this);
   readonly tooltips = new Tooltips(this);
+  readonly lookups = new Lookups(this);
+  readonly loading = new LoadingPictures();
   readonly layer: Layer;
   readonly fonts: FontLibrary;
   /** Called before each repaint, to keep floating things beside their controls. */
@@ -78,12 +78,12 @@ export class Scene {
   styleVersion = 0;
 
   readonly #animations = new Set<(now: number) => boolean>();
-  readonly #loading = new Map<Picture, () => boolean>();
+
   readonly #shared = new Map<unknown, unknown>();
   #schemeEdits = ColorScheme.edits;
   #fontGeneration: number;
   #dispatching = 0;
-  #miss?: { id: string; time: number };
+
   #mayBeUnusable = false;
 
   constructor(
@@ -91,9 +91,7 @@ export class Scene {
     readonly view: View,
   ) {
     this.layer = new Layer(this);
-    this.fonts = new FontLibrary(environment.measurer, (source) =>
-      source instanceof Font ? source.parts.family : environment.family(source),
-    );
+    this.fonts = new FontLibrary(environment.measurer, environment.family);
     this.#fontGeneration = environment.measurer.generation;
   }
 
@@ -148,21 +146,6 @@ export class Scene {
     return this.#shared.get(kind) as Shared;
   }
 
-  /** The control with an id. A miss is no mistake, unless an error follows it. */
-  find(id: string): CvsControl | undefined {
-    const control = this.controls.get(id);
-    if (!control) this.#miss = { id, time: this.environment.now() };
-    return control;
-  }
-
-  /** The page has had an error. If a look-up has only just failed, that is most likely why. */
-  explainMiss(): void {
-    const miss = this.#miss;
-    this.#miss = undefined;
-    if (!miss || this.environment.now() - miss.time > MISS_TO_ERROR_TIME) return;
-    warn(`gui.$(${quote(miss.id)}) found no control; ${suggest(miss.id, [...this.controls.keys()])}`);
-  }
-
   forget(node: ControlNode): void {
     const id = String(node.control?.id);
     if (node.control && this.controls.get(id) === node.control) this.controls.delete(id);
@@ -176,17 +159,6 @@ export class Scene {
     this.view.requestFrame();
   }
 
-  /** Calls back if a picture that is still loading arrives. p5 1 gives no event, only a 1×1 stand-in. */
-  whenLoaded(picture: Picture, node: ControlNode, callback: () => void): void {
-    const { width, height, loading } = picture;
-    if (width > 1 || height > 1) return;
-    this.#loading.set(picture, () => {
-      const waiting = picture.width === width && picture.height === height && picture.loading === loading;
-      if (!waiting && !node.removed) callback();
-      return waiting && !node.removed;
-    });
-  }
-
   /** Notices the changes that nothing announces: edited schemes, and fonts and pictures that arrived. */
   poll(): void {
     const { generation } = this.environment.measurer;
@@ -197,7 +169,7 @@ export class Scene {
         if (node.style.scheme.editedAt > this.#schemeEdits) node.invalidate();
       this.#schemeEdits = ColorScheme.edits;
     }
-    for (const [picture, stillWaiting] of this.#loading) if (!stillWaiting()) this.#loading.delete(picture);
+    this.loading.poll();
   }
 
   /** The sketch has made all its calls for this frame. */
@@ -246,7 +218,7 @@ export class Scene {
     this.tooltips.dismiss();
     for (const node of this.stage.nodes) node.remove();
     this.#animations.clear();
-    this.#loading.clear();
+    this.loading.clear();
     this.#shared.delete(Sprites);
   }
 

@@ -1,9 +1,8 @@
 import type { Checks } from '../support/checks.js';
-import { FONT_WANTED } from '../text/font-library.js';
+import type { FontLibrary } from '../text/font-library.js';
 import { Font } from '../text/font.js';
 import { type Family, MAX_TEXT_SIZE, TEXT_STYLES, type TextStyle } from '../text/text-style.js';
 import { ColorScheme } from '../theme/color-scheme.js';
-import type { Environment } from './environment.js';
 
 /** Corner radii: top left, top right, bottom right, bottom left. */
 export type Corners = [number, number, number, number];
@@ -49,7 +48,7 @@ export function sizeChange(
 }
 
 /** @internal */
-export function fontChange(checks: Checks, environment: Environment, font: unknown): StyleChange {
+export function fontChange(checks: Checks, fonts: FontLibrary, font: unknown): StyleChange {
   if (font instanceof Font) {
     const { family, size, weight, style, slant } = font.parts;
     const named = weight >= 550 ? 'bold' : weight <= 250 ? 'thin' : '';
@@ -58,8 +57,7 @@ export function fontChange(checks: Checks, environment: Environment, font: unkno
     ) as TextStyle;
     return { family, textSize: size, weight, slant, textStyle };
   }
-  const family = environment.family(font);
-  if (!family) checks.reject('textFont', [font], FONT_WANTED);
+  const family = fonts.takeFamily(checks, 'textFont', font);
   return family && { family };
 }
 

@@ -1,12 +1,15 @@
-import { Checks, isNumber, MAX_PIXELS, round } from '../support/checks.js';
-import { quote, warn } from '../support/warnings.js';
+import type { LayoutHost, LayoutItem } from '../layout/placeable.js';
+import type { Checks } from '../support/checks.js';
+import { round } from '../support/numbers.js';
+import { warn } from '../support/warnings.js';
 import type { Behaviour } from './behaviour.js';
+import { readControlArguments } from './control-arguments.js';
 import type { CvsControl } from './control.js';
 import type { Point } from './geometry.js';
 import { TOUCH_TARGET } from './input.js';
 import { ControlNode, MAX_DEPTH } from './node.js';
 import type { Scene } from './scene.js';
-import type { LayoutHost, LayoutItem } from '../layout/placeable.js';
+import { MAX_Z } from './stacking.js';
 
 /** The GUI that a control belongs to. */
 export interface ControlOwner {
@@ -42,8 +45,6 @@ export type ControlReference = CvsControl | string;
 /** The most controls that one GUI holds. */
 const MAX_CONTROLS = 100_000;
 
-let generatedIds = 0;
-
 /** The half of {@link CvsControl} that gives it an id, a place and a family. */
 export abstract class TreeMember {
   /** Describes this class of control. A subclass gives its own. */
@@ -60,30 +61,12 @@ export abstract class TreeMember {
   /** Adds a control to a GUI. Sketches use the GUI's factory methods instead. */
   constructor(gui: ControlOwner, id: string, x = 0, y = 0, w = 0, h = 0) {
     const { type, size = [0, 0], z = 0 } = new.target.kind;
-    const factory = type.toLowerCase().replace(/^pane[nsew].*/, 'pane');
-    const named = (typeof id === 'string' && id !== '') || isNumber(id);
-    this.id = named ? id : `${factory}-${++generatedIds}`;
-    this.checks = new Checks(`${factory} ${quote(this.id)}`);
-    if (!named)
-      warn(`gui.${factory}(${quote(id)}, …) needs an id first, such as "${factory}1"; one was made up.`);
-
-    const given = [x, y, w, h];
-    // A number can be an id, but with a width and no height it is far more likely the x.
-    const idForgotten = isNumber(id) && w !== 0 && (h === 0 || typeof h === 'string');
-    if (idForgotten)
-      warn(
-        `gui.${factory}(${id}, …) seems to lack its id. That comes first: gui.${factory}("name", x, y, w, h).`,
-      );
-    const usable =
-      !idForgotten && this.checks.numbers(factory, given) && this.checks.numbers(factory, [w, h], 0);
-    const [left, top, width, height] = given.map((value, index) =>
-      usable || (isNumber(value) && Math.abs(value) <= MAX_PIXELS && (index < 2 || value >= 0))
-        ? round(value)
-        : 0,
-    );
+    const start = readControlArguments(type, id, [x, y, w, h]);
+    this.id = start.id;
+    this.checks = start.checks;
     this.#claimId(gui.scene);
     this.node = new ControlNode(gui.scene, this as Behaviour, this as unknown as CvsControl);
-    Object.assign(this.node, { x: left, y: top, w: width || size[0], h: height || size[1], z });
+    Object.assign(this.node, start.box, { w: start.box.w || size[0], h: start.box.h || size[1], z });
     if (gui.scene.controls.size <= MAX_CONTROLS) return;
     warn(
       `A GUI holds up to ${MAX_CONTROLS} controls, so further ones do not show. Make controls in setup(), not in draw().`,
@@ -138,7 +121,7 @@ export abstract class TreeMember {
   }
   /** Changes its place in the stack. */
   set z(z: number) {
-    if (z !== this.z && this.checks.number('z', z, -1e14, 1e14)) this.node.setZ(z);
+    if (z !== this.z && this.checks.number('z', z, -MAX_Z, MAX_Z)) this.node.setZ(z);
   }
 
   /** Puts the top-left corner at a position. */

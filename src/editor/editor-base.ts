@@ -4,7 +4,7 @@ import type { Painter } from '../core/painter.js';
 import { CvsTextControl } from '../index.js';
 import type { EditState } from '../text/editing.js';
 import { CaretMover } from './caret-mover.js';
-import { EditorDocument, type EditKind, MAX_LENGTH } from './document.js';
+import { type EditKind, EditorDocument, MAX_LENGTH } from './document.js';
 import { closeBrace, type Edit, indent, newLine, replaceRange } from './indentation.js';
 import { commandFor } from './keymap.js';
 import { NativeWindow } from './native-window.js';

@@ -336,3 +336,5 @@ export class CvsEditor extends CvsEditorBase {
     return this;
   }
 }
+
+kit.explainHooks(CvsEditor);

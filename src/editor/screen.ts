@@ -5,12 +5,13 @@ import type { Point, Rectangle } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import { matchBrackets } from './brackets.js';
+import { Colouring } from './colouring.js';
 import type { EditorDocument, EditorSelection } from './document.js';
-import { LONGEST_LINE } from './grammar-highlighter.js';
 import { kit } from './kit.js';
-import { caretBox, differences, paintPicture, type Picture, type Row } from './picture.js';
+import { paintScreen } from './screen-painter.js';
+import { caretBox, differences, type Row, type ScreenState } from './screen-state.js';
 import { type Block, type CaretPlace, TextView } from './text-view.js';
-import { type EditorTheme, editorThemes, type FullTheme } from './themes.js';
+import { completeTheme, type EditorTheme } from './themes.js';
 import { Typesetter } from './typesetter.js';
 
 /** The settings that decide how an editor is laid out. */
@@ -25,41 +26,26 @@ export interface Settings {
   tabWidth: number;
 }
 
-/** How long highlighting may hold up one frame. What is left goes on in later ones. */
-const PARSE_TIME = 12;
 const MAX_PASSES = 8;
 const NOTHING = { x: 0, y: 0, w: 0, h: 0 };
-
-/** The stretches of some lines that are left when the very long ones, which stay plain, are taken out. */
-function colouredRanges(text: Text, firstLine: number, lastLine: number): [from: number, to: number][] {
-  const ranges: [number, number][] = [];
-  for (let number = firstLine; number <= lastLine; number++) {
-    const { from, to, length } = text.line(number);
-    if (length > LONGEST_LINE) continue;
-    const last = ranges.at(-1);
-    if (last?.[1] === from - 1) last[1] = to;
-    else ranges.push([from, to]);
-  }
-  return ranges;
-}
 
 /** The window onto a document: what is scrolled into it, and what in it must be repainted. */
 export class Screen {
   readonly view: TextView;
   readonly scroller: ScrollArea;
   readonly blink: CaretBlink;
+  readonly colouring: Colouring;
   readonly errors = new Map<number, string>();
   composing?: [number, number];
   /** A few words in the corner. */
   hint = '';
-  /** Whether the highlighter has caught up with what is on show. */
-  highlighted = true;
 
   readonly #node: ControlNode;
   readonly #document: EditorDocument;
   readonly #settings: Settings;
   readonly #onRepaint: () => void;
-  #picture?: Picture;
+
+  #state?: ScreenState;
   #typesetFor: unknown[] = [];
   #gutter = 0;
   #changed = false;
@@ -70,7 +56,7 @@ export class Screen {
   /** The selection whose caret, at a wrap, is at the end of the upper row. */
   #behindFor?: EditorSelection;
   #paintedOpacity?: number;
-  #tokensFor: unknown[] = [];
+
   /** Whether another look has been asked for, in the next frame. */
   #waiting = false;
 
@@ -80,6 +66,7 @@ export class Screen {
     this.#settings = settings;
     this.#onRepaint = onRepaint;
     this.view = new TextView(document);
+    this.colouring = new Colouring(this.view, node.scene.environment);
     this.scroller = new kit.ScrollArea(node, () => this.touch());
     this.blink = new kit.CaretBlink(node, () => {
       const caret = this.caret;
@@ -89,7 +76,7 @@ export class Screen {
 
   /** The caret's box in the control, if it is on show. */
   get caret(): Rectangle | undefined {
-    return this.#picture && caretBox(this.#picture);
+    return this.#state && caretBox(this.#state);
   }
 
   get caretPlace(): CaretPlace {
@@ -164,10 +151,10 @@ export class Screen {
     const { dark } = kit.paletteOf(style.scheme);
     const basis = [font, theme, dark, width, tabWidth, scene.environment.measurer.generation];
     let scrollTop = scroller.y;
-    if (basis.some((value, index) => value !== this.#typesetFor[index])) {
+    if (!kit.sameItems(basis, this.#typesetFor)) {
       const line = view.typesetter ? view.lineAt(scrollTop) : 1;
       this.#typesetFor = basis;
-      view.use(new Typesetter(font, this.#fullTheme(dark), width, tabWidth));
+      view.use(new Typesetter(font, completeTheme(theme, dark, scene.environment), width, tabWidth));
       scrollTop = view.topOf(line);
     }
     scroller.fit(box, view.width + 2 * padding + 4, multiLine ? view.height + 2 * padding : 0);
@@ -208,7 +195,7 @@ export class Screen {
       caret && this.toText({ x: 0, y: h }).y - caret.y < 3 * caret.h && this.#origin.x + caret.x > w - 170
         ? ''
         : this.hint;
-    const picture = {
+    const state = {
       typesetter: view.typesetter,
       rows,
       ...this.#origin,
@@ -217,13 +204,13 @@ export class Screen {
       hint,
       frame,
     };
-    for (const area of differences(this.#picture, picture, { x: 0, y: 0, w, h })) this.#damage(area);
-    this.#picture = picture;
+    for (const area of differences(this.#state, state, { x: 0, y: 0, w, h })) this.#damage(area);
+    this.#state = state;
   }
 
   paint(painter: Painter, opacity: number): void {
-    if (this.#picture)
-      paintPicture(painter, this.#picture, this.scroller, this.blink.on && !this.#settings.readOnly, opacity);
+    if (this.#state)
+      paintScreen(painter, this.#state, this.scroller, this.blink.on && !this.#settings.readOnly, opacity);
     if (this.#changed || opacity !== this.#paintedOpacity) this.#onRepaint();
     [this.#changed, this.#paintedOpacity] = [false, opacity];
   }
@@ -244,18 +231,6 @@ export class Screen {
     this.#node.damage(area);
   }
 
-  #fullTheme(darkScheme: boolean): FullTheme {
-    const { theme = {} } = this.#settings;
-    const channels = this.#node.scene.environment.channels(theme.background);
-    const base = editorThemes[(channels ? channels[1] < 110 : darkScheme) ? 'dark' : 'light'];
-    return {
-      ...base,
-      ...theme,
-      text: { ...base.text, ...theme.text },
-      gutter: { ...base.gutter, ...theme.gutter },
-    };
-  }
-
   /** Measuring lines moves those below them, so this goes on until the window has settled. */
   #blocksOnShow(): Block[] {
     const { view, scroller } = this;
@@ -271,7 +246,7 @@ export class Screen {
       const firstLine = view.lineAt(top);
       // No row is shorter than the plainest, so these lines are sure to fill the window.
       const lastLine = Math.min(text.lines, firstLine + Math.ceil(h / view.typesetter.rowHeight) + 1);
-      this.#highlight(firstLine, lastLine);
+      if (!this.colouring.catchUp(text, firstLine, lastLine, this.#waiting)) this.#again();
       const anchoredAt = view.topOf(anchorLine);
       const blocks = view.blocksIn(top, top + h);
       this.fit();
@@ -283,29 +258,6 @@ export class Screen {
       if (!settled) this.#again();
       return blocks;
     }
-  }
-
-  #highlight(firstLine: number, lastLine: number): void {
-    const { view } = this;
-    const { highlighter } = view;
-    const { environment } = this.#node.scene;
-    const { text } = this.#document;
-    const basis = [highlighter, text, firstLine, lastLine];
-    if (basis.every((value, index) => value === this.#tokensFor[index])) return;
-    if (!highlighter) view.tokens = [];
-    else if (this.highlighted || !this.#waiting) {
-      const deadline = environment.now() + PARSE_TIME;
-      const ranges = colouredRanges(text, firstLine, lastLine);
-      this.highlighted = highlighter.work(
-        ranges.at(-1)?.[1] ?? -1,
-        () => environment.now() > deadline,
-        ranges[0]?.[0],
-      );
-      if (!this.highlighted) return this.#again();
-      view.tokens = ranges.flatMap((range) => highlighter.tokens(...range));
-    } else return;
-    this.highlighted = true;
-    this.#tokensFor = basis;
   }
 
   /** Looks again in the next frame. */

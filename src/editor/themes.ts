@@ -1,3 +1,4 @@
+import type { Environment } from '../core/environment.js';
 import type { Checks } from '../support/checks.js';
 
 /** How one kind of token looks. */
@@ -146,6 +147,22 @@ export const editorThemes: Readonly<Record<'light' | 'dark', Required<EditorThem
     brown: '#e8cd7c',
   }),
 });
+
+/** A theme with its gaps filled from the built-in one that suits its background, or else the scheme. @internal */
+export function completeTheme(
+  theme: EditorTheme = {},
+  darkScheme: boolean,
+  environment: Environment,
+): FullTheme {
+  const channels = environment.channels(theme.background);
+  const base = editorThemes[(channels ? channels[1] < 110 : darkScheme) ? 'dark' : 'light'];
+  return {
+    ...base,
+    ...theme,
+    text: { ...base.text, ...theme.text },
+    gutter: { ...base.gutter, ...theme.gutter },
+  };
+}
 
 /** A copy of a user's theme, or nothing after a warning. A bare colour may stand for a token's style. @internal */
 export function readTheme(

@@ -78,7 +78,7 @@ export class Typesetter {
       );
       const scale = names.reduce((found, name) => HEADING_SCALES[name] ?? found, 1);
       const font = this.font.derive({
-        size: Math.min(2000, this.font.size * scale),
+        size: Math.min(kit.MAX_TEXT_SIZE, this.font.size * scale),
         weight: weight === 'bold' ? 700 : weight === 'normal' ? 400 : weight,
         style,
         family: names.includes('code') && !/mono/i.test(this.font.family) ? 'monospace' : undefined,

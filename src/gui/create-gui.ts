@@ -1,9 +1,9 @@
 import { findDisplay } from '../platform/display.js';
 import type { LayerKind } from '../platform/page-view.js';
 import { Checks } from '../support/checks.js';
+import { warn } from '../support/warnings.js';
 import { GUI } from './gui.js';
 import { guis } from './registry.js';
-import { warn } from '../support/warnings.js';
 
 /** What p5's `createCanvas` returned, a canvas element, or a canvas element's id. */
 export type DisplaySource = object | string;
@@ -33,7 +33,7 @@ function isOptions(value: unknown): value is GUIOptions {
 }
 
 function checkOptions({ layer, passThrough, density, ...others }: GUIOptions): GUIOptions {
-  for (const name of Object.keys(others)) checks.unknown('createGUI option', name, OPTION_NAMES);
+  checks.names('createGUI option', others, OPTION_NAMES);
   return {
     layer:
       layer === undefined

@@ -1,11 +1,11 @@
-import { isEmpty, type Rectangle, rectangleToCanvas, CANVAS_FRAME } from '../core/geometry.js';
+import { CANVAS_FRAME, isEmpty, type Rectangle, rectangleToCanvas } from '../core/geometry.js';
 import { partOf } from '../core/hit-test.js';
 import { ControlNode, NO_PART } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import type { Scene } from '../core/scene.js';
+import { DEBUG_Z } from '../core/stacking.js';
 import type { GridLayout } from '../layout/grid-layout.js';
 
-const DEBUG_Z = 3e15;
 /** How long a repainted area stays marked. */
 const DAMAGE_TIME = 400;
 /** A hit area is probed at about this many points along each side. */

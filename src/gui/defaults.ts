@@ -8,14 +8,13 @@ import {
   tabHeightChange,
   textStyleChange,
 } from '../core/style.js';
-
 import type { Font, FontChanges } from '../text/font.js';
 import type { TextLayout } from '../text/text-layout.js';
 import { DEFAULT_SLANT, type TextStyle } from '../text/text-style.js';
 import { BUILT_IN_NAMES } from '../theme/built-in-schemes.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
 import { ControlFactories } from './factories.js';
-import { layoutContent, type TextContent, type TextLayoutOptions } from './layout-text.js';
+import { layoutContent, type TextContent, type TextLayoutOptions } from './text-content.js';
 
 /** The methods of {@link GUI} that set the look of every control that has not been given its own. */
 export abstract class ControlDefaults extends ControlFactories {
@@ -94,7 +93,7 @@ export abstract class ControlDefaults extends ControlFactories {
   textFont(font: FontSource): this;
   textFont(font?: FontSource): string | this {
     if (font === undefined) return this.scene.style.family.name;
-    return this.#restyle(fontChange(this.checks, this.scene.environment, font));
+    return this.#restyle(fontChange(this.checks, this.scene.fonts, font));
   }
 
   /**

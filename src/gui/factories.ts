@@ -1,24 +1,25 @@
 import { CvsButton } from '../controls/button.js';
 import type { CaptionText } from '../controls/caption.js';
-import { CvsJoystick } from '../controls/joystick.js';
-import { CvsLabel } from '../controls/label.js';
-import { CvsPin } from '../controls/pin.js';
-import { CvsTextField } from '../controls/textfield.js';
 import { CvsCheckbox } from '../controls/checkbox.js';
-import { CvsImage } from '../controls/image-button.js';
-import { CvsKnob } from '../controls/knob.js';
-import { CvsOption } from '../controls/option.js';
-import { type CvsPane, CvsPaneEast, CvsPaneNorth, CvsPaneSouth, CvsPaneWest } from '../controls/pane.js';
-import { CvsPanel } from '../controls/panel.js';
-import { CvsPoster } from '../controls/poster.js';
 import { CvsColorPicker } from '../controls/color-picker.js';
 import { CvsDropdown, type DropdownOptions } from '../controls/dropdown.js';
+import { explainHooks } from '../controls/hook-hints.js';
+import { CvsImage } from '../controls/image-button.js';
+import { CvsJoystick } from '../controls/joystick.js';
+import { CvsKnob } from '../controls/knob.js';
+import { CvsLabel } from '../controls/label.js';
 import { CvsNumberField } from '../controls/number-field.js';
+import { CvsOption } from '../controls/option.js';
 import { CvsPad } from '../controls/pad.js';
+import { type CvsPane, CvsPaneEast, CvsPaneNorth, CvsPaneSouth, CvsPaneWest } from '../controls/pane.js';
+import { CvsPanel } from '../controls/panel.js';
+import { CvsPin } from '../controls/pin.js';
 import { CvsPlot } from '../controls/plot.js';
-import { CvsScrollPanel } from '../controls/scroll-panel.js';
+import { CvsPoster } from '../controls/poster.js';
 import { CvsRanger } from '../controls/ranger.js';
+import { CvsScrollPanel } from '../controls/scroll-panel.js';
 import { CvsSlider } from '../controls/slider.js';
+import { CvsTextField } from '../controls/textfield.js';
 import { CvsViewer } from '../controls/viewer.js';
 import { type Direction, DIRECTIONS } from '../core/control.js';
 import type { ImageSource } from '../core/environment.js';
@@ -29,6 +30,25 @@ import type { Checks } from '../support/checks.js';
 
 const REMEMBERED_GRIDS = 100;
 const PANES = { north: CvsPaneNorth, south: CvsPaneSouth, east: CvsPaneEast, west: CvsPaneWest };
+
+explainHooks(
+  CvsButton,
+  CvsCheckbox,
+  CvsColorPicker,
+  CvsDropdown,
+  CvsImage,
+  CvsJoystick,
+  CvsKnob,
+  CvsNumberField,
+  CvsOption,
+  CvsPad,
+  CvsPaneEast,
+  CvsPanel,
+  CvsRanger,
+  CvsScrollPanel,
+  CvsTextField,
+  CvsViewer,
+);
 
 interface Captioned {
   text(text: CaptionText): unknown;

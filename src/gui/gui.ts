@@ -1,21 +1,22 @@
+import { PaneTabs } from '../controls/pane-tab.js';
 import type { CvsControl } from '../core/control.js';
 import { contains } from '../core/geometry.js';
 import type { Scene } from '../core/scene.js';
 import type { ControlReference } from '../core/tree-member.js';
-import { type LayerKind, type PageSettings, PageView } from '../platform/page-view.js';
-import { Checks } from '../support/checks.js';
-import { forgetWarnings, quote } from '../support/warnings.js';
-import { VERSION } from '../support/version.js';
-import { ControlDefaults } from './defaults.js';
-import { guis } from './registry.js';
-import { PaneTabs } from '../controls/pane-tab.js';
 import { Panels } from '../immediate/panels.js';
 import { Ui, type UiOptions } from '../immediate/ui.js';
 import type { LayoutHost } from '../layout/placeable.js';
+import { type LayerKind, type PageSettings, PageView } from '../platform/page-view.js';
+import { Checks } from '../support/checks.js';
+import { quote } from '../support/phrases.js';
+import { VERSION } from '../support/version.js';
+import { forgetWarnings } from '../support/warnings.js';
 import { DebugOverlay } from './debug-overlay.js';
+import { ControlDefaults } from './defaults.js';
 import { Persistence } from './persistence.js';
 import type { Preset, PresetSource } from './preset-format.js';
 import { Presets } from './presets.js';
+import { guis } from './registry.js';
 
 /** What lies at a point of the canvas. */
 export interface Picked {
@@ -138,20 +139,14 @@ export class GUI extends ControlDefaults {
 
   /** The control with an id, if there is one. Anything but a string is returned as it is. */
   $<Control extends CvsControl = CvsControl>(id: string | Control): Control | undefined {
-    return typeof id === 'string' ? (this.scene.find(id) as Control | undefined) : id;
+    return typeof id === 'string' ? (this.scene.lookups.find(id) as Control | undefined) : id;
   }
 
   /** An immediate-mode panel, to be filled in every frame before {@link draw}. The options say how it starts. */
   ui(title = 'Controls', options?: UiOptions): Ui {
     const panels = (this.#panels ??= new Panels(this, (control) => this.#presets.admit(control)));
     const name = this.checks.text('ui', title) ? String(title) : 'Controls';
-    panels.stateOf(name, (state, memory) => {
-      const { x, y, width, collapsed } = Object(options) as UiOptions;
-      memory.closed ??= !!collapsed;
-      if (!this.checks.numbers('ui', [x ?? 0, y ?? 0, width ?? 0], 0)) return;
-      state.fixedWidth = width && Math.round(width);
-      if ((x ?? y) !== undefined) memory.place ??= { x: x ?? 0, y: y ?? 0 };
-    });
+    panels.open(name, Object(options) as UiOptions);
     return new Ui(panels, name);
   }
 

@@ -1,6 +1,6 @@
 import type { PlainValue } from '../core/binding.js';
 import { parseNumber } from '../support/numbers.js';
-import { quote } from '../support/warnings.js';
+import { quote } from '../support/phrases.js';
 
 /** The values of a GUI's controls, as plain JSON. */
 export interface Preset {

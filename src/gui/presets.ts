@@ -2,7 +2,7 @@ import { fingerprint, type PlainValue } from '../core/binding.js';
 import type { CvsControl } from '../core/control.js';
 import type { Scene } from '../core/scene.js';
 import type { Checks } from '../support/checks.js';
-import { quote } from '../support/warnings.js';
+import { quote } from '../support/phrases.js';
 import { coerce, type Preset, PRESET_VERSION, readPreset } from './preset-format.js';
 
 /** One frame for a loaded value to reach the sketch, and one for the controls that it brings out. */

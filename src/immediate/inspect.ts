@@ -1,5 +1,5 @@
 import type { Environment } from '../core/environment.js';
-import { isNumber } from '../support/checks.js';
+import { isNumber } from '../support/numbers.js';
 import type { Ui } from './ui.js';
 
 /**

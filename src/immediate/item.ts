@@ -1,33 +1,7 @@
-import { shortened } from '../controls/ellipsis.js';
-import type { Behaviour } from '../core/behaviour.js';
 import { acceptValue, fingerprint, valueLike } from '../core/binding.js';
 import type { CvsControl } from '../core/control.js';
-import { ControlNode } from '../core/node.js';
-import type { Painter } from '../core/painter.js';
-import type { Description } from '../core/description.js';
-
-/** The words at the left of a control. Screen readers get them as the control's own name. */
-class RowName implements Behaviour {
-  readonly node: ControlNode;
-
-  constructor(
-    panel: ControlNode,
-    readonly text: string,
-    readonly spoken: boolean,
-  ) {
-    this.node = new ControlNode(panel.scene, this, undefined, panel.style);
-    this.node.attachTo(panel);
-  }
-
-  describe(): Description[] {
-    return this.spoken ? [{ role: 'text', text: this.text }] : [];
-  }
-
-  paint(painter: Painter): void {
-    const { font, w, h } = this.node;
-    painter.text(shortened(this.text, font, w), font, 0, h / 2, painter.colors.text);
-  }
-}
+import { sameItems } from '../support/lists.js';
+import { RowName } from './row-text.js';
 
 const NOTHING_YET = Symbol();
 const OFFERS_BEFORE_HINT = 3;
@@ -84,12 +58,7 @@ export class Item<Control extends CvsControl = CvsControl> {
 
   /** Returns whether the settings differ from the last call's. If so, the control needs the sketch's value again. */
   configure(settings: readonly unknown[]): boolean {
-    const last = this.#settings;
-    if (
-      last?.length === settings.length &&
-      settings.every((setting, index) => Object.is(setting, last[index]))
-    )
-      return false;
+    if (sameItems(settings, this.#settings)) return false;
     this.#settings = [...settings];
     this.#given = NOTHING_YET;
     return true;

@@ -1,11 +1,14 @@
 import type { CvsControl } from '../core/control.js';
 import type { ControlOwner } from '../core/tree-member.js';
 import { BoundedCache } from '../support/bounded-cache.js';
-import { clamp } from '../support/checks.js';
+import { mostOf, sumOf } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
 import { type PanelHost, PanelState } from './panel-state.js';
 import { Rows } from './rows.js';
+import type { UiOptions } from './ui.js';
 
 const MARGIN = 8;
+const OPTION_NAMES = ['x', 'y', 'width', 'collapsed'];
 
 /** What outlives a panel or folder that is left out of some frames. */
 export interface Memory {
@@ -32,6 +35,19 @@ export class Panels implements PanelHost {
     return this.#memories.obtain(id, () => ({}));
   }
 
+  /** Asks for a panel in this frame. The options count only as it is made. */
+  open(title: string, options: UiOptions): void {
+    this.stateOf(title, (state, memory) => {
+      const { x, y, width, collapsed } = options;
+      const { checks } = state.panel;
+      checks.names('gui.ui option', options, OPTION_NAMES);
+      memory.closed ??= !!collapsed;
+      if (!checks.numbers('gui.ui', [x ?? 0, y ?? 0, width ?? 0], 0)) return;
+      state.fixedWidth = width && Math.round(width);
+      if ((x ?? y) !== undefined) memory.place ??= { x: x ?? 0, y: y ?? 0 };
+    });
+  }
+
   /** The panel with a title, made if it is not there. `onNew` may set how it starts. */
   stateOf(title: string, onNew?: (state: PanelState, memory: Memory) => void): PanelState {
     let state = this.#states.get(title);
@@ -40,8 +56,10 @@ export class Panels implements PanelHost {
       const memory = this.memoryOf(state.panel.id);
       onNew?.(state, memory);
       state.panel.collapsed = !!memory.closed;
-      if (memory.place) state.panel.moveTo(memory.place.x, memory.place.y);
-      if (memory.place) state.dockedAt = undefined;
+      if (memory.place) {
+        state.panel.moveTo(memory.place.x, memory.place.y);
+        state.dockedAt = undefined;
+      }
     }
     state.wanted = true;
     return state;
@@ -62,20 +80,20 @@ export class Panels implements PanelHost {
       const rows = new Rows(state.panel, state.items);
       return { state, rows, w: clamp(state.fixedWidth ?? rows.width, 0, bounds.w - 2 * MARGIN) };
     });
-    const pitch = plans.reduce((widest, { w }) => Math.max(widest, w), 0) + MARGIN;
+    const pitch = mostOf(plans, ({ w }) => w) + MARGIN;
     const columns = clamp(Math.floor((bounds.w - MARGIN) / pitch), 1, plans.length);
     let right = bounds.w - MARGIN;
     for (let column = 0; column < columns; column++) {
       const stack = plans.filter((plan, index) => index % columns === column);
-      const columnWidth = stack.reduce((widest, { w }) => Math.max(widest, w), 0);
+      const columnWidth = mostOf(stack, ({ w }) => w);
       let top = MARGIN;
       stack.forEach(({ state, rows, w: ownWidth }, index) => {
         const { panel, dockedAt } = state;
         const w = state.fixedWidth ? ownWidth : columnWidth;
         const fairShare = (bounds.h - top) / (stack.length - index);
-        const forOthers = stack
-          .slice(index + 1)
-          .reduce((total, other) => total + Math.min(other.rows.height + MARGIN, fairShare), 0);
+        const forOthers = sumOf(stack.slice(index + 1), (other) =>
+          Math.min(other.rows.height + MARGIN, fairShare),
+        );
         const heightIn = (room: number): number =>
           Math.floor(clamp(room - MARGIN, rows.barHeight, rows.height));
         if (dockedAt && dockedAt.x === panel.x && dockedAt.y === panel.y) {

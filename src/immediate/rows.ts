@@ -1,7 +1,9 @@
 import { BAR_ROOM } from '../controls/scroll-area.js';
-import { clamp } from '../support/checks.js';
+import { mostOf, sumOf } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
+import type { CvsUiFolder } from './folder.js';
 import type { Item } from './item.js';
-import type { CvsUiFolder, CvsUiPanel } from './ui-panel.js';
+import type { CvsUiPanel } from './ui-panel.js';
 
 const PADDING = 8;
 const GAP = 5;
@@ -41,16 +43,14 @@ export class Rows {
       else this.#lines.push([item]);
     }
     // Hidden names count too, so that opening a folder does not change the width.
-    const widest = items.reduce(
-      (width, item) =>
-        Math.max(width, item.name && !item.row ? font.width(item.name.text) + INDENT * depthOf(item) : 0),
-      0,
+    const widest = mostOf(items, (item) =>
+      item.name && !item.row ? font.width(item.name.text) + INDENT * depthOf(item) : 0,
     );
     this.#nameRoom = Math.ceil(clamp(widest, 3 * font.size, MOST_NAME_ROOM * font.size)) + 2 * GAP;
     this.width = Math.ceil(
       Math.max(this.#nameRoom + CONTROL_ROOM * font.size + 2 * PADDING, 1.1 * font.width(panel.title) + 40),
     );
-    const content = this.#lines.reduce((total, line) => total + this.#heightOf(line) + GAP, 0);
+    const content = sumOf(this.#lines, (line) => this.#heightOf(line) + GAP);
     this.height = this.barHeight + (content && content - GAP + 2 * PADDING);
   }
 
@@ -86,6 +86,6 @@ export class Rows {
   }
 
   #heightOf(line: Item[]): number {
-    return Math.round(line.reduce((rows, item) => Math.max(rows, item.rows), 0) * this.#rowHeight);
+    return Math.round(mostOf(line, (item) => item.rows) * this.#rowHeight);
   }
 }

@@ -16,11 +16,12 @@ import type { CvsControl } from '../core/control.js';
 import type { ColorSource } from '../core/environment.js';
 import type { Point } from '../core/geometry.js';
 import type { ControlOwner } from '../core/tree-member.js';
+import { CvsUiFolder } from './folder.js';
 import { inspect, type InspectHints } from './inspect.js';
 import type { Item } from './item.js';
 import type { PanelState } from './panel-state.js';
 import type { Panels } from './panels.js';
-import { CvsUiFolder, CvsUiNote } from './ui-panel.js';
+import { CvsUiNote } from './row-text.js';
 
 /** How a panel starts. */
 export interface UiOptions {

@@ -1,5 +1,6 @@
-import { clamp } from '../support/checks.js';
-import { pixelBoundaries, sum } from './divisions.js';
+import { mostOf, sumOf } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
+import { pixelBoundaries } from './divisions.js';
 
 /** One direction of a grid. @internal */
 export class Axis {
@@ -36,7 +37,7 @@ export class Axis {
     const given = this.given ?? [1];
     this.weights =
       cells > given.length
-        ? [...given, ...Array<number>(cells - given.length).fill(sum(given) / given.length)]
+        ? [...given, ...Array<number>(cells - given.length).fill(sumOf(given, Number) / given.length)]
         : given;
     this.#pixels = undefined;
   }
@@ -57,16 +58,11 @@ export class Axis {
 
   /** The least length that gives each run of cells the size that it asks for. */
   lengthFor(needs: readonly (readonly [index: number, count: number, size: number])[]): number {
-    const total = sum(this.weights);
+    const total = sumOf(this.weights, Number);
     const gap = this.gap ?? 0;
-    return needs.reduce((length, [index, count, size]) => {
-      const weight = sum(this.weights.slice(...this.range(index, count)));
-      return weight
-        ? Math.max(
-            length,
-            Math.ceil(((Math.ceil(size) + 2 * this.padding + gap) * total) / weight - gap - 1e-7),
-          )
-        : length;
-    }, 0);
+    return mostOf(needs, ([index, count, size]) => {
+      const weight = sumOf(this.weights.slice(...this.range(index, count)), Number);
+      return weight && Math.ceil(((Math.ceil(size) + 2 * this.padding + gap) * total) / weight - gap - 1e-7);
+    });
   }
 }

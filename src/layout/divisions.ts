@@ -1,4 +1,6 @@
-import { type Checks, isNumber } from '../support/checks.js';
+import type { Checks } from '../support/checks.js';
+import { sumOf } from '../support/lists.js';
+import { isNumber } from '../support/numbers.js';
 
 /** A count of equal cells, or the relative size of each. */
 export type Divisions = number | readonly number[];
@@ -11,7 +13,7 @@ export function toWeights(checks: Checks, method: string, divisions: Divisions):
   if (isNumber(count) && count >= 1 && count <= MAX_DIVISIONS) {
     const weights: unknown[] = Array.isArray(divisions) ? [...divisions] : Array(Math.round(count)).fill(1);
     if (weights.every((weight): weight is number => isNumber(weight) && weight >= 0)) {
-      const total = sum(weights);
+      const total = sumOf(weights, Number);
       if (total > 0 && isNumber(total)) return weights;
     }
   }
@@ -23,13 +25,9 @@ export function toWeights(checks: Checks, method: string, divisions: Divisions):
   return undefined;
 }
 
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
 /** Where each cell starts along a length, and where the last one ends. */
 export function boundaries(weights: readonly number[], length: number): number[] {
-  const total = sum(weights);
+  const total = sumOf(weights, Number);
   let covered = 0;
   return [0, ...weights.map((weight) => ((covered += weight) / total) * length)];
 }

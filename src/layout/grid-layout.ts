@@ -1,6 +1,8 @@
-import { Checks, round } from '../support/checks.js';
+import { Checks } from '../support/checks.js';
+import { sumOf } from '../support/lists.js';
+import { round } from '../support/numbers.js';
 import { Axis } from './axis.js';
-import { type Divisions, MAX_DIVISIONS, boundaries, toWeights } from './divisions.js';
+import { boundaries, type Divisions, MAX_DIVISIONS, toWeights } from './divisions.js';
 import { type Block, flow } from './flow.js';
 import type { Fillable, LayoutHost, LayoutItem, Placeable } from './placeable.js';
 
@@ -257,7 +259,7 @@ export class GridLayout {
     const entries = [...this.#items];
     const taken = entries.flatMap(([, block]) => (block ? [block] : []));
     const flowing = entries.length - taken.length;
-    const cells = taken.reduce((total, [, , columns, rows]) => total + columns * rows, flowing);
+    const cells = flowing + sumOf(taken, ([, , columns, rows]) => columns * rows);
     across.refresh(
       flowing && down.given && !across.given
         ? Math.min(MAX_DIVISIONS, Math.ceil(cells / down.given.length))

@@ -1,8 +1,8 @@
 import type { Environment } from '../core/environment.js';
 import { Measurer } from '../text/measurer.js';
+import { channelsOf, cssColorOf } from './colors.js';
 import { familyOf } from './fonts.js';
 import { pictureOf } from './pictures.js';
-import { channelsOf, cssColorOf } from './colors.js';
 
 let shared: Environment | undefined;
 let knownFaces = 0;

@@ -1,4 +1,4 @@
-import { quote } from '../support/warnings.js';
+import { quote } from '../support/phrases.js';
 import { Sketch } from './p5.js';
 
 /** The canvas that a GUI lies on, as it is now. */

@@ -10,7 +10,7 @@ let listening: [string, EventListener][] = [];
 const OPTIONS = { capture: true, passive: false };
 
 function explainMisses(): void {
-  for (const { scene } of clients) scene.explainMiss();
+  for (const { scene } of clients) scene.lookups.explainMiss();
 }
 
 /** Starts routing the page's input to a GUI. All GUIs share one set of listeners. */

@@ -1,22 +1,68 @@
 import type { Display } from './display.js';
+import type { Mirror } from './mirror.js';
 import { measurePlacement } from './placement.js';
+
+const OVERLAY_STYLE = 'all:initial;position:absolute;left:0;top:0;width:100%;height:100%;pointer-events:none';
 
 /** A box that lies exactly over the canvas, in sketch coordinates. It holds the mirror and any overlay. */
 export class Holder {
-  readonly element = document.createElement('div');
+  readonly #element = document.createElement('div');
+  readonly #display: Display;
+  readonly #mirror: Mirror;
+  readonly #pageObserver = new ResizeObserver(() => this.align());
+  readonly #life = new AbortController();
+  #overlay?: HTMLCanvasElement;
   #left = 0;
   #top = 0;
   #alignedFor = '';
 
-  constructor(id: string) {
-    this.element.dataset.sketchgui = id;
-    this.element.style.cssText =
+  constructor(id: string, display: Display, mirror: Mirror) {
+    this.#display = display;
+    this.#mirror = mirror;
+    this.#element.dataset.sketchgui = id;
+    this.#element.style.cssText =
       'all:initial;position:absolute;left:0;top:0;pointer-events:none;transform-origin:0 0';
+    this.#element.append(mirror.element);
+    for (const type of ['scroll', 'resize'])
+      window.addEventListener(type, () => this.align(), {
+        capture: true,
+        passive: true,
+        signal: this.#life.signal,
+      });
+    // Most of what moves a canvas also changes the page's height, which saves waiting for the next look.
+    this.#pageObserver.observe(document.documentElement);
+  }
+
+  /** Takes in the canvas that lies over the sketch's, or lets it go. */
+  setOverlay(overlay?: HTMLCanvasElement): void {
+    this.#overlay?.remove();
+    this.#overlay = overlay;
+    if (!overlay) return;
+    overlay.style.cssText = OVERLAY_STYLE;
+    overlay.setAttribute('aria-hidden', 'true');
+    this.#element.prepend(overlay);
+  }
+
+  showOverlay(shown: boolean): void {
+    const style = this.#overlay?.style;
+    const display = shown ? 'block' : 'none';
+    if (style && style.display !== display) style.display = display;
+  }
+
+  /** Moves over the canvas. Two reads of the layout are all that it costs while nothing moves. */
+  align(): void {
+    if (!this.#life.signal.aborted) this.#mirror.steer(() => this.#moveOver(this.#display));
+  }
+
+  remove(): void {
+    this.#life.abort();
+    this.#pageObserver.disconnect();
+    this.#element.remove();
   }
 
   /** Stays the canvas's sibling, so that it has the canvas's place in the Tab order and scrolls with it. */
   #attach({ canvas }: Display): void {
-    const { element } = this;
+    const element = this.#element;
     if (
       element.parentNode === canvas.parentNode &&
       canvas.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING
@@ -28,9 +74,8 @@ export class Holder {
     focused?.focus({ preventScroll: true });
   }
 
-  /** Moves over the canvas. Two reads of the layout are all that it costs while nothing moves. */
-  align(display: Display): void {
-    const { element } = this;
+  #moveOver(display: Display): void {
+    const element = this.#element;
     const { style } = element;
     this.#attach(display);
     if (this.#signature(display) === this.#alignedFor) return;
@@ -67,7 +112,7 @@ export class Holder {
   }
 
   #signature({ canvas, width, height }: Display): string {
-    const boxes = [canvas, this.element].map((element) => element.getBoundingClientRect());
+    const boxes = [canvas, this.#element].map((element) => element.getBoundingClientRect());
     return `${width} ${height} ${boxes.map((box) => `${box.x} ${box.y} ${box.width} ${box.height}`).join()}`;
   }
 }

@@ -3,6 +3,7 @@ import type { Point } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import type { Scene } from '../core/scene.js';
 import { hasFocus } from './native-input.js';
+import { TwinOrder } from './twin-order.js';
 import { Twin } from './twin.js';
 
 /** Lets the browser pass over all the twins at once when it looks for what is under the pointer. */
@@ -10,24 +11,13 @@ const CLIPPED_AWAY = 'inset(50%)';
 /** When more values than this change in every frame, their twins take turns. */
 const DRIFTING_PER_FRAME = 32;
 
-/** Puts elements into a parent in order. Moving an element blurs it, so the one with the focus stays put. */
-function arrange(parent: HTMLElement, wanted: readonly HTMLElement[]): void {
-  const { activeElement } = parent.getRootNode() as Document;
-  let cursor = parent.firstChild;
-  for (const element of wanted) {
-    if (element === cursor || (element.parentNode === parent && element.contains(activeElement))) {
-      cursor = element.nextSibling;
-    } else parent.insertBefore(element, cursor);
-  }
-}
-
 /** The invisible elements through which the keyboard and screen readers reach a GUI's controls. */
 export class Mirror {
   readonly element = document.createElement('div');
   readonly #scene: Scene;
   readonly #twins = new Map<ControlNode, Twin[]>();
   readonly #twinOfElement = new WeakMap<EventTarget, Twin>();
-  #clusters = new Map<object, HTMLElement>();
+  readonly #order = new TwinOrder(this.element);
   #arrangedFor = -1;
   /** True while the focus is being moved for the scene, which needs no telling. */
   #steering = false;
@@ -166,37 +156,12 @@ export class Mirror {
     else this.#twins.delete(node);
   }
 
-  /** Orders the elements as the controls are painted, which makes that the Tab order too. */
   #arrange(nodes: readonly ControlNode[]): void {
-    const contents = new Map<HTMLElement, HTMLElement[]>([[this.element, []]]);
-    const groupFor = new Map<ControlNode | undefined, HTMLElement>();
-    const clusters = new Map<object, HTMLElement>();
-    const put = (parent: HTMLElement, element: HTMLElement, inner?: HTMLElement): void => {
-      contents.get(parent)?.push(element);
-      if (inner) contents.set(inner, []);
-    };
-    for (const node of nodes) {
-      let group = groupFor.get(node.parent) ?? this.element;
-      for (const { element, cluster, contents: inner } of this.#twins.get(node) ?? []) {
-        if (cluster && !clusters.has(cluster)) {
-          const box = this.#clusters.get(cluster) ?? document.createElement('div');
-          box.setAttribute('role', cluster.role);
-          box.setAttribute('aria-label', cluster.name);
-          clusters.set(cluster, box);
-          put(group, box, box);
-        }
-        put((cluster && clusters.get(cluster)) ?? group, element, inner);
-        group = inner ?? group;
-      }
-      if (node.children.length) groupFor.set(node, group);
-    }
     this.steer(() => {
-      for (const [parent, wanted] of contents) arrange(parent, wanted);
-      for (const [cluster, box] of this.#clusters) if (!clusters.has(cluster)) box.remove();
+      this.#order.apply(nodes, this.#twins);
       // A twin that changed its parent has lost the focus.
       const focused = this.#focused?.element;
       if (focused && !hasFocus(focused)) focused.focus({ preventScroll: true });
     });
-    this.#clusters = clusters;
   }
 }

@@ -1,6 +1,7 @@
 import type { Point } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import { Scene, type View } from '../core/scene.js';
+import { sameItems } from '../support/lists.js';
 import { warn } from '../support/warnings.js';
 import { browserEnvironment, noticeFonts } from './browser-environment.js';
 import { CanvasSurface } from './canvas-surface.js';
@@ -30,7 +31,6 @@ const FRAME_PATIENCE = 50;
 /** How often to look for the changes that no event announces, such as a canvas moved by CSS. */
 const WATCH_INTERVAL = 200;
 const WATCHES_BEFORE_REMINDER = 8;
-const OVERLAY_STYLE = 'all:initial;position:absolute;left:0;top:0;width:100%;height:100%;pointer-events:none';
 
 let drawCount = 0;
 const drawnOn = new WeakSet<HTMLCanvasElement>();
@@ -48,7 +48,7 @@ export class PageView implements View, GateClient {
   readonly #settings: PageSettings;
   readonly #holder: Holder;
   readonly #cursor = new Cursor();
-  readonly #pageObserver = new ResizeObserver(() => this.#align());
+
   readonly #watcher: ReturnType<typeof setInterval>;
   /** Absent while the layer is an overlay. */
   #surface?: CanvasSurface;
@@ -69,16 +69,11 @@ export class PageView implements View, GateClient {
     this.sketch = this.display instanceof Sketch ? this.display : undefined;
     this.scene = new Scene(browserEnvironment(), this);
     this.mirror = new Mirror(this.scene);
-    this.#holder = new Holder(settings.id);
-    this.#holder.element.append(this.mirror.element);
+    this.#holder = new Holder(settings.id, this.display, this.mirror);
     this.scene.layer.context.canvas.addEventListener('contextrestored', () => this.scene.recover());
     this.fit();
     this.#watcher = setInterval(() => this.#watch(), WATCH_INTERVAL);
     this.sketch?.listeners.add(this.#onSketchEvent);
-    window.addEventListener('scroll', this.#realign, { capture: true, passive: true });
-    window.addEventListener('resize', this.#realign);
-    // Most of what moves a canvas also changes the page's height, which saves waiting for the next look.
-    this.#pageObserver.observe(document.documentElement);
     openGate(this);
   }
 
@@ -136,11 +131,8 @@ export class PageView implements View, GateClient {
     clearInterval(this.#watcher);
     cancelAnimationFrame(this.#frameRequest);
     this.sketch?.listeners.delete(this.#onSketchEvent);
-    window.removeEventListener('scroll', this.#realign, { capture: true });
-    window.removeEventListener('resize', this.#realign);
-    this.#pageObserver.disconnect();
     this.updateCursor();
-    this.#holder.element.remove();
+    this.#holder.remove();
     this.#surface?.forget(scene);
     this.#surface = undefined;
     scene.layer.resize(0, 0, 1);
@@ -150,22 +142,17 @@ export class PageView implements View, GateClient {
   fit(): void {
     const { canvas, width, height, density } = this.display;
     const state = [canvas, canvas.width, canvas.height, width, height, density];
-    if (this.#removed || state.every((value, index) => value === this.#fitted[index])) return;
+    if (this.#removed || sameItems(state, this.#fitted)) return;
     this.#fitted = state;
     const { layer } = this.scene;
-    const overlay = layer.context.canvas;
+
     layer.resize(canvas.width, canvas.height, density);
     this.scene.stage.resize(width, height);
     const surface = this.layer === 'canvas' ? CanvasSurface.on(canvas, this.scene) : undefined;
     if (surface !== this.#surface) this.#surface?.forget(this.scene);
     this.#surface = surface;
-    if (this.#surface) overlay.remove();
-    else {
-      overlay.style.cssText = OVERLAY_STYLE;
-      overlay.setAttribute('aria-hidden', 'true');
-      this.#holder.element.prepend(overlay);
-    }
-    this.#align();
+    this.#holder.setOverlay(surface ? undefined : layer.context.canvas);
+    this.#holder.align();
   }
 
   requestFrame(): void {
@@ -187,7 +174,7 @@ export class PageView implements View, GateClient {
   }
 
   focus(node: ControlNode, part: number): boolean {
-    this.#align();
+    this.#holder.align();
     return this.mirror.focus(node, part);
   }
 
@@ -229,21 +216,11 @@ export class PageView implements View, GateClient {
       else if (damage.length) this.#surface?.mend(scene, damage);
     }
     const twinsWait = this.mirror.syncFrame();
-    if (!this.#surface || scene.frameCount === 1) this.#align();
-    this.#showOverlay(true);
+    if (!this.#surface || scene.frameCount === 1) this.#holder.align();
+    this.#holder.showOverlay(true);
     this.updateCursor();
     this.#dirty = false;
     if (scene.animating || twinsWait) this.requestFrame();
-  }
-
-  #showOverlay(shown: boolean): void {
-    const { style } = this.scene.layer.context.canvas;
-    const display = shown ? 'block' : 'none';
-    if (!this.#surface && style.display !== display) style.display = display;
-  }
-
-  #align(): void {
-    if (!this.#removed) this.mirror.steer(() => this.#holder.align(this.display));
   }
 
   #watch(): void {
@@ -258,10 +235,8 @@ export class PageView implements View, GateClient {
     this.scene.poll();
     this.mirror.readInput();
     this.scene.syncBindings(false);
-    this.#align();
+    this.#holder.align();
   }
-
-  readonly #realign = (): void => this.#align();
 
   readonly #onAnimationFrame = (): void => {
     this.#frameRequest = 0;
@@ -282,7 +257,7 @@ export class PageView implements View, GateClient {
     else {
       if (!this.#drawnThisFrame) this.scene.endFrame();
       this.scene.setFlag('presented', this.#drawnThisFrame);
-      this.#showOverlay(this.#drawnThisFrame);
+      this.#holder.showOverlay(this.#drawnThisFrame);
       this.updateCursor();
     }
   };

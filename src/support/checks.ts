@@ -1,22 +1,9 @@
-import { quote, suggest, warn } from './warnings.js';
+import { isNumber } from './numbers.js';
+import { quote, suggest } from './phrases.js';
+import { warn } from './warnings.js';
 
 /** Far beyond any screen, and small enough that sums of coordinates stay exact. */
 export const MAX_PIXELS = 1e7;
-
-/** Whether a value is a finite number. */
-export function isNumber(value: unknown): value is number {
-  return Number.isFinite(value);
-}
-
-/** Limits a value to a range. The lower end wins if the range is empty. */
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
-}
-
-/** Rounds halves upwards and never gives negative zero. */
-export function round(value: number): number {
-  return Math.round(value) + 0;
-}
 
 /** Argument checks for one object. Each returns whether the argument is usable, and warns if it is not. */
 export class Checks {
@@ -93,6 +80,13 @@ export class Checks {
 
   unknown(method: string, value: unknown, choices: readonly string[]): false {
     return this.reject(method, [value], `is unknown; ${suggest(value, choices)}`);
+  }
+
+  /** Whether an object of settings has only names that are known. */
+  names(method: string, settings: object, known: readonly string[]): boolean {
+    const strays = Object.keys(settings).filter((name) => !known.includes(name));
+    for (const name of strays) this.unknown(method, name, known);
+    return !strays.length;
   }
 
   /** The choice that a value names, whatever its case. */

@@ -1,4 +1,5 @@
 import { getEmbeddingLevels } from 'bidi-js/src/embeddingLevels.js';
+import { mostOf } from '../support/lists.js';
 
 /** Which way a paragraph reads. `'auto'` follows its first letter. */
 export type TextDirection = 'ltr' | 'rtl' | 'auto';
@@ -50,7 +51,7 @@ export function resolveLevels(text: string, direction: TextDirection): { base: n
 
 /** Puts a line's runs in order from left to right, by rule L2 of the Unicode bidirectional algorithm. @internal */
 export function visualOrder<Run extends { level: number }>(runs: Run[]): Run[] {
-  for (let level = runs.reduce((highest, run) => Math.max(highest, run.level), 0); level > 0; level--) {
+  for (let level = mostOf(runs, (run) => run.level); level > 0; level--) {
     for (let first = 0; first < runs.length; first++) {
       let end = first;
       while (runs[end]?.level >= level) end++;

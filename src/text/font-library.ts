@@ -7,16 +7,32 @@ import { type Family, type FontParts, MAX_TEXT_SIZE, styleParts, TEXT_STYLES } f
 
 const checks = new Checks('font');
 const CHANGE_NAMES = ['family', 'size', 'weight', 'style', 'slant'];
-export const FONT_WANTED = 'needs a family name, a FontFace, or a font that has finished loading.';
 
 /** Makes fonts, and gives the same object for the same font while that is in use. */
 export class FontLibrary {
   readonly #fonts = new BoundedCache<Font>(50_000);
 
+  readonly #familyOf: (source: unknown) => Family | undefined;
+
+  /** @param familyOf Recognises the kinds of font that a page has. */
   constructor(
     readonly measurer: Measurer,
-    readonly familyOf: (source: unknown) => Family | undefined,
-  ) {}
+    familyOf: (source: unknown) => Family | undefined,
+  ) {
+    this.#familyOf = familyOf;
+  }
+
+  /** The family of anything that users may give as a font, or nothing after a warning. */
+  takeFamily(checks: Checks, method: string, source: unknown): Family | undefined {
+    const family = source instanceof Font ? source.parts.family : this.#familyOf(source);
+    if (!family)
+      checks.reject(
+        method,
+        [source],
+        'needs a family name, a FontFace, or a font that has finished loading.',
+      );
+    return family;
+  }
 
   obtain(parts: FontParts): Font {
     const { family, size, weight, style, slant } = parts;
@@ -42,19 +58,20 @@ export class FontLibrary {
     }
     const { parts } = base;
     const { size = parts.size, slant = parts.slant } = changes;
-    const stray = Object.keys(changes).find((name) => !CHANGE_NAMES.includes(name));
-    const family = changes.family === undefined ? parts.family : this.familyOf(changes.family);
+
+    const family =
+      changes.family === undefined ? parts.family : this.takeFamily(checks, method, changes.family);
     const named =
       changes.style === undefined ? parts.style : checks.choice(method, changes.style, TEXT_STYLES);
     const { style, weight: namedWeight } = styleParts(named ?? '');
     const { weight = namedWeight === 400 ? parts.weight : namedWeight } = changes;
     const usable =
       named &&
-      (stray === undefined || checks.unknown(method, stray, CHANGE_NAMES)) &&
-      (family || checks.reject(method, [changes.family], FONT_WANTED)) &&
+      checks.names(method, changes, CHANGE_NAMES) &&
+      family &&
       checks.number(`${method} size`, size, 1, MAX_TEXT_SIZE) &&
       checks.number(`${method} weight`, weight, 1, 1000) &&
       checks.number(`${method} slant`, slant, -90, 90);
-    return usable && family ? this.obtain({ family, size, weight, style, slant }) : base;
+    return usable ? this.obtain({ family, size, weight, style, slant }) : base;
   }
 }

@@ -1,4 +1,4 @@
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import type { FontLibrary } from './font-library.js';
 import { boundariesOf } from './segments.js';
 import { cssFont, type FontParts, type FontStyle } from './text-style.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../support/checks.js';
+import { clamp } from '../support/numbers.js';
 import { replaceEntities } from './entities.js';
 import { GRAPHIC_CHARACTER, type TextAlign } from './paragraph.js';
 import { DEFAULT_SLANT, MAX_TEXT_SIZE, type TextStyle } from './text-style.js';

@@ -1,6 +1,6 @@
+import { lastWhere } from '../support/lists.js';
 import type { TextDirection } from './bidi.js';
 import type { Font } from './font.js';
-import { lastWhere } from './segments.js';
 
 /** How lines sit within their width. */
 export type TextAlign = 'left' | 'center' | 'right' | 'justify';

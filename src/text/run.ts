@@ -1,5 +1,6 @@
+import { lastWhere } from '../support/lists.js';
 import type { Span } from './paragraph.js';
-import { boundariesOf, lastWhere } from './segments.js';
+import { boundariesOf } from './segments.js';
 
 /** Finding carets measures every tail of a run, so runs are kept short. */
 export const MAX_RUN = 128;

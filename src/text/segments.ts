@@ -23,14 +23,3 @@ export function boundariesOf(text: string, granularity: 'grapheme' | 'word' = 'g
   }
   return [...starts, text.length];
 }
-
-/** The last index in a list for which a test holds, given that it holds for a leading part only; or else 0. */
-export function lastWhere(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (holds(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}

@@ -1,9 +1,9 @@
+import { lastWhere, mostOf } from '../support/lists.js';
 import { warn } from '../support/warnings.js';
 import type { Bounds } from './font.js';
 import type { Measurer } from './measurer.js';
 import type { Paragraph } from './paragraph.js';
 import type { Run } from './run.js';
-import { lastWhere } from './segments.js';
 import type { Cluster, TextLine } from './text-line.js';
 import { typeset } from './typeset.js';
 
@@ -76,7 +76,7 @@ export class TextLayout {
   /** The width of its longest line. */
   get width(): number {
     const { lines } = this;
-    return (this.#width ??= lines.reduce((widest, line) => Math.max(widest, line.w), 0));
+    return (this.#width ??= mostOf(lines, (line) => line.w));
   }
 
   /** The height of all its lines. */

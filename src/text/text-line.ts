@@ -1,3 +1,4 @@
+import { sumOf } from '../support/lists.js';
 import { visualOrder } from './bidi.js';
 import type { Bounds } from './font.js';
 import { justify } from './justify.js';
@@ -185,7 +186,7 @@ export class TextLine {
   #setRuns(): { runs: Run[]; x: number; w: number } {
     const { text, offset, width, wrap, base, indent = 0, posterRules, align } = this.paragraph;
     const [start, end] = [this.start - offset, this.end - offset];
-    const total = (runs: Run[]): number => runs.reduce((sum, run) => sum + run.width, 0);
+    const total = (runs: Run[]): number => sumOf(runs, (run) => run.width);
     let inkEnd = end;
     while (wrap && inkEnd > start && isSpace(text[inkEnd - 1])) inkEnd--;
     const runs = this.#cut(start, inkEnd, 0);

@@ -1,4 +1,5 @@
-import { Checks, clamp, isNumber } from '../support/checks.js';
+import { Checks } from '../support/checks.js';
+import { clamp, isNumber } from '../support/numbers.js';
 import { cssColor } from './color-math.js';
 
 /** @internal */

@@ -1,4 +1,6 @@
 // Each first-day mistake must get a message that says what to do.
+import { expectWarnings } from './support/controls.js';
+import { addEveryValue } from './support/every-value.js';
 import { expect, test } from './support/index.js';
 
 const inSetup = (code) =>
@@ -49,6 +51,10 @@ const MISTAKES = {
     inSetup(`gui.button('b', 0, 0).onClick(() => {})`),
     /setAction\(\) instead/,
   ],
+  'a misspelt option of a panel @once': [
+    inDraw(`gui.ui('S', { widht: 200 }).button('Go')`),
+    /did you mean "width"/,
+  ],
   'a validator with no array @once': [
     inSetup(`gui.textfield('t', 0, 0).validation(() => false).text('a')`),
     /return \[false\] instead/,
@@ -95,6 +101,34 @@ test('a result of ui.slider that is thrown away @once', async ({ sketch, problem
     await sketch.frames(3);
   }
   expect(await problems.take()).toEqual([expect.stringMatching(/"S\/Lost".*Write: value = ui\.slider/)]);
+});
+
+test('no hook of any control runs when it is given a listener @once', async ({ sketch, problems }) => {
+  await sketch.build(addEveryValue, { scripts: ['p5', 'library', 'editor'] });
+  const { calls, unchanged } = await sketch.read(() => {
+    const others = [
+      gui.button('button', 0, 0),
+      gui.editor('editor', 0, 0),
+      gui.pane('pane', 'west', 50),
+      gui.panel('panel'),
+      gui.scrollpanel('list'),
+      gui.image('image', 0, 0, p.createGraphics(9, 9)),
+    ];
+    const before = gui.save();
+    const calls = [];
+    for (const control of new Set([...Object.keys(before.values).map((id) => gui.$(id)), ...others])) {
+      for (const hook of ['onClick', 'onPress', 'onDrag', 'onRelease', 'onFocus', 'onBlur', 'onKeyDown'])
+        if (control[hook]) calls.push([`"${control.id}": ${hook}()`, control[hook](() => {}) === control]);
+    }
+    return { calls, unchanged: JSON.stringify(gui.save()) === JSON.stringify(before) };
+  });
+  expect(calls.length).toBeGreaterThan(60);
+  expect(calls.filter(([, chains]) => !chains)).toEqual([]);
+  await expectWarnings(
+    problems,
+    ...calls.map(([call]) => `${call} does nothing here: give the function to setAction()`),
+  );
+  expect([unchanged, await sketch.actions()]).toEqual([true, []]);
 });
 
 test('a round button keeps its text @once', async ({ sketch }) => {

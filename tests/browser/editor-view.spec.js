@@ -311,7 +311,7 @@ test.describe('@once', () => {
     ]) {
       const text = numberedLines(count);
       await load(sketch, text, text.indexOf(`line${count / 2} `));
-      await sketch.frame.waitForFunction(() => editor.screen.highlighted);
+      await sketch.frame.waitForFunction(() => !editor.screen.colouring.behind);
       expect((await takeCalls(sketch)).measureText.length).toBeLessThan(600);
       for (const key of keys) {
         await sketch.press(key);

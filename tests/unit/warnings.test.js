@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { BoundedCache } from '../../src/support/bounded-cache';
 import { Checks } from '../../src/support/checks';
 import { VERSION } from '../../src/support/version';
-import { quote, suggest } from '../../src/support/warnings';
+import { quote, suggest } from '../../src/support/phrases';
 import { watchWarnings } from './support/scene';
 
 test('a mistake with a new value every frame does not flood the console', () => {

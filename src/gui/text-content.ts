@@ -1,7 +1,8 @@
 import type { ColorSource, FontSource, ImageSource } from '../core/environment.js';
 import { type InlineGraphic, toGraphic } from '../core/inline-graphic.js';
 import type { Scene } from '../core/scene.js';
-import { type Checks, isNumber } from '../support/checks.js';
+import type { Checks } from '../support/checks.js';
+import { isNumber } from '../support/numbers.js';
 import type { TextDirection } from '../text/bidi.js';
 import { layoutPlain, layoutSpans, MAX_LAYOUT_LENGTH, type Setting } from '../text/layout-text.js';
 import { GRAPHIC_CHARACTER, type Span, type TextAlign } from '../text/paragraph.js';
@@ -46,8 +47,7 @@ function readSetting(checks: Checks, options: TextLayoutOptions): Setting {
   const { width, align, direction, leading, breakWords, tabSize } = options;
   const number = (name: string, value?: number, least?: number): number | undefined =>
     value !== undefined && checks.number(`${METHOD} ${name}`, value, least) ? value : undefined;
-  for (const name of Object.keys(options))
-    if (!OPTION_NAMES.includes(name)) checks.unknown(`${METHOD} option`, name, OPTION_NAMES);
+  checks.names(`${METHOD} option`, options, OPTION_NAMES);
   return {
     width: width === Infinity ? undefined : number('width', width, 0),
     leading: number('leading', leading),

@@ -1,0 +1,133 @@
+import type { ScrollArea } from '../controls/scroll-area.js';
+import type { Rectangle } from '../core/geometry.js';
+import type { Painter } from '../core/painter.js';
+import type { Font } from '../text/font.js';
+import { caretBox, type Row, type ScreenState } from './screen-state.js';
+import type { Typesetter } from './typesetter.js';
+
+const CHIP_PADDING = 7;
+/** How far ink may stray from its row. */
+const SLACK = 4;
+
+/** Paints an editor from its state. Rows outside the damaged area are left out. */
+export function paintScreen(
+  painter: Painter,
+  state: ScreenState,
+  scroller: ScrollArea,
+  caretOn: boolean,
+  opacity: number,
+): void {
+  const { bounds, context, corners, colors, damaged } = painter;
+  const { typesetter, gutter, y, focused } = state;
+  const { theme } = typesetter;
+  const { viewport } = scroller;
+  const rows = state.rows.filter(
+    ({ block }) =>
+      y + block.top < damaged.y + damaged.h + SLACK && y + block.top + block.height > damaged.y - SLACK,
+  );
+  const caret = caretOn && caretBox(state);
+
+  painter.box(bounds, corners, { fill: theme.background, opacity });
+  painter.box({ ...bounds, w: gutter }, [corners[0], 0, 0, corners[3]], {
+    fill: theme.gutter.background,
+    opacity,
+  });
+  context.save();
+  painter.clip({ ...viewport, x: 1, w: viewport.x + viewport.w - 1 });
+  for (const row of rows) paintBand(painter, state, row);
+  painter.clip(viewport);
+  for (const row of rows) paintText(painter, state, row);
+  // A message may lie on another row than its own.
+  for (const row of state.rows) paintMessage(painter, state, row, viewport);
+  if (caret) painter.box(caret, 0, { fill: theme.caret });
+  context.restore();
+
+  paintHint(painter, state, viewport);
+  scroller.paint(painter);
+  painter.box(bounds, corners, {
+    edge: focused ? colors.accentStrong : colors.edge,
+    edgeWidth: focused ? 2 : 1,
+  });
+}
+
+function smallFont({ font }: Typesetter): Font {
+  return font.derive({
+    family: 'sans-serif',
+    size: Math.max(10, font.size - 3),
+    weight: 400,
+    style: 'normal',
+  });
+}
+
+/** What lies behind a row, and its line's number. */
+function paintBand(
+  painter: Painter,
+  { typesetter, gutter, y }: ScreenState,
+  { block, current, error }: Row,
+): void {
+  const { theme, font, leading } = typesetter;
+  const band = { x: 1, y: y + block.top, w: painter.bounds.w - 2, h: block.height };
+  let color = current ? theme.text.color : theme.gutter.color;
+  if (current) painter.box(band, 0, { fill: theme.currentLine });
+  if (error !== undefined) {
+    color = theme.error.color ?? 'red';
+    painter.box(band, 0, { fill: color, opacity: 0.1 });
+    painter.box({ ...band, w: 4 }, 0, { fill: color });
+  }
+  if (!gutter || !block.first) return;
+  const number = String(block.line);
+  const middle = band.y + (block.layout.lines[0].h + leading) / 2;
+  painter.text(number, font, gutter - 8 - font.width(number), middle, color ?? painter.colors.text);
+}
+
+function paintText(painter: Painter, { typesetter, x, y }: ScreenState, row: Row): void {
+  const { theme, leading } = typesetter;
+  const top = y + row.block.top;
+  const placed = (box: Rectangle): Rectangle => ({
+    x: x + box.x,
+    y: top + box.y,
+    w: box.w,
+    h: Math.ceil(box.h) + leading,
+  });
+  for (const box of row.selected) painter.box(placed(box), 0, { fill: theme.selection });
+  for (const box of row.brackets)
+    painter.box(placed(box), 2, { edge: theme.gutter.color, fill: theme.selection });
+  painter.layout(row.block.layout, x, top + leading / 2, painter.colors.text);
+  for (const box of row.underlined)
+    painter.box({ ...placed(box), y: top + box.y + box.h + leading / 2 - 1, h: 1.5 }, 0, {
+      fill: theme.caret,
+    });
+}
+
+function paintMessage(
+  painter: Painter,
+  { typesetter, x, y }: ScreenState,
+  { block, error }: Row,
+  viewport: Rectangle,
+): void {
+  if (!error || !block.last) return;
+  const { theme, rowHeight } = typesetter;
+  const font = smallFont(typesetter);
+  const color = theme.error.color ?? 'red';
+  const last = block.layout.lines[block.layout.lines.length - 1];
+  const w = Math.ceil(font.width(error)) + 2 * CHIP_PADDING;
+  const chip = { x: x + last.x + last.w + 8, y: y + block.top + block.height - rowHeight, w, h: rowHeight };
+  const right = viewport.x + viewport.w - 4;
+  // A message with no room after its line goes under it, or at the bottom over it, where it hides none of that line.
+  if (chip.x + w > right) {
+    chip.x = Math.max(viewport.x + 4, right - w);
+    chip.y += chip.y + 2 * rowHeight > viewport.y + viewport.h && chip.y > rowHeight ? -rowHeight : rowHeight;
+    painter.box(chip, 4, { fill: theme.background, edge: color });
+  }
+  painter.text(error, font, chip.x + CHIP_PADDING, chip.y + rowHeight / 2, color);
+}
+
+function paintHint(painter: Painter, { typesetter, hint }: ScreenState, viewport: Rectangle): void {
+  if (!hint) return;
+  const { theme, rowHeight: h } = typesetter;
+  const font = smallFont(typesetter);
+  const w = Math.ceil(font.width(hint)) + 2 * CHIP_PADDING;
+  const chip = { x: viewport.x + viewport.w - w - 4, y: viewport.y + viewport.h - h - 4, w, h };
+  painter.box(chip, 4, { fill: theme.gutter.background, edge: theme.selection });
+  painter.text(hint, font, chip.x + CHIP_PADDING, chip.y + h / 2, theme.gutter.color ?? painter.colors.text);
+}

@@ -1,0 +1,24 @@
+import { CvsButton } from '../controls/button.js';
+import type { Description } from '../core/description.js';
+import type { Painter } from '../core/painter.js';
+import type { ControlKind } from '../core/tree-member.js';
+import { paintHeading } from './heading.js';
+
+/** The heading that opens and closes a folder. @internal */
+export class CvsUiFolder extends CvsButton {
+  static override readonly kind: ControlKind = { type: 'UiFolder' };
+
+  open = true;
+
+  protected override paint(painter: Painter): void {
+    const { colors, bounds } = painter;
+    if (this.over)
+      painter.box(bounds, this.CNRS, { fill: this.isPressed ? colors.facePressed : colors.surface });
+    else painter.box({ ...bounds, h: 1 }, 0, { fill: colors.rule });
+    paintHeading(painter, this.text(), this.open, 7);
+  }
+
+  protected override describe(): Description {
+    return { ...super.describe(), attributes: { 'aria-expanded': this.open } };
+  }
+}

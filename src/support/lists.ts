@@ -1,0 +1,25 @@
+/** The total of a measure over some items. */
+export function sumOf<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((total, item) => total + measure(item), 0);
+}
+
+/** The greatest of a measure over some items, and at least 0. A spread into `Math.max` would fail on a long list. */
+export function mostOf<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((most, item) => Math.max(most, measure(item)), 0);
+}
+
+/** Whether a list holds the very things that an earlier one did, in the same order. */
+export function sameItems(items: readonly unknown[], earlier?: readonly unknown[]): boolean {
+  return items.length === earlier?.length && items.every((item, index) => Object.is(item, earlier[index]));
+}
+
+/** The last index in a list for which a test holds, given that it holds for a leading part only; or else 0. */
+export function lastWhere(length: number, holds: (index: number) => boolean): number {
+  let [low, high] = [0, length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (holds(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
