@@ -36,7 +36,7 @@ const STYLES = {
 };
 
 for (const layer of ['canvas', 'overlay']) {
-  test(`${layer}: restyled by CSS in mid-run @once`, async ({ sketch, page }) => {
+  test(`${layer}: restyled by CSS in mid-run`, async ({ sketch, page }) => {
     await sketch.build(addButton, { guiOptions: { layer }, body: '<style id="style"></style><main></main>' });
     for (const [name, css] of Object.entries(STYLES)) {
       await sketch.run((css) => {
@@ -76,6 +76,8 @@ for (const layer of ['canvas', 'overlay']) {
           gui.button('far', 440, 310, 50, 30).setAction(record);
         });
         await expectButtonInPlace(sketch, page, 'resized');
+        const coarse = await sketch.bitmap(() => gui.snapshot());
+        expect(coarse.crop([0, 0, 300, 200]).ink()).toMatchObject({ left: 100, width: 120, height: 40 });
         expect(await sketch.read(() => [gui.canvasWidth, gui.canvasHeight])).toEqual([500, 350]);
         expect((await sketch.picture([420, 300, 80, 50])).ink()).not.toBeNull();
         await sketch.mouse.click(465, 325);

@@ -5,6 +5,8 @@ const addControls = (gui) => {
   gui.button('go', 20, 20, 100, 40, 'Go').setAction(record);
   gui.textfield('name', 20, 80, 100, 30);
   gui.joystick('stick', 200, 20, 100, 100).setAction(record);
+  gui.checkbox('tick', 20, 130, 100, 24, 'Tick').setAction(record);
+  gui.slider('level', 200, 140, 120, 24).setAction(record);
 };
 
 for (const mode of ['global', 'instance']) {
@@ -47,6 +49,37 @@ for (const mode of ['global', 'instance']) {
   });
 }
 
+test('a sketch that paints while the mouse is pressed paints only its own strokes', async ({ sketch }) => {
+  await sketch.build((gui) => gui.slider('level', 40, 140, 220, 20).limits(0, 100).setAction(record), {
+    guiOptions: { layer: 'overlay' },
+    draw: (gui, p) => {
+      if (p.frameCount === 1) p.background(255);
+      p.fill(0);
+      if (p.mouseIsPressed) p.rect(p.mouseX - 2, p.mouseY - 2, 4, 4);
+      gui.draw();
+    },
+  });
+  const strokeSlowly = async (start, ...points) => {
+    const busy = [];
+    await sketch.mouse.down(...start);
+    for (const point of [start, ...points]) {
+      await sketch.mouse.move(...point);
+      await sketch.frames(2);
+      busy.push(await sketch.read(() => gui.isBusy));
+    }
+    await sketch.mouse.up();
+    return busy;
+  };
+  expect(await strokeSlowly([150, 150], [180, 150], [210, 250])).toEqual([true, true, true]);
+  expect((await sketch.actions()).at(-1)).toMatchObject({ value: 80, final: true });
+  expect((await sketch.bitmap()).ink()).toBeNull();
+
+  await strokeSlowly([100, 100], [100, 150], [100, 200]);
+  const art = await sketch.bitmap();
+  for (const y of [100, 150, 200]) expect(art.at(100, y)).toEqual([0, 0, 0]);
+  expect([await sketch.actions(), await sketch.read(() => gui.$('level').value())]).toEqual([[], 80]);
+});
+
 test('keys typed in a field stay there, and none sticks', async ({ sketch }) => {
   await sketch.build((gui, p) => {
     gui.textfield('name', 20, 80, 100, 30);
@@ -55,20 +88,36 @@ test('keys typed in a field stay there, and none sticks', async ({ sketch }) => 
       return false;
     };
     // p5 1 knows keys by number and p5 2 by name.
-    window.isDown = (letter) =>
-      Boolean(p.keyIsDown(p5.VERSION < '2' ? letter.charCodeAt(0) : `Key${letter}`));
+    const numbers = {
+      KeyW: 87,
+      KeyS: 83,
+      Delete: 46,
+      ArrowLeft: 37,
+      ArrowUp: 38,
+      ArrowRight: 39,
+      ArrowDown: 40,
+    };
+    window.keysDown = () =>
+      Object.keys(numbers).filter((code) => p.keyIsDown(p5.VERSION < '2' ? numbers[code] : code));
   });
+  const whileHeld = async (key) => {
+    await sketch.keyboard.down(key);
+    const state = await sketch.read(() => [window.keysDown(), p.keyIsPressed]);
+    await sketch.keyboard.up(key);
+    return state;
+  };
+  const bound = ['KeyS', 'ArrowLeft', 'Delete', 'ArrowRight', 'ArrowUp', 'ArrowDown'];
+  for (const key of bound) expect(await whileHeld(key), 'with no field in use').toEqual([[key], true]);
+
   await sketch.keyboard.down('w');
-  expect(await sketch.read(() => window.isDown('W'))).toBe(true);
+  expect(await sketch.read(() => window.keysDown())).toEqual(['KeyW']);
   await sketch.mouse.click(70, 95);
   await sketch.keyboard.up('w');
-  expect(await sketch.read(() => [window.isDown('W'), p.keyIsPressed])).toEqual([false, false]);
+  expect(await sketch.read(() => [window.keysDown(), p.keyIsPressed])).toEqual([[], false]);
   await sketch.heard();
 
-  await sketch.keyboard.down('s');
-  expect(await sketch.read(() => [window.isDown('S'), p.keyIsPressed])).toEqual([false, false]);
-  await sketch.keyboard.up('s');
-  await sketch.press('a', 'b', 'ArrowLeft', 'ArrowLeft', 'Delete', 'ArrowRight', 'Enter');
+  for (const key of ['KeyS', 'a', 'b', 'ArrowLeft', ...bound.slice(1), 'Enter'])
+    expect(await whileHeld(key), key).toEqual([[], false]);
   expect(await sketch.read(() => gui.$('name').text())).toBe('sb');
   expect(await sketch.heard()).toEqual([]);
 });
@@ -89,6 +138,9 @@ test('controls take only the keys that they use', async ({ sketch }) => {
   await sketch.mouse.click(70, 40);
   await expectSketchGets(['w', 'Space', 'Enter'], true);
   expect(await sketch.fired()).toEqual(['go']);
+  await sketch.mouse.click(70, 142);
+  await expectSketchGets(['w', 'Space'], true);
+  expect(await sketch.fired()).toEqual(['tick']);
 
   await sketch.mouse.click(70, 95);
   await sketch.mouse.click(350, 250);
@@ -117,11 +169,15 @@ test('passThrough lets the sketch hear everything', async ({ sketch }) => {
 
 test('the wheel over a control scrolls the page', async ({ sketch, page }) => {
   await sketch.build(addControls, { css: 'body { height: 3000px }' });
-  await sketch.mouse.move(250, 70);
-  await page.mouse.wheel(0, 40);
-  await expect.poll(() => sketch.read(() => scrollY)).toBeGreaterThan(0);
-  expect(await sketch.actions()).toEqual([]);
-  expect(await sketch.heard()).toEqual(['mouseWheel']);
+  for (const [name, y] of Object.entries({ joystick: 70, slider: 152 })) {
+    const before = await sketch.read(() => scrollY);
+    await sketch.mouse.move(260, y);
+    expect(await sketch.read(() => gui.isBusy), name).toBe(true);
+    await page.mouse.wheel(0, 40);
+    await expect.poll(() => sketch.read(() => scrollY), name).toBe(before + 40);
+    expect(await sketch.heard(), name).toEqual(['mouseWheel']);
+  }
+  expect([await sketch.actions(), await sketch.read(() => gui.$('level').value())]).toEqual([[], 0.5]);
 });
 
 test('in an iframe, a press on a control brings the keyboard in', async ({ sketch, page }) => {

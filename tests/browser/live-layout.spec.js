@@ -22,10 +22,22 @@ test('forty rows follow a shrinking canvas, and the last is reached in every way
   await sketch.build(addList, { width: 600, height: 520 });
   await sketch.run(() => p.resizeCanvas(320, 400));
   expect(await boxOf(sketch, 'list')).toEqual({ x: 42, y: 42, w: 236, h: 316 });
-  const [first, second] = [await boxOf(sketch, 'row 0'), await boxOf(sketch, 'row 1')];
-  expect(overlap(first, second)).toBe(false);
-  expect(first.h).toBe(24);
-  expect(first.x + first.w).toBeLessThan(278);
+  const rows = await sketch.read(() =>
+    Array.from({ length: 40 }, (_, index) => gui.$(`row ${index}`)).map((row) => ({
+      ...row.getAbsXY(),
+      w: row.w,
+      h: row.h,
+    })),
+  );
+  for (const row of rows) {
+    expect(rows.filter((other) => overlap(row, other))).toEqual([row]);
+    expect(row.h).toBe(24);
+    expect(row.x + row.w).toBeLessThan(278);
+  }
+  expect(
+    rows.some(({ y, h }) => y < 372 && 372 < y + h),
+    'a clipped row lies under the first click',
+  ).toBe(true);
   for (const y of [372, 384]) await sketch.mouse.click(100, y);
   expect(await sketch.fired()).toEqual([]);
   expect((await sketch.picture([0, 360, 320, 40])).ink()).toBeNull();
@@ -46,17 +58,19 @@ test('forty rows follow a shrinking canvas, and the last is reached in every way
     await expect.poll(async () => (await pointOn(sketch, 'row 39', 0, 1))[1]).toBeLessThan(358);
     expect(await sketch.fired()).toEqual([]);
   }
+  await expect(page.getByRole('button', { name: 'Row 39' })).toBeFocused();
   await sketch.mouse.click(...(await pointOn(sketch, 'row 39')));
   expect(await sketch.fired()).toEqual(['row 39']);
 });
 
-test('a drag on a button scrolls without clicking, and a wobbly tap clicks once @once', async ({
-  sketch,
-}) => {
+test('a drag on a button scrolls without clicking, and a wobbly tap clicks once', async ({ sketch }) => {
   await sketch.build(addList);
   let [x, y] = await pointOn(sketch, 'row 6');
   await sketch.mouse.drag([x, y], [x, y - 80]);
   expect(await sketch.read(() => gui.$('list').scrollY)).toBe(80);
+  expect(await sketch.fired()).toEqual([]);
+  await sketch.mouse.drag([x, y - 80], [x, y - 82]);
+  expect(await sketch.fired()).toEqual(['row 6']);
   for (const [distance, fired] of [
     [80, []],
     [2, ['row 9']],
@@ -68,6 +82,7 @@ test('a drag on a button scrolls without clicking, and a wobbly tap clicks once 
     expect(await sketch.fired()).toEqual(fired);
     expect(await sketch.read(() => gui.$('list').scrollY)).toBe(160);
   }
+  expect(await sketch.heard()).toEqual([]);
 });
 
 test('a finger that crosses a slider scrolls, and one that follows it slides @once', async ({ sketch }) => {

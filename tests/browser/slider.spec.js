@@ -4,6 +4,12 @@ import { expect, test } from './support/index.js';
 // The track runs from x = 50 to 250, so a pixel is half a unit.
 const addSlider = (gui) => gui.slider('s', 40, 40, 220, 20).limits(0, 100).setAction(record);
 
+/** Where the thumb is drawn, from the part of it that stands above the track. */
+async function thumbMiddle(sketch) {
+  const { left, right } = (await sketch.picture([0, 43, 400, 2])).ink();
+  return (left + right) / 2;
+}
+
 test('a drag reports each change, ends once beyond the canvas, and is kept from the sketch', async ({
   sketch,
 }) => {
@@ -29,6 +35,34 @@ test('a drag reports each change, ends once beyond the canvas, and is kept from 
   expect(await sketch.heard()).toContain('mouseDragged');
 });
 
+test('in an iframe a lost release ends the drag, and a click brings hotkeys to the sketch', async ({
+  sketch,
+}) => {
+  await sketch.build(addSlider, { inIframe: true });
+  await sketch.frame.parentFrame().getByRole('textbox').focus();
+  await sketch.mouse.drag([150, 50], [700, 50]);
+  await sketch.mouse.move(100, 50);
+  expect((await sketch.actions()).filter(({ final }) => final)).toMatchObject([{ value: 100 }]);
+  await sketch.press('ArrowLeft');
+  expect(await sketch.heard()).toContain('keyPressed');
+  expect(await call(sketch, 's', 'value')).toBe(100);
+});
+
+test('a release that the page never hears of ends the drag at the next move', async ({ sketch, page }) => {
+  await sketch.build(addSlider);
+  const session = await page.context().newCDPSession(page);
+  await sketch.mouse.down(150, 50);
+  await sketch.mouse.move(500, 50);
+  await sketch.actions();
+  for (const back of [120, 80]) {
+    const [x, y] = await sketch.toPage(back, 50);
+    await session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y, buttons: 0 });
+  }
+  await sketch.frames(1);
+  expect(await sketch.actions()).toEqual([{ id: 's', value: 100, final: true }]);
+  expect(await sketch.read(() => [gui.$('s').isActive, p.mouseIsPressed])).toEqual([false, false]);
+});
+
 test('under noLoop and a stray translate it repaints in place, and redraws only when asked', async ({
   sketch,
 }) => {
@@ -40,10 +74,10 @@ test('under noLoop and a stray translate it repaints in place, and redraws only 
       p.noLoop();
     },
   });
-  const before = await sketch.picture();
+  expect(await thumbMiddle(sketch)).toBe(150);
   const frame = await sketch.read(() => p.frameCount);
   await sketch.mouse.drag([150, 50], [230, 50]);
-  await expect.poll(async () => (await sketch.picture()).difference(before)?.right).toBeGreaterThan(230);
+  await expect.poll(() => thumbMiddle(sketch)).toBe(230);
   expect(await sketch.read(() => [p.frameCount, gui.$('s').value()])).toEqual([frame, 90]);
 
   await sketch.run(() => gui.$('s').setAction(({ final }) => final && p.redraw()));
@@ -123,6 +157,7 @@ test.describe('@once', () => {
       expect(await sketch.actions()).toEqual([{ id: 's', value, final: true }]);
       await sketch.mouse.drag([x, 50], [x + 30 * way, 50]);
       expect((await sketch.actions()).at(-1).value).toBe(value + 15 * way);
+      expect(await thumbMiddle(sketch)).toBe(50 + 2 * value + 30 * way);
     }
   });
 
@@ -254,18 +289,5 @@ test.describe('@once', () => {
     await sketch.mouse.click(130, 112);
     await sketch.press('Control+a', '7', 'Enter');
     expect([await sketch.fired(), await call(sketch, 's', 'value')]).toEqual([['f'], 7]);
-  });
-
-  test('in an iframe a lost release ends the drag, and a click brings hotkeys to the sketch', async ({
-    sketch,
-  }) => {
-    await sketch.build(addSlider, { inIframe: true });
-    await sketch.frame.parentFrame().getByRole('textbox').focus();
-    await sketch.mouse.drag([150, 50], [700, 50]);
-    await sketch.mouse.move(100, 50);
-    expect((await sketch.actions()).filter(({ final }) => final)).toMatchObject([{ value: 100 }]);
-    await sketch.press('ArrowLeft');
-    expect(await sketch.heard()).toContain('keyPressed');
-    expect(await call(sketch, 's', 'value')).toBe(100);
   });
 });

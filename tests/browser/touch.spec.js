@@ -30,13 +30,47 @@ test('a long press holds a button, and a drag moves the stick but not the page',
   const holding = await sketch.touch.down(200, 40);
   // Long enough for the browser to take it for a long-press gesture.
   await page.waitForTimeout(800);
-  expect(await sketch.read(() => gui.$('fire').isActive)).toBe(true);
+  expect(await sketch.read(() => [gui.$('fire').isActive, gui.$('fire').isPressed])).toEqual([true, true]);
   await holding.up();
   expect(await sketch.fired()).toEqual(['fire']);
 
   const dragging = await sketch.touch.down(75, 175);
   for (const y of [150, 110, 50]) await dragging.move(75, y);
   expect(await sketch.read(() => [gui.$('left').state.y, scrollY])).toEqual([-1, 0]);
+});
+
+test('a tap toggles a checkbox once, and a slider follows a finger that strays up the page', async ({
+  sketch,
+}) => {
+  await sketch.build(
+    (gui) => {
+      gui.checkbox('tick', 40, 20, 100, 30, 'Tick').setAction(record);
+      gui.slider('level', 40, 240, 220, 20).limits(0, 100);
+    },
+    { css: 'body { height: 3000px }' },
+  );
+  await sketch.touch.tap(60, 35);
+  await sketch.frames(5);
+  expect([await sketch.fired(), await sketch.read(() => gui.$('tick').isSelected())]).toEqual([
+    ['tick'],
+    true,
+  ]);
+
+  const finger = await sketch.touch.down(150, 250);
+  for (const [x, y, value] of [
+    [170, 200, 60],
+    [210, 140, 80],
+    [90, 80, 20],
+  ]) {
+    await finger.move(x, y);
+    expect(await sketch.read(() => [gui.$('level').value(), scrollY])).toEqual([value, 0]);
+  }
+  await finger.up();
+  expect(await sketch.heard()).toEqual([]);
+
+  const beside = await sketch.touch.down(500, 250);
+  for (const y of [200, 140, 80]) await beside.move(500, y);
+  await expect.poll(() => sketch.read(() => scrollY), 'the page can be scrolled').toBeGreaterThan(0);
 });
 
 test('three fingers work three controls', async ({ sketch }) => {
@@ -76,6 +110,11 @@ test('a cancelled touch centres the stick once and clicks nothing', async ({ ske
     expect(await deflections(sketch)).toEqual([0, 0]);
   }
   await sketch.touch.cancel();
+  const next = await sketch.touch.down(75, 175);
+  await next.move(5, 175);
+  expect(await deflections(sketch)).toEqual([-1, 0]);
+  await next.up();
+  expect((await sketch.actions()).filter(({ final }) => final)).toMatchObject([{ id: 'left' }]);
   await sketch.touch.tap(200, 40);
   expect(await sketch.fired()).toEqual(['fire']);
   expect(await sketch.read(() => [p.mouseIsPressed, p.touches.length])).toEqual([false, 0]);
