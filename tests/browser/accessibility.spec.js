@@ -11,12 +11,14 @@ const addControls = (gui) => {
 
 test('controls are found by role and name, and worked by keyboard alone', async ({ sketch }) => {
   await sketch.build(addControls);
+  await sketch.run(() => gui.slider('level', 20, 150, 200, 24).label('Thrust').limits(0, 100).value(30));
   const mirror = sketch.frame.locator('canvas + div[data-sketchgui]');
   await expect(mirror).toMatchAriaSnapshot(`
     - text: Shields up
     - button "Launch"
     - textbox "Pilot": Ada
     - slider "Steer"
+    - slider "Thrust"
   `);
 
   await sketch.press('Tab', 'Enter');
@@ -26,12 +28,19 @@ test('controls are found by role and name, and worked by keyboard alone', async 
   await sketch.press('Tab', 'B', 'o', 'Tab');
   expect(await sketch.actions()).toMatchObject([{ value: 'Bo' }]);
 
-  const stick = mirror.getByRole('slider');
+  const stick = mirror.getByRole('slider', { name: 'Steer' });
   await expect(stick).toHaveAttribute('aria-roledescription', 'joystick');
   await expect(stick).toHaveAttribute('aria-valuetext', /\w/);
   const centred = await stick.getAttribute('aria-valuetext');
   await sketch.keyboard.down('ArrowUp');
   await expect(stick).not.toHaveAttribute('aria-valuetext', centred);
+  await sketch.keyboard.up('ArrowUp');
+
+  const slider = mirror.getByRole('slider', { name: 'Thrust' });
+  await expect(slider).toHaveAttribute('aria-valuenow', '30');
+  await sketch.press('Tab', 'ArrowRight');
+  await expect(slider).toHaveAttribute('aria-valuenow', '31');
+  expect(await sketch.read(() => gui.$('level').value())).toBe(31);
 
   // Screen readers activate a button with a click that has no press before it.
   await mirror.getByRole('button').evaluate((element) => element.click());

@@ -1,3 +1,4 @@
+import { SCRIPTS } from './support/editor.js';
 import { expect, test } from './support/index.js';
 
 const addControls = (gui) => {
@@ -38,7 +39,84 @@ test('Tab passes through the usable controls and out, in both directions', async
   }
 });
 
+test('no kind of control traps Tab, even in a sketch that cancels every key', async ({ sketch }) => {
+  await sketch.build(
+    (gui, p) => {
+      p.keyPressed = () => false;
+      const picture = p.createGraphics(200, 200);
+      picture.background(0);
+      const special = {
+        image: (x, y) => gui.image('image', x, y, picture).resize(110, 60),
+        option: (x, y) => gui.option('option', x, y, 110, 60).group('group'),
+        viewer: (x, y) => gui.viewer('viewer', x, y, 110, 60).layers(picture),
+        dropdown: (x, y) => gui.dropdown('dropdown', x, y, 110, 60, ['one', 'two']),
+        scrollpanel: (x, y) => gui.label('far', 0, 300).parent(gui.scrollpanel('scrollpanel', x, y, 110, 60)),
+        pane: () => gui.pane('pane', 'south', 40),
+      };
+      window.kinds =
+        `button image checkbox option slider ranger knob joystick pad textfield numberfield dropdown
+        colorpicker editor scrollpanel viewer panel pane`.split(/\s+/);
+      window.kinds.forEach((kind, index) => {
+        const [x, y] = [20 + 140 * (index % 4), 20 + 90 * Math.floor(index / 4)];
+        if (special[kind]) special[kind](x, y);
+        else gui[kind](kind, x, y, 110, 60);
+      });
+    },
+    { body, scripts: SCRIPTS, width: 580, height: 500 },
+  );
+  const kinds = await sketch.read(() => window.kinds);
+  const focused = () =>
+    sketch.read(() => window.kinds.find((kind) => gui.$(kind).isFocused) ?? document.activeElement.id);
+  const idle = await sketch.bitmap();
+  const walk = async (key, end, check) => {
+    const stops = [];
+    while (stops.length < 2 * kinds.length && stops.at(-1) !== end) {
+      if (stops.at(-1) === 'editor') await sketch.press('Escape');
+      await sketch.press(key);
+      stops.push(await focused());
+      if (stops.at(-1) !== end) await check?.(stops.at(-1));
+    }
+    // A control with several parts has a stop for each.
+    return stops.filter((stop, index) => stop !== stops[index - 1]);
+  };
+  const expectRing = async (kind) => {
+    const ring = (await sketch.bitmap()).difference(idle);
+    expect(ring, `a ring round ${kind}`).not.toBeNull();
+    if (kind === 'pane') return;
+    const { x, y } = await sketch.read((kind) => gui.$(kind).getAbsXY(), kind);
+    const margins = [ring.left - x, ring.top - y, x + 110 - ring.right, y + 60 - ring.bottom];
+    expect(Math.min(...margins), `only ${kind} is marked`).toBeGreaterThan(-12);
+  };
+  // The sketch's handler would cancel a Tab on the page's own link, so each walk starts inside.
+  await sketch.frame.getByRole('button', { name: 'button', exact: true }).focus();
+  await expectRing('button');
+  expect(await walk('Tab', 'after', expectRing)).toEqual([...kinds.slice(1), 'after']);
+  await sketch.run(() => gui.$('pane').focus());
+  expect(await walk('Shift+Tab', 'before')).toEqual([...kinds.toReversed().slice(1), 'before']);
+});
+
 test.describe('@once', () => {
+  test('an editor draws the keys that leave it, only while it has the keyboard', async ({ sketch, page }) => {
+    await page.addInitScript(() => {
+      const { prototype } = CanvasRenderingContext2D;
+      const { fillText } = prototype;
+      window.written = '';
+      prototype.fillText = function (text, ...place) {
+        window.written += text;
+        fillText.call(this, text, ...place);
+      };
+    });
+    await sketch.build((gui) => gui.editor('code', 10, 10, 380, 280), { body, scripts: SCRIPTS });
+    const corner = [200, 255, 180, 28];
+    const resting = await sketch.picture(corner);
+    expect(await sketch.read(() => window.written)).not.toContain('Esc');
+    await sketch.press('Tab', 'Tab');
+    expect((await sketch.picture(corner)).difference(resting)?.width).toBeGreaterThan(80);
+    expect(await sketch.read(() => window.written)).toContain('Esc, then Tab');
+    await sketch.press('Escape', 'Tab');
+    expect((await sketch.picture(corner)).difference(resting)).toBeNull();
+  });
+
   test('focus() and blur(), and losing the focus with the control', async ({ sketch, problems }) => {
     await sketch.build(addControls, { body });
     await sketch.run(() => gui.$('name').focus());
