@@ -78,29 +78,52 @@ test.describe('@once', () => {
     });
     await sketch.mouse.drag([50, 22], [390, 22]);
     expect(new Set(await sketch.fired())).toEqual(new Set(['slider']));
-    expect(await call(sketch, 'field', 'value')).toBe(100);
+    expect([await call(sketch, 'slider', 'value'), await call(sketch, 'field', 'value')]).toEqual([100, 100]);
     await clickOn(sketch, 'field');
     await sketch.keyboard.type('40\n');
     expect(await call(sketch, 'slider', 'value')).toBe(40);
-    await sketch.run(() => [gui.$('slider').value(3), gui.$('field').value(3)]);
     expect(await sketch.fired()).toEqual(['field']);
+    await sketch.run(() => [gui.$('slider').value(3), gui.$('field').value(7)]);
+    expect(await sketch.fired(), 'changes from code').toEqual([]);
+    expect([await call(sketch, 'slider', 'value'), await call(sketch, 'field', 'value')]).toEqual([3, 7]);
   });
 
-  for (const kind of ['numberfield', 'textfield']) {
-    test(`a property written in every frame leaves typing in a ${kind} alone`, async ({ sketch }) => {
+  for (const [kind, way] of [
+    ['numberfield', 'bind'],
+    ['numberfield', 'value'],
+    ['textfield', 'bind'],
+  ]) {
+    test(`a value written in every frame through ${way}() leaves typing in a ${kind} alone`, async ({
+      sketch,
+    }) => {
       await sketch.build(
-        (gui, p, kind) =>
-          gui[kind]('field', 10, 10)
-            .bind((window.state = { value: 0 }), 'value')
-            .setAction(record),
-        { data: kind, draw: (gui, p) => ((state.value = p.frameCount), gui.draw()) },
+        (gui, p, { kind, way }) => {
+          const field = gui[kind]('field', 10, 10).setAction(record);
+          if (way === 'bind') field.bind((window.state = { value: 0 }), 'value');
+        },
+        {
+          data: { kind, way },
+          draw: (gui, p, { way }) => {
+            if (way === 'bind') state.value = p.frameCount;
+            else gui.$('field').value(p.frameCount);
+            gui.draw();
+          },
+        },
       );
       await sketch.press('Tab');
       await sketch.frames(3);
-      for (const key of ['-', '0', '.', '5', 'ArrowLeft', '2', 'Enter']) {
+      const shown = [];
+      for (const key of ['-', '0', '.', '5', 'ArrowLeft', '2']) {
         await sketch.press(key);
         await sketch.frames(2);
+        const [text, caret] = await sketch.read(() => [
+          document.activeElement.value,
+          document.activeElement.selectionStart,
+        ]);
+        shown.push(`${text.slice(0, caret)}|${text.slice(caret)}`);
       }
+      expect(shown).toEqual(['-|', '-0|', '-0.|', '-0.5|', '-0.|5', '-0.2|5']);
+      await sketch.press('Enter');
       expect((await sketch.actions()).map(({ value }) => String(value))).toEqual(['-0.25']);
     });
   }

@@ -189,14 +189,17 @@ test.describe('@once', () => {
     // After nothing but spaces, the caret is the only ink inside the box.
     await sketch.press('ControlOrMeta+a');
     await sketch.keyboard.insertText(' '.repeat(80));
-    await expect
-      .poll(
-        async () => {
-          const inside = await sketch.picture([105, 26, 112, 18]);
-          return inside.ink(inside.at(20, 9))?.left;
-        },
-        { intervals: [100] },
-      )
-      .toBeGreaterThan(95);
+    for (const move of [
+      () => sketch.press('Home'),
+      () => sketch.press('End'),
+      () => sketch.mouse.click(160, 35),
+    ]) {
+      await move();
+      const x = await caretX();
+      const inside = await sketch.picture([105, 26, 112, 18]);
+      const caret = inside.ink(inside.at(30, 9));
+      expect(caret?.width).toBeLessThanOrEqual(2);
+      expect(Math.abs(105 + caret.left - x)).toBeLessThanOrEqual(1);
+    }
   });
 });

@@ -1,5 +1,6 @@
 // Text that does not come as one key for one letter. Emulation shows that the events are handled;
 // it cannot show how a real input method or phone keyboard behaves.
+import { caretOf } from './support/editor.js';
 import { expect, test } from './support/index.js';
 
 const addField = (gui) => gui.textfield('name', 20, 20, 300, 30).setAction(record).textSize(16);
@@ -31,15 +32,32 @@ test.describe('@once', () => {
     await expect(input).toBeFocused();
   });
 
-  test('edits that come with no key', async ({ sketch }) => {
+  test('edits that come with no usable key code', async ({ sketch, page }) => {
     await sketch.build(addField);
+    const session = await page.context().newCDPSession(page);
+    const edits = {
+      helo: () => sketch.keyboard.insertText('helo'),
+      // Autocorrect replaces a word that is not selected.
+      hello: async () => {
+        const word = { text: 'hello', selectionStart: 5, selectionEnd: 5 };
+        await session.send('Input.imeSetComposition', { ...word, replacementStart: 0, replacementEnd: 4 });
+        await sketch.keyboard.insertText('hello');
+      },
+      hell: () => sketch.run(() => document.execCommand('delete')),
+    };
     await sketch.mouse.click(200, 35);
-    await sketch.keyboard.insertText('helo');
-    await sketch.run(() => document.activeElement.setSelectionRange(0, 4));
-    await sketch.keyboard.insertText('hello');
-    expect(await textOf(sketch)).toBe('hello');
-    await sketch.run(() => document.execCommand('delete'));
-    expect(await textOf(sketch)).toBe('hell');
+    // Android's keyboards give every key the code 229, and the Korean one of iOS gives 0.
+    for (const windowsVirtualKeyCode of [229, 0]) {
+      await sketch.run(() => gui.$('name').text(''));
+      for (const [text, edit] of Object.entries(edits)) {
+        const key = { key: 'Unidentified', windowsVirtualKeyCode };
+        await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', ...key });
+        await edit();
+        await session.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
+        expect(await textOf(sketch)).toBe(text);
+      }
+    }
+    expect([await sketch.actions(), await sketch.heard()]).toEqual([[], []]);
   });
 
   test('emoji and flags are single characters', async ({ sketch }) => {
@@ -48,45 +66,49 @@ test.describe('@once', () => {
     const prefixes = [3, 2, 1, 0].map((count) => characters.slice(0, count).join(''));
     await sketch.mouse.click(200, 35);
     await sketch.keyboard.insertText(characters.join(''));
+    const offsets = [];
     for (const prefix of prefixes) {
       await sketch.press('ArrowLeft');
       expect(await sketch.read(() => document.activeElement.selectionStart)).toBe(prefix.length);
+      const width = await sketch.read((prefix) => gui.font({ size: 16 }).width(prefix), prefix);
+      offsets.push((await caretOf(sketch)).x - width);
     }
+    expect(Math.max(...offsets) - Math.min(...offsets), 'the caret keeps step').toBeLessThan(1);
     await sketch.press('End');
     for (const prefix of prefixes) {
       await sketch.press('Backspace');
       expect(await textOf(sketch)).toBe(prefix);
     }
   });
+});
 
-  test('AltGr characters and dead keys', async ({ sketch, page }) => {
-    await sketch.build(addField);
-    await sketch.run(() => addEventListener('keydown', (event) => (window.lastKey = event), true));
-    const session = await page.context().newCDPSession(page);
-    const strike = async ({ text, ...key }) => {
-      await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', ...key });
-      // Only Windows types with Ctrl and Alt down, so do as it does: insert unless the key was cancelled.
-      const isCancelled = await sketch.read(() => window.lastKey.defaultPrevented);
-      if (text && !isCancelled) await sketch.keyboard.insertText(text);
-      await session.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
-    };
-    const CONTROL_AND_ALT = 3;
-    await sketch.mouse.click(200, 35);
-    for (const [text, code] of Object.entries({
-      '{': 'Digit7',
-      '[': 'Digit8',
-      ']': 'Digit9',
-      '}': 'Digit0',
-    })) {
-      await strike({ key: text, text, code, modifiers: CONTROL_AND_ALT });
-    }
-    await strike({ key: 'Dead', code: 'Equal' });
-    await session.send('Input.imeSetComposition', { text: '´', selectionStart: 1, selectionEnd: 1 });
-    await session.send('Input.insertText', { text: 'é' });
-    expect(await textOf(sketch)).toBe('{[]}é');
-    expect(await sketch.heard()).toEqual([]);
-    expect(await sketch.actions()).toEqual([]);
-  });
+test('AltGr characters and dead keys', async ({ sketch, page }) => {
+  await sketch.build(addField);
+  await sketch.run(() => addEventListener('keydown', (event) => (window.lastKey = event), true));
+  const session = await page.context().newCDPSession(page);
+  const strike = async ({ text, ...key }) => {
+    await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', ...key });
+    // Only Windows types with Ctrl and Alt down, so do as it does: insert unless the key was cancelled.
+    const isCancelled = await sketch.read(() => window.lastKey.defaultPrevented);
+    if (text && !isCancelled) await sketch.keyboard.insertText(text);
+    await session.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
+  };
+  const CONTROL_AND_ALT = 3;
+  await sketch.mouse.click(200, 35);
+  for (const [text, code] of Object.entries({
+    '{': 'Digit7',
+    '[': 'Digit8',
+    ']': 'Digit9',
+    '}': 'Digit0',
+  })) {
+    await strike({ key: text, text, code, modifiers: CONTROL_AND_ALT });
+  }
+  await strike({ key: 'Dead', code: 'Equal' });
+  await session.send('Input.imeSetComposition', { text: '´', selectionStart: 1, selectionEnd: 1 });
+  await strike({ key: 'e', code: 'KeyE', text: 'é', windowsVirtualKeyCode: 229 });
+  expect(await textOf(sketch)).toBe('{[]}é');
+  expect(await sketch.heard()).toEqual([]);
+  expect(await sketch.actions()).toEqual([]);
 });
 
 test('the system clipboard works without the clipboard API', async ({ sketch, page }) => {
@@ -101,11 +123,20 @@ test('the system clipboard works without the clipboard API', async ({ sketch, pa
   await sketch.press('ControlOrMeta+v');
   expect(await textOf(sketch)).toBe('two lines');
 
-  await sketch.press('ControlOrMeta+a', 'ControlOrMeta+c', 'End', 'ControlOrMeta+v');
-  await sketch.press('ControlOrMeta+a', 'ControlOrMeta+x');
-  expect(await textOf(sketch)).toBe('');
-  await textarea.click();
+  for (const [key, left, pasted] of [
+    ['ControlOrMeta+c', 'two lines!', 'two lines!'],
+    ['ControlOrMeta+x', '', 'two lines!!'],
+  ]) {
+    await sketch.mouse.click(200, 35);
+    await sketch.press('End', '!', 'ControlOrMeta+a', key);
+    expect(await textOf(sketch), key).toBe(left);
+    await textarea.click();
+    await sketch.press('ControlOrMeta+a', 'ControlOrMeta+v');
+    await expect(textarea).toHaveValue(pasted);
+  }
+  await sketch.press('ControlOrMeta+a', 'ControlOrMeta+c');
+  await sketch.mouse.click(200, 35);
   await sketch.press('ControlOrMeta+v');
-  await expect(textarea).toHaveValue('two linestwo lines');
-  await sketch.frames(2);
+  expect(await textOf(sketch)).toBe('two lines!!');
+  await sketch.frame.waitForFunction((count) => p.frameCount > count, await sketch.read(() => p.frameCount));
 });

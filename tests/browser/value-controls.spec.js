@@ -108,6 +108,8 @@ test.describe('@once', () => {
     }
     expect(await sketch.fired()).toHaveLength(3);
     expect(await field.getAttribute('inputmode')).not.toMatch(/decimal|numeric/);
+    await sketch.run(() => gui.$('n').limits(-20, 20));
+    await expect(field).toHaveAttribute('inputmode', 'text');
     await sketch.run(() => gui.$('n').limits(0, 20).step(0.5).value(1));
     await expect(field).toHaveAttribute('inputmode', 'decimal');
     await sketch.mouse.drag([50, 30], [80, 30]);
