@@ -22,6 +22,18 @@ async function expectWorkingControls(sketch) {
   expect(actions).toMatchObject([{ id: 'go' }, { value: 'hi' }, { x: 1 }]);
 }
 
+/** A see-through control would come out darker if it were painted twice in a frame. */
+async function expectPaintedOnce(sketch) {
+  await sketch.run(() => {
+    gui.label('solid', 20, 180, 100, 40).scheme('dark');
+    gui.label('half', 20, 240, 100, 40).scheme('dark').opaque(128);
+  });
+  await sketch.frames(3);
+  const picture = await sketch.picture();
+  expect(picture.at(70, 200)[0]).toBeLessThan(128);
+  expect(Math.abs(picture.at(70, 260)[0] - (picture.at(70, 200)[0] + 255) / 2)).toBeLessThan(2);
+}
+
 for (const mode of ['global', 'instance']) {
   for (const minified of [true, false]) {
     for (const renderer of [undefined, 'webgl']) {
@@ -35,6 +47,7 @@ for (const mode of ['global', 'instance']) {
         ]);
         await expectWorkingControls(sketch);
         expect(await sketch.heard()).toEqual([]);
+        await expectPaintedOnce(sketch);
       });
     }
   }
@@ -46,34 +59,27 @@ test('the script tag may come before p5', async ({ sketch }) => {
   expect(await sketch.heard()).toEqual([]);
 });
 
-test('an async setup, on p5 2 @once', async ({ sketch }) => {
-  await sketch.start(
-    `(p) => {
-      p.setup = async () => {
-        await harness.nextFrame();
-        window.gui = createGUI(p.createCanvas(400, 300));
-        await harness.nextFrame();
-        (${addControls})(gui);
-      };
-      p.draw = () => {
-        p.background(255);
-        gui.draw();
-      };
-    }`,
-    { mode: 'global' },
-  );
-  await expectWorkingControls(sketch);
-});
-
-test('a see-through control is painted once a frame', async ({ sketch }) => {
-  await sketch.build((gui) => {
-    gui.label('solid', 20, 20, 100, 40).scheme('dark');
-    gui.label('half', 20, 80, 100, 40).scheme('dark').opaque(128);
+for (const mode of ['global', 'instance']) {
+  test(`an async setup, on p5 2 in ${mode} mode @once`, async ({ sketch }) => {
+    await sketch.start(
+      `(p) => {
+        p.setup = async () => {
+          await harness.nextFrame();
+          window.gui = createGUI(p.createCanvas(400, 300));
+          await harness.nextFrame();
+          (${addControls})(gui);
+        };
+        p.draw = () => {
+          p.background(255);
+          gui.draw();
+        };
+      }`,
+      { mode },
+    );
+    await expectWorkingControls(sketch);
+    await expectPaintedOnce(sketch);
   });
-  await sketch.frames(5);
-  const picture = await sketch.picture();
-  expect(Math.abs(picture.at(70, 100)[0] - (picture.at(70, 40)[0] + 255) / 2)).toBeLessThan(2);
-});
+}
 
 test.describe('without p5 @once', () => {
   async function startPlain(sketch, { contextType = '2d', density = 1, options }) {

@@ -6,11 +6,11 @@ const addControls = (gui) => {
 };
 
 /** Starts a second sketch, under the first, whose GUI has the id "guest". */
-const startGuest = () =>
+const startGuest = (layer = 'overlay') =>
   new Promise((resolve) => {
     window.guest = new p5((guest) => {
       guest.setup = () => {
-        const made = createGUI('guest', guest.createCanvas(200, 100), { layer: 'overlay' });
+        const made = createGUI('guest', guest.createCanvas(200, 100), { layer });
         made.button('guest button', 20, 20, 100, 40).tooltip('Tip').setAction(record);
         made.textfield('guest field', 20, 65, 100, 30).focus();
       };
@@ -42,7 +42,7 @@ test('removing a sketch cleans up its GUI, twenty times over', async ({ sketch, 
   await sketch.build(addControls, { body });
   const baseline = await countResources(sketch, page);
   for (let round = 0; round < 20; round++) {
-    await sketch.read(startGuest);
+    await sketch.read(startGuest, round % 2 ? 'canvas' : 'overlay');
     await sketch.read(() => window.guest.remove());
     expect(await sketch.read(() => getGUI('guest') === undefined)).toBe(true);
   }

@@ -84,6 +84,14 @@ for (const [source, address] of Object.entries(SOURCES)) {
       await click('New colour');
       expect(await page.evaluate('ink instanceof p5.Color')).toBe(true);
 
+      const readme = codeSamples('js').find(({ file }) => file === 'README.md').code;
+      writeFileSync(inProject('sketch.js'), readme);
+      await open('readme.html', firstGui('html'));
+      await page.getByRole('button', { name: 'Wipe' }).waitFor({ state: 'attached' });
+      await page.evaluate('background(0)');
+      await click('Wipe');
+      expect(await page.evaluate('get(200, 290)')).toEqual([255, 255, 255, 255]);
+
       cpSync(ours('tests/package'), project, { recursive: true });
       const samples = codeSamples('ts').map(
         ({ code }, index) => (writeFileSync(inProject(`sample-${index}.ts`), code), `sample-${index}.ts`),

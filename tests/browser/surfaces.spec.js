@@ -107,6 +107,52 @@ for (const layer of ['canvas', 'overlay']) {
     expect((await sketch.picture(artPart)).difference(withGui.crop(artPart))).toBeNull();
   });
 
+  test(`${layer}: the first frames match those of a sketch that has no GUI`, async ({ sketch }) => {
+    const firstFrames = async (hasGui) => {
+      // The state is set only in setup, so anything that the GUI changes stays changed.
+      await sketch.start(`(p) => {
+        let stamp;
+        p.setup = () => {
+          const canvas = p.createCanvas(400, 300);
+          stamp = p.createGraphics(30, 30);
+          stamp.background(200);
+          p.rectMode(p.CENTER);
+          p.imageMode(p.CENTER);
+          p.colorMode(p.HSB, 1);
+          p.angleMode(p.DEGREES);
+          p.fill(0.3, 1, 0.8);
+          p.tint(0.5, 1, 1);
+          p.blendMode(p.DIFFERENCE);
+          p.textFont('serif', 30);
+          if (${hasGui}) (${addControls})((window.gui = createGUI(canvas, { layer: '${layer}' })));
+          window.shots = [];
+        };
+        const drawArt = (x) => {
+          p.rect(x, 200, 30, 30);
+          p.image(stamp, x + 40, 200);
+          p.text('Art', x, 260);
+          p.arc(x + 90, 200, 40, 40, 0, 120);
+          p.stroke(p.frameCount / 4, 1, 1);
+          p.line(x, 280, x + 90, 280);
+        };
+        p.draw = () => {
+          p.clear();
+          drawArt(40);
+          window.gui?.draw();
+          drawArt(240);
+          if (p.frameCount <= 2) shots.push(harness.canvas().toDataURL());
+        };
+      }`);
+      await sketch.frames(2);
+      return (await sketch.read(() => window.shots)).map((shot) =>
+        new Picture(shot).crop([0, 150, 400, 150]),
+      );
+    };
+    const [alone, withGui] = [await firstFrames(false), await firstFrames(true)];
+    expect(alone[0].ink([0, 0, 0]).width).toBeGreaterThan(300);
+    expect(withGui.map((frame, index) => frame.difference(alone[index], 0))).toEqual([null, null]);
+  });
+
   test(`${layer}: controls stay live under noLoop() without running draw()`, async ({ sketch }) => {
     await sketch.build(addControls, {
       guiOptions: { layer },
@@ -237,6 +283,9 @@ test('over WEBGL the GUI ignores camera, lights and shaders, and needs no font',
   const buttonFace = [26, 24, 88, 32];
   const plain = await sketch.picture(buttonFace);
   expect(plain.ink(plain.at(0, 16))?.width, 'its text').toBeGreaterThan(8);
+  const fieldFace = [26, 84, 88, 22];
+  const plainField = await sketch.picture(fieldFace);
+  expect(plainField.ink(plainField.at(80, 11))?.width, "the field's text").toBeGreaterThan(15);
 
   await sketch.run(() => {
     const magenta = p.createShader(
@@ -258,10 +307,38 @@ test('over WEBGL the GUI ignores camera, lights and shaders, and needs no font',
   const scene = await sketch.picture();
   expect(scene.at(150, 150)).toEqual([255, 0, 255]);
   expect(scene.crop(buttonFace).difference(plain)).toBeNull();
+  expect(scene.crop(fieldFace).difference(plainField)).toBeNull();
   expect((await sketch.bitmap(() => gui.snapshot())).difference(scene, BLENDING)).toBeNull();
   await sketch.mouse.click(70, 40);
   expect(await sketch.fired()).toEqual(['go']);
   expect(await sketch.read(() => [window.view.eyeX, window.view.eyeY, window.view.eyeZ])).toEqual([
     10, -10, 60,
   ]);
+
+  await sketch.run(() => {
+    window.view.ortho(-40, 40, -30, 30, 0, 500);
+    window.drawScene = () => {
+      p.orbitControl();
+      p.resetShader();
+      p.directionalLight(255, 0, 0, 0, 0, -1);
+      p.box(70);
+    };
+  });
+  const lit = await sketch.bitmap();
+  expect(lit.at(70, 40), 'a lit box lies behind the button').toEqual([expect.any(Number), 0, 0]);
+  await sketch.run(() => gui.hide());
+  expect((await sketch.bitmap()).difference(lit, 0), 'the scene without the GUI').toBeNull();
+  await sketch.run(() => gui.show());
+  await sketch.mouse.down(200, 220);
+  for (const x of [230, 260]) {
+    await sketch.mouse.move(x, 220);
+    await sketch.frames(2);
+  }
+  await sketch.mouse.up();
+  expect(await sketch.read(() => window.view.eyeX)).not.toBeCloseTo(10);
+  const orbited = await sketch.picture();
+  expect(orbited.crop(buttonFace).difference(plain)).toBeNull();
+  expect(orbited.crop(fieldFace).difference(plainField)).toBeNull();
+  await sketch.mouse.click(70, 40);
+  expect(await sketch.fired()).toEqual(['go']);
 });
