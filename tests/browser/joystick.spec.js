@@ -118,6 +118,17 @@ test.describe('@once', () => {
     expect(await stateOf(sketch), 'focus left with a key down').toMatchObject(CENTRED);
   });
 
+  test('an arrow whose release is lost under Command lets go with Command', async ({ sketch }) => {
+    await sketch.build(addJoystick);
+    await sketch.run(() => gui.$('stick').focus());
+    await sketch.keyboard.down('ArrowRight');
+    expect(await lastAction(sketch)).toMatchObject({ x: 1, final: false });
+    // macOS sends no keyup for a key that is let go while Command is down.
+    await sketch.press('Meta');
+    expect(await stateOf(sketch)).toMatchObject(CENTRED);
+    expect(await sketch.actions()).toMatchObject([{ final: true }]);
+  });
+
   test('arrows nudge a sticky stick in exact tenths, and Home centres it', async ({ sketch }) => {
     await sketch.build(addJoystick);
     await sketch.run(() => gui.$('stick').sticky(true).focus());
