@@ -1,15 +1,15 @@
 const SPACE_WIDTH = 540;
 const MODES = { X0: 'Free', X4: '4 ways', X8: '8 ways' };
 const settings = { pilot: 'Nova', stars: 6, thrust: 5, brake: 3, size: 14, trail: 40 };
-const ship = { x: SPACE_WIDTH / 2, y: 250, speedX: 0, speedY: 0, heading: -Math.PI / 2, trail: [] };
+const ship = { x: SPACE_WIDTH / 2, y: 260, speedX: 0, speedY: 0, heading: -Math.PI / 2, trail: [] };
 const stars = [];
 let gui, stick;
 let score = 0;
 
 function setup() {
-  gui = createGUI(createCanvas(860, 500)).textSize(14).corners(6);
+  gui = createGUI(createCanvas(860, 520)).textSize(14).corners(6);
   const grid = gui
-    .grid(SPACE_WIDTH + 14, 14, 292, 472)
+    .grid(SPACE_WIDTH + 14, 14, 292, 492)
     .size(6, [4, 0.6, 2.2, 3.6, 2.2, 3.6, 2.2, 3.6, 1.6, 15, 1, 3.8, 3.8]);
   grid.insets(4, 2);
 

@@ -17,6 +17,8 @@ export class Focus {
   readonly #scene: Scene;
   readonly #ring: FocusRing;
   #ringWanted = false;
+  /** The keys that the focused control has seen go down and not yet come up. */
+  readonly #down = new Map<string, KeyInput>();
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -49,6 +51,7 @@ export class Focus {
     if (node === previous && (!node || node.focusedPart === part)) return;
     const scene = this.#scene;
     this.node = node;
+    this.#down.clear();
     this.#ringWanted = cause !== 'pointer';
     if (previous) {
       previous.focusedPart = NO_PART;
@@ -80,6 +83,7 @@ export class Focus {
     const { node } = this;
     if (!node) return false;
     const { behaviour } = node;
+    this.#down.set(input.key, input);
     return (
       this.#scene.dispatch(() => {
         if (behaviour.onKeyDown?.(input, node.focusedPart)) return true;
@@ -100,6 +104,8 @@ export class Focus {
   keyUp(input: KeyInput): void {
     const { node } = this;
     if (!node) return;
+    this.#down.delete(input.key);
+    if (input.key === 'Meta') this.#dropKeys(node, input.event);
     this.#scene.dispatch(() => {
       node.behaviour.onKeyUp?.(input);
       if (!node.keyHeld || (input.key !== ' ' && input.key !== 'Enter')) return;
@@ -129,6 +135,16 @@ export class Focus {
 
   dropUnusable(): void {
     if (this.node && !this.node.usable) this.release();
+  }
+
+  /** macOS never reports the release of a key while Command is down, so all go up with it, and none clicks. */
+  #dropKeys(node: ControlNode, event?: Event): void {
+    node.keyHeld = false;
+    node.invalidate();
+    for (const [key, input] of this.#down) {
+      this.#down.delete(key);
+      this.#scene.dispatch(() => node.behaviour.onKeyUp?.({ ...input, repeat: false, event }));
+    }
   }
 
   /** Scrolls whatever holds a node until the node shows. */

@@ -1,5 +1,7 @@
 import { type Description, partBox } from '../core/description.js';
+import { type Rectangle, rectangleToCanvas } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
+import { clamp } from '../support/numbers.js';
 import { NativeInput } from './native-input.js';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
@@ -9,6 +11,13 @@ const PLACED = 'position:absolute;margin:0;padding:0;border:0;box-sizing:border-
 // Phones zoom in on an input whose text is smaller than 16px.
 const INPUT =
   'font:16px sans-serif;-webkit-user-select:text;min-width:0;min-height:0;caret-color:transparent;';
+
+/** A field may hang over the canvas's edge. An input out there would make the browser scroll to it. */
+function caretOnCanvas({ frame, scene }: ControlNode, caret: Rectangle): Rectangle {
+  const { x, y, w, h } = rectangleToCanvas(frame, caret);
+  const { bounds } = scene.stage;
+  return { x: clamp(x, 0, bounds.w - w), y: clamp(y, 0, bounds.h - h), w, h };
+}
 
 /** The invisible element that stands for one part of a control in the page. */
 export class Twin {
@@ -62,7 +71,9 @@ export class Twin {
       element.textContent = (this.#text = content).replace(/(\p{M}{32})\p{M}+/gu, '$1');
 
     // While it is edited, an input shrinks to the caret: that is where an input method opens its window.
-    const { x, y, w, h } = partBox(node.frame, entry?.caret ? { box: entry.caret } : description) ?? node.box;
+    const { x, y, w, h } = entry?.caret
+      ? caretOnCanvas(node, entry.caret)
+      : (partBox(node.frame, description) ?? node.box);
     const style = `${PLACED}${input ? INPUT : ''}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
     if (style !== this.#style) {
       element.style.cssText = this.#style = style;

@@ -90,3 +90,12 @@ test('a label is not interactive @once', async ({ sketch, problems }) => {
   expect(await sketch.heard()).toContain('mousePressed');
   expect((await sketch.picture()).difference(idle)).toBeNull();
 });
+
+test('Space whose release is lost under Command lets go, without a click @once', async ({ sketch }) => {
+  await sketch.build((gui) => gui.button('go', 10, 10, 80, 30, 'Go').setAction(record).focus());
+  await sketch.keyboard.down('Space');
+  expect(await sketch.read(() => gui.$('go').isPressed)).toBe(true);
+  await sketch.press('Meta');
+  expect(await sketch.read(() => gui.$('go').isPressed)).toBe(false);
+  expect(await sketch.fired()).toEqual([]);
+});

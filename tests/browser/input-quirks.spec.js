@@ -253,3 +253,16 @@ test.describe('@once', () => {
     expect(await sketch.read(() => scrollY)).toBe(0);
   });
 });
+
+test('the native input stays on the canvas when the caret is past its edge @once', async ({ sketch }) => {
+  await sketch.build((gui) => gui.textfield('wide', 100, 90, 400, 30).focus(), { width: 200, height: 100 });
+  await sketch.keyboard.insertText('a long text that runs off the edge of the canvas');
+  await sketch.frames(2);
+  const overhang = await sketch.read(() => {
+    const [input, canvas] = [document.activeElement, harness.canvas()].map((element) =>
+      element.getBoundingClientRect(),
+    );
+    return [input.right - canvas.right, input.bottom - canvas.bottom].map(Math.round);
+  });
+  expect(overhang).toEqual([0, 0]);
+});
