@@ -1,22 +1,50 @@
 // Runs inside the sandbox: starts the sketch that the gallery page sends, and reports back.
+// A function declaration would leak from this block, and clash with p5's names or the sketch's.
 {
+  const MOST_WAITING = 20;
   const tell = (message) => parent.postMessage(message, '*');
   const lineIn = (stack) => Number(/sketch\.js:(\d+)/.exec(stack)?.[1]) || undefined;
-  const report = (error, line) =>
-    tell({ kind: 'error', text: String(error?.message ?? error), line: lineIn(error?.stack) ?? line });
-  let loadingSketch = false;
-  let logs = 0;
+  const report = (error, line) => {
+    // Chromium blames a syntax error on the call that added the script.
+    const text = String(error?.message ?? error).replace(/^Failed to execute 'append' on 'Element': /, '');
+    queue({ kind: 'error', text, line: lineIn(error?.stack) ?? line });
+  };
+  /** The number of the sketch's last line, while it is being read. */
+  let lastLine;
+  /** Only the latest of a flood of messages are sent on, a few times a second. */
+  const waiting = [];
+
+  const describe = (value) => {
+    const isData =
+      Array.isArray(value) || (Object(value) === value && value.toString === Object.prototype.toString);
+    try {
+      return isData ? JSON.stringify(value) : String(value);
+    } catch {
+      return 'an object';
+    }
+  };
+
+  const flush = () => {
+    waiting.splice(0).forEach(tell);
+  };
+
+  const queue = (message) => {
+    if (!waiting.length) setTimeout(flush, 100);
+    waiting.push(message);
+    const oldest = waiting.findIndex(({ kind }) => kind === message.kind);
+    if (waiting.length > MOST_WAITING) waiting.splice(oldest, 1);
+  };
 
   // A syntax error has no stack, only the event's own line.
   addEventListener('error', ({ error, message, lineno }) =>
-    report(error ?? message, loadingSketch ? lineno : undefined),
+    report(error ?? message, lastLine && Math.min(lineno, lastLine)),
   );
   addEventListener('unhandledrejection', ({ reason }) => report(reason));
   for (const [method, kind] of Object.entries({ log: 'log', warn: 'warning', error: 'error' })) {
     const original = console[method];
     console[method] = (...values) => {
       original(...values);
-      if (logs++ < 100) tell({ kind, text: values.map(String).join(' '), line: lineIn(new Error().stack) });
+      queue({ kind, text: values.map(describe).join(' '), line: lineIn(new Error().stack) });
     };
   }
   Error.stackTraceLimit = 40;
@@ -36,9 +64,9 @@
     'message',
     ({ data: { before, source, after } }) => {
       before.forEach(runScript);
-      loadingSketch = true;
+      lastLine = source.trimEnd().split('\n').length;
       runScript(`${source}\n//# sourceURL=sketch.js`);
-      loadingSketch = false;
+      lastLine = undefined;
       runScript(after);
       new ResizeObserver(() =>
         tell({ kind: 'size', height: Math.ceil(document.body.getBoundingClientRect().height) }),

@@ -3,7 +3,7 @@ const { libraries, fflate } = window;
 const sketchName = document.querySelector('.bench').dataset.name;
 const original = document.querySelector('#source').content.textContent;
 const messages = document.querySelector('#messages');
-const MOST_MESSAGES = 20;
+const MOST_MESSAGES = 10;
 const DRAFT_KEY = `sketchgui draft ${sketchName}`;
 const SCRIPTS = ['offline-p5.js', 'sketchgui.min.js', 'sketchgui.editor.min.js'];
 const PAGE_STYLE =
@@ -24,6 +24,7 @@ const editor = createEditor({
   label: 'Source of the sketch',
   language: 'javascript',
   textSize: 13,
+  wordWrap: true,
   text: withStorage((storage) => storage.getItem(DRAFT_KEY)) ?? original,
 }).corners(8);
 editor.addEventListener('change', () => withStorage((storage) => storage.setItem(DRAFT_KEY, editor.text())));
@@ -46,14 +47,16 @@ function run(source) {
 }
 
 function showMessage(kind, text, line) {
-  if (messages.children.length >= MOST_MESSAGES) return;
+  // Old logs make way for new ones. The first warnings and errors stay, as they are the causes of the rest.
+  const alike = messages.querySelectorAll(`.${kind}`);
+  if (alike.length >= MOST_MESSAGES && kind !== 'log') return;
+  if (alike.length >= MOST_MESSAGES) alike[0].remove();
   const known = Number.isInteger(line) && line >= 1 && line <= editor.text().split('\n').length;
-  messages.append(
-    Object.assign(document.createElement('li'), {
-      className: kind,
-      textContent: known ? `Line ${line}: ${text}` : text,
-    }),
-  );
+  const item = Object.assign(document.createElement('li'), {
+    className: kind,
+    textContent: known ? `Line ${line}: ${text}` : text,
+  });
+  messages.insertBefore(item, kind === 'log' ? null : messages.querySelector('.log'));
   if (known && kind !== 'log') editor.markError(line, text).scrollToLine(line - 3);
 }
 

@@ -43,18 +43,28 @@ function writeGuide(source, path) {
   const title = /^# (.*)/.exec(markdown)[1].trim();
   const root = path.includes('/') ? '../' : '';
   const sketches = [];
+  /** The heading that the next sample comes under, and the text that the section starts with. */
+  let section = {};
   const renderer = {
+    paragraph({ tokens }) {
+      const html = this.parser.parseInline(tokens);
+      section.lead ??= html;
+      return `<p>${html}</p>\n`;
+    },
     heading({ tokens, depth, text }) {
+      section = { heading: depth > 1 && text.replaceAll('`', ''), anchor: anchorOf(text) };
       return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
     code({ text, lang }) {
       const block = `<pre tabindex="0"><code>${highlight(text, lang)}</code></pre>\n`;
       if (lang !== 'js') return block;
       const name = `${basename(path, '.html')}-${sketches.length + 1}`;
+      // An exercise's solution is shown with its task, less the links, which start from another folder.
+      const task = title === 'Exercises' ? `${section.lead.replace(/<\/?a\b[^>]*>/g, '')} ` : '';
       sketches.push({
         name,
-        title: `${title}: sample ${sketches.length + 1}`,
-        about: `From <a href="../${path}">${escapeHtml(title)}</a>.`,
+        title: section.heading ? `${title}: ${section.heading}` : title,
+        about: `${task}From <a href="../${path}#${section.anchor}">${escapeHtml(title)}</a>.`,
         source: sketchFromSample(text),
       });
       return `<div class="sample">${block}<a href="${root}gallery/${name}.html" aria-label="Run sample ${sketches.length}">Run</a></div>\n`;

@@ -56,7 +56,9 @@ extend(GUI.prototype, {
 });
 
 extend(CvsControl.prototype as CvsControl, {
-  name(): string {
+  name(label?: unknown): string {
+    // In lil-gui, this method sets the caption.
+    if (label !== undefined) this.checks.refuse('name', 'it only gives the id; use text() or label()');
     return this.id;
   },
   get isOver(): boolean {

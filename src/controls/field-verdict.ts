@@ -42,6 +42,11 @@ export class FieldVerdict {
           'validation',
           'the function returned false, which counts as valid; return [false] instead',
         );
+      if (result && typeof result === 'string')
+        checks.refuse(
+          'validation',
+          'the function returned text, which counts as valid; return [false, "", message] instead',
+        );
       const [valid, replacement, message] = Array.isArray(result) ? (result as unknown[]) : [true];
       this.set(!!valid, valid || !message ? '' : String(message));
       return isNumber(replacement) || typeof replacement === 'string' ? String(replacement) : '';

@@ -35,9 +35,9 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
   /** @internal */
   tickMarks = { major: 0, minor: 1, snap: false };
   #weight = 8;
-  /** Whether its limits have been set, and whether a value beyond the first ones came before that. */
   #limited = false;
-  #tooEarly = false;
+  /** A value that was cut short by the first limits, before any were set. */
+  #tooEarly?: number;
   #format: boolean | ValueFormat = false;
 
   /** The smaller limit. */
@@ -55,13 +55,13 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
     if (!this.checks.numbers('limits', [start, end], -MAX_VALUE, MAX_VALUE)) return this;
     if (start === end)
       this.checks.reject('limits', [start, end], 'leaves one value to pick; give two different limits.');
-    if (this.#tooEarly)
+    if (this.#tooEarly !== undefined)
       this.checks.reject(
         'limits',
         [start, end],
         'came after a value() that was cut to between 0 and 1. Call limits() first.',
       );
-    [this.#limited, this.#tooEarly] = [true, false];
+    [this.#limited, this.#tooEarly] = [true, undefined];
     if (start === scale.start && end === scale.end) return this;
     Object.assign(scale, { start, end });
     return this.#reseat();
@@ -76,7 +76,7 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
     if (value === undefined) return this.thumbs[0].value;
     if (!this.checks.number('value', value, -Infinity, Infinity)) return this;
     this.setThumb(0, value);
-    this.#tooEarly = !this.#limited && value !== this.thumbs[0].value;
+    this.#tooEarly = !this.#limited && value !== this.thumbs[0].value ? value : undefined;
     return this;
   }
 
@@ -240,6 +240,14 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
   /** Waits for the frame before it objects, as `step` and `limits` may be called in either order. @internal */
   protected checkScale(): void {
     const { step, stepFits, logarithmic, logarithmFits, start, end } = this.valueScale;
+    // A value just past an end is more likely meant to be cut.
+    if (Math.abs(this.#tooEarly ?? 0) >= 2)
+      this.checks.reject(
+        'value',
+        [this.#tooEarly],
+        'was cut to between 0 and 1. Call limits() first.',
+        'no limits',
+      );
     if (step && !stepFits && start !== end) {
       this.checks.reject(
         'step',

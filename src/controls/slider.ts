@@ -9,6 +9,8 @@ import { RIM, SliderLook, type ThumbState, type Track } from './slider-look.js';
 
 const END_GAP = 4;
 const TEXT_GAP = 6;
+/** A narrow slider that is taller than this was meant to stand upright, and is not just squeezed. */
+const TALL = 60;
 
 /** What a slider has worked out about itself. It holds until more than a value changes. */
 interface Plan extends Track {
@@ -148,6 +150,12 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
     const track = this.#plan;
     const { major, minor } = this.tickMarks;
     this.checkScale();
+    if (this.h > Math.max(2 * this.w, TALL))
+      this.checks.reject(
+        'slider',
+        [],
+        'is much taller than it is long. For an upright one, give its length as w, and call orient("north").',
+      );
     return new SliderLook(painter, {
       track,
       opacity: this.backgroundOpacity,

@@ -1,3 +1,4 @@
+import { quote } from '../support/phrases.js';
 import type { ControlNode } from './node.js';
 
 /** A value in a form that JSON can hold. */
@@ -27,6 +28,7 @@ export function acceptValue({ behaviour, control }: ControlNode, method: string,
     method,
     [value],
     `cannot use that value${example === undefined ? '' : `; it needs one like ${JSON.stringify(example).slice(0, 60)}`}.`,
+    quote(value),
   );
 }
 

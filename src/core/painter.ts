@@ -86,6 +86,8 @@ export class Painter {
 
   /** Draws one line of text from its left end, centred on the height `middle`. */
   text(text: string, font: Font, x: number, middle: number, color: string): void {
+    if (!font?.library)
+      throw new TypeError('SketchGUI: write painter.text(text, painter.font, x, middle, color).');
     layoutPlain(text, font).paint(
       this.context,
       x,

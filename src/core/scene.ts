@@ -1,5 +1,5 @@
-import type { Font } from '../text/font.js';
 import { FontLibrary } from '../text/font-library.js';
+import type { Font } from '../text/font.js';
 import { DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
 import { builtInScheme } from '../theme/built-in-schemes.js';
 import { ColorScheme } from '../theme/color-scheme.js';

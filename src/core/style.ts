@@ -1,6 +1,6 @@
 import type { Checks } from '../support/checks.js';
-import { Font } from '../text/font.js';
 import type { FontLibrary } from '../text/font-library.js';
+import { Font } from '../text/font.js';
 import { type Family, MAX_TEXT_SIZE, TEXT_STYLES, type TextStyle } from '../text/text-style.js';
 import { ColorScheme } from '../theme/color-scheme.js';
 

@@ -3,8 +3,8 @@ import type { Checks } from '../support/checks.js';
 import { round } from '../support/numbers.js';
 import { warn } from '../support/warnings.js';
 import type { Behaviour } from './behaviour.js';
-import type { CvsControl } from './control.js';
 import { readControlArguments } from './control-arguments.js';
+import type { CvsControl } from './control.js';
 import type { Point } from './geometry.js';
 import { TOUCH_TARGET } from './input.js';
 import { ControlNode, MAX_DEPTH } from './node.js';
@@ -60,6 +60,10 @@ export abstract class TreeMember {
 
   /** Adds a control to a GUI. Sketches use the GUI's factory methods instead. */
   constructor(gui: ControlOwner, id: string, x = 0, y = 0, w = 0, h = 0) {
+    if (!gui?.scene)
+      throw new TypeError(
+        `SketchGUI: a control needs its GUI first, as in new ${new.target.name}(gui, "name", x, y).`,
+      );
     const { type, size = [0, 0], z = 0 } = new.target.kind;
     const start = readControlArguments(type, id, [x, y, w, h]);
     this.id = start.id;

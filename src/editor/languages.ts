@@ -4,8 +4,8 @@ import { styleTags, tags } from '@lezer/highlight';
 import { parser as html } from '@lezer/html';
 import { parser as javascript } from '@lezer/javascript';
 import { parser as markdown } from '@lezer/markdown';
-import { Grammar, grammars } from './grammar.js';
 import { GrammarHighlighter } from './grammar-highlighter.js';
+import { Grammar, grammars } from './grammar.js';
 import type { Highlighter } from './highlighter.js';
 import { LezerHighlighter } from './lezer-highlighter.js';
 

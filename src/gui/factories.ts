@@ -24,7 +24,7 @@ import { CvsViewer } from '../controls/viewer.js';
 import { type Direction, DIRECTIONS } from '../core/control.js';
 import type { ImageSource } from '../core/environment.js';
 import type { Scene } from '../core/scene.js';
-import type { ControlOwner } from '../core/tree-member.js';
+import type { ControlOwner, TreeMember } from '../core/tree-member.js';
 import { GridLayout } from '../layout/grid-layout.js';
 import type { Checks } from '../support/checks.js';
 
@@ -62,6 +62,17 @@ function withContent<Control extends Captioned>(
 ): Control {
   if (text !== undefined) control.text(text);
   if (icon) control.icon(icon);
+  return control;
+}
+
+/** For the controls that are made from an id and a box alone. */
+function withoutContent<Control extends TreeMember>(control: Control, argumentCount: number): Control {
+  if (argumentCount > 5)
+    control.checks.reject(
+      `gui.${control.type.toLowerCase()}`,
+      [],
+      'takes only id, x, y, w and h. Set the rest by methods, such as limits(), value() or text().',
+    );
   return control;
 }
 
@@ -120,12 +131,12 @@ export abstract class ControlFactories implements ControlOwner {
 
   /** Makes a joystick. */
   joystick(id: string, x?: number, y?: number, w?: number, h?: number): CvsJoystick {
-    return new CvsJoystick(this, id, x, y, w, h);
+    return withoutContent(new CvsJoystick(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a one-line text field. */
   textfield(id: string, x?: number, y?: number, w?: number, h?: number): CvsTextField {
-    return new CvsTextField(this, id, x, y, w, h);
+    return withoutContent(new CvsTextField(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a tick box. */
@@ -140,22 +151,22 @@ export abstract class ControlFactories implements ControlOwner {
 
   /** Makes a slider. */
   slider(id: string, x?: number, y?: number, w?: number, h?: number): CvsSlider {
-    return new CvsSlider(this, id, x, y, w, h);
+    return withoutContent(new CvsSlider(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a slider with two thumbs. */
   ranger(id: string, x?: number, y?: number, w?: number, h?: number): CvsRanger {
-    return new CvsRanger(this, id, x, y, w, h);
+    return withoutContent(new CvsRanger(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a knob. */
   knob(id: string, x?: number, y?: number, w?: number, h?: number): CvsKnob {
-    return new CvsKnob(this, id, x, y, w, h);
+    return withoutContent(new CvsKnob(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a movable box for other controls. */
   panel(id: string, x?: number, y?: number, w?: number, h?: number): CvsPanel {
-    return new CvsPanel(this, id, x, y, w, h);
+    return withoutContent(new CvsPanel(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a button from an image, or from `[normal, hover]`. The alpha of `mask`, or else of the first image, gives its shape. */
@@ -185,32 +196,32 @@ export abstract class ControlFactories implements ControlOwner {
 
   /** Makes a box of wrapped, tagged text. */
   poster(id: string, x?: number, y?: number, w?: number, h?: number): CvsPoster {
-    return new CvsPoster(this, id, x, y, w, h);
+    return withoutContent(new CvsPoster(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a number to drag or type. */
   numberfield(id: string, x?: number, y?: number, w?: number, h?: number): CvsNumberField {
-    return new CvsNumberField(this, id, x, y, w, h);
+    return withoutContent(new CvsNumberField(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a rectangle that picks two numbers. */
   pad(id: string, x?: number, y?: number, w?: number, h?: number): CvsPad {
-    return new CvsPad(this, id, x, y, w, h);
+    return withoutContent(new CvsPad(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a rolling graph. */
   plot(id: string, x?: number, y?: number, w?: number, h?: number): CvsPlot {
-    return new CvsPlot(this, id, x, y, w, h);
+    return withoutContent(new CvsPlot(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a box that clips and scrolls its children. */
   scrollpanel(id: string, x?: number, y?: number, w?: number, h?: number): CvsScrollPanel {
-    return new CvsScrollPanel(this, id, x, y, w, h);
+    return withoutContent(new CvsScrollPanel(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a colour picker. */
   colorpicker(id: string, x?: number, y?: number, w?: number, h?: number): CvsColorPicker<string> {
-    return new CvsColorPicker<string>(this, id, x, y, w, h);
+    return withoutContent(new CvsColorPicker<string>(this, id, x, y, w, h), arguments.length);
   }
 
   /** Makes a list to choose from. */

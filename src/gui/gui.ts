@@ -151,7 +151,14 @@ export class GUI extends ControlDefaults {
   }
 
   /** Every control's value by its id, as plain JSON. Passwords are left out. */
-  save(): Preset {
+  save(): Preset;
+  save(fileName?: unknown): Preset {
+    if (typeof fileName === 'string')
+      this.checks.reject(
+        'save',
+        [fileName],
+        `writes no file. Write: saveJSON(gui.save(), ${quote(fileName)})`,
+      );
     return this.#presets.save();
   }
 

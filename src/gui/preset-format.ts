@@ -49,6 +49,8 @@ function textOf(source: unknown): string {
 
 /** The values of a preset by id, or else the reason why it cannot be used. @internal */
 export function readPreset(source: unknown): Map<string, unknown> | string {
+  if (source instanceof Promise) return 'it is still loading; write await before loadJSON()';
+  if (isRecord(source) && source.file instanceof Blob) return 'it is a file; give its contents, file.data';
   let preset: unknown;
   try {
     const text = textOf(source);

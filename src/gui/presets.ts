@@ -10,10 +10,15 @@ const FRAMES_TO_APPEAR = 3;
 
 const MOST_NAMED = 20;
 
+/** A custom control may hand out, or keep, an array or object that it goes on changing. */
+function copyOf<Value>(value: Value): Value {
+  return typeof value === 'object' ? (JSON.parse(JSON.stringify(value)) as Value) : value;
+}
+
 function savedValue({ node, kind }: CvsControl): PlainValue | undefined {
   return kind.showsOnly || node.behaviour.isUnsaved
     ? undefined
-    : node.scene.dispatch(() => node.behaviour.getValue?.());
+    : node.scene.dispatch(() => copyOf(node.behaviour.getValue?.()));
 }
 
 function list(names: string[]): string {
@@ -120,7 +125,7 @@ export class Presets {
     if (removed || control.kind.showsOnly || behaviour.isUnsaved) return removed;
     this.#applied.set(control, { value, frame: scene.frameCount });
     return !!scene.dispatch(() => {
-      if (!behaviour.setValue?.(value) && !behaviour.setValue?.(coerce(value, before))) return false;
+      if (!behaviour.setValue?.(copyOf(value)) && !behaviour.setValue?.(coerce(value, before))) return false;
       if (!Object.is(fingerprint(savedValue(control)), fingerprint(before))) behaviour.reportValue?.();
       control.binding?.push();
       return true;

@@ -1,4 +1,5 @@
 import { noticeFonts } from './browser-environment.js';
+import { explainForeignMethod } from './foreign-methods.js';
 import type { GateClient } from './gate-client.js';
 import { keyListeners } from './key-gate.js';
 import { pointerListeners } from './pointer-gate.js';
@@ -9,7 +10,8 @@ let listening: [string, EventListener][] = [];
 // Capturing on the window comes before every listener of the sketch's.
 const OPTIONS = { capture: true, passive: false };
 
-function explainMisses(): void {
+function explainError(event: ErrorEvent | PromiseRejectionEvent): void {
+  explainForeignMethod('reason' in event ? event.reason : event.error);
   for (const { scene } of clients) scene.lookups.explainMiss();
 }
 
@@ -19,8 +21,8 @@ export function openGate(client: GateClient): void {
     listening = Object.entries({
       ...pointerListeners(clients),
       ...keyListeners(clients),
-      error: explainMisses,
-      unhandledrejection: explainMisses,
+      error: explainError,
+      unhandledrejection: explainError,
     }) as typeof listening;
     for (const [type, listener] of listening) window.addEventListener(type, listener, OPTIONS);
     document.fonts.addEventListener('loadingdone', noticeFonts);

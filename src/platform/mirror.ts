@@ -3,8 +3,8 @@ import type { Point } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import type { Scene } from '../core/scene.js';
 import { hasFocus } from './native-input.js';
-import { Twin } from './twin.js';
 import { TwinOrder } from './twin-order.js';
+import { Twin } from './twin.js';
 
 /** Lets the browser pass over all the twins at once when it looks for what is under the pointer. */
 const CLIPPED_AWAY = 'inset(50%)';

@@ -1,5 +1,6 @@
 import type { PointerInput, PointerKind } from '../core/input.js';
 import { type GateClient, type Listeners, targetOf, withhold } from './gate-client.js';
+import { explainLeftBehind } from './left-behind.js';
 import { TouchGate } from './touch-gate.js';
 
 /** Pixels for each of `WheelEvent.deltaMode`'s units: pixels, lines and pages. */
@@ -82,6 +83,9 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
           client.scene.pointers.hitTest(client.toSketch(event), pointerType === 'touch').node,
       );
       if (top) takePageFocus(top);
+      else
+        for (const client of under)
+          if (!client.scene.presented) explainLeftBehind(client, client.toSketch(event));
       for (const client of under) if (top && client !== top) client.scene.focus.pressOn(undefined, event);
       const menuOwner =
         event.button === 2

@@ -5,6 +5,17 @@ import { warn } from './warnings.js';
 /** Far beyond any screen, and small enough that sums of coordinates stay exact. */
 export const MAX_PIXELS = 1e7;
 
+/** How to mend something that was given in place of a number. */
+function adviceForNumber(value: unknown): string {
+  if (Array.isArray(value))
+    return `; to spread an array, put three dots before it${value.length === 4 ? ': ...grid.cell(0, 0)' : ''}`;
+  if (typeof value !== 'string') return '';
+  if (isNumber(Number(value))) return '; convert text with Number(text)';
+  return isNumber(parseFloat(value))
+    ? '; leave out the quotes and the unit'
+    : '; check the order of the arguments';
+}
+
 /** Argument checks for one object. Each returns whether the argument is usable, and warns if it is not. */
 export class Checks {
   /** @param subject How messages name the object, such as `button "start"`. */
@@ -39,9 +50,7 @@ export class Checks {
             : value < low
               ? ` of ${low} or more`
               : ` up to ${high}`;
-      } else if (Array.isArray(value))
-        wanted += '; to spread an array, put three dots before it: ...grid.cell(0, 0)';
-      else if (typeof value === 'string') wanted += '; convert text with Number(text)';
+      } else wanted += adviceForNumber(value);
       return this.reject(method, values, `needs ${wanted}.`, quote(value));
     }
     return true;

@@ -1,7 +1,7 @@
 import { BoundedCache } from '../support/bounded-cache.js';
 import { Checks } from '../support/checks.js';
-import { Font, type FontChanges } from './font.js';
 import { parseFontString } from './font-string.js';
+import { Font, type FontChanges } from './font.js';
 import type { Measurer } from './measurer.js';
 import { type Family, type FontParts, MAX_TEXT_SIZE, styleParts, TEXT_STYLES } from './text-style.js';
 

@@ -51,6 +51,45 @@ const MISTAKES = {
     inSetup(`gui.button('b', 0, 0).onClick(() => {})`),
     /setAction\(\) instead/,
   ],
+  "p5's mousePressed": [
+    inSetup(`gui.button('b', 0, 0).mousePressed(() => {})`),
+    /mousePressed\(\).*use setAction\(fn\)/,
+  ],
+  "lil-gui's add, in draw()": [inDraw(`gui.add({ size: 1 }, 'size')`), /add\(\).*inspect\(object\)/],
+  "lil-gui's name @once": [inSetup(`gui.slider('s', 0, 0).name('Size')`), /use text\(\) or label\(\)/],
+  'a capital in a factory @once': [inSetup(`gui.textField('t', 0, 0)`), /textField\(\).*lower case/],
+  'the text before the box @once': [
+    inSetup(`gui.button('b', 'Go', 10, 10, 100, 30)`),
+    /check the order of the arguments/,
+  ],
+  'a size in CSS units @once': [inSetup(`gui.textSize('20px')`), /leave out the quotes and the unit/],
+  'limits after the box @once': [
+    inSetup(`gui.slider('s', 0, 0, 99, 20, 0, 255)`),
+    /takes only id, x, y, w and h/,
+  ],
+  'a value with no limits @once': [
+    inSetup(`gui.slider('s', 0, 0).value(50)`),
+    /value\(50\) was cut.*limits\(\) first/,
+  ],
+  'a tall slider @once': [inSetup(`gui.slider('s', 0, 0, 30, 90)`), /orient\("north"\)/],
+  'a validator that returns its message @once': [
+    inSetup(`gui.textfield('t', 0, 0).validation(() => 'Too short').text('a')`),
+    /return \[false, "", message\]/,
+  ],
+  'a file name given to save @once': [inSetup(`gui.save('a.json')`), /saveJSON\(gui\.save\(\), "a\.json"\)/],
+  'a preset that is not awaited @once': [inSetup(`gui.load(Promise.resolve({}))`), /write await/],
+  'a file in place of its contents @once': [
+    inSetup(`gui.load(new p5.File(new File(['{}'], 'a.json')))`),
+    /file\.data/,
+  ],
+  'a custom control with no GUI @once': [
+    inSetup(`class Dial extends CvsControl {}; new Dial('d', 0, 0)`),
+    /new Dial\(gui, "name"/,
+  ],
+  'painter.text with no font @once': [
+    inSetup(`new (class extends CvsControl { paint(painter) { painter.text('a', 5, 5); } })(gui, 'd', 0, 0)`),
+    /painter\.text\(text, painter\.font/,
+  ],
   'a misspelt option of a panel @once': [
     inDraw(`gui.ui('S', { widht: 200 }).button('Go')`),
     /did you mean "width"/,
@@ -101,6 +140,31 @@ test('a result of ui.slider that is thrown away @once', async ({ sketch, problem
     await sketch.frames(3);
   }
   expect(await problems.take()).toEqual([expect.stringMatching(/"S\/Lost".*Write: value = ui\.slider/)]);
+});
+
+test('a pause by an early return is explained, but not a GUI that was painted over', async ({
+  sketch,
+  problems,
+}) => {
+  await sketch.open({
+    code: `let gui; function setup() { gui = createGUI(createCanvas(200, 100)); gui.button('go', 10, 10, 80, 30, 'Go'); }
+      function draw() { if (window.screenName !== 'paused') background(240); if (!window.screenName) gui.draw(); }`,
+  });
+  await sketch.frame.getByRole('button').waitFor({ state: 'attached' });
+  const pressOn = async (...screens) => {
+    for (const name of screens) {
+      await sketch.frame.evaluate(async (name) => {
+        const target = window.frameCount + 3;
+        window.screenName = name;
+        while (window.frameCount < target) await harness.nextFrame();
+      }, name);
+    }
+    await sketch.mouse.click(30, 25);
+  };
+  await pressOn('game');
+  await expectWarnings(problems);
+  await pressOn('', 'paused');
+  await expectWarnings(problems, 'draw() ended without gui.draw()');
 });
 
 test('no hook of any control runs when it is given a listener @once', async ({ sketch, problems }) => {

@@ -135,3 +135,29 @@ test.describe('@once', () => {
     expect(await call(sketch, 'tick', 'isSelected')).toBe(true);
   });
 });
+
+test('presets share no array with a custom control @once', async ({ sketch }) => {
+  await sketch.build((gui) => {
+    class Steps extends CvsControl {
+      on = [false];
+      getValue() {
+        return this.on;
+      }
+      setValue(on) {
+        return !!(this.on = on);
+      }
+    }
+    new Steps(gui, 'steps', 0, 0);
+  });
+  const seen = await sketch.read(() => {
+    const steps = gui.$('steps');
+    const saved = gui.save();
+    const afterResets = [1, 2].map(() => {
+      steps.on[0] = true;
+      gui.reset();
+      return [...steps.on];
+    });
+    return [saved.values.steps, ...afterResets];
+  });
+  expect(seen).toEqual([[false], [false], [false]]);
+});

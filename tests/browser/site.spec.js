@@ -77,7 +77,21 @@ test.describe('@once', () => {
 
     await replaceSource(page, `function setup() {\n  let 3;\n}`);
     await page.getByRole('button', { name: 'Run' }).click();
-    await expect(messages).toContainText(/Line 2: .*Unexpected/);
+    await expect(messages).toContainText('Line 2: Unexpected');
+
+    await replaceSource(
+      page,
+      `function draw() {\n  console.log({ frame: frameCount });\n  if (frameCount > 40) nothing();\n}`,
+    );
+    await page.keyboard.press('ControlOrMeta+Enter');
+    await expect(messages.locator('li').first(), 'after a flood of logs').toHaveText(
+      'Line 3: nothing is not defined',
+    );
+    await expect(messages.locator('li').last()).toHaveText('Line 2: {"frame":41}');
+
+    await replaceSource(page, `function setup() {\n  noLoop();\n`);
+    await page.keyboard.press('ControlOrMeta+Enter');
+    await expect(messages).toContainText('Line 2: Unexpected end of input');
 
     await page.reload();
     await expect(messages).toContainText('Your changes are still in the editor');
