@@ -1,4 +1,4 @@
-// Real mouse and touch input, aimed in sketch coordinates.
+// Real mouse, pen and touch input, aimed in sketch coordinates.
 
 export class Mouse {
   #mouse;
@@ -31,6 +31,52 @@ export class Mouse {
     await this.down(...start);
     for (const [x, y] of points) await this.move(x, y, 3);
     await this.up();
+  }
+}
+
+/** Playwright's mouse cannot say that it is a pen, hence the protocol. */
+export class Pen {
+  #page;
+  #toPage;
+  #session;
+  #place;
+  #touching = false;
+
+  constructor(page, toPage) {
+    this.#page = page;
+    this.#toPage = toPage;
+  }
+
+  /** Hovers, or draws if the pen is down. */
+  async move(x, y) {
+    this.#place = await this.#toPage(x, y);
+    await this.#send('mouseMoved', this.#touching ? 'left' : 'none');
+  }
+
+  async down(x, y) {
+    await this.move(x, y);
+    this.#touching = true;
+    await this.#send('mousePressed', 'left', 1);
+  }
+
+  async up() {
+    this.#touching = false;
+    await this.#send('mouseReleased', 'left', 1);
+  }
+
+  async #send(type, button, clickCount = 0) {
+    const [x, y] = this.#place;
+    const pressure = { buttons: +this.#touching, force: this.#touching ? 0.5 : 0 };
+    this.#session ??= await this.#page.context().newCDPSession(this.#page);
+    await this.#session.send('Input.dispatchMouseEvent', {
+      type,
+      x,
+      y,
+      button,
+      clickCount,
+      pointerType: 'pen',
+      ...pressure,
+    });
   }
 }
 

@@ -58,6 +58,8 @@ window.Monkey = class {
   steps = [];
   /** Promises to the sketch that were broken. */
   faults = [];
+  /** The kinds of gesture that controls have had, such as "touch" and "touch, cancelled". */
+  gestureKinds = new Set();
   #state;
   #gui;
   #makers;
@@ -69,7 +71,8 @@ window.Monkey = class {
   #depth = 0;
   #resting = false;
 
-  constructor(gui, seed) {
+  /** With `everyKind` it starts with one control of each kind, side by side on 480 by 400 pixels. */
+  constructor(gui, seed, { everyKind = false } = {}) {
     this.#gui = gui;
     this.#state = Math.imul(seed, 2654435761);
     const oneOf = (choices) => () => this.#pick(choices);
@@ -118,13 +121,14 @@ window.Monkey = class {
       validator: () => (text) => [text.length % 3 > 0, undefined, 'No'],
       handler: () => () => this.#meddle(),
     };
-    for (const kind of KINDS) if (this.#random() < 0.5) this.#make(kind);
+    if (everyKind) this.#makeEveryKind();
+    else for (const kind of KINDS) if (this.#random() < 0.5) this.#make(kind);
   }
 
   /** Makes one call or sends one event. */
   step() {
     const share = this.#random();
-    if (share < 0.45) this.#useApi();
+    if (share < 0.45) this.useApi();
     else if (share < 0.8) this.#usePointer();
     else this.#useKeyboard();
   }
@@ -134,9 +138,20 @@ window.Monkey = class {
     for (const [method, ...values] of this.#rows) this.#gui.ui('Rows', { width: 150 })[method](...values);
   }
 
+  /** A point on something that is on show. */
+  aim() {
+    const { x, y, w, h } = this.#pickArea();
+    return [x + this.#random() * w, y + this.#random() * h];
+  }
+
+  /** Stops the calls that handlers make. */
+  rest() {
+    this.#resting = true;
+  }
+
   /** Lifts every pointer and key, after which nothing may be held or unfinished. */
   letGo() {
-    this.#resting = true;
+    this.rest();
     for (const id of this.#pointers.keys()) this.#sendPointer('pointerup', id);
     for (const key of this.#keys) this.#sendKey('keyup', key);
     for (const { pointers, keyHeld, owner } of this.#gui.scene.stage.nodes)
@@ -172,6 +187,11 @@ window.Monkey = class {
     return this.#pick(busy.length && this.#random() < 0.4 ? busy : all) ?? this.#make('button');
   }
 
+  #pickArea() {
+    const { stage } = this.#gui.scene;
+    return this.#pick(stage.ordered.filter(({ area }) => area.w))?.area ?? stage.bounds;
+  }
+
   #arguments(names) {
     return names.map((name) => {
       const share = this.#random();
@@ -196,10 +216,22 @@ window.Monkey = class {
     }
   }
 
-  #make(kind) {
+  #makeEveryKind() {
+    KINDS.forEach((kind, index) => {
+      const [x, y] = [10 + (index % 6) * 77, 20 + Math.floor(index / 6) * 92];
+      const special = { pane: [this.#makers.direction(), 90], image: [x, y, this.#disc(60)] };
+      const control = this.#make(kind, special[kind] ?? [x, y, 70, 80]);
+      if (kind === 'viewer') control.layers(this.#disc(200)).scale(2);
+      if (kind !== 'scrollpanel') return;
+      this.#make('slider', [0, 10, 55, 24], 'inner').parent(control);
+      this.#make('button', [0, 45, 55, 200], 'inner').parent(control);
+    });
+  }
+
+  #make(kind, values, suffix) {
     const names = { pane: ['direction', 'size'], image: ['place', 'place', 'images'] }[kind];
-    const values = this.#arguments(names ?? ['place', 'place', 'size', 'size']);
-    const id = kind + this.#pick([1, 2]);
+    values ??= this.#arguments(names ?? ['place', 'place', 'size', 'size']);
+    const id = kind + (suffix ?? this.#pick([1, 2]));
     this.#note(`new ${id}`, values);
     const control = this.#gui[kind](id, ...values);
     control.text?.(this.#pick(TEXTS));
@@ -217,6 +249,7 @@ window.Monkey = class {
       control.onPress = (gesture) => (this.#gestures.add(gesture), onPress.call(control, gesture));
       control.onRelease = (gesture) => {
         if (!this.#gestures.delete(gesture)) this.faults.push(`${control.type} had a release with no press`);
+        this.gestureKinds.add(gesture.kind + (gesture.cancelled ? ', cancelled' : ''));
         onRelease.call(control, gesture);
       };
     }
@@ -227,11 +260,12 @@ window.Monkey = class {
   #meddle() {
     if (this.#resting || this.#depth > 1 || this.#random() < 0.5) return;
     this.#depth++;
-    this.#useApi();
+    this.useApi();
     this.#depth--;
   }
 
-  #useApi() {
+  /** Makes one call. */
+  useApi() {
     const gui = this.#gui;
     const share = this.#random();
     if (share < 0.05) this.#make(this.#pick(KINDS));
@@ -258,8 +292,7 @@ window.Monkey = class {
   #usePointer() {
     const id = this.#pick([1, 1, 1, 2, 2, 3]);
     const share = this.#random();
-    const nodes = this.#gui.scene.stage.ordered.filter(({ area }) => area.w);
-    const { x, y, w, h } = this.#pick(nodes)?.area ?? this.#gui.scene.stage.bounds;
+    const { x, y, w, h } = this.#pickArea();
     const held = this.#pointers.get(id);
     const point =
       held && this.#random() < 0.7

@@ -1,6 +1,6 @@
 // Starts a sketch on the built bundle, and drives and inspects it.
 // Functions given to it run in the page: they see `p`, `gui` and `record`, but not the test's variables.
-import { Mouse, Touch } from './input.js';
+import { Mouse, Pen, Touch } from './input.js';
 import { Picture } from './picture.js';
 
 const SUPPORT = '/tests/browser/support';
@@ -21,6 +21,7 @@ export class Sketch {
     this.#p5Version = p5Version;
     const toPage = (x, y) => this.toPage(x, y);
     this.mouse = new Mouse(page, toPage);
+    this.pen = new Pen(page, toPage);
     this.touch = new Touch(page, toPage);
     this.keyboard = page.keyboard;
   }
