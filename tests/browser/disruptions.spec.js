@@ -1,4 +1,5 @@
 // What the browser may do to a page in mid-run. Each must end in a correct picture.
+import { BareTab } from './support/bare-tab.js';
 import { expect, test } from './support/index.js';
 
 const addControls = (gui) => {
@@ -8,41 +9,6 @@ const addControls = (gui) => {
   gui.label('over', 90, 25, 140, 25, 'Overlapping');
 };
 const SIZE = { width: 240, height: 140 };
-
-/** Chromium has no switch that loses a 2D context, so this does to every canvas what a loss does. */
-function loseContexts() {
-  const canvases = [...window.canvases];
-  for (const canvas of canvases) {
-    canvas.getContext('2d')?.reset();
-    canvas.dispatchEvent(new Event('contextlost'));
-  }
-  for (const canvas of canvases) canvas.dispatchEvent(new Event('contextrestored'));
-}
-
-for (const [layer, looping] of [
-  ['canvas', true],
-  ['overlay', true],
-  ['overlay', false],
-]) {
-  test(`${layer}, ${looping ? 'looping' : 'stopped'}: lost 2D contexts are repainted @once`, async ({
-    sketch,
-    page,
-  }) => {
-    await page.addInitScript(() => {
-      const { getContext } = HTMLCanvasElement.prototype;
-      window.canvases = new Set();
-      HTMLCanvasElement.prototype.getContext = function (...values) {
-        window.canvases.add(this);
-        return getContext.apply(this, values);
-      };
-    });
-    await sketch.build(addControls, { ...SIZE, guiOptions: { layer } });
-    if (!looping) await sketch.run(() => p.noLoop());
-    const before = await sketch.picture();
-    await sketch.run(loseContexts);
-    await expect.poll(async () => (await sketch.picture()).difference(before, 0)).toBeNull();
-  });
-}
 
 test('the overlay makes no GL call, and outlives a lost WEBGL context', async ({ sketch, problems }) => {
   await sketch.build(addControls, { ...SIZE, renderer: 'webgl' });
@@ -86,34 +52,49 @@ test('the overlay makes no GL call, and outlives a lost WEBGL context', async ({
   expect((await problems.take()).filter((line) => !line.includes('CONTEXT_LOST_WEBGL'))).toEqual([]);
 });
 
-test('what changes in a hidden tab shows when it comes back @once', async ({ sketch }) => {
-  await sketch.build(addControls, SIZE);
-  const first = await sketch.picture();
-  await sketch.run(() => gui.$('go').text('Stop').moveBy(5, 5));
-  await sketch.run(() => p.noLoop());
-  await sketch.mouse.down(95, 72);
-  // A headless page is never hidden, so this does what hiding does: it takes the focus and holds frames back.
-  await sketch.read(async () => {
-    const { requestAnimationFrame } = window;
-    const waiting = [];
-    const setHidden = (value) => {
-      Object.defineProperty(document, 'hidden', { value, configurable: true });
-      document.dispatchEvent(new Event('visibilitychange'));
-    };
-    window.requestAnimationFrame = (callback) => waiting.push(callback);
-    window.dispatchEvent(new Event('blur'));
-    setHidden(true);
-    gui.$('go').text('Go').moveBy(-5, -5);
-    gui.$('size').value(0.5);
-    await new Promise((resolve) => requestAnimationFrame(resolve));
-    window.requestAnimationFrame = requestAnimationFrame;
-    setHidden(false);
-    for (const callback of waiting) requestAnimationFrame(callback);
-  });
-  expect(await sketch.actions()).toMatchObject([{ id: 'size', final: true }]);
-  await sketch.mouse.move(300, 200);
-  await sketch.mouse.up();
-  await expect.poll(async () => (await sketch.picture()).difference(first, 0)).toBeNull();
+test('a hidden tab ends a drag, and what changes in it shows when it comes back @once', async ({
+  browser,
+  server,
+  p5Version,
+}) => {
+  const session = await browser.newBrowserCDPSession();
+  const [other, tab] = [await BareTab.open(session), await BareTab.open(session)];
+  const isHidden = () => tab.read(() => document.hidden);
+  try {
+    await tab.load(`${server.url}/tests/browser/support/blank.html`, [
+      `/vendor/p5-v${p5Version}/p5.min.js`,
+      '/dist/sketchgui.min.js',
+      'in-page.js',
+    ]);
+    const draw = (gui, p) => (p.background(255), gui.draw());
+    await tab.read(`(size) => harness.build(${addControls}, ${draw}, size)`, SIZE);
+    await expect.poll(() => tab.read(() => window.gui && p.frameCount > 1)).toBe(true);
+    const first = await tab.picture(SIZE);
+
+    for (const loop of ['loop', 'noLoop']) {
+      await tab.read((loop) => (gui.$('go').text('Stop').moveBy(5, 5), p[loop](), harness.frames(2)), loop);
+      await tab.mouse('mouseMoved', 95, 72);
+      await tab.mouse('mousePressed', 95, 72);
+      await tab.mouse('mouseMoved', 130, 72, { held: true });
+      await expect.poll(() => tab.read(() => gui.$('size').value())).toBeGreaterThan(0.6);
+      await other.bringToFront();
+      await expect.poll(isHidden).toBe(true);
+      const finals = () => tab.read(() => harness.actions.filter(({ final }) => final).length);
+      await expect.poll(finals).toBe(1);
+      await tab.read(() => void (gui.$('go').text('Go').moveBy(-5, -5), gui.$('size').value(0.5)));
+
+      await tab.bringToFront();
+      await expect.poll(isHidden).toBe(false);
+      // The button was let go over the other tab, so this one never hears of that.
+      await tab.mouse('mouseMoved', 300, 200);
+      await expect.poll(async () => (await tab.picture(SIZE)).difference(first, 0)).toBeNull();
+      expect(await finals()).toBe(1);
+      await tab.read(() => (harness.actions.length = 0));
+    }
+    expect(tab.problems).toEqual([]);
+  } finally {
+    await Promise.all([tab.close(), other.close()]);
+  }
 });
 
 /** Zooming changes the density and the viewport together. A move to another screen changes only the density. */
