@@ -1,3 +1,4 @@
+import { stopClock } from './support/clock.js';
 import { call, expectWarnings } from './support/controls.js';
 import { expect, test } from './support/index.js';
 
@@ -88,6 +89,85 @@ test.describe('@once', () => {
     ).toEqual([true, true, true, true]);
     await expect.poll(() => stateOf(sketch, 'deep')).toBe('isClosed');
     expect(await sketch.actions()).toEqual(['open', 'closed'].map((state) => ({ id: 'deep', state })));
+  });
+
+  test('it opens at 800 px/s and closes at 1200 px/s, at any frame rate, and its tab waits', async ({
+    sketch,
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+    await sketch.build(addPanes);
+    const advance = await stopClock(sketch);
+    const after = async (...frames) => {
+      for (const milliseconds of frames) await advance(milliseconds);
+      return [await sketch.read(() => 400 - gui.$('east').x), await stateOf(sketch)];
+    };
+    await sketch.mouse.click(392, 150);
+    expect(await after(50)).toEqual([40, 'isOpening']);
+    await sketch.mouse.click(392 - 40, 150);
+    expect(await after(10, 10, 30)).toEqual([80, 'isOpening']);
+    await call(sketch, 'east', 'close');
+    expect(await after(50)).toEqual([20, 'isClosing']);
+    await call(sketch, 'east', 'open');
+    expect(await after(120)).toEqual([116, 'isOpening']);
+    expect(await after(1000)).toEqual([120, 'isOpen']);
+    await call(sketch, 'east', 'close');
+    expect(await after(95)).toEqual([6, 'isClosing']);
+    expect(await after(10)).toEqual([0, 'isClosed']);
+  });
+
+  test('its tab shows an icon, turned with the text, and refits as either comes or goes', async ({
+    sketch,
+  }) => {
+    await sketch.build((gui, p) => {
+      window.icon = p.createGraphics(30, 20);
+      window.icon.background('#f00');
+      gui.pane('north', 'north', 50, 'Tools', window.icon);
+      gui.pane('east', 'east', 50, 'Tools').icon(window.icon);
+      gui.pane('west', 'west', 50, 'Tools').icon(window.icon);
+    });
+    // Each edge's tab, and the icon in it, as seen in a strip that holds no other tab.
+    const look = async () => {
+      const picture = await sketch.picture();
+      const strips = [
+        [100, 0, 200, 50],
+        [350, 0, 50, 300],
+        [0, 0, 50, 300],
+      ].map((box) => picture.crop(box));
+      return strips.map((strip) => ({ tab: strip.ink(), icon: strip.find([255, 0, 0]) }));
+    };
+    const change = (method) =>
+      sketch.run((method) => ['north', 'east', 'west'].forEach((id) => gui.$(id)[method]()), method);
+
+    const [north, east, west] = await look();
+    expect([north, east, west].map(({ icon }) => [icon.width, icon.height])).toEqual([
+      [30, 20],
+      [20, 30],
+      [20, 30],
+    ]);
+    // The icon comes first in each tab's reading direction.
+    expect([
+      north.icon.left - north.tab.left,
+      east.tab.bottom - east.icon.bottom,
+      west.icon.top - west.tab.top,
+    ]).toEqual([9, 9, 9]);
+    expect([north.tab.height, east.tab.width, west.tab.width]).toEqual([24, 24, 24]);
+    expect(await sketch.read(() => gui.$('east').icon() === window.icon)).toBe(true);
+
+    await change('noIcon');
+    const [textOnly] = await look();
+    expect(textOnly).toMatchObject({ icon: null, tab: { width: north.tab.width - 33 } });
+    expect(textOnly.tab.height).toBeLessThan(24);
+
+    await sketch.run(() => gui.$('north').icon(window.icon));
+    await change('noText');
+    const [iconOnly, empty] = await look();
+    expect(iconOnly).toMatchObject({ tab: { left: 76, width: 48 }, icon: { left: 85, width: 30 } });
+    expect(empty).toMatchObject({ tab: { height: 18 }, icon: null });
+    await sketch.mouse.click(392, 150);
+    await settles(sketch, 'isOpen');
+    // With no text to name them, a screen reader still needs to tell the tabs apart.
+    for (const name of ['north', 'east', 'west']) await expect(tabOf(sketch, name)).toHaveCount(1);
   });
 
   test('the tab says whether it is expanded, and children are Tab stops only while it is open', async ({
