@@ -314,3 +314,36 @@ test.describe('@once', () => {
     await expect(after).toBeFocused();
   });
 });
+
+test('on a Mac, Cmd undoes, selects and jumps, and Ctrl does not @once', async ({ sketch, page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, 'platform', { value: 'MacIntel' }));
+  await startEditor(sketch);
+  await load(sketch, 'one\n  two\nsix', 7);
+  const afterCommand = (...keys) => markedAfter(sketch, ...keys.map((key) => `Meta+${key}`));
+  expect(await afterCommand('ArrowRight', 'ArrowLeft', 'ArrowLeft', 'ArrowDown', 'ArrowUp')).toEqual([
+    'one\n  two|\nsix',
+    'one\n  |two\nsix',
+    'one\n|  two\nsix',
+    'one\n  two\nsix|',
+    '|one\n  two\nsix',
+  ]);
+  expect(await afterCommand('Shift+ArrowRight', 'Shift+ArrowDown', 'ArrowUp', 'a')).toEqual([
+    '^one|\n  two\nsix',
+    '^one\n  two\nsix|',
+    '|one\n  two\nsix',
+    '^one\n  two\nsix|',
+  ]);
+  await sketch.press('x');
+  expect(await afterCommand('z', 'Shift+z', 'z', 'y')).toEqual(
+    Array(2).fill(['^one\n  two\nsix|', 'x|']).flat(),
+  );
+
+  // A Mac has its own uses for Ctrl with a letter. Real keys would get this system's, hence made-up ones.
+  const cancelled = await sketch.read(() =>
+    ['a', 'y', 'z'].filter((key) => {
+      const event = new KeyboardEvent('keydown', { key, ctrlKey: true, bubbles: true, cancelable: true });
+      return !document.activeElement.dispatchEvent(event);
+    }),
+  );
+  expect(cancelled).toEqual([]);
+});

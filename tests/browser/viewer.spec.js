@@ -131,6 +131,66 @@ test.describe('@once', () => {
     expect(await viewOf(sketch)).toEqual([near(25), near(375), 4]);
   });
 
+  test('a padSize above 1 is the side of a square pad, which never outgrows the viewer', async ({
+    sketch,
+  }) => {
+    await sketch.build(addViewer);
+    const padOf = async (padSize) => {
+      await sketch.mouse.move(10, 10);
+      await sketch.run((padSize) => {
+        gui.$('v').remove();
+        gui
+          .viewer('v', 50, 50, 300, 200, padSize)
+          .layers(window.sheet('#f00', 800, 400))
+          .scale(2);
+      }, padSize);
+      const bare = await sketch.picture();
+      await sketch.mouse.move(60, 60);
+      const { left, top, right, bottom } = (await sketch.picture()).difference(bare);
+      // The pad's rim lies one pixel outside it.
+      return [left + 1, top + 1, right - left - 2, bottom - top - 2];
+    };
+    expect(await padOf(5000)).toEqual([54, 54, 292, 192]);
+    expect(await padOf(60)).toEqual([286, 186, 60, 60]);
+    // The thumb is 16 px square, so 11 px is a quarter of its travel.
+    await sketch.mouse.drag([316, 216], [327, 205]);
+    expect(await viewOf(sketch)).toEqual([near(400 + 650 / 4), near(200 - 300 / 4), 2]);
+  });
+
+  test('a trackpad pinch zooms about the pointer, faster than the wheel, and is kept from the page', async ({
+    sketch,
+    page,
+  }) => {
+    await sketch.build(addViewer, LONG_PAGE);
+    await sketch.run(() => {
+      window.wheels = [];
+      // The library stops these events, so they are picked up where it cancels them.
+      const { preventDefault } = WheelEvent.prototype;
+      WheelEvent.prototype.preventDefault = function () {
+        window.wheels.push(this.ctrlKey);
+        preventDefault.call(this);
+      };
+    });
+    await sketch.mouse.move(200, 100);
+    const zoomFrom = async (deltaY) => {
+      const before = await call(sketch, 'v', 'scale');
+      await page.mouse.wheel(0, deltaY);
+      await expect.poll(() => call(sketch, 'v', 'scale')).not.toBe(before);
+      const [x, y, scale] = await viewOf(sketch);
+      expect([x + 50 / scale, y - 50 / scale]).toEqual([near(500), near(100)]);
+      return scale / before;
+    };
+    const byWheel = await zoomFrom(-20);
+    // Browsers report a pinch as the wheel with Ctrl.
+    await sketch.keyboard.down('Control');
+    expect(await zoomFrom(-20)).toBeCloseTo(byWheel ** 5);
+    expect(await zoomFrom(10)).toBeCloseTo(byWheel ** -2.5);
+    // One notch of a real wheel with Ctrl held must not leap.
+    expect(await zoomFrom(-120)).toBeLessThan(1.7);
+    expect(await sketch.read(() => [window.wheels, scrollY])).toEqual([[false, true, true, true], 0]);
+    expect(await sketch.heard()).not.toContain('mouseWheel');
+  });
+
   test('zooming out at the fill scale fires nothing', async ({ sketch, page }) => {
     await sketch.build(addViewer);
     await sketch.run(() =>
