@@ -86,3 +86,25 @@ for (const name of Object.keys(SCROLLERS)) {
     expect(await sketch.actions()).toEqual([]);
   });
 }
+
+test('a finger that lands on a child catches a gliding scroll panel, and clicks nothing @once', async ({
+  sketch,
+  page,
+}) => {
+  const { travel, flick } = await startScroller(sketch, page, 'a scroll panel');
+  await flick();
+  await travel(100);
+  await sketch.touch.tap(100, 160);
+  expect([await travel(100), await sketch.fired()]).toEqual([0, []]);
+});
+
+test('the last action of a flicked scroll panel says where it came to rest @once', async ({
+  sketch,
+  page,
+}) => {
+  const { travel, flick } = await startScroller(sketch, page, 'a scroll panel');
+  await sketch.run(() => gui.$('panel').setAction(record));
+  await flick();
+  await travel(2000);
+  expect((await sketch.actions()).at(-1).scrollY).toBe(await sketch.read(() => window.scrolled()));
+});

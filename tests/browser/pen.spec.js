@@ -57,3 +57,20 @@ test('a wobble that is a drag for a mouse is still a tap for a pen @once', async
     ]);
   }
 });
+
+test('a press with no hover before it, whose release is lost, leaves nothing hovered @once', async ({
+  sketch,
+  page,
+}) => {
+  await sketch.build((gui) => gui.slider('size', 40, 60, 220, 20));
+  const session = await page.context().newCDPSession(page);
+  const send = async (type, place, details) => {
+    const [x, y] = await sketch.toPage(...place);
+    await session.send('Input.dispatchMouseEvent', { type, x, y, pointerType: 'pen', ...details });
+  };
+  const state = () => sketch.read(() => [gui.$('size').isActive, gui.$('size').over]);
+  await send('mousePressed', [150, 70], { button: 'left', buttons: 1, clickCount: 1 });
+  expect(await state()).toEqual([true, true]);
+  await send('mouseMoved', [500, 400], { button: 'none', buttons: 0 });
+  expect(await state()).toEqual([false, false]);
+});
