@@ -14,6 +14,8 @@ const KEY_STEP = 30;
 /** A flick loses all but 1/e of its speed in this many milliseconds. */
 const GLIDE_TIME = 300;
 const LEAST_SPEED = 0.05;
+/** A finger that has rested for longer than this before it lifts was not flicking. */
+const PAUSE_BEFORE_LIFT = 80;
 const AXES = [
   ['x', 'w'],
   ['y', 'h'],
@@ -27,11 +29,12 @@ export class ScrollArea implements Point {
   viewport: Rectangle = { x: 0, y: 0, w: 0, h: 0 };
   content = { w: 0, h: 0 };
   showsBars = true;
+  /** Hears of each step that a flick carries it on. */
+  onGlide?: () => void;
 
   readonly #node: ControlNode;
   readonly #onScroll: () => void;
   #drag?: { from: Point; last: Point & { time: number }; speed: Point };
-  #gliding?: Point;
 
   constructor(node: ControlNode, onScroll = (): void => node.invalidate()) {
     this.#node = node;
@@ -57,7 +60,7 @@ export class ScrollArea implements Point {
 
   /** Returns whether it moved. */
   scrollTo(x: number, y: number): boolean {
-    this.#gliding = undefined;
+    this.#node.glide = undefined;
     return this.#move(x, y);
   }
 
@@ -65,7 +68,7 @@ export class ScrollArea implements Point {
   shiftBy(dx: number, dy: number): void {
     const { x, y } = this;
     this.#move(x + dx, y + dy);
-    for (const from of [this.#drag?.from, this.#gliding])
+    for (const from of [this.#drag?.from, this.#node.glide])
       if (from) Object.assign(from, { x: from.x + this.x - x, y: from.y + this.y - y });
   }
 
@@ -91,7 +94,7 @@ export class ScrollArea implements Point {
     const axis = gesture.part - ACROSS_BAR;
     const bar = axis >= 0 && this.#bar(axis);
     const from = { x: this.x, y: this.y };
-    this.#gliding = undefined;
+    this.#node.glide = undefined;
     if (bar) {
       const [position, size] = AXES[axis];
       const fromMiddle = gesture[position] - bar.thumb[position] - bar.thumb[size] / 2;
@@ -125,16 +128,7 @@ export class ScrollArea implements Point {
     this.#drag = undefined;
     if (!drag || kind !== 'touch' || part >= ACROSS_BAR || cancelled || scene.environment.reducedMotion)
       return;
-    const start = this.#now;
-    const from = (this.#gliding = { x: this.x, y: this.y });
-    if (start - drag.last.time > 80) return;
-    scene.animate((now) => {
-      const left = Math.exp((start - now) / GLIDE_TIME);
-      const { x, y } = drag.speed;
-      if (this.#gliding !== from || this.#node.removed) return false;
-      this.#move(from.x + x * GLIDE_TIME * (1 - left), from.y + y * GLIDE_TIME * (1 - left));
-      return Math.hypot(x, y) * left > LEAST_SPEED;
-    });
+    if (this.#now - drag.last.time <= PAUSE_BEFORE_LIFT) this.#glide(drag.speed);
   }
 
   /** Returns whether it could move that way. If not, the wheel is the page's. */
@@ -188,6 +182,24 @@ export class ScrollArea implements Point {
       ratio,
       thumb: { ...track, [position]: track[position] + this[position] / ratio, [size]: length },
     };
+  }
+
+  #glide(speed: Point): void {
+    const node = this.#node;
+    const start = this.#now;
+    const from = (node.glide = { x: this.x, y: this.y });
+    node.scene.animate((now) => {
+      if (node.glide !== from || node.removed) return false;
+      const left = Math.exp((start - now) / GLIDE_TIME);
+      const [x, y] = AXES.map(([axis]) => from[axis] + speed[axis] * GLIDE_TIME * (1 - left));
+      if (this.#move(x, y)) this.onGlide?.();
+      // An axis that has met its end has no speed left.
+      const speeds = AXES.map(([axis]) =>
+        this[axis] === (speed[axis] < 0 ? 0 : this.limit[axis]) ? 0 : speed[axis] * left,
+      );
+      if (Math.hypot(...speeds) <= LEAST_SPEED) node.glide = undefined;
+      return !!node.glide;
+    });
   }
 
   #move(wantedX: number, wantedY: number): boolean {

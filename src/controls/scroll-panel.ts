@@ -136,6 +136,8 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
 
   /** @internal */
   protected override onRelease(gesture: Gesture): void {
+    // A glide moves while the GUI is being drawn, and a handler may well draw it again.
+    this.scroller.onGlide = () => queueMicrotask(() => this.#report());
     this.scroller.release(gesture);
   }
 
@@ -182,11 +184,14 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
     this.node.setWindow(viewport, { x, y });
   }
 
+  #report(event?: Event): void {
+    this.fire({ scrollX: this.scrollX, scrollY: this.scrollY }, event);
+  }
+
   #byUser<Result>(scroll: () => Result, event?: Event): Result {
     const { scrollX, scrollY } = this;
     const result = scroll();
-    if (scrollX !== this.scrollX || scrollY !== this.scrollY)
-      this.fire({ scrollX: this.scrollX, scrollY: this.scrollY }, event);
+    if (scrollX !== this.scrollX || scrollY !== this.scrollY) this.#report(event);
     return result;
   }
 }

@@ -57,6 +57,8 @@ export class ControlNode implements Rectangle {
   scroll: Point = CANVAS_FRAME;
   /** Whether it has content to scroll to, and so takes over drags that start on its children. */
   scrolls = false;
+  /** While a flick carries its content on: where that started. */
+  glide?: Point;
   renderer?: Renderer;
   sizeWatchers?: Set<() => void>;
 

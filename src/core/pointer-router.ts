@@ -72,6 +72,12 @@ export class PointerRouter {
       scene.tooltips.point(tipOwner);
     }
     if (!node) return false;
+    // A finger that catches moving content stops it, and taps nothing.
+    const gliding = touch && [node, scrollerAbove(node)].find((candidate) => candidate?.glide);
+    if (gliding && gliding.usable && !gliding.pointers) {
+      this.#begin(input, gliding, 0, 1, true);
+      return true;
+    }
     // A further finger on a held control is neither that control's nor the sketch's.
     if (node.pointers >= node.maxPointers) return true;
 
@@ -125,7 +131,7 @@ export class PointerRouter {
   /** Moves a pointer that is not pressed, or says that it has left. Returns whether a control is under it. */
   hover(point?: Point): boolean {
     if (point) this.#track(point);
-    if (!point && !this.#resting) return false;
+    if (!point && !this.#resting && !this.#hovered) return false;
     const { node, part, tipOwner } = point ? this.#inputAt(point) : MISS;
     this.#resting = point && { x: point.x, y: point.y };
     this.#restingLayout = this.#scene.stage.layoutVersion;
@@ -161,6 +167,7 @@ export class PointerRouter {
     node: ControlNode,
     part: number,
     clicks: number,
+    dragged = false,
   ): void {
     const start = toLocal(node.frame, x, y);
     const origin = { x, y };
@@ -174,7 +181,7 @@ export class PointerRouter {
       shift,
       event,
       inside: true,
-      dragged: false,
+      dragged,
       cancelled: false,
     };
     const capture = { node, gesture, origin, undecided: true };

@@ -87,15 +87,31 @@ for (const name of Object.keys(SCROLLERS)) {
   });
 }
 
-test('a finger that lands on a child catches a gliding scroll panel, and clicks nothing @once', async ({
-  sketch,
-  page,
-}) => {
+for (const name of Object.keys(SCROLLERS)) {
+  test(`a tap that catches ${name} in mid-glide stops it, and does nothing else @once`, async ({
+    sketch,
+    page,
+  }) => {
+    const { travel, flick } = await startScroller(sketch, page, name);
+    await flick();
+    await travel(100);
+    const focused = () =>
+      sketch.read(() => [document.activeElement.ariaExpanded, document.activeElement.tagName]);
+    const before = await focused();
+    await sketch.touch.tap(100, 160);
+    expect([await travel(100), await sketch.fired(), await focused()]).toEqual([0, [], before]);
+  });
+}
+
+test('a scroll panel that has glided to its end takes taps at once @once', async ({ sketch, page }) => {
   const { travel, flick } = await startScroller(sketch, page, 'a scroll panel');
+  await sketch.run(() => {
+    for (const child of gui.$('panel').children.slice(13)) child.remove();
+  });
   await flick();
-  await travel(100);
+  expect(await travel(200), 'less than the glide would go').toBeLessThan(40);
   await sketch.touch.tap(100, 160);
-  expect([await travel(100), await sketch.fired()]).toEqual([0, []]);
+  expect(await sketch.fired()).toHaveLength(1);
 });
 
 test('the last action of a flicked scroll panel says where it came to rest @once', async ({
