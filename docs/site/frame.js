@@ -69,7 +69,11 @@
       lastLine = undefined;
       runScript(after);
       new ResizeObserver(() =>
-        tell({ kind: 'size', height: Math.ceil(document.body.getBoundingClientRect().height) }),
+        tell({
+          kind: 'size',
+          width: window.p5?.instance?.width,
+          height: Math.ceil(document.body.getBoundingClientRect().height),
+        }),
       ).observe(document.body);
     },
     { once: true },

@@ -1,6 +1,7 @@
 // A gallery page: runs the editor's text in a sandboxed frame, shows what goes wrong, and packs a download.
 const { libraries, fflate } = window;
-const sketchName = document.querySelector('.bench').dataset.name;
+const bench = document.querySelector('.bench');
+const sketchName = bench.dataset.name;
 const original = document.querySelector('#source').content.textContent;
 const messages = document.querySelector('#messages');
 const MOST_MESSAGES = 10;
@@ -32,6 +33,8 @@ editor.addEventListener('change', () => withStorage((storage) => storage.setItem
 function run(source) {
   messages.replaceChildren();
   editor.clearErrors();
+  // A sketch that fills its window must not start in the narrow one of the run before.
+  if (source.includes('windowWidth')) bench.style.removeProperty('--sketch-width');
   frame = Object.assign(document.createElement('iframe'), { title: 'The sketch' });
   frame.sandbox = 'allow-scripts allow-downloads';
   // p5 listens for tilt, whether or not a sketch uses it.
@@ -58,6 +61,13 @@ function showMessage(kind, text, line) {
   });
   messages.insertBefore(item, kind === 'log' ? null : messages.querySelector('.log'));
   if (known && kind !== 'log') editor.markError(line, text).scrollToLine(line - 3);
+}
+
+/** A small sketch leaves its spare width to the source. */
+function fitStage(width, height) {
+  frame.style.height = `${Math.min(2000, height)}px`;
+  // Until its own canvas is made, p5 has one of 100 pixels.
+  if (width > 100) bench.style.setProperty('--sketch-width', `${width}px`);
 }
 
 function download() {
@@ -91,7 +101,7 @@ ${[...scripts, 'sketch.js'].map((script) => `    <script src="${script}"></scrip
 
 addEventListener('message', ({ source, data }) => {
   if (source !== frame.contentWindow) return;
-  if (data.kind === 'size') frame.style.height = `${Math.min(2000, Number(data.height))}px`;
+  if (data.kind === 'size') fitStage(Number(data.width), Number(data.height));
   else
     showMessage(
       ['log', 'warning'].includes(data.kind) ? data.kind : 'error',
