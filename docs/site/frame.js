@@ -2,17 +2,18 @@
 // A function declaration would leak from this block, and clash with p5's names or the sketch's.
 {
   const MOST_WAITING = 20;
+  const MOST_PROBLEMS = 100;
   const tell = (message) => parent.postMessage(message, '*');
   const lineIn = (stack) => Number(/sketch\.js:(\d+)/.exec(stack)?.[1]) || undefined;
   const report = (error, line) => {
     // Chromium blames a syntax error on the call that added the script.
     const text = String(error?.message ?? error).replace(/^Failed to execute 'append' on 'Element': /, '');
-    queue({ kind: 'error', text, line: lineIn(error?.stack) ?? line });
+    send({ kind: 'error', text, line: lineIn(error?.stack) ?? line });
   };
   /** The number of the sketch's last line, while it is being read. */
   let lastLine;
-  /** Only the latest of a flood of messages are sent on, a few times a second. */
-  const waiting = [];
+  const waitingLogs = [];
+  const problems = { warning: 0, error: 0 };
 
   const describe = (value) => {
     const isData =
@@ -24,15 +25,14 @@
     }
   };
 
-  const flush = () => {
-    waiting.splice(0).forEach(tell);
-  };
-
-  const queue = (message) => {
-    if (!waiting.length) setTimeout(flush, 100);
-    waiting.push(message);
-    const oldest = waiting.findIndex(({ kind }) => kind === message.kind);
-    if (waiting.length > MOST_WAITING) waiting.splice(oldest, 1);
+  /** A flood must not drown the page: it gets the first warnings and errors, and now and then the latest logs. */
+  const send = (message) => {
+    if (message.kind !== 'log') {
+      if (problems[message.kind]++ < MOST_PROBLEMS) tell(message);
+      return;
+    }
+    if (!waitingLogs.length) setTimeout(() => waitingLogs.splice(0).forEach(tell), 100);
+    if (waitingLogs.push(message) > MOST_WAITING) waitingLogs.shift();
   };
 
   // A syntax error has no stack, only the event's own line.
@@ -44,7 +44,7 @@
     const original = console[method];
     console[method] = (...values) => {
       original(...values);
-      queue({ kind, text: values.map(describe).join(' '), line: lineIn(new Error().stack) });
+      send({ kind, text: values.map(describe).join(' '), line: lineIn(new Error().stack) });
     };
   }
   Error.stackTraceLimit = 40;

@@ -89,6 +89,16 @@ test.describe('@once', () => {
     );
     await expect(messages.locator('li').last()).toHaveText('Line 2: {"frame":41}');
 
+    await replaceSource(
+      page,
+      `function setup() {\n  for (let i = 0; i < 500; i++) console.log(i);\n\n  nothing();\n}`,
+    );
+    await page.keyboard.press('ControlOrMeta+Enter');
+    await expect(messages.locator('li').first(), 'after a burst of logs').toHaveText(
+      'Line 4: nothing is not defined',
+    );
+    await expect(messages.locator('li').last()).toHaveText('Line 2: 499');
+
     await replaceSource(page, `function setup() {\n  noLoop();\n`);
     await page.keyboard.press('ControlOrMeta+Enter');
     await expect(messages).toContainText('Line 2: Unexpected end of input');
