@@ -29,16 +29,17 @@ export class ScrollArea implements Point {
   viewport: Rectangle = { x: 0, y: 0, w: 0, h: 0 };
   content = { w: 0, h: 0 };
   showsBars = true;
-  /** Hears of each step that a flick carries it on. */
-  onGlide?: () => void;
 
   readonly #node: ControlNode;
   readonly #onScroll: () => void;
+  readonly #onGlide?: () => void;
   #drag?: { from: Point; last: Point & { time: number }; speed: Point };
 
-  constructor(node: ControlNode, onScroll = (): void => node.invalidate()) {
+  /** @param onGlide Also hears of each step that a flick carries it on. */
+  constructor(node: ControlNode, onScroll = (): void => node.invalidate(), onGlide?: () => void) {
     this.#node = node;
     this.#onScroll = onScroll;
+    this.#onGlide = onGlide;
   }
 
   /** How far it can scroll. */
@@ -192,7 +193,7 @@ export class ScrollArea implements Point {
       if (node.glide !== from || node.removed) return false;
       const left = Math.exp((start - now) / GLIDE_TIME);
       const [x, y] = AXES.map(([axis]) => from[axis] + speed[axis] * GLIDE_TIME * (1 - left));
-      if (this.#move(x, y)) this.onGlide?.();
+      if (this.#move(x, y)) this.#onGlide?.();
       // An axis that has met its end has no speed left.
       const speeds = AXES.map(([axis]) =>
         this[axis] === (speed[axis] < 0 ? 0 : this.limit[axis]) ? 0 : speed[axis] * left,

@@ -38,7 +38,12 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
   };
 
   /** @internal */
-  readonly scroller: ScrollArea = new ScrollArea(this.node, () => this.#applyScroll());
+  readonly scroller: ScrollArea = new ScrollArea(
+    this.node,
+    () => this.#applyScroll(),
+    // A glide moves while the GUI is being drawn, and a handler may well draw it again.
+    () => queueMicrotask(() => this.#report()),
+  );
 
   /** How far it is scrolled to the right. */
   get scrollX(): number {
@@ -136,8 +141,6 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
 
   /** @internal */
   protected override onRelease(gesture: Gesture): void {
-    // A glide moves while the GUI is being drawn, and a handler may well draw it again.
-    this.scroller.onGlide = () => queueMicrotask(() => this.#report());
     this.scroller.release(gesture);
   }
 

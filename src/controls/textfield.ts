@@ -37,7 +37,6 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   readonly #verdict = new FieldVerdict(this);
   readonly #link = new FieldLink(this);
   #handlingInput = false;
-
   /** Whether the user has typed since the field got the keyboard or last fired. */
   #typing = false;
   readonly #writes = new WriteRhythm();

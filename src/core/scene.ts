@@ -78,12 +78,10 @@ export class Scene {
   styleVersion = 0;
 
   readonly #animations = new Set<(now: number) => boolean>();
-
   readonly #shared = new Map<unknown, unknown>();
   #schemeEdits = ColorScheme.edits;
   #fontGeneration: number;
   #dispatching = 0;
-
   #mayBeUnusable = false;
 
   constructor(

@@ -2,12 +2,10 @@ import type { ScrollArea } from '../controls/scroll-area.js';
 import type { Rectangle } from '../core/geometry.js';
 import type { Painter } from '../core/painter.js';
 import type { Font } from '../text/font.js';
-import { caretBox, type Row, type ScreenState } from './screen-state.js';
+import { caretBox, type Row, type ScreenState, SLACK } from './screen-state.js';
 import type { Typesetter } from './typesetter.js';
 
 const CHIP_PADDING = 7;
-/** How far ink may stray from its row. */
-const SLACK = 4;
 
 /** Paints an editor from its state. Rows outside the damaged area are left out. */
 export function paintScreen(

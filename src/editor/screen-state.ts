@@ -28,6 +28,8 @@ export interface ScreenState {
 }
 
 const CARET_WIDTH = 2;
+/** How far accents and descenders may stray from their row. */
+export const SLACK = 4;
 
 const marksOf = ({ block, ...marks }: Row): string => `${block.line} ${block.top} ${JSON.stringify(marks)}`;
 
@@ -44,12 +46,12 @@ export function differences(
   return after.rows.flatMap((row, index) => {
     const old = before.rows[index];
     if (old.block.layout === row.block.layout && marksOf(old) === marksOf(row)) return [];
-    // Accents and descenders may stray a little from their row.
+
     return [old, row].map(({ block }) => ({
       x: 0,
-      y: Math.floor(after.y + block.top) - 4,
+      y: Math.floor(after.y + block.top) - SLACK,
       w: bounds.w,
-      h: block.height + 9,
+      h: block.height + 2 * SLACK + 1,
     }));
   });
 }

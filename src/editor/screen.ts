@@ -44,7 +44,6 @@ export class Screen {
   readonly #document: EditorDocument;
   readonly #settings: Settings;
   readonly #onRepaint: () => void;
-
   #state?: ScreenState;
   #typesetFor: unknown[] = [];
   #gutter = 0;
@@ -56,7 +55,6 @@ export class Screen {
   /** The selection whose caret, at a wrap, is at the end of the upper row. */
   #behindFor?: EditorSelection;
   #paintedOpacity?: number;
-
   /** Whether another look has been asked for, in the next frame. */
   #waiting = false;
 

@@ -2,7 +2,7 @@ import { grow, intersection, type Rectangle, roundToDevice, toDevice, union } fr
 import type { Scene } from '../core/scene.js';
 import { blocksOf, cellsOf } from '../core/spatial-index.js';
 
-/** Past this many blocks, one copy of the box round them all is quicker than a copy of each. */
+/** Each copy has a fixed cost, so past this many blocks the box round them all is copied instead. */
 const MOST_BLOCKS = 16;
 
 /** Cells as blocks of device pixels. Rounding both edges makes them tile exactly at any density. */
@@ -12,7 +12,7 @@ function pixelBlocks(cells: Iterable<number>, { layer }: Scene): Rectangle[] {
 
 /**
  * Paints one block of a canvas over a context, or in its place. The context's drawing state is ignored, and kept.
- * Browsers copy a whole canvas through one rectangle much faster than a part of it, or through any other shape.
+ * Chromium copies a whole canvas through one rectangle much faster than a part of it, or through any other shape.
  */
 function transfer(
   from: HTMLCanvasElement,

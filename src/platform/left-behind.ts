@@ -1,4 +1,4 @@
-import { type Point, toDevice } from '../core/geometry.js';
+import { toDevice } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import { warn } from '../support/warnings.js';
 import type { GateClient } from './gate-client.js';
@@ -6,6 +6,9 @@ import type { GateClient } from './gate-client.js';
 /** The most of a control that is looked at, in device pixels. */
 const PATCH = 64;
 const OPAQUE = 255;
+
+/** For each control, the GUI's last frame when it was looked at. Pixels are read once for each absence of the GUI. */
+const lookedAt = new WeakMap<ControlNode, number>();
 
 /** Whether a canvas still shows a control just as its layer has it. */
 function stillShows(canvas: HTMLCanvasElement, { scene, area }: ControlNode): boolean {
@@ -20,10 +23,13 @@ function stillShows(canvas: HTMLCanvasElement, { scene, area }: ControlNode): bo
 }
 
 /** Explains a press on a control that is dead because `draw()` returned early, but that nothing has painted over. */
-export function explainLeftBehind({ scene, canvas }: GateClient, point: Point): void {
-  const { node } = scene.pointers.hitTest(point);
+export function explainLeftBehind(client: GateClient, press: MouseEvent): void {
+  const { scene, canvas } = client;
+  const node = !scene.presented && scene.pointers.hitTest(client.toSketch(press)).node;
+  if (!node || lookedAt.get(node) === scene.frameCount) return;
+  lookedAt.set(node, scene.frameCount);
   try {
-    if (node && stillShows(canvas, node))
+    if (stillShows(canvas, node))
       warn(
         'The controls still show, but take no input, as draw() ended without gui.draw(). Call it before any early return too, or pause with noLoop().',
       );

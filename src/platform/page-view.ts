@@ -48,7 +48,6 @@ export class PageView implements View, GateClient {
   readonly #settings: PageSettings;
   readonly #holder: Holder;
   readonly #cursor = new Cursor();
-
   readonly #watcher: ReturnType<typeof setInterval>;
   /** Absent while the layer is an overlay. */
   #surface?: CanvasSurface;
@@ -145,7 +144,6 @@ export class PageView implements View, GateClient {
     if (this.#removed || sameItems(state, this.#fitted)) return;
     this.#fitted = state;
     const { layer } = this.scene;
-
     layer.resize(canvas.width, canvas.height, density);
     this.scene.stage.resize(width, height);
     const surface = this.layer === 'canvas' ? CanvasSurface.on(canvas, this.scene) : undefined;

@@ -83,9 +83,7 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
           client.scene.pointers.hitTest(client.toSketch(event), pointerType === 'touch').node,
       );
       if (top) takePageFocus(top);
-      else
-        for (const client of under)
-          if (!client.scene.presented) explainLeftBehind(client, client.toSketch(event));
+      else for (const client of under) explainLeftBehind(client, event);
       for (const client of under) if (top && client !== top) client.scene.focus.pressOn(undefined, event);
       const menuOwner =
         event.button === 2

@@ -12,7 +12,7 @@ const PLACED = 'position:absolute;margin:0;padding:0;border:0;box-sizing:border-
 const INPUT =
   'font:16px sans-serif;-webkit-user-select:text;min-width:0;min-height:0;caret-color:transparent;';
 
-/** A field may hang over the canvas's edge. An input out there would make the browser scroll to it. */
+/** A field may hang over the canvas's edge. An input method's window follows the input, and should stay on the canvas. */
 function caretOnCanvas({ frame, scene }: ControlNode, caret: Rectangle): Rectangle {
   const { x, y, w, h } = rectangleToCanvas(frame, caret);
   const { bounds } = scene.stage;

@@ -11,7 +11,6 @@ const CHANGE_NAMES = ['family', 'size', 'weight', 'style', 'slant'];
 /** Makes fonts, and gives the same object for the same font while that is in use. */
 export class FontLibrary {
   readonly #fonts = new BoundedCache<Font>(50_000);
-
   readonly #familyOf: (source: unknown) => Family | undefined;
 
   /** @param familyOf Recognises the kinds of font that a page has. */
@@ -58,7 +57,6 @@ export class FontLibrary {
     }
     const { parts } = base;
     const { size = parts.size, slant = parts.slant } = changes;
-
     const family =
       changes.family === undefined ? parts.family : this.takeFamily(checks, method, changes.family);
     const named =

@@ -187,6 +187,38 @@ for (const layer of ['canvas', 'overlay']) {
   });
 }
 
+test('many scattered controls all show, and give the art back under noLoop() @once', async ({ sketch }) => {
+  await sketch.build(
+    (gui) => {
+      for (let index = 0; index < 24; index++)
+        gui.button(`b${index}`, 4 + 64 * (index % 6), 4 + 64 * Math.floor(index / 6), 24, 24).hide();
+    },
+    {
+      draw: (gui, p) => {
+        p.background(250, 230, 200);
+        for (let x = 0; x < 400; x += 9) p.line(x, 0, 400 - x, 300);
+        gui.draw();
+        p.noLoop();
+      },
+    },
+  );
+  const setAll = (visible) =>
+    sketch.run((visible) => {
+      for (let index = 0; index < 24; index++) gui.$(`b${index}`).setVisible(visible);
+    }, visible);
+  const art = await sketch.picture();
+  await setAll(true);
+  await sketch.run(() => p.redraw());
+  expect((await sketch.picture()).difference(art)).toMatchObject({
+    left: 4,
+    top: 4,
+    width: 344,
+    height: 216,
+  });
+  await setAll(false);
+  await expect.poll(async () => (await sketch.picture()).difference(art, 0)).toBeNull();
+});
+
 test('noLoop() called from a handler leaves the controls live', async ({ sketch }) => {
   await sketch.build(addControls);
   const resting = await sketch.picture();
