@@ -16,6 +16,13 @@ const FOLDERS = {
   '/tests/browser/': 'tests/browser',
   '/vendor/p5-v1/': 'node_modules/p5-v1/lib',
   '/vendor/p5-v2/': 'node_modules/p5-v2/lib',
+  // For the tests of other versions and libraries.
+  '/vendor/p5-v1.0/': 'node_modules/p5-v1.0/lib',
+  '/vendor/p5-v1.4/': 'node_modules/p5-v1.4/lib',
+  '/vendor/p5-v2.0/': 'node_modules/p5-v2.0/lib',
+  '/vendor/p5.sound/': 'node_modules/p5.sound/dist',
+  '/vendor/p5play/': 'node_modules/p5play',
+  '/vendor/q5/': 'node_modules/q5',
 };
 
 const CONTENT_TYPES = {

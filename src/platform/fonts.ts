@@ -1,7 +1,7 @@
 import { warn } from '../support/warnings.js';
 import type { Measurer } from '../text/measurer.js';
 import { type Family, familyNamed } from '../text/text-style.js';
-import { faceOfFont, loadedFontAddresses, type OutlineFont, outlinesOfFont } from './p5.js';
+import { faceOfFont, loadedFontAddresses, type OutlineFont, outlinesOfFont } from './p5-values.js';
 
 const PROBE_SIZE = 1000;
 const PROBE_LETTERS = [...'Wigl1'];

@@ -1,5 +1,5 @@
 import type { ImageSource, Picture } from '../core/environment.js';
-import { canvasOfImage } from './p5.js';
+import { canvasOfImage } from './p5-values.js';
 
 /** Anything that users may give as an image, made drawable. Sizes are read live, as images load and change. */
 export function pictureOf(source: unknown): Picture | undefined {

@@ -26,7 +26,7 @@ export class Sketch {
     this.keyboard = page.keyboard;
   }
 
-  /** Loads a page and starts nothing. `scripts` lists "p5", "library" and "editor" in the order wanted. */
+  /** Loads a page and starts nothing. `scripts` lists "p5", "library", "editor" or addresses, in the order wanted. */
   async open({
     scripts = ['p5', 'library'],
     minified = true,
@@ -41,7 +41,7 @@ export class Sketch {
       library: `/dist/sketchgui.${suffix}`,
       editor: `/dist/sketchgui.editor.${suffix}`,
     };
-    const sources = [...scripts.map((name) => addresses[name]), `${SUPPORT}/in-page.js`];
+    const sources = [...scripts.map((name) => addresses[name] ?? name), `${SUPPORT}/in-page.js`];
 
     await this.#page.goto(`${SUPPORT}/blank.html`);
     this.frame = this.#page.mainFrame();
