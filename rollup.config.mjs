@@ -16,7 +16,7 @@ export const minify = terser({
 
 // The editor's bundles leave the core out, and share the one that is already loaded.
 const core = fileURLToPath(new URL('build/index.js', import.meta.url));
-const needsCore = `if (!window.GUI?.editorKit) throw new Error('SketchGUI: sketchgui.editor.js must come after sketchgui.js. Put its script tag second.');`;
+const needsCore = `if (!window.SketchGUI?.GUI?.editorKit) throw new Error('SketchGUI: sketchgui.editor.js must come after sketchgui.js. Put its script tag second.');`;
 const MODULE_FORMATS = { m: 'es', c: 'cjs' };
 
 /** In the editor's types, all that is not the editor's own comes from the core's. */
@@ -44,7 +44,7 @@ const commonTypes = {
 
 function bundles(name, entry, scriptEntry, isEditor) {
   const shared = { plugins: [nodeResolve()], external: isEditor ? [core] : [] };
-  const script = { format: 'iife', banner, intro: isEditor ? needsCore : '', globals: { [core]: 'window' } };
+  const script = { format: 'iife', banner, intro: isEditor ? needsCore : '', globals: { [core]: 'window.SketchGUI' } };
   return [
     {
       ...shared,

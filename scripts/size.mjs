@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { projectRoot } from './lib/run.mjs';
 
 /** In KB. They stop growth; docs/performance.md says how far the core is from its aim. */
-const BUDGETS = { 'sketchgui.min.js': 96, 'sketchgui.editor.min.js': 94 };
+const BUDGETS = { 'sketchgui.min.js': 100, 'sketchgui.editor.min.js': 94 };
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1024;
 

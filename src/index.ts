@@ -3,6 +3,8 @@ import './compat/older-spellings.js';
 import './editor-kit.js';
 
 export { createGUI, type DisplaySource, type GUIOptions } from './gui/create-gui.js';
+export { createPanel, type PanelContents, type PanelOptions, type PanelUi } from './gui/create-panel.js';
+export type { Dock } from './gui/docks.js';
 export { GUI, type Picked } from './gui/gui.js';
 export { getGUI } from './gui/registry.js';
 export type { LayerKind } from './platform/page-view.js';

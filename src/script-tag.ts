@@ -1,6 +1,6 @@
 // The entry point for a script tag: the public API, as globals.
 import { HELPER_GLOBALS } from './compat/helper-globals.js';
 import * as library from './index.js';
+import { publish } from './platform/globals.js';
 
-// Plain assignment leaves them configurable, so a sketch may declare the same names for itself.
-Object.assign(window, library, HELPER_GLOBALS);
+publish({ ...library, ...HELPER_GLOBALS });

@@ -16,5 +16,5 @@ export function globalTypes() {
   const imports = Object.entries(MODULES).map(
     ([alias, name]) => `import type * as ${alias} from './${name}.mjs';`,
   );
-  return `${imports.join('\n')}\n\ndeclare global {\n${declarations.join('\n')}\n}\n`;
+  return `${imports.join('\n')}\n\ndeclare global {\n${declarations.join('\n')}\n  const SketchGUI: typeof core & typeof editor;\n}\n`;
 }

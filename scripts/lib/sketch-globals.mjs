@@ -20,7 +20,7 @@ function helperNames() {
 }
 
 /** What the script-tag bundle puts on `window`. */
-export const libraryGlobals = readOnly([...exportedNames(), ...helperNames()]);
+export const libraryGlobals = readOnly(['SketchGUI', ...exportedNames(), ...helperNames()]);
 
 /** Read from p5's own type declarations, so that the list follows the installed version. */
 export function p5Globals() {

@@ -1,9 +1,8 @@
 import type { Behaviour } from '../core/behaviour.js';
-import { sameRectangle } from '../core/geometry.js';
+import { keptInside, sameRectangle } from '../core/geometry.js';
 import { ControlNode } from '../core/node.js';
 import type { Painter } from '../core/painter.js';
 import { POPUP_Z } from '../core/stacking.js';
-import { clamp } from '../support/numbers.js';
 
 const GAP = 3;
 
@@ -52,19 +51,18 @@ export class Popup {
     painter.box(painter.bounds, Math.min(8, this.node.style.corners[0] + 2), { fill, edge });
   }
 
-  /** Below if it fits there, or else on the roomier side, and always on the canvas. */
+  /** Below if it fits there, or else on the roomier side, and always in sight. */
   #place(wantedWidth: number, wantedHeight: number): void {
     const { box, scene } = this.#owner;
-    const canvas = scene.stage.bounds;
-    const [above, below] = [box.y - 2 * GAP, canvas.h - box.y - box.h - 2 * GAP];
+    const { room } = scene.stage;
+    const [above, below] = [box.y - room.y - 2 * GAP, room.y + room.h - box.y - box.h - 2 * GAP];
     const down = below >= wantedHeight || below >= above;
-    const w = Math.ceil(Math.min(wantedWidth, canvas.w));
+    const w = Math.ceil(Math.min(wantedWidth, room.w));
     // With little room on either side, it covers its control sooner than become a sliver.
-    const h = Math.ceil(Math.min(wantedHeight, canvas.h, Math.max(down ? below : above, 140)));
-    const x = clamp(box.x, 0, canvas.w - w);
-    const y = clamp(down ? box.y + box.h + GAP : box.y - GAP - h, 0, canvas.h - h);
-    if (sameRectangle(this.node, { x, y, w, h })) return;
-    this.node.place({ x, y, w, h });
+    const h = Math.ceil(Math.min(wantedHeight, room.h, Math.max(down ? below : above, 140)));
+    const area = keptInside({ x: box.x, y: down ? box.y + box.h + GAP : box.y - GAP - h, w, h }, room);
+    if (sameRectangle(this.node, area)) return;
+    this.node.place(area);
     // Some of the control's twins may lie on it.
     this.#owner.invalidate();
   }

@@ -1,6 +1,6 @@
-import { clamp } from '../support/numbers.js';
 import { layoutPlain } from '../text/layout-text.js';
 import type { TextLayout } from '../text/text-layout.js';
+import { keptInside } from './geometry.js';
 import { ControlNode } from './node.js';
 import type { Painter } from './painter.js';
 import type { Scene } from './scene.js';
@@ -30,10 +30,11 @@ export class Bubble {
     const { node } = this;
     const { scheme, tipTextSize: textSize } = owner.style;
     const { box } = owner;
-    const canvas = node.scene.stage.bounds;
+    const { room } = node.scene.stage;
+    const [right, bottom] = [room.x + room.w, room.y + room.h];
     node.restyle({ scheme, textSize, textStyle: 'normal', weight: undefined });
     const layout = layoutPlain(text.slice(0, MAX_LENGTH), node.font, {
-      width: Math.max(0, canvas.w - 2 * PADDING_X),
+      width: Math.max(0, room.w - 2 * PADDING_X),
       align: 'left',
       breakWords: true,
     });
@@ -41,10 +42,10 @@ export class Bubble {
     this.#layout = layout;
     const w = Math.ceil(layout.width) + 2 * PADDING_X;
     const h = Math.ceil(layout.height) + 2 * PADDING_Y;
-    const x = box.x + w <= canvas.w ? box.x : box.x + box.w - w;
+    const x = box.x + w <= right ? box.x : box.x + box.w - w;
     const [above, below] = [box.y - GAP - h, box.y + box.h + GAP];
-    const y = above < 0 || (this.#isWarning && below + h <= canvas.h) ? below : above;
-    node.place({ x: clamp(x, 0, canvas.w - w), y: clamp(y, 0, canvas.h - h), w, h });
+    const y = above < room.y || (this.#isWarning && below + h <= bottom) ? below : above;
+    node.place(keptInside({ x, y, w, h }, room));
   }
 
   paint(painter: Painter): void {

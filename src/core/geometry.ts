@@ -1,3 +1,5 @@
+import { clamp } from '../support/numbers.js';
+
 /** A position in sketch pixels. */
 export interface Point {
   /** The position from left to right. */
@@ -59,6 +61,10 @@ export function contains(area: Rectangle, x: number, y: number): boolean {
   return x >= area.x && y >= area.y && x < area.x + area.w && y < area.y + area.h;
 }
 
+export function encloses(outer: Rectangle, { x, y, w, h }: Rectangle): boolean {
+  return x >= outer.x && y >= outer.y && x + w <= outer.x + outer.w && y + h <= outer.y + outer.h;
+}
+
 export function isEmpty(area: Rectangle): boolean {
   return !(area.w > 0 && area.h > 0);
 }
@@ -93,6 +99,11 @@ export function union(first: Rectangle, second: Rectangle): Rectangle {
     w: Math.max(first.x + first.w, second.x + second.w) - x,
     h: Math.max(first.y + first.h, second.y + second.h) - y,
   };
+}
+
+/** An area moved as little as will bring it inside a room. If it is too large, its top left corner is inside. */
+export function keptInside({ x, y, w, h }: Rectangle, room: Rectangle): Rectangle {
+  return { x: clamp(x, room.x, room.x + room.w - w), y: clamp(y, room.y, room.y + room.h - h), w, h };
 }
 
 export function grow({ x, y, w, h }: Rectangle, margin: number): Rectangle {

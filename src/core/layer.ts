@@ -1,5 +1,6 @@
 import { paletteOf } from '../theme/palette.js';
 import {
+  CANVAS_FRAME,
   COSINES,
   intersection,
   isEmpty,
@@ -56,6 +57,8 @@ export class Layer {
   readonly #painter: Painter;
   readonly #failed = new WeakSet<ControlNode>();
   #spare?: Painter;
+  /** The device pixels that the bitmap holds, if it does not start at the origin of the scene. */
+  #window?: Rectangle;
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -73,9 +76,17 @@ export class Layer {
     if (canvas.width === width && canvas.height === height && density === this.density) return;
     canvas.width = width;
     canvas.height = height;
+    if (density !== this.density) this.#scene.stage.invalidateAll();
     this.#painter.density = density;
     this.dropSpare();
-    this.#scene.stage.invalidateAll();
+    this.#scene.stage.damageAll();
+  }
+
+  /** Makes the bitmap hold just one block of the scene's device pixels. */
+  frame(block: Rectangle, density: number): void {
+    if (!this.#window || !sameRectangle(block, this.#window)) this.#scene.stage.damageAll();
+    this.#window = block;
+    this.resize(block.w, block.h, density);
   }
 
   /** Lets go of the spare canvas, which is made again when it is needed. */
@@ -93,6 +104,7 @@ export class Layer {
     for (const area of damage) {
       const patch = this.#patchFor(area);
       const { pixels, cleared, nodes } = patch;
+      if (isEmpty(pixels)) continue;
       if (nodes.some((node) => this.#cutsCurves(patch, node))) awkward.push(patch);
       else {
         this.context.clearRect(pixels.x, pixels.y, pixels.w, pixels.h);
@@ -106,8 +118,10 @@ export class Layer {
   /** Rounding both edges takes in every pixel that a box owns, and none of its neighbour's. */
   #patchFor(area: Rectangle): Patch {
     const { density } = this;
-    const pixels = roundToDevice(area, density);
-    const { x, y, w, h } = pixels;
+    const wanted = roundToDevice(area, density);
+    const { x, y, w, h } = this.#window ? intersection(wanted, this.#window) : wanted;
+    const origin = this.#window ?? CANVAS_FRAME;
+    const pixels = { x: x - origin.x, y: y - origin.y, w, h };
     const cleared = { x: x / density, y: y / density, w: w / density, h: h / density };
     return { pixels, cleared, nodes: this.#scene.stage.within(cleared) };
   }
@@ -191,9 +205,10 @@ export class Layer {
   /** The device pixels that a box owns. Boxes that tile never share one. */
   #pixelsOf({ x, y, w, h }: Rectangle): Rectangle {
     const { density } = this;
+    const origin = this.#window ?? CANVAS_FRAME;
     return {
-      x: Math.round(x * density),
-      y: Math.round(y * density),
+      x: Math.round(x * density) - origin.x,
+      y: Math.round(y * density) - origin.y,
       w: Math.floor(w * density + 0.01),
       h: Math.floor(h * density + 0.01),
     };

@@ -40,8 +40,12 @@ export class PointerRouter {
     this.#scene = scene;
   }
 
+  get isHeld(): boolean {
+    return this.#captures.size > 0;
+  }
+
   get busy(): boolean {
-    return this.#captures.size > 0 || !!this.#hovered;
+    return this.isHeld || !!this.#hovered;
   }
 
   /** The cursor that the control under or held by the mouse asks for. */
@@ -208,7 +212,7 @@ export class PointerRouter {
   }
 
   #track({ x, y }: Point): void {
-    if (contains(this.#scene.stage.bounds, x, y)) this.position = { x, y };
+    if (contains(this.#scene.stage.extent, x, y)) this.position = { x, y };
   }
 
   #countClicks(input: PointerInput, { order }: ControlNode): number {

@@ -25,6 +25,8 @@ export interface View {
   /** Moves the page's focus to a twin, and says whether that worked. */
   focus(node: ControlNode, part: number): boolean;
   blur(): void;
+  /** Everything is in its place, and about to be painted. */
+  beforePaint?(): void;
   /** Whether the sketch is still in `setup()`. */
   readonly inSetup?: boolean;
   /** Tells the focused control of anything new in its native input. */
@@ -195,7 +197,7 @@ export class Scene {
     this.pointers.refreshHover();
     this.focus.update();
     this.tooltips.update();
-
+    this.view.beforePaint?.();
     return this.layer.repaint();
   }
 

@@ -2,7 +2,7 @@ import { isEmpty, type Rectangle } from './geometry.js';
 
 const CELL_SIZE = 32;
 
-/** Finds what lies at a place without looking at everything. Areas must lie on the canvas. */
+/** Finds what lies at a place without looking at everything. */
 export class SpatialIndex<Item> {
   readonly #cells = new Map<number, Item[]>();
   #occupied?: number[];
@@ -55,7 +55,7 @@ export function cellsOf(area: Rectangle): number[] {
   return keys;
 }
 
-/** Joins cells into few rectangles that do not overlap. */
+/** Joins cells that lie on the canvas into few rectangles that do not overlap. */
 export function blocksOf(keys: Iterable<number>): Rectangle[] {
   const sorted = Int32Array.from(keys).sort();
   const blocks: Rectangle[] = [];

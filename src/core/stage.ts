@@ -8,6 +8,7 @@ import {
   type Rectangle,
   rectangleToCanvas,
   sameRectangle,
+  union,
 } from './geometry.js';
 import type { ControlNode } from './node.js';
 import { SpatialIndex } from './spatial-index.js';
@@ -19,7 +20,12 @@ const byOrder = (first: ControlNode, second: ControlNode): number => first.order
 
 /** Knows where every node is, in what order they paint, and what has changed since the last frame. */
 export class Stage {
+  /** The canvas. */
   bounds: Rectangle = NOWHERE;
+  /** Where controls can show. For panels that stand beside the sketch, it is far more than the canvas. */
+  extent: Rectangle = NOWHERE;
+  /** Where pop-ups, tooltips and dragged panels must stay, to be seen. */
+  room: Rectangle = NOWHERE;
   /** Rises when the paint order may have changed. */
   orderVersion = 0;
   /** Rises when anything has moved, appeared or gone. */
@@ -39,6 +45,7 @@ export class Stage {
   readonly #onChange: () => void;
   #damage: Rectangle[] = [];
   #ordered?: ControlNode[];
+  #shownBox?: Rectangle;
   #settling = false;
   #searches = 0;
   #allDamaged = true;
@@ -80,10 +87,15 @@ export class Stage {
     this.#onChange();
   }
 
-  invalidateAll(): void {
+  /** Everything must be repainted, though nothing has changed. */
+  damageAll(): void {
     this.#allDamaged = true;
-    for (const node of this.nodes) this.#noteChange(node);
     this.#onChange();
+  }
+
+  invalidateAll(): void {
+    for (const node of this.nodes) this.#noteChange(node);
+    this.damageAll();
   }
 
   relocate(node: ControlNode): void {
@@ -103,8 +115,9 @@ export class Stage {
     for (const node of this.nodes) if (!node.parent) this.relocate(node);
   }
 
-  resize(w: number, h: number): void {
-    this.bounds = { x: 0, y: 0, w, h };
+  resize(w: number, h: number, extent?: Rectangle): void {
+    this.room = this.bounds = { x: 0, y: 0, w, h };
+    this.extent = extent ?? this.bounds;
     this.relocateAll();
     this.invalidateAll();
     for (const watcher of this.sizeWatchers) watcher();
@@ -146,10 +159,10 @@ export class Stage {
   within(area: Rectangle): readonly ControlNode[] {
     this.settle();
     const all = this.ordered;
-    if (sameRectangle(area, this.bounds)) return all.filter((node) => !isEmpty(node.area));
+    if (sameRectangle(area, this.extent)) return all.filter((node) => !isEmpty(node.area));
     const found: ControlNode[] = [];
     const search = ++this.#searches;
-    this.#index.visit(intersection(area, this.bounds), (node) => {
+    this.#index.visit(intersection(area, this.extent), (node) => {
       if (node.foundBy !== search && overlaps(node.area, area)) found.push(node);
       node.foundBy = search;
     });
@@ -159,6 +172,16 @@ export class Stage {
   /** The index cells that any node reaches. */
   get occupied(): readonly number[] {
     return this.#index.occupied;
+  }
+
+  /** The box round all that is on show. */
+  get shownBox(): Rectangle {
+    this.settle();
+    if (!this.#shownBox) {
+      const areas = [...this.nodes].flatMap(({ area }) => (isEmpty(area) ? [] : area));
+      this.#shownBox = areas.reduce(union, areas[0] ?? NOWHERE);
+    }
+    return this.#shownBox;
   }
 
   /** The areas that need repainting. */
@@ -176,7 +199,7 @@ export class Stage {
     this.#changed.clear();
     if (!this.#allDamaged) return damage;
     this.#allDamaged = false;
-    return [this.bounds];
+    return [this.extent];
   }
 
   #addDamage(area: Rectangle): void {
@@ -194,7 +217,7 @@ export class Stage {
     this.#moved.delete(node);
     node.frame = node.currentFrame(parent?.frame ?? CANVAS_FRAME);
     node.box = node.boxIn(node.frame);
-    node.clip = parent?.clip ?? this.bounds;
+    node.clip = parent?.clip ?? this.extent;
     if (parent?.window && !node.pinned)
       node.clip = intersection(node.clip, rectangleToCanvas(parent.frame, parent.window));
     this.#setArea(node, node.scene.visible && node.shown ? intersection(node.box, node.clip) : NOWHERE);
@@ -205,6 +228,7 @@ export class Stage {
   #setArea(node: ControlNode, area: Rectangle): void {
     if (sameRectangle(area, node.area)) return;
     if (!isEmpty(node.area)) this.#addDamage(node.area);
+    this.#shownBox = undefined;
     this.#index.delete(node, node.area);
     this.#index.add(node, (node.area = area));
   }

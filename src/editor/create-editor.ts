@@ -99,7 +99,7 @@ export function createEditor(options: EditorOptions = {}): StandaloneEditor {
     box.append(canvas);
   }
   const editor = new StandaloneEditor(
-    createGUI(canvas, { density: scaleFits ? scaleFactor : element ? devicePixelRatio : 1 }),
+    createGUI(canvas, { layer: 'canvas', density: scaleFits ? scaleFactor : element ? devicePixelRatio : 1 }),
     element ?? undefined,
     !scaleFits,
   );

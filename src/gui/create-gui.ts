@@ -1,9 +1,11 @@
-import { findDisplay } from '../platform/display.js';
+import { findDisplay, namesCanvas } from '../platform/display.js';
 import type { LayerKind } from '../platform/page-view.js';
+import { SketchView } from '../platform/sketch-view.js';
 import { Checks } from '../support/checks.js';
 import { warn } from '../support/warnings.js';
 import { GUI } from './gui.js';
-import { guis } from './registry.js';
+import { freshId, guis } from './registry.js';
+import { replaceEarlier } from './restarts.js';
 
 /** What p5's `createCanvas` returned, a canvas element, or a canvas element's id. */
 export type DisplaySource = object | string;
@@ -11,8 +13,9 @@ export type DisplaySource = object | string;
 /** Settings for {@link createGUI}. */
 export interface GUIOptions {
   /**
-   * `'canvas'`, the default in 2D, paints the controls into the sketch's canvas. `'overlay'` keeps them on a
-   * canvas of their own, which suits sketches that never clear or that save their art. 3D always uses it.
+   * `'canvas'` always paints the controls into the sketch's canvas. `'overlay'` always keeps them on a canvas of
+   * their own, and out of saved pictures. If it is left out, they go into the canvas only in frames where the sketch
+   * has repainted under them, so they never leave marks. 3D always uses the overlay.
    */
   layer?: LayerKind;
   /** Lets the sketch's own handlers hear the input that controls use. */
@@ -24,7 +27,6 @@ export interface GUIOptions {
 const SUSPICIOUSLY_MANY = 30;
 const OPTION_NAMES = ['layer', 'passThrough', 'density'];
 const checks = new Checks('the GUI');
-let generatedIds = 0;
 
 function isOptions(value: unknown): value is GUIOptions {
   return (
@@ -60,7 +62,10 @@ export function createGUI(display: DisplaySource, options?: GUIOptions): GUI;
  */
 export function createGUI(id: string, display: DisplaySource, options?: GUIOptions | object): GUI;
 export function createGUI(...given: unknown[]): GUI {
-  const unnamed = given.length < 2 || isOptions(given[1]) || (typeof given[0] === 'object' && !!given[0]);
+  const unnamed =
+    (given[1] === undefined && (given.length < 2 || namesCanvas(given[0]))) ||
+    isOptions(given[1]) ||
+    (typeof given[0] === 'object' && !!given[0]);
   const [givenId, source, last] = unnamed ? ['', ...given] : given;
   const { layer, passThrough, density } = checkOptions(isOptions(last) ? last : {});
   const display = findDisplay(source, last, density);
@@ -76,9 +81,14 @@ export function createGUI(...given: unknown[]): GUI {
       `This canvas already has ${SUSPICIOUSLY_MANY} GUIs. Call createGUI() once, in setup(), not in draw().`,
     );
   }
-  while (!id || guis.has(id)) id = `gui-${++generatedIds}`;
+  const isNamed = !!id;
+  id ||= freshId('gui');
   if (layer === 'canvas' && display.is3D) {
     checks.reject('createGUI layer', [layer], 'needs a 2D canvas; this one is 3D, so it gets an overlay.');
   }
-  return new GUI({ id, display, layer, passThrough: !!passThrough }, source);
+  const view = new SketchView({ id, display, layer, passThrough: !!passThrough });
+  const gui = new GUI(id, view, source);
+  view.onSketchRemoved = () => gui.remove();
+  if (!isNamed) replaceEarlier(gui, view, new Error());
+  return gui;
 }

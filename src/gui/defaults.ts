@@ -18,6 +18,9 @@ import { layoutContent, type TextContent, type TextLayoutOptions } from './text-
 
 /** The methods of {@link GUI} that set the look of every control that has not been given its own. */
 export abstract class ControlDefaults extends ControlFactories {
+  /** Whether the sketch has set the default scheme. @internal */
+  hasChosenScheme = false;
+
   /** The names of the built-in colour schemes. */
   get colorSchemeNames(): string[] {
     return [...BUILT_IN_NAMES];
@@ -30,6 +33,7 @@ export abstract class ControlDefaults extends ControlFactories {
   scheme(given?: string | ColorScheme): ColorScheme | this {
     if (given === undefined) return this.scene.style.scheme;
     const scheme = this.scene.schemes.resolve(this.checks, 'scheme', given);
+    this.hasChosenScheme ||= !!scheme;
     return this.#restyle(scheme && { scheme });
   }
 

@@ -6,7 +6,8 @@ import type { ControlReference } from '../core/tree-member.js';
 import { Panels } from '../immediate/panels.js';
 import { Ui, type UiOptions } from '../immediate/ui.js';
 import type { LayoutHost } from '../layout/placeable.js';
-import { type LayerKind, type PageSettings, PageView } from '../platform/page-view.js';
+import type { Display } from '../platform/display.js';
+import type { LayerKind, PageView } from '../platform/page-view.js';
 import { Checks } from '../support/checks.js';
 import { quote } from '../support/phrases.js';
 import { VERSION } from '../support/version.js';
@@ -60,17 +61,18 @@ export class GUI extends ControlDefaults {
 
   /** @internal */
   constructor(
-    settings: Omit<PageSettings, 'onSketchRemoved'>,
+    id: string,
+    view: PageView,
     /** The display as the user gave it. @internal */
     readonly givenDisplay: unknown,
   ) {
     super();
-    this.#id = settings.id;
-    this.checks = new Checks(`GUI ${quote(settings.id)}`);
-    this.view = new PageView({ ...settings, onSketchRemoved: () => this.remove() });
-    this.scene = this.view.scene;
+    this.#id = id;
+    this.checks = new Checks(`GUI ${quote(id)}`);
+    this.view = view;
+    this.scene = view.scene;
     this.#presets = new Presets(this.scene, this.checks);
-    guis.set(settings.id, this);
+    guis.set(id, this);
   }
 
   /** The GUI's id. */
@@ -96,11 +98,11 @@ export class GUI extends ControlDefaults {
   }
   /** The canvas's width in sketch pixels. */
   get canvasWidth(): number {
-    return this.view.display.width;
+    return this.#sizedDisplay.width;
   }
   /** The canvas's height in sketch pixels. */
   get canvasHeight(): number {
-    return this.view.display.height;
+    return this.#sizedDisplay.height;
   }
   /** `'p5js'` on a p5 canvas, and otherwise `'JS'`. */
   get mode(): 'p5js' | 'JS' {
@@ -114,7 +116,7 @@ export class GUI extends ControlDefaults {
   get contextType(): '2d' | 'webgl2' {
     return this.is3D ? 'webgl2' : '2d';
   }
-  /** Where the controls are painted. */
+  /** Where the controls are painted now. Unless the sketch has chosen a layer, it can change from frame to frame. */
   get layer(): LayerKind {
     return this.view.layer;
   }
@@ -144,7 +146,7 @@ export class GUI extends ControlDefaults {
 
   /** An immediate-mode panel, to be filled in every frame before {@link draw}. The options say how it starts. */
   ui(title = 'Controls', options?: UiOptions): Ui {
-    const panels = (this.#panels ??= new Panels(this, (control) => this.#presets.admit(control)));
+    const panels = this.#panels ?? this.usePanels((onReady) => new Panels(this, onReady));
     const name = this.checks.text('ui', title) ? String(title) : 'Controls';
     panels.open(name, Object(options) as UiOptions);
     return new Ui(panels, name);
@@ -229,7 +231,7 @@ export class GUI extends ControlDefaults {
   /** The control that would take a press at a point. */
   getPicked(x: number, y: number): Picked {
     this.view.fit();
-    if (!this.checks.numbers('getPicked', [x, y]) || !contains(this.scene.stage.bounds, x, y)) {
+    if (!this.checks.numbers('getPicked', [x, y]) || !contains(this.scene.stage.extent, x, y)) {
       return { control: undefined, part: -1 };
     }
     const { node, part } = this.scene.pointers.hitTest({ x, y });
@@ -264,6 +266,21 @@ export class GUI extends ControlDefaults {
     this.persist(null).view.remove();
     forgetWarnings();
     return this;
+  }
+
+  /** Gives the GUI its panels. @internal */
+  usePanels<Kind extends Panels>(make: (onReady: (control: CvsControl) => void) => Kind): Kind {
+    return (this.#panels = make((control) => this.#presets.admit(control)));
+  }
+
+  /** The key given to {@link persist}. @internal */
+  get persistKey(): string | null {
+    return this.#persistence?.key ?? null;
+  }
+
+  get #sizedDisplay(): Display {
+    this.view.display.settle?.(true);
+    return this.view.display;
   }
 
   #set(flag: 'visible' | 'enabled', value: boolean): this {

@@ -1,6 +1,7 @@
 import { acceptValue, fingerprint, valueLike } from '../core/binding.js';
 import type { CvsControl } from '../core/control.js';
 import { sameItems } from '../support/lists.js';
+import type { Caller } from './panel-state.js';
 import { RowName } from './row-text.js';
 
 const NOTHING_YET = Symbol();
@@ -37,6 +38,7 @@ export class Item<Control extends CvsControl = CvsControl> {
     readonly kind: string,
     panel: CvsControl,
     label: string,
+    readonly caller: Caller,
   ) {
     this.rows = TALL_KINDS[kind] ?? 1;
     // Unlike other children, these take their look from their panel.
@@ -46,6 +48,11 @@ export class Item<Control extends CvsControl = CvsControl> {
     if (SELF_NAMED_KINDS.includes(kind) || !label) return;
     this.name = new RowName(panel.node, label, kind === 'label');
     if (kind !== 'label') control.label(label);
+  }
+
+  /** Whether the user has made a change that the next exchange will hand over. */
+  get isChanged(): boolean {
+    return this.#changed;
   }
 
   /** The control has fired. Returns whether its value is new, and so needs a frame. */

@@ -6,22 +6,43 @@ import { CvsUiPanel } from './ui-panel.js';
 /** A panel this long means that frames are not ending, so that every call adds a control. */
 const MAX_ITEMS = 5000;
 
+/** Who calls a row: the sketch's `draw()`, or the function given to `createPanel`. Each has frames of its own. */
+export type Caller = 'draw' | 'contents';
+
 /** What a panel needs from the set that it belongs to. */
 export interface PanelHost {
   readonly gui: ControlOwner;
+  readonly caller: Caller;
   reshape(): void;
   raise(state: PanelState): void;
+}
+
+/** One caller's rows. */
+class Calls {
+  /** Those of its last finished frame, in order. */
+  items: Item[] = [];
+  called: Item[] = [];
+  readonly repeats = new Map<string, number>();
+  frame = 0;
+  rowCount = 0;
+  reshaped = true;
+
+  startAgain(): void {
+    this.called = [];
+    this.repeats.clear();
+    this.frame++;
+    this.rowCount = 0;
+  }
 }
 
 /** Matches one frame's calls to the controls of the frame before. */
 export class PanelState {
   readonly panel: CvsUiPanel;
-  /** The last finished frame's items, in order. */
+  /** The rows on show, in order. */
   items: Item[] = [];
   /** Where the next call goes. */
   folder?: Item;
   row = 0;
-  rowCount = 0;
   /** Whether the sketch has asked for it in this frame. */
   wanted = true;
   /** Where it was last put for it, so that a move by the user or by code shows. */
@@ -30,10 +51,7 @@ export class PanelState {
 
   readonly #host: PanelHost;
   readonly #byId = new Map<string, Item>();
-  readonly #repeats = new Map<string, number>();
-  #called: Item[] = [];
-  #frame = 0;
-  #reshaped = true;
+  readonly #calls = { contents: new Calls(), draw: new Calls() };
 
   constructor(host: PanelHost, title: string) {
     this.#host = host;
@@ -46,34 +64,41 @@ export class PanelState {
     );
   }
 
+  /** A number for a `ui.row()`, which the same call gets again in the next frame. */
+  nextRow(): number {
+    const { caller } = this.#host;
+    return ++this.#calls[caller].rowCount * (caller === 'draw' ? 1 : -1);
+  }
+
   /** The item for this call. It is known by its label, its folders, and how often that label has come before. */
   obtain<Control extends CvsControl>(
     kind: string,
     label: string,
     make: (gui: ControlOwner, id: string) => Control,
   ): Item<Control> {
+    const { caller, gui } = this.#host;
+    const calls = this.#calls[caller];
     const path = this.#pathTo(label);
-    let count = this.#repeats.get(path) ?? 0;
+    let count = calls.repeats.get(path) ?? 0;
     let id: string;
     let item: Item | undefined;
     // A label may look like a repeat of another, as "Size#2" does.
     do item = this.#byId.get((id = ++count > 1 ? `${path}#${count}` : path));
-    while (item?.frame === this.#frame);
-    this.#repeats.set(path, count);
+    while (item && (item.caller !== caller || item.frame === calls.frame));
+    calls.repeats.set(path, count);
     if (item?.kind !== kind || item.control.node.removed) {
       item?.remove();
-      this.#byId.set(id, (item = new Item(make(this.#host.gui, id), kind, this.panel, label)));
+      this.#byId.set(id, (item = new Item(make(gui, id), kind, this.panel, label, caller)));
     }
-    this.#reshaped ||=
-      item !== this.items[this.#called.length] || item.folder !== this.folder || item.row !== this.row;
-    Object.assign(item, { folder: this.folder, row: this.row, isNew: item.frame < 0, frame: this.#frame });
-    this.#called.push(item);
-    if (this.#called.length >= MAX_ITEMS) {
+    calls.reshaped ||=
+      item !== calls.items[calls.called.length] || item.folder !== this.folder || item.row !== this.row;
+    Object.assign(item, { folder: this.folder, row: this.row, isNew: item.frame < 0, frame: calls.frame });
+    if (calls.called.push(item) >= MAX_ITEMS) {
       this.panel.checks.refuse(
         'ui',
         `it has been given ${MAX_ITEMS} controls in one frame; call gui.draw() at the end of every frame`,
       );
-      this.endFrame();
+      this.endFrame(caller);
     }
     return item as Item<Control>;
   }
@@ -82,17 +107,19 @@ export class PanelState {
     return this.#byId.get(this.#pathTo(label))?.kind;
   }
 
-  /** Frees the controls that were not called. Returns whether the panel needs laying out. */
-  endFrame(): boolean {
-    const called = this.#called;
-    const reshaped = this.#reshaped || called.length !== this.items.length;
-    if (reshaped) this.#adopt(called);
-    this.#called = [];
-    this.#repeats.clear();
-    this.#frame++;
-    this.#reshaped = this.wanted = false;
-    this.rowCount = 0;
+  /** Frees a caller's controls that it has not called. Returns whether the panel needs laying out. */
+  endFrame(caller: Caller): boolean {
+    const calls = this.#calls[caller];
+    const reshaped = calls.reshaped || calls.called.length !== calls.items.length;
+    if (reshaped) this.#adopt(caller);
+    calls.startAgain();
+    calls.reshaped = this.wanted = false;
     return reshaped;
+  }
+
+  /** Forgets the calls of a frame that was broken off, and keeps its controls. */
+  rewind(caller: Caller): void {
+    this.#calls[caller].startAgain();
   }
 
   #pathTo(label: string): string {
@@ -100,24 +127,24 @@ export class PanelState {
     return `${this.folder ? `${this.folder.control.id}/` : this.panel.id}${label || '(unnamed)'}`;
   }
 
-  #adopt(called: Item[]): void {
+  #adopt(caller: Caller): void {
     const { node, bar } = this.panel;
     const { focus } = node.scene;
-    const focusedAt = this.items.findIndex(({ control }) => control.node === focus.node);
-    const [focused, successor] = [this.items[focusedAt], called[focusedAt]];
+    const calls = this.#calls[caller];
+    const { items, called, frame } = calls;
+    const focusedAt = items.findIndex(({ control }) => control.node === focus.node);
+    const [focused, successor] = [items[focusedAt], called[focusedAt]];
     // A button whose label flips, as from Play to Pause, is a new control that should keep the keyboard.
     const handsOver =
-      focused &&
-      focused.frame !== this.#frame &&
-      successor?.kind === focused.kind &&
-      !this.items.includes(successor);
+      focused && focused.frame !== frame && successor?.kind === focused.kind && !items.includes(successor);
     if (handsOver) focus.request(successor.control.node, 'code');
     for (const [id, item] of this.#byId)
-      if (item.frame !== this.#frame && this.#byId.delete(id)) item.remove();
-    this.items = called;
+      if (item.caller === caller && item.frame !== frame && this.#byId.delete(id)) item.remove();
+    calls.items = called;
+    this.items = [...this.#calls.contents.items, ...this.#calls.draw.items];
     const ordered = new Set([
       bar,
-      ...called.flatMap(({ name, control }) => (name ? [name.node, control.node] : control.node)),
+      ...this.items.flatMap(({ name, control }) => (name ? [name.node, control.node] : control.node)),
       ...node.children,
     ]);
     node.children = [...ordered].filter((child) => child.parent === node);

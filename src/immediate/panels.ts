@@ -1,13 +1,13 @@
 import type { CvsControl } from '../core/control.js';
 import type { ControlOwner } from '../core/tree-member.js';
 import { BoundedCache } from '../support/bounded-cache.js';
-import { mostOf, sumOf } from '../support/lists.js';
+import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
-import { type PanelHost, PanelState } from './panel-state.js';
-import { Rows } from './rows.js';
+import { MARGIN, placeInColumn, planFor } from './column.js';
+import type { Item } from './item.js';
+import { type Caller, type PanelHost, PanelState } from './panel-state.js';
 import type { UiOptions } from './ui.js';
 
-const MARGIN = 8;
 const OPTION_NAMES = ['x', 'y', 'width', 'collapsed'];
 
 /** What outlives a panel or folder that is left out of some frames. */
@@ -16,9 +16,11 @@ export interface Memory {
   place?: { x: number; y: number };
 }
 
-/** The immediate-mode panels of one GUI, and where they lie on the canvas. */
+/** The immediate-mode panels of one GUI. They lie on its canvas, and their frames end with `gui.draw()`. */
 export class Panels implements PanelHost {
-  readonly #states = new Map<string, PanelState>();
+  /** Whether the rows are being called just to keep the panel up to date, while the sketch draws nothing. */
+  isBetweenFrames = false;
+  protected readonly states = new Map<string, PanelState>();
   readonly #memories = new BoundedCache<Memory>(20_000);
   #laidOutFor = '';
 
@@ -27,8 +29,12 @@ export class Panels implements PanelHost {
     readonly gui: ControlOwner,
     readonly onReady: (control: CvsControl) => void,
   ) {
-    gui.scene.frameEnders.add(() => this.#endFrame());
-    gui.scene.followers.add(() => this.#follow());
+    gui.scene.frameEnders.add(() => this.endFrame());
+    gui.scene.followers.add(() => this.signature === this.#laidOutFor || this.reshape());
+  }
+
+  get caller(): Caller {
+    return this.currentCaller?.() ?? 'draw';
   }
 
   memoryOf(id: string): Memory {
@@ -50,9 +56,9 @@ export class Panels implements PanelHost {
 
   /** The panel with a title, made if it is not there. `onNew` may set how it starts. */
   stateOf(title: string, onNew?: (state: PanelState, memory: Memory) => void): PanelState {
-    let state = this.#states.get(title);
+    let state = this.states.get(title);
     if (!state || state.panel.node.removed) {
-      this.#states.set(title, (state = new PanelState(this, title)));
+      this.states.set(title, (state = new PanelState(this, title)));
       const memory = this.memoryOf(state.panel.id);
       onNew?.(state, memory);
       state.panel.collapsed = !!memory.closed;
@@ -65,75 +71,70 @@ export class Panels implements PanelHost {
     return state;
   }
 
+  /** A row is being called. Returns whether it is to be made. */
+  admits({ panel }: PanelState): boolean {
+    if (this.gui.scene.view.inSetup)
+      panel.checks.refuse('gui.ui', 'a panel lasts for one frame, so fill it in draw(), not in setup()');
+    return true;
+  }
+
+  /** Who is calling rows now, if it may be anyone but `draw()`. */
+  protected currentCaller?(): Caller;
+  /** A row has news for the sketch, which it can pass on only when it is called. */
+  onInput?(item: Item): void;
+  /** A row has passed a new value on. */
+  onHandOver?(item: Item): void;
+
   raise({ panel }: PanelState): void {
-    const others = [...this.#states.values()].filter((other) => other.panel !== panel);
+    const others = [...this.states.values()].filter((other) => other.panel !== panel);
     if (others.some((other) => other.panel.z >= panel.z)) {
       for (const other of others) other.panel.z = Math.min(other.panel.z, panel.z);
       panel.z = Math.min(panel.z + 1, 4000);
     }
   }
 
-  /** Panels stand in columns from the right edge. Those that must share a column share its height. */
   reshape(): void {
+    this.arrange();
+    for (const { panel, dockedAt } of this.states.values()) {
+      Object.assign(this.memoryOf(panel.id), {
+        closed: panel.collapsed,
+        place: dockedAt ? undefined : { x: panel.x, y: panel.y },
+      });
+    }
+    this.#laidOutFor = this.signature;
+  }
+
+  /** Panels stand in columns from the right edge. Those that must share a column share its height. */
+  protected arrange(): void {
     const { bounds } = this.gui.scene.stage;
-    const plans = [...this.#states.values()].map((state) => {
-      const rows = new Rows(state.panel, state.items);
-      return { state, rows, w: clamp(state.fixedWidth ?? rows.width, 0, bounds.w - 2 * MARGIN) };
-    });
+    const plans = [...this.states.values()].map((state) => planFor(state, bounds.w - 2 * MARGIN));
     const pitch = mostOf(plans, ({ w }) => w) + MARGIN;
     const columns = clamp(Math.floor((bounds.w - MARGIN) / pitch), 1, plans.length);
     let right = bounds.w - MARGIN;
     for (let column = 0; column < columns; column++) {
       const stack = plans.filter((plan, index) => index % columns === column);
-      const columnWidth = mostOf(stack, ({ w }) => w);
-      let top = MARGIN;
-      stack.forEach(({ state, rows, w: ownWidth }, index) => {
-        const { panel, dockedAt } = state;
-        const w = state.fixedWidth ? ownWidth : columnWidth;
-        const fairShare = (bounds.h - top) / (stack.length - index);
-        const forOthers = sumOf(stack.slice(index + 1), (other) =>
-          Math.min(other.rows.height + MARGIN, fairShare),
-        );
-        const heightIn = (room: number): number =>
-          Math.floor(clamp(room - MARGIN, rows.barHeight, rows.height));
-        if (dockedAt && dockedAt.x === panel.x && dockedAt.y === panel.y) {
-          rows.place(Math.round(right - w), top, w, heightIn(bounds.h - top - forOthers));
-          state.dockedAt = { x: panel.x, y: panel.y };
-        } else {
-          const y = clamp(panel.y, 0, bounds.h - rows.barHeight);
-          rows.place(clamp(panel.x, 0, bounds.w - w), y, w, heightIn(bounds.h - y));
-          state.dockedAt = undefined;
-        }
-        Object.assign(this.memoryOf(panel.id), {
-          closed: panel.collapsed,
-          place: state.dockedAt ? undefined : { x: panel.x, y: panel.y },
-        });
-        top += heightIn(bounds.h - top - forOthers) + MARGIN;
-      });
-      right -= columnWidth + MARGIN;
+      const w = mostOf(stack, (plan) => plan.w);
+      placeInColumn(stack, { x: right - w, y: MARGIN, w, h: bounds.h - 2 * MARGIN }, bounds);
+      right -= w + MARGIN;
     }
-    this.#laidOutFor = this.#signature;
   }
 
-  get #signature(): string {
+  /** It changes when the panels need arranging, other than by a change of their rows. */
+  protected get signature(): string {
     const { stage, styleVersion } = this.gui.scene;
     let signature = `${stage.bounds.w} ${stage.bounds.h} ${styleVersion}`;
-    for (const { panel, fixedWidth } of this.#states.values())
-      signature += ` ${panel.x} ${panel.y} ${fixedWidth}`;
+    for (const { panel, fixedWidth } of this.states.values())
+      signature += ` ${panel.x} ${panel.y} ${fixedWidth} ${panel.isVisible}`;
     return signature;
   }
 
-  #follow(): void {
-    if (this.#signature !== this.#laidOutFor) this.reshape();
-  }
-
-  #endFrame(): void {
+  protected endFrame(): void {
     let reshaped = false;
-    for (const [title, state] of this.#states) {
-      if (state.wanted && !state.panel.node.removed) reshaped = state.endFrame() || reshaped;
+    for (const [title, state] of this.states) {
+      if (state.wanted && !state.panel.node.removed) reshaped = state.endFrame('draw') || reshaped;
       else {
         state.panel.remove();
-        reshaped = this.#states.delete(title);
+        reshaped = this.states.delete(title);
       }
     }
     if (reshaped) this.reshape();

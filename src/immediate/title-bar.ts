@@ -19,8 +19,8 @@ export class TitleBar implements Behaviour {
   }
 
   onDrag({ canvas, start, dragged }: Gesture): void {
-    this.#dragged = dragged;
-    if (dragged) this.panel.slideTo(canvas.x - start.x, canvas.y - start.y);
+    this.#dragged = dragged && this.panel.movable;
+    if (this.#dragged) this.panel.slideTo(canvas.x - start.x, canvas.y - start.y);
   }
 
   onRelease({ inside, cancelled, dragged }: Gesture): void {
@@ -38,7 +38,7 @@ export class TitleBar implements Behaviour {
   }
 
   onKeyDown({ key, shortcut, repeat }: KeyInput): boolean {
-    const arrow = ARROWS[key];
+    const arrow = this.panel.movable ? ARROWS[key] : undefined;
     if (shortcut || !(arrow ?? (key === 'Enter' || key === ' '))) return false;
     if (arrow) this.panel.slideTo(this.panel.x + arrow.x * KEY_STEP, this.panel.y + arrow.y * KEY_STEP);
     else if (!repeat) this.onTwinClick();

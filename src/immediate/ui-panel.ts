@@ -1,9 +1,8 @@
 import { CvsScrollPanel } from '../controls/scroll-panel.js';
 import type { Description } from '../core/description.js';
-import type { Rectangle } from '../core/geometry.js';
+import { keptInside, type Rectangle } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import type { ControlKind, ControlOwner } from '../core/tree-member.js';
-import { clamp } from '../support/numbers.js';
 import { TitleBar } from './title-bar.js';
 
 /** The scroll panel behind `gui.ui()`, with a title bar. @internal */
@@ -12,6 +11,10 @@ export class CvsUiPanel extends CvsScrollPanel {
 
   readonly bar: ControlNode = this.node.addFitting(new TitleBar(this));
   collapsed = false;
+  /** Whether the user may move it. */
+  movable = true;
+  #vacant = false;
+  #wanted = true;
 
   constructor(
     gui: ControlOwner,
@@ -24,9 +27,21 @@ export class CvsUiPanel extends CvsScrollPanel {
   }
 
   slideTo(x: number, y: number): void {
-    const { bounds } = this.node.scene.stage;
-    this.moveTo(clamp(x, 0, bounds.w - this.w), clamp(y, 0, bounds.h - this.bar.h));
+    const corner = keptInside({ x, y, w: this.w, h: this.bar.h }, this.node.scene.stage.room);
+    this.moveTo(corner.x, corner.y);
     this.onReshape();
+  }
+
+  /** A panel with no working rows keeps out of sight, whether or not the sketch has hidden it. */
+  set vacant(vacant: boolean) {
+    this.#vacant = vacant;
+    super.setVisible(this.#wanted && !vacant);
+  }
+
+  override setVisible(visible: boolean, cascade?: boolean): this {
+    this.#wanted = super.setVisible(visible, cascade).isVisible;
+    this.vacant = this.#vacant;
+    return this;
   }
 
   override get cornerRadii(): number[] {

@@ -2,7 +2,7 @@ import { CvsButton } from '../controls/button.js';
 import { CvsCheckbox } from '../controls/checkbox.js';
 import { CvsColorPicker } from '../controls/color-picker.js';
 import { CvsDropdown, type DropdownOptions } from '../controls/dropdown.js';
-import type { JoystickMode, JoystickReading } from '../controls/joystick-reading.js';
+import { type JoystickMode, type JoystickReading, readJoystick } from '../controls/joystick-reading.js';
 import { CvsJoystick } from '../controls/joystick.js';
 import { CvsLabel } from '../controls/label.js';
 import { CvsNumberField } from '../controls/number-field.js';
@@ -44,8 +44,8 @@ const asText = (value: unknown): string => (Object(value).toString ? String(valu
 type Factory<Control> = (gui: ControlOwner, id: string) => Control;
 
 /**
- * A panel that is described afresh in every frame, before `gui.draw()`. Each method shows a value and returns
- * it, changed if the user has changed it: the sketch's variable is the truth. Get one from `gui.ui(title)`.
+ * A panel that is described afresh in every frame. Each method shows a value and returns it, changed if the user
+ * has changed it: the sketch's variable is the truth. Get one from {@link createPanel}, or from `gui.ui(title)`.
  *
  * @example
  * ```js
@@ -69,6 +69,11 @@ export class Ui {
   /** The control that holds it all. Its scheme reaches every row. */
   get panel(): CvsScrollPanel {
     return this.#state.panel;
+  }
+
+  /** It is public on the panels of `createPanel`. @internal */
+  get gui(): ControlOwner {
+    return this.#panels.gui;
   }
 
   /** A slider, with an optional step. */
@@ -170,44 +175,48 @@ export class Ui {
   button(label: string): boolean;
   button(label: string, handler?: unknown): boolean {
     const item = this.#item('button', label, (gui, id) => new CvsButton(gui, id).text(asText(label)));
+    if (!item) return false;
     if (typeof handler === 'function')
       item.control.checks.reject(
         'ui.button',
         [label, handler],
         `takes no function. Write: if (ui.button("${label}")) { … }`,
       );
-    if (item.clicks > 1) this.#requestFrame();
-    return item.clicks > 0 && item.clicks-- > 0;
+    if (!item.clicks) return false;
+    if (--item.clicks) this.#announce(item);
+    this.#panels.onHandOver?.(item);
+    return true;
   }
 
   /** A joystick. It returns where the stick is pushed. */
   joystick(label: string, mode: JoystickMode = 'X0'): JoystickReading {
     const item = this.#item('joystick', label, (gui, id) => new CvsJoystick(gui, id).thumbSize(11));
-    if (item.configure([mode])) item.control.mode(mode);
-    return item.control.state;
+    if (item?.configure([mode])) item.control.mode(mode);
+    return item?.control.state ?? readJoystick({ x: 0, y: 0 }, 'X0', 0, true);
   }
 
   /** A line of text, which may change in every frame. With two arguments, a name and a value. */
   label(text: string | number, value?: string | number): this {
     const make: Factory<CvsLabel> = (gui, id) => new CvsLabel(gui, id).textAlign('left').transparent();
     if (value === undefined)
-      this.#item('note', '(label)', (gui, id) => new CvsUiNote(gui, id)).control.text(text);
-    else this.#item('label', text, make).control.text(asText(value));
+      this.#item('note', '(label)', (gui, id) => new CvsUiNote(gui, id))?.control.text(text);
+    else this.#item('label', text, make)?.control.text(asText(value));
     return this;
   }
 
   /** A rolling graph of a value. Without limits, it fits the values on show. */
   plot(label: string, value: number, min?: number, max?: number): this {
     const item = this.#item('plot', label, (gui, id) => new CvsPlot(gui, id));
-    if (item.configure([min, max])) item.control.limits(min, max);
-    item.control.push(value);
+    if (item?.configure([min, max])) item.control.limits(min, max);
+    // A graph would otherwise roll on beside a sketch that stands still.
+    if (!this.#panels.isBetweenFrames || !Object.is(value, item?.control.value())) item?.control.push(value);
     return this;
   }
 
   /** Puts the controls that a function calls side by side. */
   row(contents: () => void): this {
     const state = this.#state;
-    return this.#nest('row', contents, state.folder, state.row || ++state.rowCount);
+    return this.#nest('row', contents, state.folder, state.row || state.nextRow());
   }
 
   /** Puts the controls that a function calls under a heading that hides them. The function runs even while they are hidden. */
@@ -244,29 +253,28 @@ export class Ui {
     return this.#panels.stateOf(this.#title);
   }
 
-  #requestFrame(): void {
-    this.#panels.gui.scene.view.redraw?.();
+  /** Sees to it that a row is called again soon, to hand over its news. */
+  #announce(item: Item): void {
+    const panels = this.#panels;
+    if (panels.onInput) panels.onInput(item);
+    else panels.gui.scene.view.redraw?.();
   }
 
   #item<Control extends CvsControl>(
     kind: string,
     label: string | number,
     make: Factory<Control>,
-  ): Item<Control> {
+  ): Item<Control> | undefined {
     const state = this.#state;
+    if (!this.#panels.admits(state)) return undefined;
     if (typeof label !== 'string')
       state.panel.checks.reject(`ui.${kind}`, [label], `needs a label first, as in ui.${kind}("Name", …).`);
-    if (state.panel.node.scene.view.inSetup)
-      state.panel.checks.refuse(
-        'gui.ui',
-        'a panel lasts for one frame, so fill it in draw(), not in setup()',
-      );
     const item = state.obtain(kind, typeof label === 'string' ? label : kind, make);
     const { control } = item;
     if (item.isNew && !control.action && control.supports('setAction')) {
       control.setAction(() => {
         if (kind === 'button') item.clicks++;
-        if (kind === 'button' || kind === 'joystick' || item.noteAction()) this.#requestFrame();
+        if (kind === 'button' || kind === 'joystick' || item.noteAction()) this.#announce(item);
       });
     }
     return item;
@@ -281,14 +289,17 @@ export class Ui {
     apply?: (control: Control) => unknown,
   ): Value {
     const item = this.#item(kind, label, make);
+    if (!item) return value;
     if (item.configure(settings)) {
       apply?.(item.control);
       if (!item.isNew) this.#panels.onReady(item.control);
     }
-    const result = item.exchange(value);
-    if (!item.isNew) return result;
-    // A stored value reaches the sketch in the control's very first frame.
-    this.#panels.onReady(item.control);
+    if (item.isNew) {
+      item.exchange(value);
+      // A stored value reaches the sketch in the control's very first frame.
+      this.#panels.onReady(item.control);
+    }
+    if (item.isChanged) this.#panels.onHandOver?.(item);
     return item.exchange(value);
   }
 

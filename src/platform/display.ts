@@ -1,5 +1,5 @@
 import { quote } from '../support/phrases.js';
-import { Sketch } from './p5.js';
+import { adviceForOldP5, Sketch } from './p5.js';
 
 /** The canvas that a GUI lies on, as it is now. */
 export interface Display {
@@ -12,6 +12,10 @@ export interface Display {
   readonly is3D: boolean;
   /** The density that the owner of a plain canvas has stated, which is then not guessed. */
   statedDensity?: number;
+  /** False while the canvas may have no context yet. Asking for one would then decide its kind for good. */
+  readonly isSettled?: boolean;
+  /** The owner has drawn on the canvas, or wants to know what only its context can tell. */
+  settle?(onlyForSize?: boolean): void;
 }
 
 /** A canvas that no p5 sketch runs. */
@@ -19,6 +23,7 @@ class PlainDisplay implements Display {
   #canvas: HTMLCanvasElement;
   #guess = { width: -1, density: 1 };
   statedDensity?: number;
+  isSettled = false;
 
   constructor(canvas: HTMLCanvasElement, density?: number) {
     this.#canvas = canvas;
@@ -38,7 +43,16 @@ class PlainDisplay implements Display {
     return this.canvas.height / this.density;
   }
   get is3D(): boolean {
+    this.settle();
     return !this.canvas.getContext('2d');
+  }
+
+  settle(onlyForSize = false): void {
+    // The context can change the size only of a bitmap that is shrunk for a reason not yet known.
+    if (this.isSettled || (onlyForSize && (this.density > 1 || this.canvas.width <= this.canvas.clientWidth)))
+      return;
+    this.#guess.width = -1;
+    this.isSettled = true;
   }
 
   /** A large bitmap in a small box is dense if that fits the screen or the context's scale, and else just shrunk. */
@@ -47,12 +61,17 @@ class PlainDisplay implements Display {
     if (this.statedDensity) return this.statedDensity;
     if (this.#guess.width !== canvas.width) {
       const cssWidth = parseFloat(getComputedStyle(canvas).width);
-      const scales = [devicePixelRatio, canvas.getContext('2d')?.getTransform().a ?? 1];
+      const scales = [devicePixelRatio, (this.isSettled && canvas.getContext('2d')?.getTransform().a) || 1];
       const density = scales.find((scale) => scale > 1 && Math.abs(cssWidth * scale - canvas.width) <= scale);
       this.#guess = { width: canvas.width, density: density ?? 1 };
     }
     return this.#guess.density;
   }
+}
+
+/** Whether a value is the id of a canvas of the page. */
+export function namesCanvas(id: unknown): boolean {
+  return typeof id === 'string' && document.getElementById(id) instanceof HTMLCanvasElement;
 }
 
 /** Makes sense of the `display` given to `createGUI`, or throws. */
@@ -61,7 +80,9 @@ export function findDisplay(given: unknown, p5Hint: unknown, density?: number): 
   const sketch = Sketch.behind(display, p5Hint);
   if (sketch) return sketch;
   if (display instanceof HTMLCanvasElement) return new PlainDisplay(display, density);
-  let advice = 'Call createCanvas() first and pass on what it returns: createGUI(createCanvas(400, 400)).';
+  let advice =
+    adviceForOldP5(given) ??
+    'Call createCanvas() first and pass on what it returns: createGUI(createCanvas(400, 400)).';
   if (given instanceof Promise)
     advice = 'This createCanvas() must be awaited: createGUI(await createCanvas(…)).';
   else if (typeof given === 'string') advice = `The page has no <canvas> with that id. ${advice}`;

@@ -1,18 +1,22 @@
 import type { Point } from '../core/geometry.js';
 import type { Scene } from '../core/scene.js';
 import type { Mirror } from './mirror.js';
+import type { Sketch } from './p5.js';
 
 /** A GUI, as the gates see it. */
 export interface GateClient {
   readonly scene: Scene;
   readonly mirror: Mirror;
   readonly canvas: HTMLCanvasElement;
+  readonly sketch?: Sketch;
   /** Whether the sketch gets input that a control has used. */
   readonly passThrough: boolean;
   /** Higher for a GUI that was drawn later, and so lies on top. */
   readonly drawOrder: number;
   /** False for a texture, whose pointer comes from ray casts. */
   readonly followsMouse: boolean;
+  /** True for panels on a canvas of their own, for which the whole rest of the page is "elsewhere". */
+  readonly standsApart: boolean;
   toSketch(event: MouseEvent): Point;
   /** Tells the sketch where a pointer is whose events it does not get. */
   followPointer(event: MouseEvent): void;

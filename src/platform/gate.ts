@@ -1,3 +1,4 @@
+import { warn } from '../support/warnings.js';
 import { noticeFonts } from './browser-environment.js';
 import { explainForeignMethod } from './foreign-methods.js';
 import type { GateClient } from './gate-client.js';
@@ -15,12 +16,23 @@ function explainError(event: ErrorEvent | PromiseRejectionEvent): void {
   for (const { scene } of clients) scene.lookups.explainMiss();
 }
 
+/** A browser lets nothing but the element itself be seen or used, and a canvas cannot hold the overlay or an input. */
+function explainFullScreen(): void {
+  const shown = document.fullscreenElement;
+  const isCutOff = ({ canvas, sketch }: GateClient): boolean => shown === canvas || shown === sketch?.element;
+  if (shown && [...clients].some(isCutOff))
+    warn(
+      "While the canvas alone is full screen, panels cannot show and text fields cannot be typed in. Use p5's fullscreen(true), or call requestFullscreen() on an element that holds the canvas.",
+    );
+}
+
 /** Starts routing the page's input to a GUI. All GUIs share one set of listeners. */
 export function openGate(client: GateClient): void {
   if (!clients.size) {
     listening = Object.entries({
       ...pointerListeners(clients),
       ...keyListeners(clients),
+      fullscreenchange: explainFullScreen,
       error: explainError,
       unhandledrejection: explainError,
     }) as typeof listening;

@@ -1,5 +1,6 @@
 import type { Display } from './display.js';
 import type { Mirror } from './mirror.js';
+import { follows } from './page-survey.js';
 import { measurePlacement } from './placement.js';
 
 const OVERLAY_STYLE = 'all:initial;position:absolute;left:0;top:0;width:100%;height:100%;pointer-events:none';
@@ -33,11 +34,15 @@ export class Holder {
     this.#pageObserver.observe(document.documentElement);
   }
 
-  /** Takes in the canvas that lies over the sketch's, or lets it go. */
-  setOverlay(overlay?: HTMLCanvasElement): void {
-    this.#overlay?.remove();
+  /** Whether the canvas had a box on the page when it was last looked at. */
+  get isLaidOut(): boolean {
+    return this.#element.isConnected && this.#element.style.display !== 'none';
+  }
+
+  /** Takes in the canvas that lies over the sketch's. */
+  setOverlay(overlay: HTMLCanvasElement): void {
+    if (this.#overlay) return;
     this.#overlay = overlay;
-    if (!overlay) return;
     overlay.style.cssText = OVERLAY_STYLE;
     overlay.setAttribute('aria-hidden', 'true');
     this.#element.prepend(overlay);
@@ -47,6 +52,13 @@ export class Holder {
     const style = this.#overlay?.style;
     const display = shown ? 'block' : 'none';
     if (style && style.display !== display) style.display = display;
+  }
+
+  /** Comes after the holder of another GUI on the same canvas, and so lies on top of it. */
+  stayAbove(other: Holder): void {
+    const [element, below] = [this.#element, other.#element];
+    if (element.parentNode === below.parentNode && follows(below, element))
+      this.#mirror.keepFocus(() => below.after(element));
   }
 
   /** Moves over the canvas. Two reads of the layout are all that it costs while nothing moves. */
@@ -63,15 +75,8 @@ export class Holder {
   /** Stays the canvas's sibling, so that it has the canvas's place in the Tab order and scrolls with it. */
   #attach({ canvas }: Display): void {
     const element = this.#element;
-    if (
-      element.parentNode === canvas.parentNode &&
-      canvas.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING
-    )
-      return;
-    const focused = element.querySelector<HTMLElement>(':focus');
-    if (canvas.parentNode) canvas.after(element);
-    else element.remove();
-    focused?.focus({ preventScroll: true });
+    if (element.parentNode === canvas.parentNode && follows(element, canvas)) return;
+    this.#mirror.keepFocus(() => (canvas.parentNode ? canvas.after(element) : element.remove()));
   }
 
   #moveOver(display: Display): void {

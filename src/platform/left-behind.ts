@@ -1,6 +1,7 @@
 import { toDevice } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import { warn } from '../support/warnings.js';
+import { unwatched } from './canvas-watch.js';
 import type { GateClient } from './gate-client.js';
 
 /** The most of a control that is looked at, in device pixels. */
@@ -15,7 +16,7 @@ function stillShows(canvas: HTMLCanvasElement, { scene, area }: ControlNode): bo
   const { x, y, w, h } = toDevice(area, scene.layer.density);
   const [onCanvas, onLayer] = [canvas, scene.layer.context.canvas].map((source) => {
     const probe = scene.environment.createContext(Math.min(w, PATCH), Math.min(h, PATCH));
-    probe.drawImage(source, -x, -y);
+    unwatched(() => probe.drawImage(source, -x, -y));
     return probe.getImageData(0, 0, PATCH, PATCH).data;
   });
   const solid = [...onLayer.keys()].filter((index) => onLayer[index | 3] === OPAQUE);

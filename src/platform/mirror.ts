@@ -114,6 +114,15 @@ export class Mirror {
     this.#steering = before;
   }
 
+  /** Moves the mirror in the page, which would otherwise take the focus from a twin. */
+  keepFocus(move: () => void): void {
+    const focused = this.element.querySelector<HTMLElement>(':focus');
+    this.steer(() => {
+      move();
+      focused?.focus({ preventScroll: true });
+    });
+  }
+
   get #focused(): Twin | undefined {
     const { node } = this.#scene.focus;
     return node && this.#twins.get(node)?.[node.focusedPart];

@@ -1,24 +1,30 @@
-// What SketchGUI knows about a running p5 sketch.
+// What SketchGUI knows about a running sketch of p5, or of q5, which copies its interface.
 
-/** A moment in a sketch's life that a GUI needs to hear of. */
-export type SketchEvent = 'frameStart' | 'frameEnd' | 'remove';
+/** A moment in a sketch's life. Add-ons such as p5play do their own drawing between `drawEnd` and `frameEnd`. */
+export type SketchEvent = 'frameStart' | 'drawEnd' | 'frameEnd' | 'remove';
 
 type Hook = (this: P5) => void;
+type HookLists = Record<string, Hook[] | undefined>;
 type ClientPoint = Pick<MouseEvent, 'clientX' | 'clientY' | 'movementX' | 'movementY'>;
 
 interface Renderer {
-  readonly _pInst: P5;
-  readonly canvas: HTMLCanvasElement;
+  readonly _pInst?: P5;
+  readonly canvas?: HTMLCanvasElement;
   readonly isP3D?: boolean;
 }
 
 interface P5 {
   readonly width: number;
   readonly height: number;
-  readonly _renderer: Renderer;
+  /** It is missing until the sketch starts, and in q5 it is just a name. */
+  readonly _renderer?: Renderer;
   readonly _setupDone?: boolean;
+  readonly _inUserDraw?: boolean;
+  readonly _registeredMethods?: HookLists;
   readonly constructor: {
     registerAddon?(addon: (p5: unknown, methods: unknown, hooks: Record<string, Hook>) => void): void;
+    readonly lifecycleHooks?: HookLists;
+    readonly hooks?: HookLists;
   };
   pixelDensity(): number;
   isLooping(): boolean;
@@ -27,64 +33,119 @@ interface P5 {
   registerMethod?(name: string, hook: () => void): void;
   _updateNextMouseCoords?(point: ClientPoint): void;
   _updatePointerCoords?(point: ClientPoint): void;
+
+  // Only q5 has these.
+  readonly _isQ5?: boolean;
+  readonly _isGlobal?: boolean;
+  readonly canvas?: HTMLCanvasElement;
+  readonly pointers?: Record<string, unknown>;
+  _updatePointer?(point: ClientPoint): void;
 }
 
-const HOOK_NAMES: Record<SketchEvent, [first: string, second: string]> = {
-  frameStart: ['pre', 'predraw'],
-  frameEnd: ['post', 'postdraw'],
-  remove: ['remove', 'remove'],
-};
-const EVENTS = Object.keys(HOOK_NAMES) as SketchEvent[];
+interface Page {
+  readonly p5?: { readonly instance?: unknown };
+  readonly Q5?: { readonly instances?: readonly P5[] };
+  readonly setup?: unknown;
+  readonly draw?: unknown;
+}
+
+/** Each event's hook in p5 1 and in p5 2, and whether it must come before those of other add-ons. */
+const HOOKS: [SketchEvent, string, string, boolean][] = [
+  ['frameStart', 'pre', 'predraw', true],
+  ['drawEnd', 'post', 'postdraw', true],
+  ['frameEnd', 'post', 'postdraw', false],
+  ['remove', 'remove', 'remove', false],
+];
 
 const sketches = new WeakMap<P5, Sketch>();
 const hookedClasses = new WeakSet<object>();
+const page = (): Page => window as Page;
 
 function isInstance(value: unknown): value is P5 {
   const candidate = value as Partial<P5> | null | undefined;
-  return typeof candidate?.isLooping === 'function' && !!candidate._renderer && !('_pInst' in candidate);
+  // A p5.Graphics has the same methods, and so has the window in global mode.
+  return typeof candidate?.isLooping === 'function' && value !== window && !('_pInst' in candidate);
 }
 
-/** A running p5 sketch, of version 1 or 2. */
+function canvasOf(p5: P5): HTMLCanvasElement | undefined {
+  return (p5._isQ5 ? p5.canvas : p5._renderer?.canvas) || undefined;
+}
+
+/** A running sketch. */
 export class Sketch {
   readonly listeners = new Set<(event: SketchEvent) => void>();
+  /** Counts the frames that have started. */
+  frame = 0;
   readonly #p5: P5;
+  /** The latest event. */
+  #phase: SketchEvent;
+  #lastCanvas?: HTMLCanvasElement;
 
   private constructor(p5: P5) {
-    this.#p5 = p5;
-    // p5 2 cannot take a hook back, so hooks go in once and look their listeners up.
-    if (p5.registerMethod) {
-      for (const event of EVENTS) p5.registerMethod(HOOK_NAMES[event][0], () => this.#tell(event));
-    } else if (!hookedClasses.has(p5.constructor)) {
-      hookedClasses.add(p5.constructor);
-      p5.constructor.registerAddon?.(Sketch.#addon);
+    const { constructor: library } = (this.#p5 = p5);
+    // It may be met for the first time in the middle of draw(). q5 does not say, so there it is assumed.
+    this.#phase = (p5._isQ5 ? p5._setupDone : p5._inUserDraw) ? 'frameStart' : 'frameEnd';
+    // p5 2 and q5 share their hooks between sketches and cannot take one back, so those go in once.
+    // Their registerMethod, where an add-on supplies it, would call one sketch's hooks for all of them.
+    if (hookedClasses.has(library)) return;
+    if (library.registerAddon) hookedClasses.add(library);
+    for (const [event, oldName, newName, comesFirst] of HOOKS) {
+      const hook = library.registerAddon ? Sketch.#sharedHook(event) : (): void => this.#tell(event);
+      const name = library.registerAddon ? newName : oldName;
+      if (library.registerAddon) library.registerAddon((_, __, hooks) => (hooks[name] = hook));
+      else p5.registerMethod?.(name, hook);
+      const lists = library.lifecycleHooks ?? library.hooks ?? p5._registeredMethods;
+      const list = lists?.[name];
+      if (comesFirst && list?.at(-1) === hook && lists) lists[name] = [hook, ...list.slice(0, -1)];
     }
+  }
+
+  /** The sketch of a p5 instance. */
+  static of(p5: unknown): Sketch | undefined {
+    // In global mode, `this` in setup() is the window.
+    if (p5 === window) return Sketch.global();
+    if (!isInstance(p5)) return undefined;
+    if (!sketches.has(p5)) sketches.set(p5, new Sketch(p5));
+    return sketches.get(p5);
+  }
+
+  /** The sketch that runs in global mode. */
+  static global(): Sketch | undefined {
+    return Sketch.of(
+      page().p5?.instance ??
+        page()
+          .Q5?.instances?.filter((q5) => q5._isGlobal)
+          .at(-1),
+    );
   }
 
   /** The sketch behind what `createCanvas` returned, or behind a canvas element if that can be found. */
   static behind(display: unknown, hint?: unknown): Sketch | undefined {
-    const globalMode = (window as { p5?: { instance?: unknown } }).p5?.instance;
-    const p5 = [(display as Partial<Renderer> | null)?._pInst, hint, globalMode].filter(isInstance).find(
-      // p5 2 replaces the renderer in setAttributes(), so the one given may be an earlier one.
-      (candidate) =>
-        candidate._renderer.canvas === display ||
-        ((display as Partial<Renderer> | null)?._pInst === candidate &&
-          !('_renderer' in (display as object))),
+    const owner = (display as Renderer | null)?._pInst;
+    const candidates = [owner, hint, page().p5?.instance, ...(page().Q5?.instances ?? [])];
+    return Sketch.of(
+      candidates.filter(isInstance).find(
+        // p5 2 replaces the renderer in setAttributes(), so the one given may be an earlier one.
+        (p5) =>
+          canvasOf(p5) && (canvasOf(p5) === display || (p5 === owner && !('_renderer' in Object(display)))),
+      ),
     );
-    if (p5 && !sketches.has(p5)) sketches.set(p5, new Sketch(p5));
-    return p5 && sketches.get(p5);
   }
 
-  static #addon(p5: unknown, methods: unknown, hooks: Record<string, Hook>): void {
-    for (const event of EVENTS) {
-      hooks[HOOK_NAMES[event][1]] = function () {
-        const sketch = sketches.get(this);
-        if (sketch) sketch.#tell(event);
-      };
-    }
+  static #sharedHook(event: SketchEvent): Hook {
+    return function () {
+      const sketch = sketches.get(this);
+      if (sketch) sketch.#tell(event);
+    };
   }
 
+  /** The canvas, if the sketch has made one yet. */
+  get element(): HTMLCanvasElement | undefined {
+    return (this.#lastCanvas = canvasOf(this.#p5) ?? this.#lastCanvas);
+  }
+  /** The canvas of a sketch that is known to have one. */
   get canvas(): HTMLCanvasElement {
-    return this.#p5._renderer.canvas;
+    return this.element as HTMLCanvasElement;
   }
   get width(): number {
     return this.#p5.width;
@@ -96,28 +157,43 @@ export class Sketch {
     return this.#p5.pixelDensity();
   }
   get is3D(): boolean {
-    return !!this.#p5._renderer.isP3D;
+    const p5 = this.#p5;
+    return p5._isQ5 ? (p5._renderer as unknown) !== 'c2d' : !!p5._renderer?.isP3D;
   }
 
   get isSetUp(): boolean {
-    return this.#p5._setupDone !== false;
+    return this.#p5._setupDone ?? !this.#p5._isQ5;
+  }
+  get isLooping(): boolean {
+    return this.#p5.isLooping();
+  }
+  /** Whether the sketch's own `draw()` is running. q5 does not say. */
+  get isDrawing(): boolean {
+    return !!this.#p5._inUserDraw;
+  }
+  get isInFrame(): boolean {
+    return this.#phase === 'frameStart' || this.#phase === 'drawEnd';
+  }
+
+  /** Whether the canvas is still the stand-in that a sketch has before `createCanvas`, or just as large. */
+  get hasStandInCanvas(): boolean {
+    const side = this.#p5._isQ5 ? 200 : 100;
+    return !this.element || (this.width === side && this.height === side);
   }
 
   /** Keeps `mouseX` and `mouseY` moving while the pointer's events are kept from the sketch. */
   followPointer(clientX: number, clientY: number): void {
     const p5 = this.#p5;
     // A real touch event would leave p5 2 with a finger that never lifts.
-    (p5._updatePointerCoords ?? p5._updateNextMouseCoords)?.call(p5, {
-      clientX,
-      clientY,
-      movementX: 0,
-      movementY: 0,
-    });
+    const point = { clientX, clientY, movementX: 0, movementY: 0 };
+    (p5._updatePointerCoords ?? p5._updateNextMouseCoords ?? p5._updatePointer)?.call(p5, point);
+    // q5 files the point under its pointer id, which it lacks.
+    if (p5._isQ5) delete p5.pointers?.undefined;
   }
 
   /** Runs `draw()` once more, unless it is about to run anyway. */
   redraw(): void {
-    if (!this.#p5.isLooping()) this.#p5.redraw();
+    if (!this.isLooping) this.#p5.redraw();
   }
 
   color(css: string): object {
@@ -125,6 +201,27 @@ export class Sketch {
   }
 
   #tell(event: SketchEvent): void {
+    this.#phase = event;
+    if (event === 'frameStart') this.frame++;
     for (const listener of this.listeners) listener(event);
   }
+}
+
+/** Whether the page has a global-mode sketch that p5 has yet to start. */
+export function awaitsGlobalSketch(): boolean {
+  const { p5, setup, draw } = page();
+  return !!p5 && !Sketch.global() && [setup, draw].some((part) => typeof part === 'function');
+}
+
+/** Whether some sketch has a canvas on the page. */
+export function hasSketchCanvas(): boolean {
+  return !!document.querySelector('canvas.p5Canvas, canvas.q5Canvas');
+}
+
+/** Advice for a sketch, or its canvas, from a p5 that lacks what is needed. */
+export function adviceForOldP5(given: unknown = page().p5?.instance): string | undefined {
+  const p5 = ((given as Renderer | null)?._pInst ?? given) as Partial<P5> | null | undefined;
+  return typeof p5?.redraw === 'function' && !p5.isLooping
+    ? 'This version of p5 is too old. Use p5 1.4 or later.'
+    : undefined;
 }

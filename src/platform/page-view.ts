@@ -1,79 +1,50 @@
-import type { Point } from '../core/geometry.js';
+import type { Point, Rectangle } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import { Scene, type View } from '../core/scene.js';
-import { sameItems } from '../support/lists.js';
-import { warn } from '../support/warnings.js';
 import { browserEnvironment, noticeFonts } from './browser-environment.js';
-import { CanvasSurface } from './canvas-surface.js';
 import { Cursor } from './cursor.js';
 import type { Display } from './display.js';
 import type { GateClient } from './gate-client.js';
 import { closeGate, openGate } from './gate.js';
-import { Holder } from './holder.js';
 import { Mirror } from './mirror.js';
-import { Sketch, type SketchEvent } from './p5.js';
+import type { Sketch } from './p5.js';
 import { measurePlacement } from './placement.js';
 
 /** Where a GUI is painted: into the sketch's canvas, or on a second canvas that lies over it. */
 export type LayerKind = 'canvas' | 'overlay';
 
-/** @internal */
-export interface PageSettings {
-  readonly id: string;
-  readonly display: Display;
-  readonly layer?: LayerKind;
-  readonly passThrough: boolean;
-  readonly onSketchRemoved: () => void;
-}
-
-/** For this long after `gui.draw()`, the next one is expected and changes wait for it. */
-const FRAME_PATIENCE = 50;
+/** For this long after a frame of the sketch, the next one is expected and changes wait for it. @internal */
+export const FRAME_PATIENCE = 50;
 /** How often to look for the changes that no event announces, such as a canvas moved by CSS. */
 const WATCH_INTERVAL = 200;
-const WATCHES_BEFORE_REMINDER = 8;
 
 let drawCount = 0;
-const drawnOn = new WeakSet<HTMLCanvasElement>();
 
-/** Shows one scene on the page, in step with the sketch while it loops and by itself when it does not. @internal */
-export class PageView implements View, GateClient {
-  readonly scene: Scene;
-  readonly mirror: Mirror;
-  readonly display: Display;
-  readonly sketch?: Sketch;
-  readonly passThrough: boolean;
+/**
+ * Shows one scene on the page, in step with the sketch while it loops and by itself when it does not.
+ * A `SketchView` does so on the sketch's canvas, and a `PanelView` on a canvas of its own. @internal
+ */
+export abstract class PageView implements View, GateClient {
+  readonly scene: Scene = new Scene(browserEnvironment(), this);
+  readonly mirror: Mirror = new Mirror(this.scene);
+  abstract readonly display: Display;
+  abstract readonly layer: LayerKind;
+  abstract readonly passThrough: boolean;
+  abstract readonly standsApart: boolean;
+  sketch?: Sketch;
   drawOrder = 0;
   followsMouse = true;
 
-  readonly #settings: PageSettings;
-  readonly #holder: Holder;
   readonly #cursor = new Cursor();
-  readonly #watcher: ReturnType<typeof setInterval>;
-  /** Absent while the layer is an overlay. */
-  #surface?: CanvasSurface;
-  #fitted: unknown[] = [];
+  /** Absent while it is not on the page. */
+  #watcher?: ReturnType<typeof setInterval>;
   #drawnAt = -Infinity;
-  #drawnThisFrame = false;
-  #insideFrame = false;
   #dirty = false;
   #wantsRedraw = false;
-  #watchesUndrawn = 0;
   #frameRequest = 0;
-  #removed = false;
 
-  constructor(settings: PageSettings) {
-    this.#settings = settings;
-    this.display = settings.display;
-    this.passThrough = settings.passThrough;
-    this.sketch = this.display instanceof Sketch ? this.display : undefined;
-    this.scene = new Scene(browserEnvironment(), this);
-    this.mirror = new Mirror(this.scene);
-    this.#holder = new Holder(settings.id, this.display, this.mirror);
+  constructor() {
     this.scene.layer.context.canvas.addEventListener('contextrestored', () => this.scene.recover());
-    this.fit();
-    this.#watcher = setInterval(() => this.#watch(), WATCH_INTERVAL);
-    this.sketch?.listeners.add(this.#onSketchEvent);
-    openGate(this);
   }
 
   get canvas(): HTMLCanvasElement {
@@ -84,78 +55,32 @@ export class PageView implements View, GateClient {
     return this.sketch?.isSetUp === false;
   }
 
-  get layer(): LayerKind {
-    return this.display.is3D ? 'overlay' : (this.#settings.layer ?? 'canvas');
+  /** False before it is on the page, and once it has left. */
+  get isOpen(): boolean {
+    return this.#watcher !== undefined;
   }
 
-  /** Paints over the frame that the sketch has just drawn. */
-  draw(): void {
-    if (this.#removed) return;
-    this.drawOrder = ++drawCount;
-    drawnOn.add(this.canvas);
-    this.#drawnAt = performance.now();
-    this.#drawnThisFrame = true;
-    this.scene.frameCount++;
-    this.scene.setFlag('presented', true);
-    this.fit();
-    // A selection that the user has just made must be known before a binding replaces the text.
-    this.mirror.readInput();
-    this.scene.endFrame();
-    this.#present(true);
+  /** Whether the sketch's next frame should come so soon that a change may as well wait for it. */
+  get expectsFrame(): boolean {
+    return performance.now() - this.#drawnAt < FRAME_PATIENCE;
   }
 
-  /** A new canvas that holds the sketch with the GUI over it. */
-  snapshot(): HTMLCanvasElement {
-    const { scene, canvas } = this;
-    const awaitsDraw = !this.#live;
-    this.fit();
-    if (awaitsDraw) scene.render();
-    else this.#present(false);
-    const copy = scene.environment.createContext(canvas.width, canvas.height);
-    if (canvas.width && canvas.height) {
-      copy.drawImage(canvas, 0, 0);
-      if (awaitsDraw || !this.#surface) copy.drawImage(scene.layer.context.canvas, 0, 0);
-    }
-    return copy.canvas;
-  }
+  /** What `gui.draw()` does. */
+  abstract draw(): void;
+  /** A new canvas that holds what the user sees. */
+  abstract snapshot(): HTMLCanvasElement;
+  /** Follows a canvas that has been resized, replaced or given another density. */
+  abstract fit(): void;
+  abstract toSketch(event: MouseEvent): Point;
 
   remove(): void {
-    const { scene } = this;
-    if (this.#removed) return;
-    scene.remove();
-    // A sketch that has stopped looping would never paint over the controls.
-    if (this.#live) this.#present(false);
-    this.#removed = true;
-    closeGate(this);
-    clearInterval(this.#watcher);
-    cancelAnimationFrame(this.#frameRequest);
-    this.sketch?.listeners.delete(this.#onSketchEvent);
-    this.updateCursor();
-    this.#holder.remove();
-    this.#surface?.forget(scene);
-    this.#surface = undefined;
-    scene.layer.resize(0, 0, 1);
-  }
-
-  /** Follows a canvas that has been resized, replaced or given another density. */
-  fit(): void {
-    const { canvas, width, height, density } = this.display;
-    const state = [canvas, canvas.width, canvas.height, width, height, density];
-    if (this.#removed || sameItems(state, this.#fitted)) return;
-    this.#fitted = state;
-    const { layer } = this.scene;
-    layer.resize(canvas.width, canvas.height, density);
-    this.scene.stage.resize(width, height);
-    const surface = this.layer === 'canvas' ? CanvasSurface.on(canvas, this.scene) : undefined;
-    if (surface !== this.#surface) this.#surface?.forget(this.scene);
-    this.#surface = surface;
-    this.#holder.setOverlay(surface ? undefined : layer.context.canvas);
-    this.#holder.align();
+    this.scene.remove();
+    this.close();
   }
 
   requestFrame(): void {
     this.#dirty = true;
-    if (!this.#removed) this.#frameRequest ||= requestAnimationFrame(this.#onAnimationFrame);
+    if (this.isOpen) this.#frameRequest ||= requestAnimationFrame(this.#onAnimationFrame);
   }
 
   readInput(): void {
@@ -172,7 +97,7 @@ export class PageView implements View, GateClient {
   }
 
   focus(node: ControlNode, part: number): boolean {
-    this.#holder.align();
+    this.align();
     return this.mirror.focus(node, part);
   }
 
@@ -180,19 +105,8 @@ export class PageView implements View, GateClient {
     this.mirror.blur();
   }
 
-  toSketch({ clientX, clientY }: MouseEvent): Point {
-    this.fit();
-    const point = measurePlacement(this.display)
-      ?.toClient.inverse()
-      .transformPoint({ x: clientX, y: clientY });
-    // The rounding undoes the matrix's, so that a press on a control's first pixel is inside it.
-    return point && Number.isFinite(point.x + point.y)
-      ? { x: +point.x.toFixed(4), y: +point.y.toFixed(4) }
-      : { x: -1, y: -1 };
-  }
-
   followPointer({ clientX, clientY }: MouseEvent): void {
-    this.sketch?.followPointer(clientX, clientY);
+    if (!this.standsApart) this.sketch?.followPointer(clientX, clientY);
   }
 
   updateCursor(): void {
@@ -200,40 +114,75 @@ export class PageView implements View, GateClient {
   }
 
   /** Whether the picture on the page is this GUI's to keep up to date. */
-  get #live(): boolean {
-    return this.drawOrder > 0 && this.scene.presented && !(this.#insideFrame && !this.#drawnThisFrame);
+  protected abstract readonly isLive: boolean;
+  /** Puts the layer on the page, after the sketch has drawn a fresh frame or else where it is damaged. */
+  protected abstract show(freshFrame: boolean, damage: readonly Rectangle[]): void;
+  /** Moves its elements to where they belong. */
+  protected abstract align(): void;
+
+  /** Starts taking input and following the page. */
+  protected open(): void {
+    this.#watcher = setInterval(() => document.hidden || this.watch(), WATCH_INTERVAL);
+    openGate(this);
+    this.fit();
   }
 
-  #present(freshFrame: boolean): void {
+  /** Lets go of all that it holds in the page. */
+  protected close(): void {
+    closeGate(this);
+    clearInterval(this.#watcher);
+    cancelAnimationFrame(this.#frameRequest);
+    this.#watcher = undefined;
+    this.#frameRequest = 0;
+    this.updateCursor();
+    this.scene.layer.resize(0, 0, 1);
+  }
+
+  /** The sketch has made all its calls for a frame. */
+  protected endFrame(): void {
+    this.drawOrder = ++drawCount;
+    this.#drawnAt = performance.now();
+    this.fit();
+    this.advance();
+    this.present(true);
+  }
+
+  /** Lets bindings, presets and panels take the step that they take in each frame. */
+  protected advance(): void {
+    this.scene.frameCount++;
+    // A selection that the user has just made must be known before a binding replaces the text.
+    this.mirror.readInput();
+    this.scene.endFrame();
+  }
+
+  protected present(freshFrame: boolean): void {
     const { scene } = this;
+    if (!this.isOpen) return;
     this.fit();
     this.mirror.readInput();
-    const damage = scene.render();
-    if (this.canvas.width && this.canvas.height) {
-      if (freshFrame) this.#surface?.cover(scene);
-      else if (damage.length) this.#surface?.mend(scene, damage);
-    }
+    this.show(freshFrame, scene.render());
     const twinsWait = this.mirror.syncFrame();
-    if (!this.#surface || scene.frameCount === 1) this.#holder.align();
-    this.#holder.showOverlay(true);
     this.updateCursor();
     this.#dirty = false;
     if (scene.animating || twinsWait) this.requestFrame();
   }
 
-  #watch(): void {
-    if (document.hidden) return;
-    const waitsForDraw =
-      !drawnOn.has(this.canvas) && this.scene.controls.size && this.scene.visible && !this.inSetup;
-    if (waitsForDraw && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {
-      warn('The controls have not been drawn yet. To see them, call gui.draw() at the end of draw().');
-    }
+  protected watch(): void {
     noticeFonts();
     this.fit();
     this.scene.poll();
     this.mirror.readInput();
     this.scene.syncBindings(false);
-    this.#holder.align();
+    this.align();
+  }
+
+  /** Where an event lies on a canvas, whatever CSS has done to that. */
+  protected locate({ clientX: x, clientY: y }: MouseEvent, display: Display): Point | undefined {
+    const point = measurePlacement(display)?.toClient.inverse().transformPoint({ x, y });
+    // The rounding undoes the matrix's, so that a press on a control's first pixel is inside it.
+    return point && Number.isFinite(point.x + point.y)
+      ? { x: +point.x.toFixed(4), y: +point.y.toFixed(4) }
+      : undefined;
   }
 
   readonly #onAnimationFrame = (): void => {
@@ -243,20 +192,8 @@ export class PageView implements View, GateClient {
       this.sketch?.redraw();
     }
     if (!this.#dirty) return;
-    if (!this.#live) this.mirror.sync();
-    else if (performance.now() - this.#drawnAt < FRAME_PATIENCE) this.requestFrame();
-    else this.#present(false);
-  };
-
-  readonly #onSketchEvent = (event: SketchEvent): void => {
-    this.#insideFrame = event === 'frameStart';
-    if (event === 'remove') this.#settings.onSketchRemoved();
-    else if (event === 'frameStart') this.#drawnThisFrame = false;
-    else {
-      if (!this.#drawnThisFrame) this.scene.endFrame();
-      this.scene.setFlag('presented', this.#drawnThisFrame);
-      this.#holder.showOverlay(this.#drawnThisFrame);
-      this.updateCursor();
-    }
+    if (!this.isLive) this.mirror.sync();
+    else if (this.expectsFrame) this.requestFrame();
+    else this.present(false);
   };
 }

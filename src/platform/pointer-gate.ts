@@ -20,9 +20,10 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
   let mouseOwner: GateClient | undefined;
   let mouseHeld = false;
 
+  // A locked pointer points at nothing: its events all carry the place where it was locked.
   const clientsAt = (event: Event): GateClient[] =>
     [...clients]
-      .filter(({ canvas }) => canvas === targetOf(event))
+      .filter(({ canvas }) => canvas === targetOf(event) && !document.pointerLockElement)
       .sort((first, second) => second.drawOrder - first.drawOrder);
 
   const keep = (event: PointerEvent, owner: GateClient): void => {
@@ -76,6 +77,8 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
     pointerdown(event) {
       const { pointerId, pointerType } = event;
       if (aimedAtTwin(event)) return;
+      for (const { standsApart, canvas, scene } of clients)
+        if (standsApart && canvas !== targetOf(event)) scene.focus.pressOn(undefined, event);
       const under = event.button ? [] : clientsAt(event);
       const top = under.find(
         (client) =>

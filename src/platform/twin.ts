@@ -1,7 +1,6 @@
 import { type Description, partBox } from '../core/description.js';
-import { type Rectangle, rectangleToCanvas } from '../core/geometry.js';
+import { keptInside, type Rectangle, rectangleToCanvas } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
-import { clamp } from '../support/numbers.js';
 import { NativeInput } from './native-input.js';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
@@ -14,9 +13,7 @@ const INPUT =
 
 /** A field may hang over the canvas's edge. An input method's window follows the input, and should stay on the canvas. */
 function caretOnCanvas({ frame, scene }: ControlNode, caret: Rectangle): Rectangle {
-  const { x, y, w, h } = rectangleToCanvas(frame, caret);
-  const { bounds } = scene.stage;
-  return { x: clamp(x, 0, bounds.w - w), y: clamp(y, 0, bounds.h - h), w, h };
+  return keptInside(rectangleToCanvas(frame, caret), scene.stage.room);
 }
 
 /** The invisible element that stands for one part of a control in the page. */
