@@ -1,12 +1,4 @@
-import {
-  grow,
-  intersection,
-  NOWHERE,
-  type Rectangle,
-  roundToDevice,
-  toDevice,
-  union,
-} from '../core/geometry.js';
+import { grow, intersection, type Rectangle, roundToDevice, toDevice, union } from '../core/geometry.js';
 import type { Scene } from '../core/scene.js';
 import { blocksOf, cellsOf } from '../core/spatial-index.js';
 import { unwatched } from './canvas-watch.js';
@@ -79,6 +71,7 @@ export class CanvasSurface {
   #kept: readonly number[] | Set<number> = [];
   /** The same cells, as blocks of pixels. */
   #keptBlocks: readonly Rectangle[] = [];
+  #hasEchoed = false;
 
   private constructor(canvas: HTMLCanvasElement, scene: Scene) {
     this.target = canvas.getContext('2d') as CanvasRenderingContext2D;
@@ -153,12 +146,8 @@ export class CanvasSurface {
   }
 
   echo(): Echo {
-    const blocks = this.#keptBlocks;
-    return (this.echoing ??= new Echo(
-      this.target,
-      this.#backdrop,
-      blocks.reduce(union, blocks[0] ?? NOWHERE),
-    ));
+    this.#hasEchoed = true;
+    return (this.echoing ??= new Echo(this.target, this.#backdrop));
   }
 
   endEcho(): void {
@@ -176,6 +165,10 @@ export class CanvasSurface {
   #forgetArt(): void {
     this.endEcho();
     this.#kept = this.#keptBlocks = [];
+    // Chromium then drops the echoed calls, which it has only queued so far.
+    const { width, height } = this.#backdrop.canvas;
+    if (this.#hasEchoed) this.#backdrop.clearRect(0, 0, width, height);
+    this.#hasEchoed = false;
   }
 
   #rebuild(block: Rectangle): void {

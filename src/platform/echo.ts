@@ -1,10 +1,11 @@
-import type { Rectangle } from '../core/geometry.js';
-
 type Members = Record<string, unknown>;
 
 let stateNames: string[] | undefined;
 
-/** Repeats a sketch's drawing on a second context, from the drawing state that the sketch has reached. */
+/**
+ * Repeats a sketch's drawing on a second context, from the drawing state that the sketch has reached.
+ * It is not clipped to the part that matters, because a clip changes how curves are smoothed.
+ */
 export class Echo {
   readonly #from: CanvasRenderingContext2D;
   readonly #to: CanvasRenderingContext2D;
@@ -12,14 +13,9 @@ export class Echo {
   #depth = 0;
   #outOfStep = true;
 
-  /** @param block The only part of the second canvas that matters. */
-  constructor(from: CanvasRenderingContext2D, to: CanvasRenderingContext2D, { x, y, w, h }: Rectangle) {
+  constructor(from: CanvasRenderingContext2D, to: CanvasRenderingContext2D) {
     this.#from = from;
     this.#to = to;
-    to.save();
-    to.beginPath();
-    to.rect(x, y, w, h);
-    to.clip();
     to.beginPath();
     to.save();
   }
@@ -45,7 +41,7 @@ export class Echo {
 
   /** Leaves the second context as it was found. */
   end(): void {
-    for (let left = this.#depth + 2; left > 0; left--) this.#to.restore();
+    for (let left = this.#depth + 1; left > 0; left--) this.#to.restore();
   }
 
   #catchUp(): void {

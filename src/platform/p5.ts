@@ -31,6 +31,7 @@ interface P5 {
   redraw(): void;
   color(css: string): object;
   registerMethod?(name: string, hook: () => void): void;
+  getAudioContext?(): AudioContext | undefined;
   _updateNextMouseCoords?(point: ClientPoint): void;
   _updatePointerCoords?(point: ClientPoint): void;
 
@@ -40,6 +41,7 @@ interface P5 {
   readonly canvas?: HTMLCanvasElement;
   readonly pointers?: Record<string, unknown>;
   _updatePointer?(point: ClientPoint): void;
+  _startAudio?(): void;
 }
 
 interface Page {
@@ -189,6 +191,15 @@ export class Sketch {
     (p5._updatePointerCoords ?? p5._updateNextMouseCoords ?? p5._updatePointer)?.call(p5, point);
     // q5 files the point under its pointer id, which it lacks.
     if (p5._isQ5) delete p5.pointers?.undefined;
+  }
+
+  /** Browsers keep sound off until a click, and sketches wait for one that they will not hear if a control takes it. */
+  unlockSound(): void {
+    const p5 = this.#p5;
+    if (p5._startAudio) return p5._startAudio();
+    const audio = p5.getAudioContext?.();
+    // Sound that has been playing was stopped on purpose.
+    if (audio?.state === 'suspended' && audio.currentTime < 1) void audio.resume();
   }
 
   /** Runs `draw()` once more, unless it is about to run anyway. */

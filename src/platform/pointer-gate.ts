@@ -49,6 +49,7 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
     sketchPointers.delete(event.pointerId);
     if (event.pointerType !== 'touch') mouseHeld = false;
     if (owner && event.type !== 'pointermove') keep(event, owner);
+    if (event.isTrusted && !cancelled) owner?.sketch?.unlockSound();
     for (const client of owner ? [owner] : clientsAt(event)) {
       if (cancelled) client.scene.pointers.cancel(event.pointerId, event);
       else client.scene.pointers.up(toInput(event, client));

@@ -1,0 +1,46 @@
+// Works a panel with the real mouse, finding its controls as a screen reader would.
+
+export class Rows {
+  #page;
+  #frame;
+
+  constructor(page, frame = page) {
+    this.#page = page;
+    this.#frame = frame;
+  }
+
+  find(role, name) {
+    return this.#frame.getByRole(role, { name, exact: true });
+  }
+
+  /** Where a control is, in the page. */
+  async box(role, name) {
+    const { x, y, width, height } = await this.find(role, name).boundingBox();
+    return { x, y, width, height, right: x + width, bottom: y + height };
+  }
+
+  async click(role, name) {
+    const { x, y, width, height } = await this.box(role, name);
+    await this.#page.mouse.click(x + width / 2, y + height / 2);
+  }
+
+  /** Presses near a control's left end, and leaves the button down. */
+  async grab(role, name) {
+    const { x, y, height } = await this.box(role, name);
+    const point = [x + 20, y + Math.min(12, height / 2)];
+    await this.#page.mouse.move(...point);
+    await this.#page.mouse.down();
+    return point;
+  }
+
+  async drag(role, name, dx, dy = 0) {
+    const [x, y] = await this.grab(role, name);
+    await this.#page.mouse.move(x + dx, y + dy, { steps: 2 });
+    await this.#page.mouse.up();
+  }
+
+  /** Drags a slider to its upper limit. */
+  async maximise(name) {
+    await this.drag('slider', name, (await this.box('slider', name)).width - 20);
+  }
+}
