@@ -1,10 +1,14 @@
+import type { Rectangle } from '../core/geometry.js';
 import type { Display } from './display.js';
 import type { Mirror } from './mirror.js';
-import { measurePlacement } from './placement.js';
+import { ancestorsOf, measurePlacement, middleOf, type Placement } from './placement.js';
 
-const OVERLAY_STYLE = 'all:initial;position:absolute;left:0;top:0;width:100%;height:100%;pointer-events:none';
+const OVERLAY_STYLE =
+  'all:initial;visibility:inherit;position:absolute;left:0;top:0;box-sizing:border-box;width:100%;height:100%;overflow:clip;overflow-clip-margin:content-box;pointer-events:none';
+/** With these and the same box as the canvas, the browser fits and crops the overlay as it does the canvas. */
+const SHARED_STYLES = ['objectFit', 'objectPosition', 'borderRadius', 'clipPath', 'mask', 'opacity'] as const;
 
-/** A box that lies exactly over the canvas, in sketch coordinates. It holds the mirror and any overlay. */
+/** A box that lies exactly over the canvas. It holds any overlay, and the mirror in sketch coordinates. */
 export class Holder {
   readonly #element = document.createElement('div');
   readonly #display: Display;
@@ -21,7 +25,7 @@ export class Holder {
     this.#mirror = mirror;
     this.#element.dataset.sketchgui = id;
     this.#element.style.cssText =
-      'all:initial;position:absolute;left:0;top:0;pointer-events:none;transform-origin:0 0';
+      'all:initial;visibility:inherit;position:absolute;left:0;top:0;overflow:clip;pointer-events:none;transform-origin:0 0';
     this.#element.append(mirror.element);
     for (const type of ['scroll', 'resize'])
       window.addEventListener(type, () => this.align(), {
@@ -49,7 +53,7 @@ export class Holder {
     if (style && style.display !== display) style.display = display;
   }
 
-  /** Moves over the canvas. Two reads of the layout are all that it costs while nothing moves. */
+  /** Moves over the canvas. While nothing changes, it only reads the page. */
   align(): void {
     if (!this.#life.signal.aborted) this.#mirror.steer(() => this.#moveOver(this.#display));
   }
@@ -77,49 +81,88 @@ export class Holder {
   #moveOver(display: Display): void {
     const element = this.#element;
     const { style } = element;
+    const { canvas } = display;
     this.#attach(display);
-    if (this.#signature(display) === this.#alignedFor) return;
+    if (element.slot !== canvas.slot) element.slot = canvas.slot;
     const placement = measurePlacement(display);
+    if (this.#signature(display, placement) === this.#alignedFor) return;
     style.display = placement ? 'block' : 'none';
     if (placement) {
-      const { toClient, outer, clip } = placement;
-      const { position, zIndex } = getComputedStyle(display.canvas);
+      const { toBox, boxToClient, outer, size, insets, clip } = placement;
+      const canvasStyle = getComputedStyle(canvas);
+      const { position, zIndex, visibility } = canvasStyle;
+      const ancestors = ancestorsOf(canvas);
       const inward = outer.inverse();
-      const linear = inward.multiply(toClient);
+      const { a, b, c, d } = inward.multiply(boxToClient);
       style.position = position === 'fixed' ? position : 'absolute';
       style.zIndex = zIndex;
-      style.width = `${display.width}px`;
-      style.height = `${display.height}px`;
-      const matrix = [linear.a, linear.b, linear.c, linear.d].map((entry) => +entry.toFixed(5)).join();
-      style.transform = matrix === '1,0,0,1' ? 'none' : `matrix(${matrix},0,0)`;
+      // Inheriting follows an ancestor at once.
+      style.visibility = visibility === getComputedStyle(ancestors[0]).visibility ? 'inherit' : visibility;
+      [style.width, style.height] = size.map((side) => `${side}px`);
+      style.transform = cssTransform([a, b, c, d, 0, 0]);
+      Object.assign(this.#mirror.element.style, {
+        inset: '0 auto auto 0',
+        width: `${display.width}px`,
+        height: `${display.height}px`,
+        transformOrigin: '0 0',
+        transform: cssTransform([toBox.a, 0, 0, toBox.d, toBox.e, toBox.f]),
+      });
+      const overlayStyle = this.#overlay?.style;
+      if (overlayStyle) {
+        overlayStyle.padding = insets.map((inset) => `${inset}px`).join(' ');
+        for (const name of SHARED_STYLES) overlayStyle[name] = canvasStyle[name];
+      }
 
       // Measuring the error and undoing it works whichever ancestor the holder is positioned from.
-      const now = element.getBoundingClientRect();
-      const goal = toClient.transformPoint({ x: display.width / 2, y: display.height / 2 });
-      const error = inward.transformPoint({
-        x: goal.x - now.x - now.width / 2,
-        y: goal.y - now.y - now.height / 2,
-      });
+      const [goal, now] = [canvas, element].map((box) => middleOf(box.getBoundingClientRect()));
+      const error = inward.transformPoint({ x: goal.x - now.x, y: goal.y - now.y });
       if (Math.hypot(error.x, error.y) > 0.02) {
         style.left = `${(this.#left += error.x)}px`;
         style.top = `${(this.#top += error.y)}px`;
       }
-      style.clipPath = clip
-        ? polygon(toClient.inverse(), clip.x, clip.y, clip.x + clip.w, clip.y + clip.h)
-        : 'none';
+      style.clipPath = clip ? polygon(boxToClient.inverse().multiply(outer), clip) : 'none';
+
+      // The window does not hear of scrolling inside a shadow root.
+      for (const { parentNode } of ancestors)
+        if (parentNode instanceof ShadowRoot)
+          parentNode.addEventListener('scroll', this.#onShadowScroll, {
+            capture: true,
+            signal: this.#life.signal,
+          });
     }
-    this.#alignedFor = this.#signature(display);
+    this.#alignedFor = this.#signature(display, placement);
   }
 
-  #signature({ canvas, width, height }: Display): string {
-    const boxes = [canvas, this.#element].map((element) => element.getBoundingClientRect());
-    return `${width} ${height} ${boxes.map((box) => `${box.x} ${box.y} ${box.width} ${box.height}`).join()}`;
+  readonly #onShadowScroll = (): void => this.align();
+
+  /** Changes whenever the holder has anything to follow. */
+  #signature({ canvas }: Display, placement?: Placement): string {
+    const style = getComputedStyle(canvas);
+    return JSON.stringify([
+      placement && [
+        ...placement.toClient.toFloat64Array(),
+        placement.crop,
+        placement.size,
+        placement.insets,
+        placement.clip,
+      ],
+      this.#element.getBoundingClientRect(),
+      [style.position, style.zIndex, style.visibility, getComputedStyle(this.#element).visibility],
+      SHARED_STYLES.map((name) => style[name]),
+      // A new overlay has yet to be styled.
+      this.#overlay?.style.padding,
+    ]);
   }
 }
 
-function polygon(matrix: DOMMatrix, left: number, top: number, right: number, bottom: number): string {
-  const corners = [left, right, right, left].map((x, index) =>
-    matrix.transformPoint({ x, y: index < 2 ? top : bottom }),
+function cssTransform(entries: number[]): string {
+  const matrix = entries.map((entry) => +entry.toFixed(5)).join();
+  return matrix === '1,0,0,1,0,0' ? 'none' : `matrix(${matrix})`;
+}
+
+function polygon(matrix: DOMMatrix, { x, y, w, h }: Rectangle): string {
+  const corners = [0, w, w, 0].map((across, index) =>
+    matrix.transformPoint({ x: x + across, y: index < 2 ? y : y + h }),
   );
-  return `polygon(${corners.map(({ x, y }) => `${x}px ${y}px`).join()})`;
+  return `polygon(${corners.map((corner) => `${corner.x}px ${corner.y}px`).join()})`;
 }

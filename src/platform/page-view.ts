@@ -1,4 +1,4 @@
-import type { Point } from '../core/geometry.js';
+import { contains, grow, type Point } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import { Scene, type View } from '../core/scene.js';
 import { sameItems } from '../support/lists.js';
@@ -31,6 +31,8 @@ const FRAME_PATIENCE = 50;
 /** How often to look for the changes that no event announces, such as a canvas moved by CSS. */
 const WATCH_INTERVAL = 200;
 const WATCHES_BEFORE_REMINDER = 8;
+/** Beyond even a finger's reach of any control. */
+const NOWHERE = { x: -1e4, y: -1e4 };
 
 let drawCount = 0;
 const drawnOn = new WeakSet<HTMLCanvasElement>();
@@ -180,15 +182,16 @@ export class PageView implements View, GateClient {
     this.mirror.blur();
   }
 
-  toSketch({ clientX, clientY }: MouseEvent): Point {
+  toSketch({ clientX, clientY, type, buttons }: MouseEvent): Point {
     this.fit();
-    const point = measurePlacement(this.display)
-      ?.toClient.inverse()
-      .transformPoint({ x: clientX, y: clientY });
+    const placement = measurePlacement(this.display);
+    const point = placement?.toClient.inverse().transformPoint({ x: clientX, y: clientY });
+    if (!placement || !point || !Number.isFinite(point.x + point.y)) return { x: -1, y: -1 };
     // The rounding undoes the matrix's, so that a press on a control's first pixel is inside it.
-    return point && Number.isFinite(point.x + point.y)
-      ? { x: +point.x.toFixed(4), y: +point.y.toFixed(4) }
-      : { x: -1, y: -1 };
+    const [x, y] = [+point.x.toFixed(4), +point.y.toFixed(4)];
+    // The canvas's border and padding may lie over controls that are cropped away. Only a drag goes on there.
+    const aims = type === 'pointerdown' || type === 'wheel' || (type === 'pointermove' && !buttons);
+    return aims && !contains(grow(placement.crop, 0.01), x, y) ? NOWHERE : { x, y };
   }
 
   followPointer({ clientX, clientY }: MouseEvent): void {
