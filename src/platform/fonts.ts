@@ -1,12 +1,8 @@
 import { warn } from '../support/warnings.js';
 import type { Measurer } from '../text/measurer.js';
 import { type Family, familyNamed } from '../text/text-style.js';
-import { faceOfFont, loadedFontAddresses, type OutlineFont, outlinesOfFont } from './p5-values.js';
-
-const PROBE_SIZE = 1000;
-const PROBE_LETTERS = [...'Wigl1'];
-/** Browsers round ink bounds at large sizes, to about a sixty-fourth of the size. */
-const PROBE_TOLERANCE = 20;
+import { fileOfFont } from './font-files.js';
+import { faceOfFont, familyOfQ5Font, type OutlineFont, outlinesOfFont } from './p5-values.js';
 
 const adopted = new WeakMap<object, Family>();
 let aliases = 0;
@@ -19,6 +15,7 @@ export function familyOf(source: unknown, measurer: Measurer): Family | undefine
   if (family) return family;
   const face = source instanceof FontFace ? source : faceOfFont(source);
   const outlines = outlinesOfFont(source);
+  const q5Family = familyOfQ5Font(source);
   if (face) {
     document.fonts.add(face);
     measurer.forget();
@@ -28,42 +25,25 @@ export function familyOf(source: unknown, measurer: Measurer): Family | undefine
   } else if (outlines) {
     const alias = `sketchgui-font-${++aliases}`;
     family = { name: outlines.name, css: `${alias}, ${JSON.stringify(outlines.name)}, sans-serif` };
-    void installOutlines(outlines, alias, measurer);
-  }
+    void installOutlines(source, outlines, alias, measurer);
+  } else if (q5Family) family = { name: q5Family, css: `${JSON.stringify(q5Family)}, sans-serif` };
   if (family) adopted.set(source, family);
   return family;
 }
 
-/** How far a loaded face's letters are from the outlines' own. */
-function mismatch(face: FontFace, outlines: OutlineFont, measurer: Measurer): number {
-  document.fonts.add(face);
-  measurer.forget();
-  const errors = PROBE_LETTERS.flatMap((letter) => {
-    const seen = measurer.measure(`${PROBE_SIZE}px ${face.family}`, letter);
-    const [width, left, ascent] = outlines.measure(letter, PROBE_SIZE);
-    // WebKit gives 0 for ink that starts right of the origin, so that no file would ever be recognised.
-    const seenLeft = seen.actualBoundingBoxLeft || Math.min(0, left);
-    return [seen.width - width, seenLeft - left, seen.actualBoundingBoxAscent - ascent].map(Math.abs);
-  });
-  document.fonts.delete(face);
-  return Math.max(...errors);
-}
-
-/**
- * Makes a p5 1 font drawable. The file that it came from is the best source, as a font rebuilt from
- * outlines loses kerning and shaping; that file is recognised by the size of its letters.
- */
-async function installOutlines(outlines: OutlineFont, alias: string, measurer: Measurer): Promise<void> {
-  const load = (address: string): Promise<FontFace | undefined> =>
-    new FontFace(alias, `url(${JSON.stringify(address)})`).load().catch(() => undefined);
+/** Makes a p5 1 font drawable. Its file is the best source, as a font rebuilt from outlines loses kerning and shaping. */
+async function installOutlines(
+  font: object,
+  outlines: OutlineFont,
+  alias: string,
+  measurer: Measurer,
+): Promise<void> {
+  const load = (bytes: ArrayBuffer): Promise<FontFace> => new FontFace(alias, bytes).load();
   try {
-    let best: FontFace | undefined;
-    let least = PROBE_TOLERANCE;
-    for (const face of await Promise.all(loadedFontAddresses().map(load))) {
-      const error = face ? mismatch(face, outlines, measurer) : Infinity;
-      if (error < least) [best, least] = [face, error];
-    }
-    document.fonts.add(best ?? (await new FontFace(alias, outlines.bytes()).load()));
+    const file = await fileOfFont(font, outlines);
+    // A browser may refuse a file that p5 could read.
+    const face = file && (await load(file).catch(() => undefined));
+    document.fonts.add(face ?? (await load(outlines.bytes())));
   } catch {
     warn(
       `textFont() could not use the font "${outlines.name}". Load it with CSS or a FontFace, and give its name.`,

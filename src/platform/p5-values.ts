@@ -1,19 +1,24 @@
-// p5's images, colours and fonts. They are recognised by shape, as a minified p5 has no class names.
+// The images, colours and fonts of p5 and q5. They are recognised by shape, as a minified p5 has no class names.
 
-/** The parts of a font from p5 1's `loadFont` that identify it. */
+/** A font from p5 1's `loadFont`. */
 export interface OutlineFont {
   readonly name: string;
-  /** The advance width and the ink's left edge and top, for a text at a size. */
-  measure(text: string, size: number): number[];
+  /** With the number of glyphs, it tells the font's file from any other. */
+  readonly checksum?: number;
+  readonly glyphCount: number;
+  /** A font file made from the outlines. */
   bytes(): ArrayBuffer;
 }
 
 interface LoadedFont {
   readonly face?: unknown;
+  readonly family?: unknown;
+  readonly faces?: unknown;
+  readonly promise?: unknown;
   readonly font?: {
     readonly names?: { fontFamily?: Record<string, string> };
-    getAdvanceWidth(text: string, size: number): number;
-    getPath(text: string, x: number, y: number, size: number): { getBoundingBox(): Record<string, number> };
+    readonly tables?: { head?: { checkSumAdjustment: number } };
+    readonly numGlyphs: number;
     toArrayBuffer(): ArrayBuffer;
   };
 }
@@ -35,29 +40,20 @@ export function faceOfFont(font: unknown): FontFace | undefined {
   return face instanceof FontFace ? face : undefined;
 }
 
+/** The family of a font from q5's `loadFont`, which adds the faces to the page itself. */
+export function familyOfQ5Font({ family, faces, promise }: LoadedFont): string | undefined {
+  return typeof family === 'string' && (faces ?? promise) ? family : undefined;
+}
+
 /** A font from p5 1's `loadFont`, which keeps outlines but neither its address nor a face. */
 export function outlinesOfFont(given: unknown): OutlineFont | undefined {
   const { font } = (given ?? {}) as LoadedFont;
-  if (typeof font?.getAdvanceWidth !== 'function') return undefined;
+  if (typeof font?.toArrayBuffer !== 'function') return undefined;
   const names = font.names?.fontFamily ?? {};
   return {
     name: names.en ?? Object.values(names)[0] ?? 'loaded font',
-    measure(text, size) {
-      const ink = font.getPath(text, 0, 0, size).getBoundingBox();
-      return [font.getAdvanceWidth(text, size), -ink.x1, -ink.y1];
-    },
+    checksum: font.tables?.head?.checkSumAdjustment,
+    glyphCount: font.numGlyphs,
     bytes: () => font.toArrayBuffer(),
   };
-}
-
-/** The addresses that p5 1 may have loaded fonts from. It writes a style sheet for most, but not for all. */
-export function loadedFontAddresses(): string[] {
-  const sheets = [...document.querySelectorAll('style')].map(
-    ({ textContent }) => /^\n@font-face \{\nfont-family: .*\nsrc: url\((.*)\);/.exec(textContent)?.[1],
-  );
-  const requests = performance.getEntriesByType('resource').map(({ name }) => name);
-  const addresses = [...sheets, ...requests.filter((name) => /\.(ttf|otf|woff)([?#]|$)/i.test(name))];
-  return [
-    ...new Set(addresses.flatMap((address) => (address ? new URL(address, document.baseURI).href : []))),
-  ];
 }

@@ -46,7 +46,9 @@ export class FontLibrary {
     if (source === undefined) return base;
     if (source instanceof Font) return source;
     if (typeof source === 'string') return this.derive(method, base, parseFontString(source));
-    const isChanges = !!source && Object.getPrototypeOf(source) === Object.prototype;
+    // q5's fonts are plain objects too.
+    const isChanges =
+      !!source && Object.getPrototypeOf(source) === Object.prototype && !this.#familyOf(source);
     return this.derive(method, base, isChanges ? source : { family: source as object });
   }
 
