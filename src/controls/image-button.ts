@@ -91,7 +91,9 @@ export class CvsImage extends CvsControl {
     const picture = this.#maskPicture;
     this.#fit();
     try {
-      if (picture?.width && picture.height) this.#mask = readHitMask(this.node.scene.environment, picture);
+      // No one frame of a video can say where it is solid.
+      if (picture?.width && picture.height && !picture.moves)
+        this.#mask = readHitMask(this.node.scene.environment, picture);
     } catch {
       this.checks.reject(
         'image',

@@ -14,7 +14,7 @@ export function takePicture(
     checks.reject(
       method,
       [image],
-      'needs an image from loadImage() or createGraphics(), an <img> or a canvas; in p5 2, await loadImage().',
+      'needs an image from loadImage() or createGraphics(), an <img>, a canvas or a video; in p5 2, await loadImage().',
     );
     return undefined;
   }

@@ -1,7 +1,7 @@
 import type { Measurer } from '../text/measurer.js';
 import type { Family } from '../text/text-style.js';
 
-/** An image: a `p5.Image` or `p5.Graphics`, an `<img>`, or a canvas. */
+/** An image: a `p5.Image` or `p5.Graphics`, an `<img>`, a canvas, or a video. */
 export interface ImageSource {
   /** Its width in pixels. */
   readonly width: number;
@@ -20,6 +20,10 @@ export interface Picture extends ImageSource {
   readonly given: ImageSource;
   readonly drawable: CanvasImageSource;
   readonly loading: boolean;
+  /** Whether it is a video. */
+  readonly moves?: boolean;
+  /** What a video must have repainted when it has a new frame. */
+  paintedOn?: { invalidate(): void };
 }
 
 /** What the core needs from a browser. Unit tests supply their own. @internal */

@@ -6,9 +6,10 @@ export class LoadingPictures {
   /** Each says whether it is still waiting. */
   readonly #watches = new Map<Picture, () => boolean>();
 
-  /** Calls back if a picture that is still loading arrives while its node lasts. */
+  /** Calls back if a picture that is still loading arrives while its node lasts. A video keeps the node repainted. */
   watch(picture: Picture, node: ControlNode, callback: () => void): void {
     const { width, height, loading } = picture;
+    picture.paintedOn = node;
     if (width > 1 || height > 1) return;
     this.#watches.set(picture, () => {
       const waiting = picture.width === width && picture.height === height && picture.loading === loading;

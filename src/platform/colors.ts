@@ -23,9 +23,10 @@ function canvasForm(css: string): string | undefined {
 
 /** Anything that users may give as a colour, as a CSS string. */
 export function cssColorOf(source: unknown): string | undefined {
-  if (isP5Color(source)) return String(source);
-  const usable = typeof source === 'string' && source.length <= MAX_LENGTH && !NEEDS_A_PAGE.test(source);
-  return usable && canvasForm(source) ? source : undefined;
+  // q5 makes a colour of any string, so its colours need checking too.
+  const css = isP5Color(source) ? String(source) : source;
+  const usable = typeof css === 'string' && css.length <= MAX_LENGTH && !NEEDS_A_PAGE.test(css);
+  return usable && canvasForm(css) ? css : undefined;
 }
 
 /** Red, green, blue and alpha from 0 to 255. The browser does the parsing. */

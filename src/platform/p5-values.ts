@@ -23,15 +23,28 @@ interface LoadedFont {
   };
 }
 
-/** The canvas inside a `p5.Image` or `p5.Graphics`. It is looked up afresh each time, as p5 may replace it. */
-export function canvasOfImage(image: unknown): HTMLCanvasElement | undefined {
-  const { canvas, loadPixels } = (image ?? {}) as { canvas?: unknown; loadPixels?: unknown };
-  return typeof loadPixels === 'function' && canvas instanceof HTMLCanvasElement ? canvas : undefined;
+/** What a `p5.Image`, `p5.Graphics` or `p5.Element` wraps. It is looked up afresh each time, as p5 may replace it. */
+export function unwrapImage(image: unknown): unknown {
+  const { canvas, elt, loadPixels } = (image ?? {}) as Record<string, unknown>;
+  // A video's own canvas is only a copy of the frame that loadPixels() last saw.
+  if (elt instanceof HTMLVideoElement || elt instanceof HTMLImageElement) return elt;
+  return (typeof loadPixels === 'function' && canvas) || image;
 }
 
-/** Whether a value is a `p5.Color`. Its `toString()` is then a CSS colour. */
+/** Whether a value is a camera that the sketch asked to have mirrored. */
+export function isFlipped(video: unknown): boolean {
+  return (video as { flipped?: unknown }).flipped === true;
+}
+
+/** Whether a value is a p5 video whose `width` and `height` are still those of an empty element. */
+export function awaitsSize(video: unknown): boolean {
+  return (video as { loadedmetadata?: unknown }).loadedmetadata === false;
+}
+
+/** Whether a value is a colour of p5 or q5. Its `toString()` is then a CSS colour. */
 export function isP5Color(value: unknown): value is object {
-  return typeof (value as { setAlpha?: unknown } | null)?.setAlpha === 'function';
+  const { setAlpha, _isColor, _q5Color } = (value ?? {}) as Record<string, unknown>;
+  return typeof setAlpha === 'function' || !!(_isColor ?? _q5Color);
 }
 
 /** The face of a font from p5 2's `loadFont`. */

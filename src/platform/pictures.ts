@@ -1,18 +1,21 @@
 import type { ImageSource, Picture } from '../core/environment.js';
-import { canvasOfImage } from './p5-values.js';
+import { unwrapImage } from './p5-values.js';
+import { videoPicture } from './video-picture.js';
 
 /** Anything that users may give as an image, made drawable. Sizes are read live, as images load and change. */
 export function pictureOf(source: unknown): Picture | undefined {
-  const element = source instanceof HTMLImageElement ? source : undefined;
-  const drawsItself = ['HTMLCanvasElement', 'OffscreenCanvas', 'ImageBitmap'].some(
-    (name) => Object.prototype.toString.call(source) === `[object ${name}]`,
-  );
-  if (!element && !drawsItself && !canvasOfImage(source)) return undefined;
   const given = source as ImageSource;
+  const inner = unwrapImage(source);
+  if (inner instanceof HTMLVideoElement) return videoPicture(given, inner);
+  const element = inner instanceof HTMLImageElement ? inner : undefined;
+  const drawsItself = ['HTMLCanvasElement', 'OffscreenCanvas', 'ImageBitmap'].some(
+    (name) => Object.prototype.toString.call(inner) === `[object ${name}]`,
+  );
+  if (!element && !drawsItself) return undefined;
   return {
     given,
     get drawable() {
-      return canvasOfImage(source) ?? (source as CanvasImageSource);
+      return unwrapImage(source) as CanvasImageSource;
     },
     get loading() {
       // One that has no address yet is about to be given it.
