@@ -1,32 +1,50 @@
-// p5's images, colours and fonts. They are recognised by shape, as a minified p5 has no class names.
+// The images, colours and fonts of p5 and q5. They are recognised by shape, as a minified p5 has no class names.
 
-/** The parts of a font from p5 1's `loadFont` that identify it. */
+/** A font from p5 1's `loadFont`. */
 export interface OutlineFont {
   readonly name: string;
-  /** The advance width and the ink's left edge and top, for a text at a size. */
-  measure(text: string, size: number): number[];
+  /** With the number of glyphs, it tells the font's file from any other. */
+  readonly checksum?: number;
+  readonly glyphCount: number;
+  /** A font file made from the outlines. */
   bytes(): ArrayBuffer;
 }
 
 interface LoadedFont {
   readonly face?: unknown;
+  readonly family?: unknown;
+  readonly faces?: unknown;
+  readonly promise?: unknown;
   readonly font?: {
     readonly names?: { fontFamily?: Record<string, string> };
-    getAdvanceWidth(text: string, size: number): number;
-    getPath(text: string, x: number, y: number, size: number): { getBoundingBox(): Record<string, number> };
+    readonly tables?: { head?: { checkSumAdjustment: number } };
+    readonly numGlyphs: number;
     toArrayBuffer(): ArrayBuffer;
   };
 }
 
-/** The canvas inside a `p5.Image` or `p5.Graphics`. It is looked up afresh each time, as p5 may replace it. */
-export function canvasOfImage(image: unknown): HTMLCanvasElement | undefined {
-  const { canvas, loadPixels } = (image ?? {}) as { canvas?: unknown; loadPixels?: unknown };
-  return typeof loadPixels === 'function' && canvas instanceof HTMLCanvasElement ? canvas : undefined;
+/** What a `p5.Image`, `p5.Graphics` or `p5.Element` wraps. It is looked up afresh each time, as p5 may replace it. */
+export function unwrapImage(image: unknown): unknown {
+  const { canvas, elt, loadPixels } = (image ?? {}) as Record<string, unknown>;
+  // A video's own canvas is only a copy of the frame that loadPixels() last saw.
+  if (elt instanceof HTMLVideoElement || elt instanceof HTMLImageElement) return elt;
+  return (typeof loadPixels === 'function' && canvas) || image;
 }
 
-/** Whether a value is a `p5.Color`. Its `toString()` is then a CSS colour. */
+/** Whether a value is a camera that the sketch asked to have mirrored. */
+export function isFlipped(video: unknown): boolean {
+  return (video as { flipped?: unknown }).flipped === true;
+}
+
+/** Whether a value is a p5 video whose `width` and `height` are still those of an empty element. */
+export function awaitsSize(video: unknown): boolean {
+  return (video as { loadedmetadata?: unknown }).loadedmetadata === false;
+}
+
+/** Whether a value is a colour of p5 or q5. Its `toString()` is then a CSS colour. */
 export function isP5Color(value: unknown): value is object {
-  return typeof (value as { setAlpha?: unknown } | null)?.setAlpha === 'function';
+  const { setAlpha, _isColor, _q5Color } = (value ?? {}) as Record<string, unknown>;
+  return typeof setAlpha === 'function' || !!(_isColor ?? _q5Color);
 }
 
 /** The face of a font from p5 2's `loadFont`. */
@@ -35,29 +53,20 @@ export function faceOfFont(font: unknown): FontFace | undefined {
   return face instanceof FontFace ? face : undefined;
 }
 
+/** The family of a font from q5's `loadFont`, which adds the faces to the page itself. */
+export function familyOfQ5Font({ family, faces, promise }: LoadedFont): string | undefined {
+  return typeof family === 'string' && (faces ?? promise) ? family : undefined;
+}
+
 /** A font from p5 1's `loadFont`, which keeps outlines but neither its address nor a face. */
 export function outlinesOfFont(given: unknown): OutlineFont | undefined {
   const { font } = (given ?? {}) as LoadedFont;
-  if (typeof font?.getAdvanceWidth !== 'function') return undefined;
+  if (typeof font?.toArrayBuffer !== 'function') return undefined;
   const names = font.names?.fontFamily ?? {};
   return {
     name: names.en ?? Object.values(names)[0] ?? 'loaded font',
-    measure(text, size) {
-      const ink = font.getPath(text, 0, 0, size).getBoundingBox();
-      return [font.getAdvanceWidth(text, size), -ink.x1, -ink.y1];
-    },
+    checksum: font.tables?.head?.checkSumAdjustment,
+    glyphCount: font.numGlyphs,
     bytes: () => font.toArrayBuffer(),
   };
-}
-
-/** The addresses that p5 1 may have loaded fonts from. It writes a style sheet for most, but not for all. */
-export function loadedFontAddresses(): string[] {
-  const sheets = [...document.querySelectorAll('style')].map(
-    ({ textContent }) => /^\n@font-face \{\nfont-family: .*\nsrc: url\((.*)\);/.exec(textContent)?.[1],
-  );
-  const requests = performance.getEntriesByType('resource').map(({ name }) => name);
-  const addresses = [...sheets, ...requests.filter((name) => /\.(ttf|otf|woff)([?#]|$)/i.test(name))];
-  return [
-    ...new Set(addresses.flatMap((address) => (address ? new URL(address, document.baseURI).href : []))),
-  ];
 }

@@ -1,5 +1,6 @@
 // Questions about the page round a sketch's canvas. All boxes are in the viewport's coordinates.
 import { intersection, overlaps, type Rectangle } from '../core/geometry.js';
+import { ancestorsOf } from './placement.js';
 
 const SOLID = /^(canvas|img|video|iframe|svg|input|button|select|textarea)$/;
 
@@ -14,12 +15,9 @@ export function windowBox(): Rectangle {
   return { x: 0, y: 0, w: root?.clientWidth || innerWidth, h: root?.clientHeight || innerHeight };
 }
 
-/** An element's ancestors below the body, innermost first, through any shadow roots. */
-export function ancestorsOf(element: Element): Element[] {
-  const above = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return above && above !== document.body && above !== document.documentElement
-    ? [above, ...ancestorsOf(above)]
-    : [];
+/** An element's ancestors below the body, innermost first. */
+export function wrappersOf(element: Element): Element[] {
+  return ancestorsOf(element).filter((above) => !above.matches('html, body'));
 }
 
 /** Whether an element comes after another in the page. */
@@ -45,7 +43,7 @@ export function clippedBy(elements: readonly Element[], box: Rectangle): Rectang
 /** The element after which a panel can stand outside a canvas, and be neither clipped nor scaled with it. */
 export function placeBeside(canvas: Element): Element {
   let place = canvas;
-  for (const above of ancestorsOf(canvas)) {
+  for (const above of wrappersOf(canvas)) {
     // Whatever is outside these cannot be used while they are open.
     if (above.localName === 'dialog' || above === document.fullscreenElement) break;
     const { transform, scale = 'none', zoom = '1', contain } = getComputedStyle(above);

@@ -1,4 +1,4 @@
-import type { Point, Rectangle } from '../core/geometry.js';
+import { contains, grow, type Point, type Rectangle } from '../core/geometry.js';
 import type { ControlNode } from '../core/node.js';
 import { Scene, type View } from '../core/scene.js';
 import { browserEnvironment, noticeFonts } from './browser-environment.js';
@@ -17,6 +17,8 @@ export type LayerKind = 'canvas' | 'overlay';
 export const FRAME_PATIENCE = 50;
 /** How often to look for the changes that no event announces, such as a canvas moved by CSS. */
 const WATCH_INTERVAL = 200;
+/** Beyond even a finger's reach of any control. */
+const OUT_OF_REACH = { x: -1e4, y: -1e4 };
 
 let drawCount = 0;
 
@@ -177,12 +179,15 @@ export abstract class PageView implements View, GateClient {
   }
 
   /** Where an event lies on a canvas, whatever CSS has done to that. */
-  protected locate({ clientX: x, clientY: y }: MouseEvent, display: Display): Point | undefined {
-    const point = measurePlacement(display)?.toClient.inverse().transformPoint({ x, y });
+  protected locate({ clientX, clientY, type, buttons }: MouseEvent, display: Display): Point {
+    const placement = measurePlacement(display);
+    const point = placement?.toClient.inverse().transformPoint({ x: clientX, y: clientY });
+    if (!placement || !point || !Number.isFinite(point.x + point.y)) return OUT_OF_REACH;
     // The rounding undoes the matrix's, so that a press on a control's first pixel is inside it.
-    return point && Number.isFinite(point.x + point.y)
-      ? { x: +point.x.toFixed(4), y: +point.y.toFixed(4) }
-      : undefined;
+    const [x, y] = [+point.x.toFixed(4), +point.y.toFixed(4)];
+    // The canvas's border and padding may lie over controls that are cropped away. Only a drag goes on there.
+    const aims = type === 'pointerdown' || type === 'wheel' || (type === 'pointermove' && !buttons);
+    return aims && !contains(grow(placement.crop, 0.01), x, y) ? OUT_OF_REACH : { x, y };
   }
 
   readonly #onAnimationFrame = (): void => {

@@ -1,7 +1,6 @@
 import { isEmpty, NOWHERE, type Rectangle, sameRectangle } from '../core/geometry.js';
 import type { Mirror } from './mirror.js';
 import {
-  ancestorsOf,
   boxOf,
   clippedBy,
   follows,
@@ -10,6 +9,7 @@ import {
   placeBeside,
   scrolls,
   windowBox,
+  wrappersOf,
 } from './page-survey.js';
 
 /** The page, in the coordinates of the panels: CSS pixels from the corner of the anchor. @internal */
@@ -126,7 +126,7 @@ export class PanelSheet {
     const found = home ? undefined : this.#findCanvas();
     const canvas = found?.isConnected && getComputedStyle(found).display !== 'none' ? found : undefined;
     const anchor = home ?? canvas;
-    const above = anchor ? ancestorsOf(anchor) : [];
+    const above = anchor ? wrappersOf(anchor) : [];
     const fixed =
       !anchor || [anchor, ...above].some((element) => getComputedStyle(element).position === 'fixed');
     this.#sketchCanvas = canvas;
@@ -146,7 +146,7 @@ export class PanelSheet {
     this.#moveTo(box);
 
     const { offsetParent } = this.#element;
-    const clippers = offsetParent ? [offsetParent, ...ancestorsOf(offsetParent)] : [];
+    const clippers = offsetParent ? [offsetParent, ...wrappersOf(offsetParent)] : [];
     const sight = clippedBy(
       clippers.filter((element) => element !== document.body),
       view,

@@ -106,7 +106,7 @@ export class PanelView extends PageView {
     const { x, y, w, h } = this.#block;
     const { density } = this.scene.layer;
     const point = this.locate(event, { ...this.display, width: w / density, height: h / density });
-    return point ? { x: point.x + x / density, y: point.y + y / density } : { x: -Infinity, y: -Infinity };
+    return { x: point.x + x / density, y: point.y + y / density };
   }
 
   beforePaint(): void {

@@ -131,7 +131,7 @@ export class SketchView extends PageView implements Guest {
 
   toSketch(event: MouseEvent): Point {
     this.fit();
-    return this.locate(event, this.display) ?? { x: -1, y: -1 };
+    return this.locate(event, this.display);
   }
 
   onLifted(wiped: boolean): void {
@@ -163,13 +163,13 @@ export class SketchView extends PageView implements Guest {
   protected show(freshFrame: boolean, damage: readonly Rectangle[]): void {
     const { scene, canvas } = this;
     const surface = canvas.width && canvas.height ? this.#surface : undefined;
-    if (freshFrame && (!this.#inCanvas || scene.frameCount === 1)) this.align();
+    if (scene.frameCount === 1) this.align();
+    else if (!this.#inCanvas) this.#holder.keepUp();
     if (freshFrame) {
       const sameFrame = this.#noteDraw();
       this.#inCanvas = !!this.#surface && (!surface || (this.#guard?.admit(this) ?? true));
       if (this.#inCanvas) surface?.cover(scene, sameFrame || !!this.#guard?.holdsSeveral);
-    } else if (!this.#inCanvas) this.align();
-    else if (damage.length) surface?.mend(scene, damage);
+    } else if (this.#inCanvas && damage.length) surface?.mend(scene, damage);
     this.#showOverlay();
   }
 
