@@ -44,7 +44,12 @@ const commonTypes = {
 
 function bundles(name, entry, scriptEntry, isEditor) {
   const shared = { plugins: [nodeResolve()], external: isEditor ? [core] : [] };
-  const script = { format: 'iife', banner, intro: isEditor ? needsCore : '', globals: { [core]: 'window.SketchGUI' } };
+  const script = {
+    format: 'iife',
+    banner,
+    intro: isEditor ? needsCore : '',
+    globals: { [core]: 'window.SketchGUI' },
+  };
   return [
     {
       ...shared,

@@ -7,6 +7,7 @@ import { serve } from './lib/server.mjs';
 
 /** Long enough for trails to build up and panes to open. */
 const SETTLING_TIME = 4000;
+const SAMPLE_WIDTH = 860;
 const README_SKETCH = 'desk';
 
 /** What a visitor would do first, for the sketches that are blank or shut without it. */
@@ -38,6 +39,8 @@ async function photograph(name) {
   });
   await page.waitForFunction(() => window.frameCount > 1);
   const clip = await page.locator('main > canvas').first().boundingBox();
+  // Room for a panel beside a narrow canvas.
+  clip.width = Math.max(clip.width, SAMPLE_WIDTH);
   await POSES[name]?.(page.mouse, (x, y) => [clip.x + x, clip.y + y]);
   await page.mouse.move(0, 0);
   await page.waitForTimeout(SETTLING_TIME);

@@ -7,9 +7,10 @@ const messages = document.querySelector('#messages');
 const MOST_MESSAGES = 10;
 const DRAFT_KEY = `sketchgui draft ${sketchName}`;
 const SCRIPTS = ['offline-p5.js', 'sketchgui.min.js', 'sketchgui.editor.min.js'];
+const PANEL_ROOM = 290;
 const PAGE_STYLE =
   'body { margin: 0 } main > canvas { display: block; max-width: 100%; height: auto !important }';
-let frame;
+let frame, hasPanel;
 
 /** Storage may be blocked, and the page must work without it. */
 function withStorage(use) {
@@ -33,6 +34,7 @@ editor.addEventListener('change', () => withStorage((storage) => storage.setItem
 function run(source) {
   messages.replaceChildren();
   editor.clearErrors();
+  hasPanel = source.includes('createPanel');
   // A sketch that fills its window must not start in the narrow one of the run before.
   if (source.includes('windowWidth')) bench.style.removeProperty('--sketch-width');
   frame = Object.assign(document.createElement('iframe'), { title: 'The sketch' });
@@ -65,9 +67,12 @@ function showMessage(kind, text, line) {
 
 /** A small sketch leaves its spare width to the source. */
 function fitStage(width, height) {
-  frame.style.height = `${Math.min(2000, height)}px`;
+  // A panel stands beside the canvas, or else below it, and its lists need room to open.
+  const panelRoom = hasPanel ? PANEL_ROOM : 0;
   // Until its own canvas is made, p5 has one of 100 pixels.
-  if (width > 100) bench.style.setProperty('--sketch-width', `${width}px`);
+  if (width > 100) bench.style.setProperty('--sketch-width', `${width + panelRoom}px`);
+  const isBelow = frame.clientWidth < width + 200;
+  frame.style.height = `${Math.min(2000, isBelow ? height + panelRoom : Math.max(height, panelRoom))}px`;
 }
 
 function download() {

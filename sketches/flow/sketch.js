@@ -10,7 +10,7 @@ const PRESETS = {
 };
 const field = { curl: 2, drift: 0.2, seed: 7 };
 const dots = [];
-let gui;
+let ui;
 let count = 700;
 let zoom = 2.2;
 let pace = 1.4;
@@ -20,22 +20,20 @@ let fades = true;
 let wind = [0.3, 0];
 
 function setup() {
-  // The trails are never cleared, so the controls go on an overlay.
-  gui = createGUI(createCanvas(860, 610), { layer: 'overlay' })
-    .scheme('dark')
-    .textSize(13)
-    .persist('flow field');
+  createCanvas(600, 610);
+  ui = createPanel('Flow', { scheme: 'dark' });
+  ui.gui.textSize(13).persist('flow field');
   background(12, 14, 24);
 }
 
 function tune() {
-  const ui = gui.ui('Flow');
   count = ui.slider('Dots', count, 100, 2000, 50);
   zoom = ui.slider('Zoom', zoom, 0.5, 12, 0.1);
   pace = ui.slider('Speed', pace, 0.2, 5, 0.1);
   ink = ui.color('Ink', ink);
   mark = ui.select('Mark', mark, ['line', 'dot']);
   ui.row(() => {
+    if (ui.button('Save')) saveCanvas('flow', 'png');
     if (ui.button('Clear')) background(12, 14, 24);
     fades = ui.checkbox('Fade', fades);
   });
@@ -45,10 +43,10 @@ function tune() {
   });
   ui.folder('Presets', () => {
     ui.row(() => {
-      for (const name in PRESETS) if (ui.button(name)) gui.load({ version: 1, values: PRESETS[name] });
-      if (ui.button('Reset')) gui.reset();
+      for (const name in PRESETS) if (ui.button(name)) ui.gui.load({ version: 1, values: PRESETS[name] });
+      if (ui.button('Reset')) ui.gui.reset();
     });
-    if (ui.button('Save to a file')) saveJSON(gui.save(), 'flow-preset.json');
+    if (ui.button('Save to a file')) saveJSON(ui.gui.save(), 'flow-preset.json');
   });
   ui.plot('Rate', frameRate(), 0, 70);
 }
@@ -72,5 +70,4 @@ function draw() {
     if (mark === 'line') line(x, y, dot.x, dot.y);
     else if (round(dot.life) % 4 === 0) point(x, y);
   }
-  gui.draw();
 }

@@ -1,7 +1,13 @@
 import type { Checks } from '../support/checks.js';
 import type { FontLibrary } from '../text/font-library.js';
 import { Font } from '../text/font.js';
-import { type Family, MAX_TEXT_SIZE, TEXT_STYLES, type TextStyle } from '../text/text-style.js';
+import {
+  type Family,
+  MAX_TEXT_SIZE,
+  TEXT_STYLES,
+  type TextStyle,
+  usualStyleName,
+} from '../text/text-style.js';
 import { ColorScheme } from '../theme/color-scheme.js';
 
 /** Corner radii: top left, top right, bottom right, bottom left. */
@@ -63,7 +69,7 @@ export function fontChange(checks: Checks, fonts: FontLibrary, font: unknown): S
 
 /** @internal */
 export function textStyleChange(checks: Checks, style: unknown, slant: number): StyleChange {
-  const textStyle = checks.choice('textStyle', style, TEXT_STYLES);
+  const textStyle = checks.choice('textStyle', usualStyleName(style), TEXT_STYLES);
   return textStyle && checks.number('textStyle', slant, -90, 90)
     ? { textStyle, slant, weight: undefined }
     : undefined;

@@ -3,7 +3,14 @@ import { Checks } from '../support/checks.js';
 import { parseFontString } from './font-string.js';
 import { Font, type FontChanges } from './font.js';
 import type { Measurer } from './measurer.js';
-import { type Family, type FontParts, MAX_TEXT_SIZE, styleParts, TEXT_STYLES } from './text-style.js';
+import {
+  type Family,
+  type FontParts,
+  MAX_TEXT_SIZE,
+  styleParts,
+  TEXT_STYLES,
+  usualStyleName,
+} from './text-style.js';
 
 const checks = new Checks('font');
 const CHANGE_NAMES = ['family', 'size', 'weight', 'style', 'slant'];
@@ -62,7 +69,9 @@ export class FontLibrary {
     const family =
       changes.family === undefined ? parts.family : this.takeFamily(checks, method, changes.family);
     const named =
-      changes.style === undefined ? parts.style : checks.choice(method, changes.style, TEXT_STYLES);
+      changes.style === undefined
+        ? parts.style
+        : checks.choice(method, usualStyleName(changes.style), TEXT_STYLES);
     const { style, weight: namedWeight } = styleParts(named ?? '');
     const { weight = namedWeight === 400 ? parts.weight : namedWeight } = changes;
     const usable =

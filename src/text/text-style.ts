@@ -54,3 +54,8 @@ export function styleParts(style: string): Pick<FontParts, 'weight' | 'style'> {
 export function cssFont({ family, size, weight, style, slant }: FontParts): string {
   return `${style === 'oblique' ? `oblique ${slant}deg` : style} ${weight} ${size}px ${family.css}`;
 }
+
+/** q5's `BOLDITALIC` has its words the other way round. @internal */
+export function usualStyleName(style: unknown): unknown {
+  return style === 'italic bold' ? 'bold italic' : style;
+}

@@ -38,7 +38,7 @@ test.describe('@once', () => {
         scripts,
         `var gui, ui, amount = 1, level = 1, tone, presses = 0, drawn;
          function setup() {
-           gui = createGUI(createCanvas(300, 200));
+           gui = createGUI(createCanvas(300, 200)).textStyle(BOLDITALIC);
            gui.slider('Amount', 20, 20, 200, 24).limits(0, 100).bind(window, 'amount');
            background(0, 90, 0);
            tone = color(255, 0, 0);

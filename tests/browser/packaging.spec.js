@@ -82,7 +82,7 @@ for (const [source, address] of Object.entries(SOURCES)) {
       writeFileSync(inProject('sketch.js'), firstGui('js'));
       await open('index.html', firstGui('html'));
       await click('New colour');
-      expect(await page.evaluate('ink instanceof p5.Color')).toBe(true);
+      await page.waitForFunction('ink instanceof p5.Color');
 
       const readme = codeSamples('js').find(({ file }) => file === 'README.md').code;
       writeFileSync(inProject('sketch.js'), readme);
@@ -90,7 +90,7 @@ for (const [source, address] of Object.entries(SOURCES)) {
       await page.getByRole('button', { name: 'Wipe' }).waitFor({ state: 'attached' });
       await page.evaluate('background(0)');
       await click('Wipe');
-      expect(await page.evaluate('get(200, 290)')).toEqual([255, 255, 255, 255]);
+      await expect.poll(() => page.evaluate('get(200, 290)')).toEqual([255, 255, 255, 255]);
 
       cpSync(ours('tests/package'), project, { recursive: true });
       const samples = codeSamples('ts').map(
