@@ -9,10 +9,11 @@ export default defineConfig({
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'dot',
-  // WebGL in software on a busy machine is slow, not broken.
-  timeout: 60_000,
+  // These only end a test that hangs. WebGL in software on a busy machine is slow, not broken.
+  timeout: 240_000,
+  expect: { timeout: 30_000, toPass: { timeout: 30_000 } },
   use: {
-    actionTimeout: 15_000,
+    actionTimeout: 60_000,
     viewport: { width: 800, height: 600 },
     locale: 'en-US',
     // Pictures are compared pixel for pixel, so nothing may be caught in mid-animation.

@@ -29,8 +29,9 @@ const MISTAKES = {
     `let display; function setup() { display = createCanvas(200, 100); } function draw() { createGUI(display).draw(); if (frameCount > 40) noLoop(); }`,
     /Call createGUI\(\) once, in setup\(\)/,
   ],
+  // The hint comes only if the error is reported soon after the miss, so the GUI's clock stands still.
   'a misspelt id': [
-    `let gui; function setup() { gui = createGUI(createCanvas(200, 100)); gui.slider('speed', 0, 0); } function draw() { gui.draw(); gui.$('spede').value(); }`,
+    `let gui; function setup() { gui = createGUI(createCanvas(200, 100)); gui.slider('speed', 0, 0); gui.scene.environment.now = () => 0; } function draw() { gui.draw(); gui.$('spede').value(); }`,
     /gui\.\$\("spede"\) found no control; did you mean "speed"\?/,
   ],
   'a misspelt scheme': [
@@ -123,7 +124,7 @@ for (const [mistake, [code, advice]] of Object.entries(MISTAKES)) {
       heard.filter((line) => line.includes('SketchGUI'))
     );
     await sketch.open({ code });
-    await expect.poll(ours, { timeout: 15_000 }).toEqual([expect.stringMatching(advice)]);
+    await expect.poll(ours).toEqual([expect.stringMatching(advice)]);
     await sketch.frames(5);
     expect(await ours()).toHaveLength(1);
   });

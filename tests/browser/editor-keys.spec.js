@@ -37,10 +37,7 @@ test.describe('@once', () => {
     const [before, caret] = [await sketch.picture(), await caretOf(sketch)];
     await compose(session, 'ni');
     // Choosing a word may take longer than the pause that ends a step of undo.
-    await sketch.run(() => {
-      const now = performance.now.bind(performance);
-      performance.now = () => now() + 5000;
-    });
+    await sketch.clock.advance(5000);
     await compose(session, 'nihongo');
     expect((await sketch.picture()).difference(before).width).toBeGreaterThan(50);
     expect((await caretOf(sketch)).x - caret.x).toBeCloseTo(59, -1);
@@ -239,8 +236,6 @@ test.describe('@once', () => {
   test('undo groups typing and deleting, and indentation follows brackets', async ({ sketch }) => {
     await startEditor(sketch, { language: 'js' });
     await load(sketch, '');
-    // A busy machine must not be able to put a pause between the keys.
-    await sketch.run(() => (performance.now = () => 1e6));
     await sketch.keyboard.type('if (a) {\nbcd');
     await sketch.press('Backspace', 'Backspace', 'Enter', '}');
     expect(await marked(sketch)).toBe('if (a) {\n  b\n}|');

@@ -310,8 +310,11 @@ test.describe('@once', () => {
       [10_000, 'def'],
     ]) {
       const text = numberedLines(count);
+      // The first colouring goes in slices of time. That for the keys must not, or the counts would vary.
+      await sketch.clock.release();
       await load(sketch, text, text.indexOf(`line${count / 2} `));
       await sketch.frame.waitForFunction(() => !editor.screen.colouring.behind);
+      await sketch.clock.hold();
       expect((await takeCalls(sketch)).measureText.length).toBeLessThan(600);
       for (const key of keys) {
         await sketch.press(key);
@@ -328,10 +331,12 @@ test.describe('@once', () => {
     await page.emulateMedia({ reducedMotion: 'no-preference' });
     await sketch.press('End');
     await takeCalls(sketch);
-    await sketch.frame.waitForFunction(
-      () => calls.clearRect.filter(({ values }) => values[2] < 20).length > 1,
-    );
+    for (let blink = 0; blink < 2; blink++) {
+      await sketch.clock.advance(600);
+      await sketch.frames(1);
+    }
     const blinking = await takeCalls(sketch);
+    expect(blinking.clearRect.length).toBeGreaterThan(1);
     expect(blinking.measureText).toEqual([]);
     expect(Math.max(...blinking.clearRect.map(({ values }) => values[2]))).toBeLessThan(20);
   });
@@ -339,6 +344,8 @@ test.describe('@once', () => {
   test('a line of a million characters is measured only where it shows', async ({ sketch, page }) => {
     await watchCanvases(page);
     await startEditor(sketch);
+    // Text this long is coloured in slices of time.
+    await sketch.clock.release();
     for (const [language, unit, wrap] of [
       ['js', 'f(1)+', false],
       ['md', '*a [b', true],
@@ -366,7 +373,7 @@ test.describe('@once', () => {
         .text(`${'a '.repeat(500_000)}\nreturn`)
         .selection(2e6),
     );
-    await sketch.frames(3);
+    await sketch.frame.waitForFunction(() => !editor.screen.colouring.behind);
     expect(drawn(await takeCalls(sketch), 'return').color, 'the next line is coloured').toBe(
       await sketch.read(() => editor.theme().keywords.color),
     );

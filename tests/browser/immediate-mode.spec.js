@@ -106,8 +106,10 @@ test.describe('@once', () => {
   test('clicks between slow frames are all reported', async ({ sketch }) => {
     await start(sketch, { clicks: 0 }, (gui, state) => (state.clicks += gui.ui('S').button('Go')));
     const point = await pointOn(sketch, 'S/Go');
-    await sketch.run(() => p.frameRate(2));
+    // No frame comes between the clicks, however long they take.
+    await sketch.read(() => void p.frameRate(0));
     for (let click = 0; click < 4; click++) await sketch.mouse.click(...point);
+    expect(await stateOf(sketch)).toEqual({ clicks: 0 });
     await sketch.run(() => p.frameRate(60));
     await sketch.frames(8);
     expect(await stateOf(sketch)).toEqual({ clicks: 4 });
@@ -225,7 +227,10 @@ test.describe('@once', () => {
     });
     await clickOn(sketch, 'S/N');
     await sketch.frames(3);
-    await sketch.keyboard.type('-0.25\n', { delay: 40 });
+    for (const key of '-0.25\n') {
+      await sketch.keyboard.type(key);
+      await sketch.frames(2);
+    }
     await expect.poll(async () => (await stateOf(sketch)).seen).toEqual([-0.25]);
   });
 

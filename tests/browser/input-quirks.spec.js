@@ -106,7 +106,13 @@ test.describe('@once', () => {
   }) => {
     await pretend(page, 'vendor', 'Apple Computer, Inc.');
     await sketch.build(addField);
-    await sketch.run(() => addEventListener('compositionend', () => (window.endedAt = Date.now()), true));
+    await sketch.run(() =>
+      addEventListener(
+        'compositionend',
+        ({ timeStamp }) => (window.endedAt = performance.timeOrigin + timeStamp),
+        true,
+      ),
+    );
     const { compose, strike } = await rawKeyboard(page);
     // Each key carries its own time, so the speed of the machine does not matter.
     const enterAfter = async (milliseconds) => {

@@ -76,6 +76,8 @@ for (let number = FIRST; number <= LAST; number++) {
     });
     for (const name of ['monkey', 'audit'])
       await sketch.frame.addScriptTag({ url: `/tests/browser/support/${name}.js` });
+    // A seed then gives the same tips and the same steps of undo on any machine.
+    await sketch.clock.hold();
     await sketch.run(startMonkey, { seed, density: DENSITIES[seed % DENSITIES.length] });
 
     const hands = new RandomHands(sketch, page, seed);

@@ -22,6 +22,8 @@ function runSeed({ seed, steps, density, stopped }) {
     context.fillRect(0, 0, canvas.width, canvas.height);
   };
   const monkey = new window.Monkey(gui, seed);
+  // Time goes by steps, so that a seed gives the same double clicks on any machine.
+  gui.scene.environment.now = () => 20 * monkey.steps.length;
   const { audit } = window;
   const { faults } = monkey;
   // Handlers that ran inside a frame may have left work for the next one, as may the pointer's new target.
@@ -76,7 +78,7 @@ function runSeed({ seed, steps, density, stopped }) {
 for (const [index, [density, stopped]] of [[1], [1.5], [2], [1, true], [1.5, true], [2, true]].entries()) {
   const where = stopped ? 'a stopped sketch' : 'a plain canvas';
   test(`random use of ${where} at density ${density} breaks nothing @once`, async ({ sketch }) => {
-    test.setTimeout(60_000 + (LAST - FIRST) * 5000);
+    test.setTimeout(test.info().timeout + (LAST - FIRST) * 15_000);
     if (!stopped) await sketch.open({ scripts: ['library'], minified: false });
     else {
       await sketch.start((p) => (p.setup = () => (p.createCanvas(320, 280), p.noLoop())), {

@@ -191,5 +191,5 @@ test('a font from loadFont or a FontFace is the one drawn', async ({ sketch, pag
     expect(face.difference(fallback)).not.toBeNull();
     // A p5 1 font may be rebuilt from its outlines, which smooths its edges a shade differently.
     expect(loaded.difference(face, 8)).toBeNull();
-  }).toPass({ timeout: 5000 });
+  }).toPass();
 });

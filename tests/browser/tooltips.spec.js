@@ -11,7 +11,7 @@ const expectTip = (sketch, message) => expect.poll(() => tipOf(sketch), { messag
 async function startWithClock(sketch, page, addControls) {
   await page.clock.install();
   await sketch.build(addControls);
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.clock.pauseAt(Date.now() + 3_600_000);
   return async (milliseconds) => {
     await page.clock.runFor(milliseconds);
     const picture = await sketch.read(() => harness.canvas().toDataURL());

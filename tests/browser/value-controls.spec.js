@@ -30,7 +30,7 @@ test.describe('@once', () => {
     const last = async (...keys) => (await afterKeys(sketch, 'value', ...keys)).at(-1);
     expect(await last('ArrowDown', 'ArrowDown', 'Escape')).toBeNull();
     expect(await last('End', 'Enter')).toBe('Éclair');
-    expect(await last('b', 'l', 'Enter')).toBe('blueberry');
+    expect(await sketch.clock.atOnce(() => last('b', 'l', 'Enter'))).toBe('blueberry');
     expect(await last('e', 'Enter')).toBe('Éclair');
     expect(await last('Space', 'Home', 'Space')).toBe('apple');
     expect(await last('Enter', 'ArrowDown', 'Alt+ArrowUp')).toBe('banana');
@@ -72,7 +72,7 @@ test.describe('@once', () => {
     const finger = await sketch.touch.down(50, 250);
     for (const y of [200, 100, 50]) await finger.move(50, y);
     await finger.up();
-    expect(await lastPlace()).toBeGreaterThan(17);
+    await expect.poll(lastPlace).toBeGreaterThan(17);
     await sketch.read(() => {
       const { fillText } = CanvasRenderingContext2D.prototype;
       window.drawn = new Set();

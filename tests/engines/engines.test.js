@@ -21,7 +21,7 @@ const FLOWS_BY_P5_VERSION = {
 };
 const FOLDERS = { '/tests/engines/': 'tests/engines', '/fonts/': relative(projectRoot, FONT_FOLDER) };
 /** Software rendering on a busy machine is slow, not broken. */
-const PATIENCE = { timeout: 120_000 };
+const PATIENCE = { timeout: 240_000 };
 
 describe('engines', { concurrency: true }, () => {
   for (const [engine, start] of Object.entries(ENGINES)) {

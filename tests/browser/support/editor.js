@@ -3,7 +3,10 @@
 
 export const SCRIPTS = ['p5', 'library', 'editor'];
 
-/** Fills most of the standard sketch. `settings` maps the names of setters to their values. */
+/**
+ * Fills most of the standard sketch. `settings` maps the names of setters to their values.
+ * The clock is held, so that no pause parts a step of undo, and colouring never runs out of time.
+ */
 export async function startEditor(sketch, settings = {}, options = {}) {
   await sketch.build(
     (gui, p, settings) => {
@@ -12,6 +15,7 @@ export async function startEditor(sketch, settings = {}, options = {}) {
     },
     { scripts: SCRIPTS, data: settings, ...options },
   );
+  await sketch.clock.hold();
 }
 
 /** Replaces the text, selects in it, and gives the editor the keyboard. */

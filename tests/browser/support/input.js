@@ -1,12 +1,15 @@
 // Real mouse, pen and touch input, aimed in sketch coordinates.
+// Every press is a single one, at any speed, unless `clickCount` says otherwise.
 
 export class Mouse {
   #mouse;
   #toPage;
+  #clock;
 
-  constructor(page, toPage) {
+  constructor(page, toPage, clock) {
     this.#mouse = page.mouse;
     this.#toPage = toPage;
+    this.#clock = clock;
   }
 
   async move(x, y, steps = 1) {
@@ -14,6 +17,7 @@ export class Mouse {
   }
 
   async down(x, y, options) {
+    await this.#clock.beforePress();
     await this.move(x, y);
     await this.#mouse.down(options);
   }
@@ -23,7 +27,10 @@ export class Mouse {
   }
 
   async click(x, y, options) {
-    await this.#mouse.click(...(await this.#toPage(x, y)), options);
+    await this.#clock.beforePress();
+    const point = await this.#toPage(x, y);
+    const click = () => this.#mouse.click(...point, options);
+    await (options?.clickCount > 1 ? this.#clock.atOnce(click) : click());
   }
 
   /** Presses at the first [x, y], moves through the others and releases. */
@@ -38,13 +45,15 @@ export class Mouse {
 export class Pen {
   #page;
   #toPage;
+  #clock;
   #session;
   #place;
   #touching = false;
 
-  constructor(page, toPage) {
+  constructor(page, toPage, clock) {
     this.#page = page;
     this.#toPage = toPage;
+    this.#clock = clock;
   }
 
   /** Hovers, or draws if the pen is down. */
@@ -54,6 +63,7 @@ export class Pen {
   }
 
   async down(x, y) {
+    await this.#clock.beforePress();
     await this.move(x, y);
     this.#touching = true;
     await this.#send('mousePressed', 'left', 1);
@@ -84,13 +94,15 @@ export class Pen {
 export class Touch {
   #page;
   #toPage;
+  #clock;
   #session;
   #fingers = new Map();
   #nextId = 0;
 
-  constructor(page, toPage) {
+  constructor(page, toPage, clock) {
     this.#page = page;
     this.#toPage = toPage;
+    this.#clock = clock;
   }
 
   /** Puts down one more finger, and returns its `move(x, y)` and `up()`. */
@@ -101,6 +113,7 @@ export class Touch {
       this.#fingers.set(id, { id, x: pageX, y: pageY });
       await this.#send(type, [...this.#fingers.values()]);
     };
+    await this.#clock.beforePress();
     await place('touchStart', x, y);
     return {
       move: (toX, toY) => place('touchMove', toX, toY),

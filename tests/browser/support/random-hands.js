@@ -1,4 +1,4 @@
-// Works a sketch at random with real input. The same seed gives the same moves, though not the same timing.
+// Works a sketch at random with real input. The same seed gives the same moves.
 
 const KEYS = [
   ...'ArrowLeft ArrowRight ArrowUp ArrowDown Home End PageUp PageDown Enter Escape Backspace Space'.split(

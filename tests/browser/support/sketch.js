@@ -1,9 +1,12 @@
 // Starts a sketch on the built bundle, and drives and inspects it.
 // Functions given to it run in the page: they see `p`, `gui` and `record`, but not the test's variables.
+import { Clock } from './clock.js';
 import { Mouse, Pen, Touch } from './input.js';
 import { Picture } from './picture.js';
 
 const SUPPORT = '/tests/browser/support';
+/** A little more than the time for which a change waits for the next `gui.draw()`. */
+const FRAME_PATIENCE = 55;
 
 const clearAndDraw = (gui, p) => {
   p.background(255);
@@ -20,9 +23,10 @@ export class Sketch {
     this.#page = page;
     this.#p5Version = p5Version;
     const toPage = (x, y) => this.toPage(x, y);
-    this.mouse = new Mouse(page, toPage);
-    this.pen = new Pen(page, toPage);
-    this.touch = new Touch(page, toPage);
+    this.clock = new Clock((expression) => this.read(expression));
+    this.mouse = new Mouse(page, toPage, this.clock);
+    this.pen = new Pen(page, toPage, this.clock);
+    this.touch = new Touch(page, toPage, this.clock);
     this.keyboard = page.keyboard;
   }
 
@@ -96,8 +100,15 @@ export class Sketch {
     await this.frames(1);
   }
 
+  /** Lets frames pass. With no loop running, they are frames in which the GUI repaints by itself. */
   frames(count = 1) {
-    return this.read((count) => harness.frames(count), count);
+    return this.read(
+      async ([count, patience]) => {
+        if (!window.p?.isLooping?.()) await new Promise((resolve) => setTimeout(resolve, patience));
+        await harness.frames(count);
+      },
+      [count, FRAME_PATIENCE],
+    );
   }
 
   /** The actions that reached `record` since the last call. */

@@ -1,6 +1,7 @@
 // Starts a sketch on the built bundles, and drives and inspects it through any engine's driver.
 // Functions given to it run in the page, and see `p`, `gui`, `record` and `harness`.
 import { expect } from '@playwright/test';
+import { Clock } from '../../browser/support/clock.js';
 import { Picture } from '../../browser/support/picture.js';
 import { eventually } from './eventually.js';
 
@@ -41,6 +42,7 @@ function chord(names) {
 export class Sketch {
   #driver;
   #address;
+  #clock = new Clock((expression) => this.read(`() => ${expression}`));
 
   constructor(driver, serverUrl, p5Version) {
     this.#driver = driver;
@@ -57,7 +59,7 @@ export class Sketch {
       `window.eval(${JSON.stringify(`harness.build(${addControls}, ${draw}, ${settings})`)})`,
     );
     const hasSettled = () => window.p?.frameCount > 0 || window.problems.length > 0;
-    await eventually(async () => expect(await this.read(hasSettled)).toBe(true), 30_000);
+    await eventually(async () => expect(await this.read(hasSettled)).toBe(true));
     expect(await this.problems()).toEqual([]);
     await this.frames();
   }
@@ -98,14 +100,18 @@ export class Sketch {
     return this.read(() => [...new Set(harness.heard.splice(0))]);
   }
 
-  /** Each step is DOWN, UP, or a point of the viewport to move to. */
+  /** Each step is DOWN, UP, or a point of the viewport to move to. Only presses of one call make a double click. */
   async mouseOnPage(...steps) {
     const actions = steps.map((step) =>
       Array.isArray(step)
         ? { type: 'pointerMove', x: Math.round(step[0]), y: Math.round(step[1]), duration: 0 }
         : step,
     );
-    await this.#perform({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions });
+    const perform = () =>
+      this.#perform({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions });
+    const presses = steps.filter((step) => step === DOWN).length;
+    if (presses) await this.#clock.beforePress();
+    await (presses > 1 ? this.#clock.atOnce(perform) : perform());
   }
 
   /** The same, with points in sketch coordinates. */
