@@ -1,5 +1,8 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@playwright/test';
 import { findBrowser, launchArguments } from './scripts/lib/browser.mjs';
+
+const FONTCONFIG_FILE = fileURLToPath(new URL('tests/browser/support/fonts.conf', import.meta.url));
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -18,7 +21,11 @@ export default defineConfig({
     locale: 'en-US',
     // Pictures are compared pixel for pixel, so nothing may be caught in mid-animation.
     contextOptions: { reducedMotion: 'reduce' },
-    launchOptions: { executablePath: findBrowser(), args: launchArguments },
+    launchOptions: {
+      executablePath: findBrowser(),
+      args: launchArguments,
+      env: { ...process.env, FONTCONFIG_FILE },
+    },
   },
   projects: [
     { name: 'p5-v1', use: { p5Version: 1 }, grepInvert: /@once/ },

@@ -1,23 +1,23 @@
 // The engine and the field, judged by the browser's own text and its own input.
 import fc from 'fast-check';
+import { loadFonts } from './support/fonts.js';
 import { expect, test } from './support/index.js';
 
 const ARABIC = 'السلام عليكم ورحمة الله مَرْحَبًا';
 /** A name, a family, a text, and the indexes at which the caret is known to differ. */
 const SAMPLES = [
-  ['Latin, kerned', 'Liberation Serif', 'AVATAR To Wave, Yo. P. A WAY'],
+  ['Latin, kerned', 'Tinos', 'AVATAR To Wave, Yo. P. A WAY'],
   ['Latin, with ligatures', 'DejaVu Serif', 'office waffle fjord affix'],
-  ['Latin, in several runs', 'Liberation Sans', 'AWAY To a very tall Tower. '.repeat(12).trim()],
+  ['Latin, in several runs', 'Arimo', 'AWAY To a very tall Tower. '.repeat(12).trim()],
   ['Arabic', 'DejaVu Sans', ARABIC],
-  // This font kerns after reh by changing the second letter of the pair.
-  ['Arabic, kerned', 'Noto Sans Arabic', ARABIC, [15, 28]],
-  // A canvas cannot say how this font's lam-alef and Allah ligatures divide. Their outer edges still agree.
-  ['Arabic, with ligatures', 'Noto Naskh Arabic', ARABIC, [4, 21, 22]],
+  ['Arabic, in Naskh', 'Noto Naskh Arabic', ARABIC],
+  // A canvas cannot say how this font's lam-alef divides. Its outer edges still agree.
+  ['Arabic, with ligatures', 'Noto Sans Arabic', ARABIC, [4]],
   ['Arabic with Latin', 'DejaVu Sans', 'abc سلام (123) عليكم def'],
   ['Hebrew with digits', 'DejaVu Sans', 'שלום 2026, עולם (abc) 3.5% סוף!'],
   ['Devanagari', 'Noto Sans Devanagari', 'नमस्ते दुनिया क्षत्रिय हिन्दी'],
-  ['CJK', 'Noto Sans CJK JP', '日本語の文章、中文。한국어'],
-  ['CJK punctuation', 'Noto Sans CJK JP', '彼は「はい。」「（そう）」、と'],
+  ['CJK', 'Noto Sans SC Variable, Noto Sans KR Variable', '日本語の文章、中文。한국어'],
+  ['CJK punctuation', 'Noto Sans SC Variable', '彼は「はい。」「（そう）」、と'],
   ['Thai', 'Noto Sans Thai', 'ภาษาไทยที่น้ำใจ'],
   ['emoji', 'Noto Color Emoji', 'a👨‍👩‍👧‍👦🇳🇿👋🏽❤️1️⃣b'],
 ];
@@ -47,12 +47,7 @@ test.describe('@once', () => {
   for (const [name, family, text, exceptions = []] of SAMPLES) {
     test(`carets are within a pixel of the page's: ${name}`, async ({ sketch }) => {
       await sketch.build(() => {});
-      const load = (family) =>
-        new FontFace('probe', `local("${family}"), local("${family} Regular")`).load().then(
-          () => true,
-          () => false,
-        );
-      test.skip(!(await sketch.read(load, family)), `${family} is not installed`);
+      await loadFonts(sketch, family, text);
       for (const size of [16, 32]) {
         const carets = await sketch.read(compare, [family, text, size]);
         expect(carets.length).toBeGreaterThan(10);

@@ -1,6 +1,7 @@
 // gui.font() and gui.layoutText() on a real canvas, and the controls that wrap through them.
 /* global fonts, layout */
 import { readdirSync } from 'node:fs';
+import { loadFonts } from './support/fonts.js';
 import { expect, test } from './support/index.js';
 import { Picture } from './support/picture.js';
 
@@ -117,33 +118,36 @@ test.describe('@once', () => {
 
   test('text wraps where the page wraps it', async ({ sketch }) => {
     await sketch.build(() => {});
+    const family = 'Arimo, Noto Sans SC Variable, Noto Sans Thai';
     for (const text of [
       'A well-known text, set in lines of a few words each, as a page would set it.',
       '中文没有空格，但是可以在字之间换行。标点不会出现在行首，对吧？',
       '日本語の文章は、ちょっとしたコーヒーの話でも正しく改行されます。',
       'ภาษาไทยไม่เว้นวรรคระหว่างคำแต่ก็ตัดบรรทัดตามขอบเขตของคำได้',
     ]) {
-      // A script whose font is not installed is left out.
-      if (!(await sketch.read((text) => gui.font('sans-serif').canDisplay(text), text))) continue;
-      const [ours, theirs] = await sketch.read((text) => {
-        const element = document.body.appendChild(document.createElement('div'));
-        element.textContent = text;
-        const range = new Range();
-        const topOf = (index) => {
-          range.setStart(element.firstChild, index);
-          range.setEnd(element.firstChild, index + 1);
-          return [...range.getClientRects()].at(-1).top;
-        };
-        const rows = [105, 130, 175].map((width) => {
-          element.style = `font:20px/40px sans-serif;width:${width}px;line-break:strict;white-space:pre-wrap`;
-          const { lines, clusters } = gui.layoutText(text, { font: 'sans-serif-20', width });
-          const starts = clusters.filter(
-            ({ index }, place) => !place || topOf(index) > topOf(clusters[place - 1].index) + 20,
-          );
-          return [lines.map(({ start }) => start), starts.map(({ index }) => index)];
-        });
-        return [0, 1].map((side) => rows.map((row) => row[side]));
-      }, text);
+      await loadFonts(sketch, family, text);
+      const [ours, theirs] = await sketch.read(
+        ([family, text]) => {
+          const element = document.body.appendChild(document.createElement('div'));
+          element.textContent = text;
+          const range = new Range();
+          const topOf = (index) => {
+            range.setStart(element.firstChild, index);
+            range.setEnd(element.firstChild, index + 1);
+            return [...range.getClientRects()].at(-1).top;
+          };
+          const rows = [105, 130, 175].map((width) => {
+            element.style = `font:20px/40px ${family};width:${width}px;line-break:strict;white-space:pre-wrap`;
+            const { lines, clusters } = gui.layoutText(text, { font: { family, size: 20 }, width });
+            const starts = clusters.filter(
+              ({ index }, place) => !place || topOf(index) > topOf(clusters[place - 1].index) + 20,
+            );
+            return [lines.map(({ start }) => start), starts.map(({ index }) => index)];
+          });
+          return [0, 1].map((side) => rows.map((row) => row[side]));
+        },
+        [family, text],
+      );
       expect(ours[2].length).toBeGreaterThan(2);
       expect.soft(ours, text).toEqual(theirs);
     }

@@ -1,4 +1,5 @@
 /* global field, edits, menu */
+import { loadFonts } from './support/fonts.js';
 import { expect, test } from './support/index.js';
 
 const BOX = [20, 20, 200, 30];
@@ -69,7 +70,8 @@ test.describe('@once', () => {
   });
 
   test('trim cuts whole characters from the end, on setting and on editing', async ({ sketch }) => {
-    await sketch.run(() => field.overflow('trim').text('👋🏽'.repeat(40)));
+    await loadFonts(sketch, 'Arimo, Noto Color Emoji', '👋🏽012');
+    await sketch.run(() => field.textFont('Arimo, Noto Color Emoji').overflow('trim').text('👋🏽'.repeat(40)));
     expect(await textOf(sketch)).toMatch(/^(👋🏽){4,12}$/u);
     await sketch.run(() => field.text('0'.repeat(80)).focus());
     const full = await textOf(sketch);

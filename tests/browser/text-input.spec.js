@@ -1,6 +1,7 @@
 // Text that does not come as one key for one letter. Emulation shows that the events are handled;
 // it cannot show how a real input method or phone keyboard behaves.
 import { caretOf } from './support/editor.js';
+import { loadFonts } from './support/fonts.js';
 import { expect, test } from './support/index.js';
 
 const addField = (gui) => gui.textfield('name', 20, 20, 300, 30).setAction(record).textSize(16);
@@ -63,6 +64,9 @@ test.describe('@once', () => {
   test('emoji and flags are single characters', async ({ sketch }) => {
     await sketch.build(addField);
     const characters = ['a', '👨‍👩‍👧‍👦', '🇳🇿', 'b'];
+    const family = 'Arimo, Noto Color Emoji';
+    await loadFonts(sketch, family, characters.join(''));
+    await sketch.run((family) => gui.textFont(family), family);
     const prefixes = [3, 2, 1, 0].map((count) => characters.slice(0, count).join(''));
     await sketch.mouse.click(200, 35);
     await sketch.keyboard.insertText(characters.join(''));

@@ -1,6 +1,7 @@
 // What every spec imports: Playwright's `test`, with a server, a watched console and a `sketch` to drive.
 import { test as base, expect } from '@playwright/test';
 import { serve } from '../../../scripts/lib/server.mjs';
+import { FONT_FOLDERS } from './fonts.js';
 import { Problems } from './problems.js';
 import { Sketch } from './sketch.js';
 
@@ -12,7 +13,7 @@ export const test = base.extend({
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const server = await serve({ port: 0 });
+      const server = await serve({ port: 0, folders: FONT_FOLDERS });
       await use(server);
       await server.close();
     },

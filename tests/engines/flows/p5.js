@@ -66,6 +66,7 @@ export const p5Flows = {
       ['fallback', 'face', 'loaded', 'installed'].forEach((id, row) =>
         gui
           .label(id, 20, row * 70, 300, 70, 'AVATAR fig')
+          .textFont('DejaVu Sans')
           .textSize(40)
           .transparent(),
       ),
