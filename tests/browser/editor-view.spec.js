@@ -73,6 +73,8 @@ test.describe('@once', () => {
     expect(await marked(sketch)).toBe('one ^two|.three\nfour');
     await sketch.mouse.click(x + 3, y + 8, { clickCount: 3 });
     expect(await marked(sketch)).toBe('^one two.three\n|four');
+    await sketch.mouse.click(x + 3, y + 8);
+    expect(await marked(sketch), 'a click after a pause').toBe('one t|wo.three\nfour');
     await sketch.mouse.click(300, 200);
     await sketch.keyboard.down('Shift');
     await sketch.mouse.click(x + 1, y + 8);
