@@ -1,4 +1,5 @@
 // What every spec imports: Playwright's `test`, with a server, a watched console and a `sketch` to drive.
+import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { serve } from '../../../scripts/lib/server.mjs';
 import { FONT_FOLDERS } from './fonts.js';
@@ -21,6 +22,11 @@ export const test = base.extend({
   ],
 
   baseURL: ({ server }, use) => use(server.url),
+
+  context: async ({ context }, use) => {
+    await context.addInitScript({ path: fileURLToPath(new URL('paced-intervals.js', import.meta.url)) });
+    await use(context);
+  },
 
   problems: [
     async ({ page, server }, use) => {
