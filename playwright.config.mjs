@@ -1,5 +1,8 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@playwright/test';
 import { findBrowser, launchArguments } from './scripts/lib/browser.mjs';
+
+const FONTCONFIG_FILE = fileURLToPath(new URL('tests/browser/support/fonts.conf', import.meta.url));
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -9,15 +12,20 @@ export default defineConfig({
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'dot',
-  // WebGL in software on a busy machine is slow, not broken.
-  timeout: 60_000,
+  // These only end a test that hangs. WebGL in software on a busy machine is slow, not broken.
+  timeout: 240_000,
+  expect: { timeout: 30_000, toPass: { timeout: 30_000 } },
   use: {
-    actionTimeout: 15_000,
+    actionTimeout: 60_000,
     viewport: { width: 800, height: 600 },
     locale: 'en-US',
     // Pictures are compared pixel for pixel, so nothing may be caught in mid-animation.
     contextOptions: { reducedMotion: 'reduce' },
-    launchOptions: { executablePath: findBrowser(), args: launchArguments },
+    launchOptions: {
+      executablePath: findBrowser(),
+      args: launchArguments,
+      env: { ...process.env, FONTCONFIG_FILE },
+    },
   },
   projects: [
     { name: 'p5-v1', use: { p5Version: 1 }, grepInvert: /@once/ },

@@ -1,6 +1,8 @@
 // What every spec imports: Playwright's `test`, with a server, a watched console and a `sketch` to drive.
+import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { serve } from '../../../scripts/lib/server.mjs';
+import { FONT_FOLDERS } from './fonts.js';
 import { Problems } from './problems.js';
 import { Sketch } from './sketch.js';
 
@@ -12,7 +14,7 @@ export const test = base.extend({
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const server = await serve({ port: 0 });
+      const server = await serve({ port: 0, folders: FONT_FOLDERS });
       await use(server);
       await server.close();
     },
@@ -20,6 +22,11 @@ export const test = base.extend({
   ],
 
   baseURL: ({ server }, use) => use(server.url),
+
+  context: async ({ context }, use) => {
+    await context.addInitScript({ path: fileURLToPath(new URL('paced-intervals.js', import.meta.url)) });
+    await use(context);
+  },
 
   problems: [
     async ({ page, server }, use) => {
