@@ -19,6 +19,8 @@ export function familyOf(source: unknown, measurer: Measurer): Family | undefine
   if (face) {
     document.fonts.add(face);
     measurer.forget();
+    // WebKit sends no event when such a face arrives.
+    face.loaded.then(() => measurer.forget()).catch(() => undefined);
     const name = face.family.replace(/^["\\]+|["\\]+$/g, '');
     // p5 2 puts quotes into names with spaces, and browsers differ on whether those are part of the name.
     family = { name, css: `${JSON.stringify(face.family)}, ${JSON.stringify(name)}, sans-serif` };

@@ -20,6 +20,8 @@ interface P5 {
   readonly _renderer?: Renderer;
   readonly _setupDone?: boolean;
   readonly _inUserDraw?: boolean;
+  readonly _isGlobal?: boolean;
+  readonly draw?: unknown;
   readonly _registeredMethods?: HookLists;
   readonly constructor: {
     registerAddon?(addon: (p5: unknown, methods: unknown, hooks: Record<string, Hook>) => void): void;
@@ -37,7 +39,6 @@ interface P5 {
 
   // Only q5 has these.
   readonly _isQ5?: boolean;
-  readonly _isGlobal?: boolean;
   readonly canvas?: HTMLCanvasElement;
   readonly pointers?: Record<string, unknown>;
   _updatePointer?(point: ClientPoint): void;
@@ -165,6 +166,10 @@ export class Sketch {
 
   get isSetUp(): boolean {
     return this.#p5._setupDone ?? !this.#p5._isQ5;
+  }
+  get hasDraw(): boolean {
+    const p5 = this.#p5;
+    return typeof (p5._isGlobal ? page() : p5).draw === 'function';
   }
   get isLooping(): boolean {
     return this.#p5.isLooping();

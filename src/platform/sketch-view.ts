@@ -180,7 +180,9 @@ export class SketchView extends PageView implements Guest {
   protected override watch(): void {
     const { scene } = this;
     const waitsForDraw = !lastDraws.has(this.canvas) && scene.controls.size && scene.visible && !this.inSetup;
-    if (waitsForDraw && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {
+    // On a slow machine, a sketch's first frame may be long in coming.
+    const hasHadItsChance = !this.sketch?.hasDraw || !this.sketch.isLooping || this.sketch.frame > 0;
+    if (waitsForDraw && hasHadItsChance && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {
       warn('The controls have not been drawn yet. To see them, call gui.draw() at the end of draw().');
     }
     super.watch();

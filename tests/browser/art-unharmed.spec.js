@@ -43,7 +43,6 @@ async function perform(page, name, panel) {
 
 for (const name of KINDS) {
   test(`${name}: no panel changes the picture or the saved file`, async ({ sketch, page, problems }) => {
-    test.slow();
     await sketch.open({
       scripts: ['p5', 'library', '/tests/browser/support/art-sketches.js'],
       css: 'body { margin: 0 }',

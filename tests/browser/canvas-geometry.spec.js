@@ -113,9 +113,8 @@ test('the GUI follows a replaced or rehomed canvas', async ({ sketch, page }) =>
     await sketch.run(() => (harness.canvas = () => p.drawingContext.canvas));
     await expectButtonInPlace(sketch, page, name);
     await expect(sketch.frame.locator('[data-sketchgui]'), name).toHaveCount(1);
-    expect(
-      await sketch.read(() => harness.canvas().nextElementSibling?.matches('[data-sketchgui]')),
-      name,
-    ).toBe(true);
+    await expect
+      .poll(() => sketch.read(() => harness.canvas().nextElementSibling?.matches('[data-sketchgui]')), name)
+      .toBe(true);
   }
 });

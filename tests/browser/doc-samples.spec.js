@@ -56,7 +56,7 @@ test.describe('the solutions do what the exercises ask @once', () => {
   test('a game pad', async ({ sketch, page }) => {
     await open(sketch, 4);
     await sketch.mouse.down(118, 271);
-    await expect(page.getByText(/Coins: [1-9]/)).toBeAttached({ timeout: 20_000 });
+    await expect(page.getByText(/Coins: [1-9]/)).toBeAttached();
   });
 
   test('a tunable flower', async ({ sketch, page }) => {

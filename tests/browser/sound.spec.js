@@ -46,9 +46,9 @@ for (const [name, scripts] of Object.entries(LIBRARIES)) {
         states.push(...(/^sound is (.*)/.exec(message.text())?.slice(1) ?? [])),
       );
       await page.goto(address);
-      await expect.poll(() => states, { timeout: 30_000 }).toEqual(['suspended']);
+      await expect.poll(() => states).toEqual(['suspended']);
       await page.mouse.click(x, 55);
-      await expect.poll(() => states, { timeout: 30_000 }).toEqual(['suspended', 'running']);
+      await expect.poll(() => states).toEqual(['suspended', 'running']);
       expect((await problems.take()).filter((line) => !/AudioContext|ScriptProcessor/.test(line))).toEqual(
         [],
       );
