@@ -3,6 +3,7 @@ import { dirname, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { licenceBanner as banner } from './scripts/lib/licence-banner.mjs';
 
@@ -14,17 +15,29 @@ export const minify = terser({
   compress: { passes: 2, inline: false, reduce_funcs: false },
 });
 
-// The editor's bundles leave the core out, and share the one that is already loaded.
-const core = fileURLToPath(new URL('build/index.js', import.meta.url));
-const needsCore = `if (!window.SketchGUI?.GUI?.editorKit) throw new Error('SketchGUI: sketchgui.editor.js must come after sketchgui.js. Put its script tag second.');`;
+// The other entries leave the main one out, and share the copy that is already loaded.
+const main = fileURLToPath(new URL('build/index.js', import.meta.url));
+const needsMain = `if (!window.SketchGUI?.GUI) throw new Error('SketchGUI: sketchgui.editor.js must come after sketchgui.js. Put its script tag second.');
+if (!window.SketchGUI.toolsOf) throw new Error('SketchGUI: sketchgui.js is older than sketchgui.editor.js. Use two of the same version.');`;
 const MODULE_FORMATS = { m: 'es', c: 'cjs' };
 
-/** In the editor's types, all that is not the editor's own comes from the core's. */
-const coreTypes = {
-  name: 'core-types',
+/** bidi-js fills its tables as it loads, so bundlers would always keep it. Inside one pure call, they may drop it. */
+const droppableBidi = {
+  name: 'droppable-bidi',
+  async load(input) {
+    if (!/bidi-js.src.embeddingLevels/.test(input)) return null;
+    const { output } = await (await rollup({ input })).generate({ format: 'cjs', strict: false });
+    const body = `const exports = {};\n${output[0].code}\nreturn exports.getEmbeddingLevels;`;
+    return `export const getEmbeddingLevels = /*@__PURE__*/ (() => {\n${body}\n})();`;
+  },
+};
+
+/** In another entry's types, all that is not its own comes from the main one's. */
+const mainTypes = {
+  name: 'main-types',
   resolveId(source, importer) {
-    const isCore = importer && !resolve(dirname(importer), source).includes(`${sep}types${sep}editor`);
-    return isCore ? { id: './sketchgui.mjs', external: true } : null;
+    const isMain = importer && !resolve(dirname(importer), source).includes(`${sep}types${sep}editor`);
+    return isMain ? { id: './sketchgui.mjs', external: true } : null;
   },
 };
 
@@ -42,44 +55,55 @@ const commonTypes = {
   },
 };
 
-function bundles(name, entry, scriptEntry, isEditor) {
-  const shared = { plugins: [nodeResolve()], external: isEditor ? [core] : [] };
+const sourcesOf = (entry, isMain) => ({
+  input: `build/${entry}.js`,
+  plugins: [droppableBidi, nodeResolve()],
+  external: isMain ? [] : [main],
+});
+
+function scriptTag(name, entry) {
+  const isMain = name === 'sketchgui';
   const script = {
     format: 'iife',
     banner,
-    intro: isEditor ? needsCore : '',
-    globals: { [core]: 'window.SketchGUI' },
+    intro: isMain ? '' : needsMain,
+    globals: { [main]: 'window.SketchGUI' },
   };
+  return {
+    ...sourcesOf(entry, isMain),
+    output: [
+      { ...script, file: `dist/${name}.js` },
+      { ...script, file: `dist/${name}.min.js`, plugins: [minify] },
+    ],
+  };
+}
+
+function moduleAndTypes(name, entry) {
+  const isMain = name === 'sketchgui';
   return [
     {
-      ...shared,
-      input: `build/${scriptEntry}.js`,
-      output: [
-        { ...script, file: `dist/${name}.js` },
-        { ...script, file: `dist/${name}.min.js`, plugins: [minify] },
-      ],
-    },
-    {
-      ...shared,
-      input: `build/${entry}.js`,
+      ...sourcesOf(entry, isMain),
       output: Object.entries(MODULE_FORMATS).map(([letter, format]) => ({
         file: `dist/${name}.${letter}js`,
         format,
         banner,
-        paths: { [core]: `./sketchgui.${letter}js` },
+        paths: { [main]: `./sketchgui.${letter}js` },
       })),
     },
     {
       input: `build/types/${entry}.d.ts`,
-      plugins: [isEditor && coreTypes, dts(), commonTypes],
+      plugins: [!isMain && mainTypes, dts(), commonTypes],
       output: { file: `dist/${name}.d.mts`, format: 'es' },
-      // The plugin cannot follow the editor's addition to the core's GUI, which commonTypes then sees to.
+      // The plugin cannot follow the editor's addition to the main GUI, which commonTypes then sees to.
       onwarn: (warning, warn) => warning.message.includes('declare module') || warn(warning),
     },
   ];
 }
 
 export default [
-  ...bundles('sketchgui', 'index', 'script-tag', false),
-  ...bundles('sketchgui.editor', 'editor', 'editor-script-tag', true),
+  scriptTag('sketchgui', 'script-tag'),
+  scriptTag('sketchgui.editor', 'editor-script-tag'),
+  ...moduleAndTypes('sketchgui', 'index'),
+  ...moduleAndTypes('sketchgui.core', 'core'),
+  ...moduleAndTypes('sketchgui.editor', 'editor'),
 ];

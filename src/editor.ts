@@ -1,13 +1,15 @@
 // The second entry point: `import 'sketchgui/editor'` adds the editor to every GUI.
 import { CvsEditor } from './editor/editor.js';
 import { GUI } from './index.js';
+import { VERSION } from './support/version.js';
 
 export type { EditorSelection } from './editor/document.js';
-export type { CvsEditorBase, EditorEventType, EditorInfo } from './editor/editor-base.js';
-export { CvsEditor, type EditorEvent } from './editor/editor.js';
+export type { EditorEventType } from './editor/session.js';
+export { CvsEditor, type CvsEditorBase, type EditorEvent, type EditorInfo } from './editor/editor.js';
 export { Grammar, type GrammarRule, type TokenType } from './editor/grammar.js';
 export { createEditor, type EditorOptions } from './editor/create-editor.js';
-export type { StandaloneEditor, TexturePointerType } from './editor/standalone.js';
+export type { StandaloneEditor } from './editor/standalone.js';
+export type { TexturePointerType } from './index.js';
 export { type EditorTheme, editorThemes, type TokenStyle } from './editor/themes.js';
 
 declare module './index.js' {
@@ -17,6 +19,11 @@ declare module './index.js' {
   }
 }
 
-GUI.prototype.editor = function (id, x, y, w, h) {
+if (GUI.VERSION !== VERSION)
+  throw new Error(
+    `SketchGUI: the editor's script is version ${VERSION}, but the main script is ${GUI.VERSION}. Use two of the same version.`,
+  );
+
+GUI.prototype.editor = function (id: string, x?: number, y?: number, w?: number, h?: number) {
   return new CvsEditor(this, id, x, y, w, h);
 };

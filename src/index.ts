@@ -1,41 +1,32 @@
-// The public API. Whatever is exported here must keep working in every later release.
-import './compat/older-spellings.js';
-import './editor-kit.js';
+// `sketchgui`: everything. Whatever is exported here must keep working in every later release.
+export * from './control-api.js';
 
-export { createGUI, type DisplaySource, type GUIOptions } from './gui/create-gui.js';
-export { createPanel, type PanelContents, type PanelOptions, type PanelUi } from './gui/create-panel.js';
-export type { Dock } from './gui/docks.js';
-export { GUI, type Picked } from './gui/gui.js';
-export { getGUI } from './gui/registry.js';
-export type { LayerKind } from './platform/page-view.js';
+export { CvsButton } from './controls/buttons/button.js';
+export { CvsCheckbox } from './controls/buttons/checkbox.js';
+export { CvsImage } from './controls/buttons/image-button.js';
+export type { SelectionInfo } from './controls/buttons/mark.js';
+export { CvsOption } from './controls/buttons/option.js';
 
+export type { JoystickMode, JoystickReading } from './controls/values/joystick-reading.js';
+export { CvsJoystick } from './controls/values/joystick.js';
+export { CvsKnob, type KnobMode } from './controls/values/knob.js';
+export { CvsPad, type PadInfo } from './controls/values/pad.js';
+export { CvsRanger, type Range, type RangeInfo } from './controls/values/ranger.js';
+export type { ValueInfo } from './controls/values/scale-control.js';
+export { CvsSlider } from './controls/values/slider.js';
+export type { ValueFormat } from './controls/values/thumbs.js';
+
+export { type ColorInfo, CvsColorPicker } from './controls/fields/color-picker/color-picker.js';
 export {
-  type ActionHandler,
-  type ActionInfo,
-  CvsControl,
-  type Direction,
-  type StoredHandler,
-} from './core/control.js';
-export type { ColorSource, FontSource, ImageSource } from './core/environment.js';
-export type { Point } from './core/geometry.js';
-export type { Corners } from './core/style.js';
-export type { ControlReference } from './core/tree-member.js';
+  CvsDropdown,
+  type DropdownInfo,
+  type DropdownOptions,
+  type LabelledValue,
+} from './controls/fields/dropdown/dropdown.js';
+export { CvsNumberField } from './controls/fields/number-field.js';
+export type { Validator } from './controls/fields/textfield/field-verdict.js';
+export { CvsTextField, type TextFieldInfo } from './controls/fields/textfield/textfield.js';
 
-export { CvsButton } from './controls/button.js';
-export type { CaptionText, HorizontalAlign, VerticalAlign } from './controls/caption.js';
-export type { JoystickMode, JoystickReading } from './controls/joystick-reading.js';
-export { CvsJoystick } from './controls/joystick.js';
-export { CvsLabel } from './controls/label.js';
-export { CvsPin } from './controls/pin.js';
-export { CvsTextControl } from './controls/text-control.js';
-export { CvsTextField, type TextFieldInfo } from './controls/textfield.js';
-export type { Validator } from './controls/field-verdict.js';
-
-export { CvsCheckbox } from './controls/checkbox.js';
-export { CvsImage } from './controls/image-button.js';
-export { CvsKnob, type KnobMode } from './controls/knob.js';
-export type { SelectionInfo } from './controls/marked-control.js';
-export { CvsOption } from './controls/option.js';
 export {
   CvsPane,
   CvsPaneEast,
@@ -43,52 +34,36 @@ export {
   CvsPaneSouth,
   CvsPaneWest,
   type PaneInfo,
-} from './controls/pane.js';
-export { CvsPanel } from './controls/panel.js';
-export { CvsPoster } from './controls/poster.js';
-export type { InputMode } from './controls/entry-control.js';
-export { CvsRanger, type Range, type RangeInfo } from './controls/ranger.js';
-export type { ValueFormat, ValueInfo } from './controls/scale-control.js';
-export { CvsSlider } from './controls/slider.js';
-export { CvsViewer, type Layers, type ViewInfo } from './controls/viewer.js';
+} from './controls/containers/pane/pane.js';
+export { CvsPanel } from './controls/containers/panel.js';
+export { CvsPin } from './controls/containers/pin.js';
+export { CvsScrollPanel, type ScrollInfo } from './controls/containers/scroll-panel.js';
 
-export { type ColorInfo, CvsColorPicker } from './controls/color-picker.js';
-export {
-  CvsDropdown,
-  type DropdownInfo,
-  type DropdownOptions,
-  type LabelledValue,
-} from './controls/dropdown.js';
-export { CvsNumberField } from './controls/number-field.js';
-export { CvsPad, type PadInfo } from './controls/pad.js';
-export { CvsPlot } from './controls/plot.js';
-export { CvsScrollPanel, type ScrollInfo } from './controls/scroll-panel.js';
+export { CvsLabel } from './controls/display/label.js';
+export { CvsPlot } from './controls/display/plot.js';
+export { CvsPoster } from './controls/display/poster.js';
+export { CvsViewer, type Layers, type ViewInfo } from './controls/display/viewer/viewer.js';
 
-export type { InspectHints } from './immediate/inspect.js';
-export type { Ui, UiOptions, Widened } from './immediate/ui.js';
-export type { Preset, PresetSource } from './gui/preset-format.js';
+export { CoreGUI, type Picked } from './gui/core-gui.js';
+export type { DisplaySource, GUIOptions } from './gui/make-gui.js';
+export type { Preset, PresetSource } from './gui/presets/preset-format.js';
+export type { LayerKind } from './platform/surface/presenter.js';
 
-// For custom looks and custom controls.
-export type { PlainValue } from './core/binding.js';
-export type { Description } from './core/description.js';
-export type { Rectangle } from './core/geometry.js';
-export type { FocusCause, Gesture, KeyInput, PointerKind, WheelInput } from './core/input.js';
-export type { Finish, Painter } from './core/painter.js';
-export type { Renderer, RenderState } from './core/renderer.js';
-export type { ControlKind, ControlOwner } from './core/tree-member.js';
-export type { Palette } from './theme/palette.js';
-
-export type { Fillable, Placeable } from './layout/placeable.js';
 export type { Divisions } from './layout/divisions.js';
 export { type CellRectangle, GridLayout, type Size } from './layout/grid-layout.js';
+export type { Fillable, Placeable } from './layout/placeable.js';
 
-export type { InlineGraphic } from './core/inline-graphic.js';
-export type { StyledText, TextContent, TextLayoutOptions } from './gui/text-content.js';
-export type { TextDirection } from './text/bidi.js';
-export type { Bounds, Font, FontChanges } from './text/font.js';
-export type { GraphicAlign, TextAlign } from './text/paragraph.js';
-export type { DrawingTarget, TextHit, TextLayout } from './text/text-layout.js';
-export type { Cluster, TextLine } from './text/text-line.js';
-export type { FontStyle, TextStyle } from './text/text-style.js';
-
-export { ColorScheme } from './theme/color-scheme.js';
+export { createCoreGUI } from './gui/create-core-gui.js';
+export { createGUI, getGUI, GUI } from './gui/gui.js';
+export {
+  createPanel,
+  type PanelContents,
+  type PanelOptions,
+  type PanelUi,
+} from './gui/panel/create-panel.js';
+export type { Dock } from './gui/panel/docks.js';
+export type { InspectHints } from './immediate/inspect.js';
+export type { ControlClass } from './immediate/item.js';
+export type { UiOptions } from './immediate/panels.js';
+export type { ControlOptions, Ui, Widened } from './immediate/ui.js';
+export type { TexturePointerType } from './platform/input/ray-pointer.js';

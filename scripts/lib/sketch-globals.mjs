@@ -9,7 +9,10 @@ const sourceOf = (path) => readFileSync(join(projectRoot, path), 'utf8');
 
 /** The values that the entry points export. Types leave nothing on `window`. */
 function exportedNames() {
-  const lists = (sourceOf('src/index.ts') + sourceOf('src/editor.ts')).matchAll(/^export \{([^}]*)\}/gm);
+  const lists = ['index', 'control-api', 'editor']
+    .map((entry) => sourceOf(`src/${entry}.ts`))
+    .join('\n')
+    .matchAll(/^export \{([^}]*)\}/gm);
   const entries = Array.from(lists, (match) => match[1].split(',')).flat();
   return entries.flatMap((entry) => /^(?:\S+ as )?([\w$]+)$/.exec(entry.trim())?.[1] ?? []);
 }

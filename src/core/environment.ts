@@ -15,14 +15,17 @@ export type FontSource = string | object;
 /** A colour: a CSS string or a `p5.Color`. */
 export type ColorSource = string | object;
 
-/** An image in a form that can be drawn. Its size is 0 while it loads. @internal */
+/** A user's image, in a form that can be drawn. Its size is 0 while it loads. */
 export interface Picture extends ImageSource {
+  /** What the user gave. */
   readonly given: ImageSource;
+  /** What to give to a context's `drawImage`. */
   readonly drawable: CanvasImageSource;
+  /** Whether it has yet to arrive. */
   readonly loading: boolean;
   /** Whether it is a video. */
   readonly moves?: boolean;
-  /** What a video must have repainted when it has a new frame. */
+  /** What a video must have repainted when it has a new frame. @internal */
   paintedOn?: { invalidate(): void };
 }
 

@@ -1,62 +1,40 @@
+import type { Rectangle } from '../support/geometry.js';
 import { FontLibrary } from '../text/font-library.js';
 import type { Font } from '../text/font.js';
 import { DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
 import { builtInScheme } from '../theme/built-in-schemes.js';
 import { ColorScheme } from '../theme/color-scheme.js';
 import { SchemeRegistry } from '../theme/scheme-registry.js';
-import type { Binding } from './binding.js';
-import type { CvsControl } from './control.js';
 import type { Environment } from './environment.js';
-import { Focus } from './focus.js';
-import type { Rectangle } from './geometry.js';
-import { Layer } from './layer.js';
-import { LoadingPictures } from './loading-pictures.js';
-import { Lookups } from './lookups.js';
-import type { ControlNode } from './node.js';
-import { PointerRouter } from './pointer-router.js';
-import { Sprites } from './sprites.js';
-import { Stage } from './stage.js';
-import { applyStyle, type Style, type StyleChange } from './style.js';
-import { Tooltips } from './tooltips.js';
-
-/** What a scene asks of whatever shows it. */
-export interface View {
-  requestFrame(): void;
-  /** Moves the page's focus to a twin, and says whether that worked. */
-  focus(node: ControlNode, part: number): boolean;
-  blur(): void;
-  /** Everything is in its place, and about to be painted. */
-  beforePaint?(): void;
-  /** Whether the sketch is still in `setup()`. */
-  readonly inSetup?: boolean;
-  /** Tells the focused control of anything new in its native input. */
-  readInput?(): void;
-  /** Asks a sketch that has stopped looping for one more frame. */
-  redraw?(): void;
-  /** A `p5.Color`, if there is a sketch to make one. */
-  makeColor?(css: string): object | undefined;
-}
+import { Focus } from './input/focus.js';
+import { PointerRouter } from './input/pointer-router.js';
+import { Tooltips } from './overlay/tooltips.js';
+import { LoadingPictures } from './paint/loading-pictures.js';
+import { PaintBuffer } from './paint/paint-buffer.js';
+import type { SceneServices, View } from './services.js';
+import { NodeTree } from './tree/node-tree.js';
+import type { NodeControl } from './tree/node.js';
+import { changesStyle, type Style, type StyleChange } from './tree/style.js';
 
 /** One GUI's controls, with all that they share. It knows nothing of the page. */
-export class Scene {
-  readonly stage = new Stage(() => this.view.requestFrame());
-  readonly controls = new Map<string, CvsControl>();
+export class Scene implements SceneServices {
+  readonly tree: NodeTree = new NodeTree(() => this.view.requestFrame());
+  readonly controls = new Map<string, NodeControl>();
   readonly schemes = new SchemeRegistry();
-  readonly pointers = new PointerRouter(this);
-  readonly focus = new Focus(this);
-  readonly tooltips = new Tooltips(this);
-  readonly lookups = new Lookups(this);
+  readonly tooltips: Tooltips = new Tooltips(this);
+  readonly focus: Focus = new Focus(this, this.tooltips);
+  readonly pointers: PointerRouter = new PointerRouter(this, this.focus, this.tooltips);
   readonly loading = new LoadingPictures();
-  readonly layer: Layer;
+  readonly buffer: PaintBuffer;
   readonly fonts: FontLibrary;
   /** Called before each repaint, to keep floating things beside their controls. */
   readonly followers = new Set<() => void>();
   /** Called as each frame of the sketch ends. */
   readonly frameEnders = new Set<() => void>();
   /** The controls made since the last frame ended. */
-  readonly newcomers = new Set<CvsControl>();
-  readonly bindings = new Set<Binding>();
-  readonly style: Style = {
+  readonly newcomers = new Set<NodeControl>();
+  readonly bindings = new Set<{ sync(newFrame: boolean): void }>();
+  style: Style = {
     scheme: builtInScheme('blue') as ColorScheme,
     corners: [4, 4, 4, 4],
     family: familyNamed('sans-serif'),
@@ -76,7 +54,7 @@ export class Scene {
   presented = true;
   /** Counts calls of `gui.draw()`. */
   frameCount = 0;
-  /** Rises when anything that text is measured by may have changed. */
+  /** Goes up when anything that text is measured by may have changed. */
   styleVersion = 0;
 
   readonly #animations = new Set<(now: number) => boolean>();
@@ -90,7 +68,7 @@ export class Scene {
     readonly environment: Environment,
     readonly view: View,
   ) {
-    this.layer = new Layer(this);
+    this.buffer = new PaintBuffer(this);
     this.fonts = new FontLibrary(environment.measurer, environment.family);
     this.#fontGeneration = environment.measurer.generation;
   }
@@ -102,12 +80,14 @@ export class Scene {
   setFlag(name: 'visible' | 'enabled' | 'listening' | 'presented', value: boolean): void {
     if (this[name] === value) return;
     this[name] = value;
-    this.stage.relocateAll();
+    this.tree.visible = this.visible;
+    this.tree.relocateAll();
     this.dropUnusable();
   }
 
   restyle(change: StyleChange): void {
-    if (!applyStyle(this.style, change)) return;
+    if (!change || !changesStyle(this.style, change)) return;
+    this.style = { ...this.style, ...change };
     this.#refreshAll();
   }
 
@@ -119,13 +99,15 @@ export class Scene {
   /**
    * Runs a control's hook or a user's handler. An error goes to the page, not up into the router.
    * Controls that it disables are let go afterwards, so that no hook runs inside another.
+   *
+   * @param isNews Says whether an error is worth reporting.
    */
-  dispatch<Result>(work: () => Result): Result | undefined {
+  dispatch<Result>(work: () => Result, isNews?: () => boolean): Result | undefined {
     this.#dispatching++;
     try {
       return work();
     } catch (error) {
-      this.environment.reportError(error);
+      if (isNews?.() ?? true) this.environment.reportError(error);
       return undefined;
     } finally {
       if (!--this.#dispatching && this.#mayBeUnusable) this.dropUnusable();
@@ -146,13 +128,6 @@ export class Scene {
     return this.#shared.get(kind) as Shared;
   }
 
-  forget(node: ControlNode): void {
-    const id = String(node.control?.id);
-    if (node.control && this.controls.get(id) === node.control) this.controls.delete(id);
-    if (node.control) this.newcomers.delete(node.control);
-    this.stage.delete(node);
-  }
-
   /** Calls `step` before each repaint until it returns false. */
   animate(step: (now: number) => boolean): void {
     this.#animations.add(step);
@@ -165,7 +140,7 @@ export class Scene {
     if (generation !== this.#fontGeneration) this.#refreshAll();
     this.#fontGeneration = generation;
     if (ColorScheme.edits !== this.#schemeEdits) {
-      for (const node of this.stage.nodes)
+      for (const node of this.tree.nodes)
         if (node.style.scheme.editedAt > this.#schemeEdits) node.invalidate();
       this.#schemeEdits = ColorScheme.edits;
     }
@@ -185,26 +160,26 @@ export class Scene {
     }
   }
 
-  /** Brings the layer up to date, and returns the areas that changed. */
+  /** Brings the paint buffer up to date, and returns the areas that changed. */
   render(): Rectangle[] {
     this.poll();
     for (const step of this.#animations) {
       if (!this.dispatch(() => step(this.environment.now()))) this.#animations.delete(step);
     }
-    this.stage.settle();
+    this.tree.settle();
     for (const follow of this.followers) follow();
-    this.stage.settle();
+    this.tree.settle();
     this.pointers.refreshHover();
     this.focus.update();
     this.tooltips.update();
     this.view.beforePaint?.();
-    return this.layer.repaint();
+    return this.buffer.repaint();
   }
 
   /** The browser has taken the canvases' pixels and state away, as it does when the graphics card is reset. */
   recover(): void {
-    this.#shared.delete(Sprites);
-    this.layer.dropSpare();
+    this.buffer.sprites.clear();
+    this.buffer.dropSpare();
     this.environment.measurer.forget();
     this.#refreshAll();
   }
@@ -216,14 +191,14 @@ export class Scene {
   remove(): void {
     this.setFlag('visible', false);
     this.tooltips.dismiss();
-    for (const node of this.stage.nodes) node.remove();
+    for (const node of this.tree.nodes) node.remove();
     this.#animations.clear();
     this.loading.clear();
-    this.#shared.delete(Sprites);
+    this.buffer.sprites.clear();
   }
 
   #refreshAll(): void {
     this.styleVersion++;
-    this.stage.invalidateAll();
+    this.tree.invalidateAll();
   }
 }

@@ -1,9 +1,10 @@
-import type { Gesture } from '../core/input.js';
-import type { ControlNode } from '../core/node.js';
+import type { ControlTools, Gesture } from '../index.js';
+import { lastWhere } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
+import { rangeAt } from '../text/editing.js';
 import type { EditorDocument } from './document.js';
 import { leadingSpace } from './indentation.js';
 import type { Command } from './keymap.js';
-import { kit } from './kit.js';
 import type { Screen } from './screen.js';
 import type { CaretPlace } from './text-view.js';
 
@@ -16,7 +17,7 @@ type Range = [from: number, to: number, behind?: boolean];
 
 /** Moves the caret and selection as keys and the pointer ask. */
 export class CaretMover {
-  readonly #node: ControlNode;
+  readonly #tools: ControlTools;
   readonly #document: EditorDocument;
   readonly #screen: Screen;
   /** The horizontal position that Up and Down keep to, while the selection is still the one that they made. */
@@ -24,8 +25,8 @@ export class CaretMover {
   #pressed: Range = [0, 0];
   #scrollingFor?: Gesture;
 
-  constructor(node: ControlNode, document: EditorDocument, screen: Screen) {
-    this.#node = node;
+  constructor(tools: ControlTools, document: EditorDocument, screen: Screen) {
+    this.#tools = tools;
     this.#document = document;
     this.#screen = screen;
   }
@@ -61,9 +62,7 @@ export class CaretMover {
     } else if (command === 'rowStart' || command === 'rowEnd') {
       const { layout, from: offset, top, last } = view.blockAt(screen.caretPlace);
       const row =
-        layout.lines[
-          kit.lastWhere(layout.lines.length, (index) => top + layout.lines[index].y <= caret.y + 0.5)
-        ];
+        layout.lines[lastWhere(layout.lines.length, (index) => top + layout.lines[index].y <= caret.y + 0.5)];
       const [start, end] = [offset + row.start, offset + row.end];
       // Home goes to where the code starts, and then to where the row does.
       const codeStart = start + leadingSpace(row.text).length;
@@ -87,17 +86,17 @@ export class CaretMover {
   drag(gesture: Gesture): void {
     const { scroller } = this.#screen;
     const beyond = (position: number, start: number, size: number): number =>
-      position - kit.clamp(position, start, start + size);
+      position - clamp(position, start, start + size);
     this.#extendTo(gesture);
     if (this.#scrollingFor === gesture) return;
     this.#scrollingFor = gesture;
-    this.#node.scene.animate(() => {
+    this.#tools.animate(() => {
       const { x, y, w, h } = scroller.viewport;
       const [stepX, stepY] = [beyond(gesture.x, x, w), beyond(gesture.y, y, h)].map(
         (distance) => Math.sign(distance) * Math.ceil(Math.abs(distance) * DRAG_SCROLL),
       );
       const scrolls =
-        this.#node.pointers > 0 &&
+        this.#tools.pointers > 0 &&
         this.#scrollingFor === gesture &&
         scroller.scrollTo(scroller.x + stepX, scroller.y + stepY);
       if (scrolls) this.#extendTo(gesture);
@@ -126,7 +125,7 @@ export class CaretMover {
     const { viewport } = screen.scroller;
     const { x, y } = screen.toText({
       x: gesture.x,
-      y: kit.clamp(gesture.y, viewport.y - 1, viewport.y + viewport.h),
+      y: clamp(gesture.y, viewport.y - 1, viewport.y + viewport.h),
     });
     const { index, behind, character } = screen.view.placeAt(x, y);
     const line = text.lineAt(index);
@@ -137,6 +136,6 @@ export class CaretMover {
     const around = text
       .sliceString(from, Math.min(line.to, character + WORD_REACH))
       .replace(/(?<!\d)[.:]/g, '-');
-    return kit.rangeAt(around, character - from, 2).map((edge) => from + edge) as [number, number];
+    return rangeAt(around, character - from, 2).map((edge) => from + edge) as [number, number];
   }
 }

@@ -1,7 +1,7 @@
 import type { Text } from '@codemirror/state';
-import type { Environment } from '../core/environment.js';
+import type { ControlTools } from '../index.js';
+import { sameItems } from '../support/lists.js';
 import { LONGEST_LINE } from './grammar-highlighter.js';
-import { kit } from './kit.js';
 import type { TextView } from './text-view.js';
 
 /** How long highlighting may hold up one frame. What is left goes on in later ones. */
@@ -26,12 +26,12 @@ export class Colouring {
   behind = false;
 
   readonly #view: TextView;
-  readonly #environment: Environment;
+  readonly #tools: ControlTools;
   #doneFor?: unknown[];
 
-  constructor(view: TextView, environment: Environment) {
+  constructor(view: TextView, tools: ControlTools) {
     this.#view = view;
-    this.#environment = environment;
+    this.#tools = tools;
   }
 
   /**
@@ -43,11 +43,11 @@ export class Colouring {
     const view = this.#view;
     const { highlighter } = view;
     const basis = [highlighter, text, firstLine, lastLine];
-    if (kit.sameItems(basis, this.#doneFor)) return true;
+    if (sameItems(basis, this.#doneFor)) return true;
     if (highlighter && this.behind && frameAsked) return false;
 
-    const deadline = this.#environment.now() + PARSE_TIME;
-    const outOfTime = (): boolean => this.#environment.now() > deadline;
+    const deadline = this.#tools.now + PARSE_TIME;
+    const outOfTime = (): boolean => this.#tools.now > deadline;
     const ranges = colouredRanges(text, firstLine, lastLine);
     this.behind = highlighter?.work(ranges.at(-1)?.[1] ?? -1, outOfTime, ranges[0]?.[0]) === false;
     if (this.behind) return false;

@@ -1,6 +1,5 @@
-import { createGUI } from '../index.js';
+import { Checks, createGUI } from '../index.js';
 import type { Grammar } from './grammar.js';
-import { kit } from './kit.js';
 import { MAX_SIDE, StandaloneEditor } from './standalone.js';
 import type { EditorTheme } from './themes.js';
 
@@ -70,7 +69,7 @@ const OUT_OF_SIGHT =
  * ```
  */
 export function createEditor(options: EditorOptions = {}): StandaloneEditor {
-  const checks = new kit.Checks('the editor');
+  const checks = new Checks('the editor');
   const {
     element: given,
     width = 640,
@@ -100,6 +99,7 @@ export function createEditor(options: EditorOptions = {}): StandaloneEditor {
   }
   const editor = new StandaloneEditor(
     createGUI(canvas, { layer: 'canvas', density: scaleFits ? scaleFactor : element ? devicePixelRatio : 1 }),
+    canvas,
     element ?? undefined,
     !scaleFits,
   );

@@ -1,12 +1,30 @@
-import type { ActionInfo } from '../core/control.js';
-import type { ControlKind, ControlOwner } from '../core/tree-member.js';
+import {
+  type ActionInfo,
+  type ControlKind,
+  type ControlOwner,
+  CvsTextControl,
+  type Description,
+  type Gesture,
+  type KeyInput,
+  type Painter,
+  toolsOf,
+  type WheelInput,
+} from '../index.js';
+import { clamp } from '../support/numbers.js';
+import { WriteRhythm } from '../support/write-rhythm.js';
+import type { EditState } from '../text/editing.js';
 import { type EditorSelection, MAX_LENGTH } from './document.js';
-import { CvsEditorBase, type EditorEventType } from './editor-base.js';
 import type { Grammar } from './grammar.js';
 import { replaceRange } from './indentation.js';
-import { kit } from './kit.js';
 import { findLanguage, languageNames, PLAIN_TEXT } from './languages.js';
+import { type EditorEventType, EditorSession } from './session.js';
 import { type EditorTheme, editorThemes, readTheme } from './themes.js';
+
+/** What an editor adds to its action info. */
+export interface EditorInfo {
+  /** All the text. It is put together only if it is read. */
+  readonly value: string;
+}
 
 /** What an editor's listeners are told. */
 export interface EditorEvent<Editor = CvsEditor> extends ActionInfo<Editor> {
@@ -33,26 +51,36 @@ const MAX_MESSAGE_LENGTH = 300;
  *   .setAction((info) => console.log(info.value));
  * ```
  */
-export class CvsEditor extends CvsEditorBase {
+export class CvsEditor extends CvsTextControl<EditorInfo> {
   static override readonly kind: ControlKind = {
     type: 'Editor',
     size: [300, 200],
     refuses: { shrink: 'an editor scrolls instead' },
   };
 
+  readonly #tools = toolsOf(this);
+  readonly #session = new EditorSession(this.#tools, {
+    onEdited: (event) => this.reportValue(event),
+    emit: (type, byUser) => this.#emit(type, byUser),
+  });
   readonly #listeners = new Map<EditorEventType, Set<unknown>>();
   #language = PLAIN_TEXT;
-  readonly #writes = new kit.WriteRhythm();
+  readonly #writes = new WriteRhythm();
 
   /** Sketches use `gui.editor()` instead. */
   constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
     super(gui, id, x, y, w, h);
-    this.textFont('monospace').screen.fit();
+    this.textFont('monospace');
+    this.#session.screen.fit();
+  }
+
+  override get isActive(): boolean {
+    return this.isFocused || super.isActive;
   }
 
   /** Where the selection starts. */
   get selectionStart(): number {
-    return this.document.from;
+    return this.#session.document.from;
   }
   /** Moves the start of the selection. */
   set selectionStart(index: number) {
@@ -60,7 +88,7 @@ export class CvsEditor extends CvsEditorBase {
   }
   /** Where the selection ends. */
   get selectionEnd(): number {
-    return this.document.to;
+    return this.#session.document.to;
   }
   /** Moves the end of the selection. */
   set selectionEnd(index: number) {
@@ -68,22 +96,24 @@ export class CvsEditor extends CvsEditorBase {
   }
   /** `'backward'` if the caret is at the start of a selection, and otherwise `'forward'`. */
   get selectionDirection(): 'forward' | 'backward' {
-    return this.document.selection.head < this.document.selection.anchor ? 'backward' : 'forward';
+    return this.#session.document.selection.head < this.#session.document.selection.anchor
+      ? 'backward'
+      : 'forward';
   }
   /** Puts the caret at the start or the end of the selection. */
   set selectionDirection(direction: 'forward' | 'backward') {
-    const { from, to } = this.document;
-    const known = this.checks.choice('selectionDirection', direction, ['forward', 'backward']);
+    const { from, to } = this.#session.document;
+    const known = this.#tools.checks.choice('selectionDirection', direction, ['forward', 'backward']);
     if (known === 'forward') this.selection(from, to);
     else if (known) this.selection(to, from);
   }
   /** How far it is scrolled to the right. */
   get scrollX(): number {
-    return this.screen.scroller.x;
+    return this.#session.screen.scroller.x;
   }
   /** How far it is scrolled down. */
   get scrollY(): number {
-    return this.screen.scroller.y;
+    return this.#session.screen.scroller.y;
   }
 
   /** The text. */
@@ -91,10 +121,10 @@ export class CvsEditor extends CvsEditorBase {
   /** Replaces the text, of up to 20 million characters, and forgets the edits. CRLF becomes LF. */
   text(text: string | number): this;
   text(text?: string | number): string | this {
-    if (text === undefined) return this.document.toString();
-    const repeated = this.#writes.repeats(this.node.scene);
+    if (text === undefined) return this.#session.document.toString();
+    const repeated = this.#writes.repeats(this.#tools.frameCount);
     // As in a text field, text that is set in every frame waits while someone is typing.
-    if (this.checks.text('text', text) && !(this.typing && repeated)) this.setValue(text);
+    if (this.#tools.checks.text('text', text) && !(this.#session.typing && repeated)) this.setValue(text);
     return this;
   }
 
@@ -103,10 +133,13 @@ export class CvsEditor extends CvsEditorBase {
   /** Replaces the selection, as one step of undo. */
   selectedText(text: string | number): this;
   selectedText(text?: string | number): string | this {
-    const { from, to } = this.document;
-    if (text === undefined) return this.document.text.sliceString(from, to);
-    if (this.checks.text('selectedText', text))
-      this.act(() => this.applyEdit(replaceRange(from, to, this.normalise(String(text)))), false);
+    const { from, to } = this.#session.document;
+    if (text === undefined) return this.#session.document.text.sliceString(from, to);
+    if (this.#tools.checks.text('selectedText', text))
+      this.#session.act(
+        () => this.#session.applyEdit(replaceRange(from, to, this.#session.normalise(String(text)))),
+        false,
+      );
     return this;
   }
 
@@ -115,9 +148,9 @@ export class CvsEditor extends CvsEditorBase {
   /** Selects from `anchor` to `head`, where the caret goes, and scrolls to it. */
   selection(anchor: number, head?: number): this;
   selection(anchor?: number, head = anchor): EditorSelection | this {
-    if (anchor === undefined) return { ...this.document.selection };
-    if (this.checks.numbers('selection', [anchor, head], -Infinity, Infinity))
-      this.act(() => this.document.select(anchor, head), false);
+    if (anchor === undefined) return { ...this.#session.document.selection };
+    if (this.#tools.checks.numbers('selection', [anchor, head], -Infinity, Infinity))
+      this.#session.act(() => this.#session.document.select(anchor, head), false);
     return this;
   }
 
@@ -128,11 +161,14 @@ export class CvsEditor extends CvsEditorBase {
   language(given?: string | Grammar): string | this {
     if (given === undefined) return this.#language.name;
     const language = findLanguage(given);
-    if (!language) this.checks.unknown('language', given, languageNames());
+    if (!language) this.#tools.checks.unknown('language', given, languageNames());
     else if (language !== this.#language) {
       this.#language = language;
-      Object.assign(this.screen.view, { highlighter: language.highlight?.(this.document.text), tokens: [] });
-      this.screen.touch();
+      Object.assign(this.#session.screen.view, {
+        highlighter: language.highlight?.(this.#session.document.text),
+        tokens: [],
+      });
+      this.#session.screen.touch();
     }
     return this;
   }
@@ -142,14 +178,15 @@ export class CvsEditor extends CvsEditorBase {
   /** Sets the theme. `'auto'`, as at first, is the light or the dark one to suit the colour scheme. */
   theme(theme: EditorTheme | 'light' | 'dark' | 'auto'): this;
   theme(given?: EditorTheme | string): Required<EditorTheme> | this {
-    const { checks, settings, screen } = this;
+    const { settings, screen } = this.#session;
+    const { checks } = this.#tools;
     if (given === undefined) {
       screen.fit();
       return structuredClone(screen.view.typesetter.theme);
     }
     let theme = settings.theme;
     if (typeof given === 'object' && given)
-      theme = readTheme(checks, this.node.scene.environment.color, given) ?? theme;
+      theme = readTheme(checks, (color) => this.#tools.cssColor(color), given) ?? theme;
     else {
       const name = checks.choice('theme', given, ['light', 'dark', 'auto']);
       if (name) theme = name === 'auto' ? undefined : editorThemes[name];
@@ -218,7 +255,7 @@ export class CvsEditor extends CvsEditorBase {
   /** Scrolls to a position in pixels, or as near as it can. Returns true if that met an end. */
   scrollTo(x: number, y: number): boolean {
     if (
-      !this.checks.numbers(
+      !this.#tools.checks.numbers(
         'scrollTo',
         [x, y].map((end) => (end === Infinity || end === -Infinity ? 0 : end)),
         -Infinity,
@@ -226,7 +263,7 @@ export class CvsEditor extends CvsEditorBase {
       )
     )
       return false;
-    const { screen } = this;
+    const { screen } = this.#session;
     const { scroller } = screen;
     screen.update();
     const from = [scroller.x, scroller.y];
@@ -241,65 +278,77 @@ export class CvsEditor extends CvsEditorBase {
   /** Scrolls by a distance in pixels. Returns true if that met an end. */
   scrollBy(dx: number, dy: number): boolean {
     return (
-      this.checks.numbers('scrollBy', [dx, dy], -Infinity, Infinity) &&
+      this.#tools.checks.numbers('scrollBy', [dx, dy], -Infinity, Infinity) &&
       this.scrollTo(this.scrollX + dx, this.scrollY + dy)
     );
   }
 
   /** Scrolls a line to the top, or as near as it can. */
   scrollToLine(line: number): this {
-    const { view } = this.screen;
+    const { view } = this.#session.screen;
     // The second time allows for the heights that the first has measured.
-    for (let pass = 0; pass < 2 && this.checks.number('scrollToLine', line, -Infinity, Infinity); pass++) {
-      this.screen.fit();
-      this.scrollTo(this.scrollX, view.topOf(kit.clamp(Math.round(line), 1, this.document.text.lines)));
+    for (
+      let pass = 0;
+      pass < 2 && this.#tools.checks.number('scrollToLine', line, -Infinity, Infinity);
+      pass++
+    ) {
+      this.#session.screen.fit();
+      this.scrollTo(this.scrollX, view.topOf(clamp(Math.round(line), 1, this.#session.document.text.lines)));
     }
     return this;
   }
 
   /** Marks a line as wrong, with a message that is shown and announced. Marks go at the next change of the text. */
   markError(line: number, message = ''): this {
-    if (this.checks.number('markError', line, 1, this.document.text.lines)) {
-      this.screen.errors.set(
+    if (this.#tools.checks.number('markError', line, 1, this.#session.document.text.lines)) {
+      this.#session.screen.errors.set(
         Math.round(line),
         String(message).slice(0, MAX_MESSAGE_LENGTH).replace(/\s+/g, ' '),
       );
-      this.screen.touch();
+      this.#session.screen.touch();
     }
     return this;
   }
 
   /** Removes the marks of {@link markError}. */
   clearErrors(): this {
-    this.screen.errors.clear();
-    this.screen.touch();
+    this.#session.screen.errors.clear();
+    this.#session.screen.touch();
     return this;
   }
 
   /** Calls a function whenever something of a type happens. */
   addEventListener(type: EditorEventType, listener: (this: this, event: EditorEvent<this>) => void): this {
-    const known = this.checks.choice('addEventListener', type, EVENT_TYPES);
-    if (known && this.checks.callback('addEventListener', listener))
+    const known = this.#tools.checks.choice('addEventListener', type, EVENT_TYPES);
+    if (known && this.#tools.checks.callback('addEventListener', listener))
       this.#listeners.set(known, (this.#listeners.get(known) ?? new Set()).add(listener));
     return this;
   }
 
   /** Undoes {@link addEventListener}. */
   removeEventListener(type: EditorEventType, listener: (this: this, event: EditorEvent<this>) => void): this {
-    const known = this.checks.choice('removeEventListener', type, EVENT_TYPES);
+    const known = this.#tools.checks.choice('removeEventListener', type, EVENT_TYPES);
     if (known) this.#listeners.get(known)?.delete(listener);
     return this;
   }
 
   /** @internal */
-  protected emit(type: EditorEventType, byUser = true): void {
-    for (const listener of [...(this.#listeners.get(type) ?? [])])
-      this.notify(listener, { type, target: this, byUser });
+  protected override reportValue(event?: Event): void {
+    const { document } = this.#session;
+    const { text } = document;
+    this.fire(
+      {
+        get value() {
+          return (document.text === text ? document : text).toString();
+        },
+      },
+      event,
+    );
   }
 
   /** @internal */
   protected override get isEditing(): boolean {
-    return this.typing;
+    return this.#session.typing;
   }
 
   /** @internal */
@@ -310,17 +359,87 @@ export class CvsEditor extends CvsEditorBase {
   /** @internal */
   protected override setValue(value: unknown): boolean {
     if (typeof value !== 'string' && typeof value !== 'number') return false;
-    const text = value === this.text() ? value : this.normalise(String(value));
-    if (text !== this.text() && this.checks.length('text', text, MAX_LENGTH))
-      this.act(() => this.document.reset(text), false);
+    const text = value === this.text() ? value : this.#session.normalise(String(value));
+    if (text !== this.text() && this.#tools.checks.length('text', text, MAX_LENGTH))
+      this.#session.act(() => this.#session.document.reset(text), false);
     return true;
   }
 
+  /** @internal */
+  protected override onLayout(): void {
+    this.#session.onLayout();
+  }
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    this.#session.screen.paint(painter, this.#tools.backgroundOpacity);
+  }
+
+  /** @internal */
+  protected override describe(): Description[] {
+    return this.#session.describe();
+  }
+
+  /** @internal */
+  protected override partAt(x: number, y: number, touch: boolean): number {
+    return this.#session.screen.scroller.partAt(x, y, touch);
+  }
+
+  /** @internal */
+  protected override cursorFor(part: number): string {
+    return part ? 'default' : 'text';
+  }
+
+  /** @internal */
+  protected override onPress(gesture: Gesture): void {
+    this.#session.onPress(gesture);
+  }
+
+  /** @internal */
+  protected override onDrag(gesture: Gesture): void {
+    this.#session.onDrag(gesture);
+  }
+
+  /** @internal */
+  protected override onRelease(gesture: Gesture): void {
+    this.#session.onRelease(gesture);
+  }
+
+  /** @internal */
+  protected override onWheel(wheel: WheelInput): boolean {
+    return this.#session.onWheel(wheel);
+  }
+
+  /** @internal */
+  protected override onKeyDown(input: KeyInput): boolean {
+    return this.#session.onKeyDown(input);
+  }
+
+  /** @internal */
+  protected override onNativeInput(state: EditState, event?: Event): void {
+    this.#session.onNativeInput(state, event);
+  }
+
+  /** @internal */
+  protected override onFocus(): void {
+    this.#session.onFocus();
+  }
+
+  /** @internal */
+  protected override onBlur(): void {
+    this.#session.onBlur();
+  }
+
+  #emit(type: EditorEventType, byUser = true): void {
+    for (const listener of [...(this.#listeners.get(type) ?? [])])
+      this.#tools.notify(listener, { type, target: this, byUser });
+  }
+
   #flag(name: FlagName, flag?: boolean): boolean | this {
-    if (flag === undefined) return this.settings[name];
-    if (this.checks.flag(name, flag)) this.settings[name] = !!flag;
-    if (name === 'multiLine' && !flag) this.setValue(this.normalise(this.text()));
-    this.screen.touch();
+    if (flag === undefined) return this.#session.settings[name];
+    if (this.#tools.checks.flag(name, flag)) this.#session.settings[name] = !!flag;
+    if (name === 'multiLine' && !flag) this.setValue(this.#session.normalise(this.text()));
+    this.#session.screen.touch();
     return this;
   }
 
@@ -330,11 +449,13 @@ export class CvsEditor extends CvsEditorBase {
     least: number,
     greatest: number,
   ): number | this {
-    if (value === undefined) return this.settings[name];
-    if (this.checks.number(name, value, least, greatest)) this.settings[name] = Math.round(value);
-    this.screen.touch();
+    if (value === undefined) return this.#session.settings[name];
+    if (this.#tools.checks.number(name, value, least, greatest))
+      this.#session.settings[name] = Math.round(value);
+    this.#session.screen.touch();
     return this;
   }
 }
 
-kit.explainHooks(CvsEditor);
+/** The type of an editor, under its earlier name. */
+export type CvsEditorBase = CvsEditor;

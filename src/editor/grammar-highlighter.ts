@@ -1,7 +1,7 @@
 import type { ChangeSet, Text } from '@codemirror/state';
+import { lastWhere } from '../support/lists.js';
 import type { CompiledRule, Grammar } from './grammar.js';
 import type { Highlighter, Token } from './highlighter.js';
-import { kit } from './kit.js';
 
 /** The longest token that one pattern can match. It bounds how far back an edit can reach. */
 const LONGEST_MATCH = 20_000;
@@ -63,7 +63,7 @@ export class GrammarHighlighter implements Highlighter {
   }
 
   #checkpointAt(position: number): number {
-    return kit.lastWhere(this.#checkpoints.length, (index) => this.#checkpoints[index].position <= position);
+    return lastWhere(this.#checkpoints.length, (index) => this.#checkpoints[index].position <= position);
   }
 
   /** The start of the first match of a many-line pattern that reaches an edit, as when a comment is closed. */

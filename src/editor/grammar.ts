@@ -1,4 +1,4 @@
-import { kit } from './kit.js';
+import { Checks } from '../index.js';
 
 /** The kinds of token that a theme colours. */
 export type TokenType =
@@ -74,7 +74,7 @@ export class Grammar {
   /** A rule that makes no sense gets a warning, and is left out. */
   constructor(name: string, rules: readonly GrammarRule[]) {
     this.name = typeof name === 'string' ? name : 'unnamed';
-    const checks = new kit.Checks(`grammar "${this.name}"`);
+    const checks = new Checks(`grammar "${this.name}"`);
     if (this.name !== name) checks.reject('Grammar', [name], 'needs a name first, and then its rules.');
     for (const rule of Array.isArray(rules) ? (rules as unknown[]) : [rules]) {
       const [given, start, end] = Array.isArray(rule) ? (rule as unknown[]) : [];

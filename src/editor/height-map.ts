@@ -1,4 +1,4 @@
-import { kit } from './kit.js';
+import { lastWhere } from '../support/lists.js';
 
 /** Where each line lies. Lines count as one row tall until they have been measured and found otherwise. */
 export class HeightMap {
@@ -20,7 +20,7 @@ export class HeightMap {
   }
 
   lineAt(y: number, lineCount: number): number {
-    return 1 + kit.lastWhere(lineCount, (index) => this.top(index + 1) <= y);
+    return 1 + lastWhere(lineCount, (index) => this.top(index + 1) <= y);
   }
 
   set(line: number, height: number): void {
@@ -45,6 +45,6 @@ export class HeightMap {
   }
 
   #countBefore(line: number): number {
-    return kit.lastWhere(this.#lines.length + 1, (count) => this.#lines[count - 1] < line);
+    return lastWhere(this.#lines.length + 1, (count) => this.#lines[count - 1] < line);
   }
 }

@@ -1,4 +1,4 @@
-import type { KeyInput } from '../core/input.js';
+import type { KeyInput } from '../index.js';
 
 /** What a key asks of an editor. Keys that ask for none of these are left to the native input. */
 export type Command =

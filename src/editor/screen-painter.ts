@@ -1,7 +1,5 @@
-import type { ScrollArea } from '../controls/scroll-area.js';
-import type { Rectangle } from '../core/geometry.js';
-import type { Painter } from '../core/painter.js';
-import type { Font } from '../text/font.js';
+import type { Font, Painter, ScrollArea } from '../index.js';
+import type { Rectangle } from '../support/geometry.js';
 import { caretBox, type Row, type ScreenState, SLACK } from './screen-state.js';
 import type { Typesetter } from './typesetter.js';
 

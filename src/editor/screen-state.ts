@@ -1,4 +1,4 @@
-import type { Rectangle } from '../core/geometry.js';
+import type { Rectangle } from '../support/geometry.js';
 import type { Block } from './text-view.js';
 import type { Typesetter } from './typesetter.js';
 

@@ -1,13 +1,11 @@
 import type { ChangeSet, Text } from '@codemirror/state';
-import type { CaretBlink } from '../controls/caret-blink.js';
-import type { ScrollArea } from '../controls/scroll-area.js';
-import type { Point, Rectangle } from '../core/geometry.js';
-import type { ControlNode } from '../core/node.js';
-import type { Painter } from '../core/painter.js';
+import { type ControlTools, type Painter, ScrollArea } from '../index.js';
+import { CaretBlink } from '../support/caret-blink.js';
+import type { Point, Rectangle } from '../support/geometry.js';
+import { sameItems } from '../support/lists.js';
 import { matchBrackets } from './brackets.js';
 import { Colouring } from './colouring.js';
 import type { EditorDocument, EditorSelection } from './document.js';
-import { kit } from './kit.js';
 import { paintScreen } from './screen-painter.js';
 import { caretBox, differences, type Row, type ScreenState } from './screen-state.js';
 import { type Block, type CaretPlace, TextView } from './text-view.js';
@@ -40,7 +38,7 @@ export class Screen {
   /** A few words in the corner. */
   hint = '';
 
-  readonly #node: ControlNode;
+  readonly #tools: ControlTools;
   readonly #document: EditorDocument;
   readonly #settings: Settings;
   readonly #onRepaint: () => void;
@@ -58,15 +56,16 @@ export class Screen {
   /** Whether another look has been asked for, in the next frame. */
   #waiting = false;
 
-  constructor(node: ControlNode, document: EditorDocument, settings: Settings, onRepaint: () => void) {
-    this.#node = node;
+  constructor(tools: ControlTools, document: EditorDocument, settings: Settings, onRepaint: () => void) {
+    this.#tools = tools;
     this.#document = document;
     this.#settings = settings;
     this.#onRepaint = onRepaint;
     this.view = new TextView(document);
-    this.colouring = new Colouring(this.view, node.scene.environment);
-    this.scroller = new kit.ScrollArea(node, () => this.touch());
-    this.blink = new kit.CaretBlink(node, () => {
+    this.colouring = new Colouring(this.view, tools);
+    this.scroller = tools.part(ScrollArea);
+    this.scroller.onScroll = () => this.touch();
+    this.blink = new CaretBlink(tools, () => {
       const caret = this.caret;
       if (caret && !settings.readOnly) this.#damage(caret);
     });
@@ -91,13 +90,13 @@ export class Screen {
   /** Scrolls to a position. One far past the end means the true end, wherever measuring shows that to be. */
   scrollTo(x: number, y: number): void {
     this.scroller.scrollTo(x, y);
-    this.#endHeldIn = y > this.scroller.limit.y + this.#node.h ? this.#document.text : undefined;
+    this.#endHeldIn = y > this.scroller.limit.y + this.#tools.h ? this.#document.text : undefined;
     this.update();
   }
 
   /** Something may have changed. The next frame finds out what. */
   touch(): void {
-    this.#node.invalidate(NOTHING);
+    this.#tools.changed(NOTHING);
   }
 
   change(changes: ChangeSet, before: Text): void {
@@ -132,7 +131,8 @@ export class Screen {
 
   /** Makes the measurements fit the control's size, font and settings. */
   fit(): void {
-    const { w, h, font, style, scene } = this.#node;
+    const tools = this.#tools;
+    const { w, h, font } = tools;
     const { view, scroller } = this;
     const { theme, padding, wordWrap, multiLine, lineNumbers, scrollBars, tabWidth } = this.#settings;
     this.#gutter =
@@ -144,15 +144,23 @@ export class Screen {
     // The scrollbar's room is kept whether or not it shows, so that its coming does not rewrap the text.
     const width =
       wordWrap && multiLine
-        ? Math.max(20, box.w - 2 * padding - +scroller.showsBars * kit.BAR_ROOM - 4)
+        ? Math.max(20, box.w - 2 * padding - +scroller.showsBars * ScrollArea.BAR_ROOM - 4)
         : Infinity;
-    const { dark } = kit.paletteOf(style.scheme);
-    const basis = [font, theme, dark, width, tabWidth, scene.environment.measurer.generation];
+    const { dark } = tools.colors;
+    const basis = [font, theme, dark, width, tabWidth, tools.fontVersion];
     let scrollTop = scroller.y;
-    if (!kit.sameItems(basis, this.#typesetFor)) {
+    if (!sameItems(basis, this.#typesetFor)) {
       const line = view.typesetter ? view.lineAt(scrollTop) : 1;
       this.#typesetFor = basis;
-      view.use(new Typesetter(font, completeTheme(theme, dark, scene.environment), width, tabWidth));
+      view.use(
+        new Typesetter(
+          tools.gui,
+          font,
+          completeTheme(theme, dark, tools.colorChannels(theme?.background)),
+          width,
+          tabWidth,
+        ),
+      );
       scrollTop = view.topOf(line);
     }
     scroller.fit(box, view.width + 2 * padding + 4, multiLine ? view.height + 2 * padding : 0);
@@ -161,7 +169,7 @@ export class Screen {
 
   /** Works out what is on show, and marks what differs from before. */
   update(): void {
-    const { w, h, focusedPart, hoveredPart, style } = this.#node;
+    const { w, h, focusedPart, hoveredPart, style, colors } = this.#tools;
     const { view, scroller } = this;
     this.fit();
     const blocks = this.#blocksOnShow();
@@ -182,12 +190,11 @@ export class Screen {
       limit.y,
       showsBars,
       hoveredPart > 0 && hoveredPart,
-      this.#node.enabled,
       focused && this.#settings.readOnly,
       // A message may lie over another row than its own.
       rows.flatMap(({ block, error }) => (error ? [block.top, block.layout.width, error] : [])),
       style.corners,
-      kit.paletteOf(style.scheme).edge,
+      colors.edge,
     ].join();
     const hint =
       caret && this.toText({ x: 0, y: h }).y - caret.y < 3 * caret.h && this.#origin.x + caret.x > w - 170
@@ -220,20 +227,20 @@ export class Screen {
       x: viewport.x + padding - x,
       y: multiLine
         ? viewport.y + padding - y
-        : Math.round((this.#node.h - this.view.typesetter.rowHeight) / 2),
+        : Math.round((this.#tools.h - this.view.typesetter.rowHeight) / 2),
     };
   }
 
   #damage(area: Rectangle): void {
     this.#changed = true;
-    this.#node.damage(area);
+    this.#tools.repaint(area);
   }
 
   /** Measuring lines moves those below them, so this goes on until the window has settled. */
   #blocksOnShow(): Block[] {
     const { view, scroller } = this;
     const { text } = this.#document;
-    const { h } = this.#node;
+    const { h } = this.#tools;
     const anchorLine = this.#topLine;
     const leapt = scroller.y - view.topOf(anchorLine + 1) > h;
     const staysAtEnd = scroller.y === scroller.limit.y && (leapt || this.#endHeldIn === text);
@@ -262,7 +269,7 @@ export class Screen {
   #again(): void {
     if (this.#waiting) return;
     this.#waiting = true;
-    this.#node.scene.animate(() => {
+    this.#tools.animate(() => {
       this.#waiting = false;
       this.touch();
       return false;
@@ -276,7 +283,7 @@ export class Screen {
       start < block.to && end > block.from ? layout.selectionRects(start - block.from, end - block.from) : [];
     const selected = boxes(from, to);
     if (block.last && from <= block.to && to > block.to)
-      selected.push({ ...layout.caretAt(block.to - block.from), w: this.#node.font.size / 2 });
+      selected.push({ ...layout.caretAt(block.to - block.from), w: this.#tools.font.size / 2 });
     return {
       block,
       current:

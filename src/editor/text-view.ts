@@ -1,11 +1,11 @@
 import type { ChangeSet, Line, Text } from '@codemirror/state';
-import type { Rectangle } from '../core/geometry.js';
-import type { TextLayout } from '../text/text-layout.js';
+import type { TextLayout } from '../index.js';
+import type { Rectangle } from '../support/geometry.js';
+import { clamp } from '../support/numbers.js';
 import type { EditorDocument } from './document.js';
 import { LONGEST_LINE } from './grammar-highlighter.js';
 import { HeightMap } from './height-map.js';
 import type { Highlighter, Token } from './highlighter.js';
-import { kit } from './kit.js';
 import type { Typesetter } from './typesetter.js';
 
 /** A line, or one row of a very long line, laid out. Its position is in the whole text's coordinates. */
@@ -127,7 +127,7 @@ export class TextView {
   /** How many characters one row of a very long line holds. */
   get #rowLength(): number {
     const { width, font } = this.typesetter;
-    return kit.clamp(Math.floor(width / font.width('0')) || 0, 8, LONG_ROW);
+    return clamp(Math.floor(width / font.width('0')) || 0, 8, LONG_ROW);
   }
 
   #block(line: Line, wantedRow: number): Block {
@@ -135,7 +135,7 @@ export class TextView {
     const isLong = line.length > LONGEST_LINE;
     const rowLength = isLong ? this.#rowLength : line.length;
     const rows = isLong ? Math.ceil(line.length / rowLength) : 1;
-    const row = kit.clamp(wantedRow, 0, rows - 1);
+    const row = clamp(wantedRow, 0, rows - 1);
     // A row never starts with the second half of a wide character.
     const [start, end] = [row, row + 1].map((edge) =>
       Math.min(

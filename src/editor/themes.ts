@@ -1,5 +1,4 @@
-import type { Environment } from '../core/environment.js';
-import type { Checks } from '../support/checks.js';
+import type { Checks } from '../index.js';
 
 /** How one kind of token looks. */
 export interface TokenStyle {
@@ -148,13 +147,12 @@ export const editorThemes: Readonly<Record<'light' | 'dark', Required<EditorThem
   }),
 });
 
-/** A theme with its gaps filled from the built-in one that suits its background, or else the scheme. @internal */
+/** A theme with its gaps filled from the built-in one that suits its background's `channels`, or else the scheme. @internal */
 export function completeTheme(
   theme: EditorTheme = {},
   darkScheme: boolean,
-  environment: Environment,
+  channels?: readonly number[],
 ): FullTheme {
-  const channels = environment.channels(theme.background);
   const base = editorThemes[(channels ? channels[1] < 110 : darkScheme) ? 'dark' : 'light'];
   return {
     ...base,

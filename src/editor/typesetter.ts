@@ -1,8 +1,8 @@
-import type { Font } from '../text/font.js';
-import type { Span } from '../text/paragraph.js';
-import type { TextLayout } from '../text/text-layout.js';
+import { type ControlOwner, type Font, layoutText, type StyledText, type TextLayout } from '../index.js';
+import { BoundedCache } from '../support/bounded-cache.js';
+import { lastWhere } from '../support/lists.js';
+import { MAX_TEXT_SIZE } from '../text/text-style.js';
 import type { Token } from './highlighter.js';
-import { kit } from './kit.js';
 import type { FullTheme, TokenStyle } from './themes.js';
 
 const HEADING_SCALES: Record<string, number | undefined> = {
@@ -20,11 +20,12 @@ const LEADING = 0.3;
 export class Typesetter {
   readonly leading: number;
   readonly rowHeight: number;
-  readonly #layouts = new kit.BoundedCache<TextLayout>(200_000);
-  readonly #looks = new Map<string, Pick<Span, 'font' | 'color'>>();
+  readonly #layouts = new BoundedCache<TextLayout>(200_000);
+  readonly #looks = new Map<string, Omit<StyledText, 'text'>>();
 
   /** @param width `Infinity` if lines do not wrap. */
   constructor(
+    readonly gui: ControlOwner,
     readonly font: Font,
     readonly theme: FullTheme,
     readonly width: number,
@@ -39,7 +40,7 @@ export class Typesetter {
     const pieces: [start: number, types: string][] = [];
     let covered = 0;
     for (
-      let index = kit.lastWhere(tokens.length, (other) => tokens[other].from <= start);
+      let index = lastWhere(tokens.length, (other) => tokens[other].from <= start);
       tokens[index]?.from < start + text.length;
       index++
     ) {
@@ -50,25 +51,26 @@ export class Typesetter {
       covered = to - start;
     }
     if (covered < text.length || !pieces.length) pieces.push([covered, '']);
+    const stretch = ([from, types]: [number, string], index: number): StyledText => ({
+      // These two would start a new paragraph, where the document has no new line.
+      text: text.slice(from, pieces[index + 1]?.[0]).replace(/[\u2028\u2029]/g, ' '),
+      ...this.#lookOf(types),
+    });
     return this.#layouts.obtain(`${+wraps} ${pieces.join()}\n${text}`, () =>
-      kit.layoutSpans(
-        // These two would start a new paragraph, where the document has no new line.
-        text.replace(/[\u2028\u2029]/g, ' '),
-        pieces.map(([from, types]) => ({ start: from, ...this.#lookOf(types) })),
-        {
-          width: wraps ? this.width : Infinity,
-          breakWords: true,
-          align: 'left',
-          direction: 'ltr',
-          leading: this.leading,
-          tabSize: this.tabSize,
-        },
-      ),
+      layoutText(this.gui, pieces.map(stretch), {
+        font: this.#lookOf(pieces[0][1]).font,
+        width: wraps ? this.width : Infinity,
+        breakWords: true,
+        align: 'left',
+        direction: 'ltr',
+        leading: this.leading,
+        tabSize: this.tabSize,
+      }),
     );
   }
 
   /** Outer types come first, and inner ones override them. */
-  #lookOf(types: string): Pick<Span, 'font' | 'color'> {
+  #lookOf(types: string): Omit<StyledText, 'text'> {
     let look = this.#looks.get(types);
     if (!look) {
       const names = ['text', ...types.split(' ')];
@@ -78,7 +80,7 @@ export class Typesetter {
       );
       const scale = names.reduce((found, name) => HEADING_SCALES[name] ?? found, 1);
       const font = this.font.derive({
-        size: Math.min(kit.MAX_TEXT_SIZE, this.font.size * scale),
+        size: Math.min(MAX_TEXT_SIZE, this.font.size * scale),
         weight: weight === 'bold' ? 700 : weight === 'normal' ? 400 : weight,
         style,
         family: names.includes('code') && !/mono/i.test(this.font.family) ? 'monospace' : undefined,

@@ -1,10 +1,12 @@
-import { CANVAS_FRAME, isEmpty, type Rectangle, rectangleToCanvas } from '../core/geometry.js';
-import { partOf } from '../core/hit-test.js';
-import { ControlNode, NO_PART } from '../core/node.js';
-import type { Painter } from '../core/painter.js';
+import { toolsOf } from '../core/control/tools.js';
+import { partOf } from '../core/input/hit-test.js';
+import type { Painter } from '../core/paint/painter.js';
 import type { Scene } from '../core/scene.js';
-import { DEBUG_Z } from '../core/stacking.js';
+import { ControlNode } from '../core/tree/node.js';
+import { DEBUG_Z } from '../core/tree/stacking.js';
 import type { GridLayout } from '../layout/grid-layout.js';
+import { CANVAS_FRAME, isEmpty, type Rectangle, rectangleToCanvas } from '../support/geometry.js';
+import { NO_PART } from '../support/input.js';
 
 /** How long a repainted area stays marked. */
 const DAMAGE_TIME = 400;
@@ -13,31 +15,32 @@ const PROBES = 40;
 
 /** Shows hit areas in green, ids, grid lines in blue, and what was just repainted in red. @internal */
 export class DebugOverlay {
+  readonly #scene: Scene;
   readonly #node: ControlNode;
   readonly #grids: readonly GridLayout[];
   #damage: { area: Rectangle; until: number }[] = [];
 
   constructor(scene: Scene, grids: readonly GridLayout[]) {
     this.#node = Object.assign(new ControlNode(scene, this), { z: DEBUG_Z });
+    this.#scene = scene;
     this.#grids = grids;
     scene.followers.add(this.#follow);
   }
 
   remove(): void {
-    this.#node.scene.followers.delete(this.#follow);
+    this.#scene.followers.delete(this.#follow);
     this.#node.remove();
   }
 
   paint(painter: Painter): void {
     const { context } = painter;
-    const { scene, font } = this.#node;
+    const [scene, { font }] = [this.#scene, this.#node];
     const small = font.derive({ size: 9, weight: 400, style: 'normal' });
-    const nodes = scene.stage.ordered.filter((node) => node.owner.control && !isEmpty(node.area));
+    const nodes = scene.tree.ordered.filter((node) => node.owner.control && !isEmpty(node.placed.area));
     context.fillStyle = '#12b88638';
     for (const node of nodes) paintHitArea(context, node);
     for (const grid of this.#grids) {
-      const frame =
-        (grid.host?.container as { node: ControlNode } | undefined)?.node.contentFrame() ?? CANVAS_FRAME;
+      const frame = grid.host?.container ? toolsOf(grid.host.container).node.contentFrame() : CANVAS_FRAME;
       const lines = [
         ...grid.extPxlCols.map((x) => ({ x, y: grid.y, w: 1, h: grid.h })),
         ...grid.extPxlRows.map((y) => ({ x: grid.x, y, w: grid.w, h: 1 })),
@@ -45,7 +48,10 @@ export class DebugOverlay {
       for (const line of lines) painter.box(rectangleToCanvas(frame, line), 0, { fill: '#1c7ed6' });
     }
     for (const { area } of this.#damage) painter.box(area, 0, { edge: '#f03e3e', edgeWidth: 2 });
-    for (const { area, control } of nodes) {
+    for (const {
+      placed: { area },
+      control,
+    } of nodes) {
       const id = String(control?.id ?? '');
       if (id) painter.box({ ...area, w: small.width(id) + 4, h: 11 }, 0, { fill: '#000b' });
       painter.text(id, small, area.x + 2, area.y + 5.5, '#fff');
@@ -54,24 +60,24 @@ export class DebugOverlay {
 
   readonly #follow = (): void => {
     const node = this.#node;
-    const { stage, environment, view } = node.scene;
+    const { tree, environment, view } = this.#scene;
     const now = environment.now();
-    const fresh = stage.peekDamage().filter((area) => area !== node.area);
+    const fresh = tree.peekDamage().filter((area) => area !== node.placed.area);
     const lasting = this.#damage.filter(({ until }) => until > now);
     if (fresh.length || lasting.length < this.#damage.length) node.invalidate();
     this.#damage = [...lasting, ...fresh.map((area) => ({ area, until: now + DAMAGE_TIME }))].slice(-500);
-    node.place({ w: stage.bounds.w, h: stage.bounds.h });
+    node.place({ w: tree.bounds.w, h: tree.bounds.h });
     if (fresh.length) environment.after(DAMAGE_TIME + 20, () => view.requestFrame());
   };
 }
 
 /** Asks the control itself, point by point, so that round and masked shapes show as they are. */
 function paintHitArea(context: CanvasRenderingContext2D, node: ControlNode): void {
-  const { x, y, w, h } = node.area;
+  const { x, y, w, h } = node.placed.area;
   const [stepX, stepY] = [w, h].map((side) => Math.ceil(Math.max(2, side / PROBES)));
   for (let top = y; top < y + h; top += stepY) {
     for (let left = x, runStart = x; left < x + w + stepX; left += stepX) {
-      if (left < x + w && partOf(node, left + stepX / 2, top + stepY / 2, false) !== NO_PART) continue;
+      if (left < x + w && partOf(node, left + stepX / 2, top + stepY / 2) !== NO_PART) continue;
       context.fillRect(runStart, top, Math.min(left, x + w) - runStart, Math.min(stepY, y + h - top));
       runStart = Math.min(left + stepX, x + w);
     }

@@ -1,34 +1,93 @@
-import { PaneTabs } from '../controls/pane-tab.js';
-import type { CvsControl } from '../core/control.js';
-import { contains } from '../core/geometry.js';
-import type { Scene } from '../core/scene.js';
-import type { ControlReference } from '../core/tree-member.js';
-import { Panels } from '../immediate/panels.js';
-import { Ui, type UiOptions } from '../immediate/ui.js';
-import type { LayoutHost } from '../layout/placeable.js';
-import type { Display } from '../platform/display.js';
-import type { LayerKind, PageView } from '../platform/page-view.js';
-import { Checks } from '../support/checks.js';
+import { CvsButton } from '../controls/buttons/button.js';
+import { CvsCheckbox } from '../controls/buttons/checkbox.js';
+import { CvsImage } from '../controls/buttons/image-button.js';
+import { CvsOption } from '../controls/buttons/option.js';
+import { PaneTabs } from '../controls/containers/pane/pane-tab.js';
+import {
+  type CvsPane,
+  CvsPaneEast,
+  CvsPaneNorth,
+  CvsPaneSouth,
+  CvsPaneWest,
+} from '../controls/containers/pane/pane.js';
+import { CvsPanel } from '../controls/containers/panel.js';
+import { CvsPin } from '../controls/containers/pin.js';
+import { CvsScrollPanel } from '../controls/containers/scroll-panel.js';
+import { CvsLabel } from '../controls/display/label.js';
+import { CvsPlot } from '../controls/display/plot.js';
+import { CvsPoster } from '../controls/display/poster.js';
+import { CvsViewer } from '../controls/display/viewer/viewer.js';
+import { CvsColorPicker } from '../controls/fields/color-picker/color-picker.js';
+import { CvsDropdown, type DropdownOptions } from '../controls/fields/dropdown/dropdown.js';
+import { CvsNumberField } from '../controls/fields/number-field.js';
+import { CvsTextField } from '../controls/fields/textfield/textfield.js';
+import { CvsJoystick } from '../controls/values/joystick.js';
+import { CvsKnob } from '../controls/values/knob.js';
+import { CvsPad } from '../controls/values/pad.js';
+import { CvsRanger } from '../controls/values/ranger.js';
+import { CvsSlider } from '../controls/values/slider.js';
+import type { ControlReference, CvsControl, Direction } from '../core/control/control.js';
+import { toolsOf } from '../core/control/tools.js';
+import type { ImageSource } from '../core/environment.js';
+import { Panels, type UiOptions } from '../immediate/panels.js';
+import { Ui } from '../immediate/ui.js';
+import { GridLayout } from '../layout/grid-layout.js';
+import type { CaptionText } from '../parts/caption.js';
+import { layoutText, type TextContent, type TextLayoutOptions } from '../parts/text-content.js';
+import { RAY_TYPES, RayPointer, type TexturePointerType } from '../platform/input/ray-pointer.js';
+import { findDisplay } from '../platform/surface/display.js';
+import type { Presenter } from '../platform/surface/presenter.js';
 import { quote } from '../support/phrases.js';
-import { VERSION } from '../support/version.js';
-import { forgetWarnings } from '../support/warnings.js';
+import { useFullBidi } from '../text/full-bidi.js';
+import type { TextLayout } from '../text/text-layout.js';
+import { CoreGUI, guis } from './core-gui.js';
 import { DebugOverlay } from './debug-overlay.js';
-import { ControlDefaults } from './defaults.js';
-import { Persistence } from './persistence.js';
-import type { Preset, PresetSource } from './preset-format.js';
-import { Presets } from './presets.js';
-import { guis } from './registry.js';
+import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
 
-/** What lies at a point of the canvas. */
-export interface Picked {
-  /** The control that would take a press there. */
-  control: CvsControl | undefined;
-  /** 0 for the main area or thumb, 1 for a ranger's second thumb, and −1 off the canvas. */
-  part: number;
+const REMEMBERED_GRIDS = 100;
+const PANES = { east: CvsPaneEast, south: CvsPaneSouth, west: CvsPaneWest, north: CvsPaneNorth };
+const EDGES: readonly Direction[] = ['east', 'south', 'west', 'north'];
+
+/** The GUIs that `GUI.get` has made, of which a canvas has one. */
+const unnamed = new WeakSet<CoreGUI>();
+
+function findUnnamed(display: unknown): GUI | undefined {
+  const isIt = (gui: CoreGUI): boolean =>
+    unnamed.has(gui) && (gui.givenDisplay === display || gui.view.canvas === display);
+  return [...guis.values()].find(isIt) as GUI | undefined;
+}
+
+interface Captioned {
+  text(text: CaptionText): unknown;
+  icon(image: ImageSource): unknown;
+}
+
+function withContent<Control extends Captioned>(
+  control: Control,
+  text?: CaptionText,
+  icon?: ImageSource,
+): Control {
+  if (text !== undefined) control.text(text);
+  if (icon) control.icon(icon);
+  return control;
+}
+
+/** For the controls that are made from an id and a box alone. */
+function withoutContent<Control extends CvsControl>(control: Control, argumentCount: number): Control {
+  if (argumentCount > 5)
+    toolsOf(control).checks.reject(
+      `gui.${control.type.toLowerCase()}`,
+      [],
+      'takes only id, x, y, w and h. Set the rest by methods, such as limits(), value() or text().',
+    );
+  return control;
 }
 
 /**
  * Owns the controls on one canvas. Make one with {@link createGUI}, and call {@link draw} every frame.
+ *
+ * Each method that makes a control takes an id and a box in sketch pixels. A width or height that is left out gets
+ * a default. A control replaces an earlier one with the same id.
  *
  * @example
  * ```js
@@ -43,177 +102,175 @@ export interface Picked {
  * }
  * ```
  */
-export class GUI extends ControlDefaults {
-  /** The version of the library. */
-  static readonly VERSION: string = VERSION;
-
-  /** @internal */
-  readonly scene: Scene;
-  /** @internal */
-  readonly checks: Checks;
-  /** @internal */
-  readonly view: PageView;
-  readonly #id: string;
-  readonly #presets: Presets;
+export class GUI extends CoreGUI {
+  /** The latest grids, for the debug view. */
+  readonly #grids: GridLayout[] = [];
   #panels?: Panels;
-  #persistence?: Persistence;
   #debugOverlay?: DebugOverlay;
+  #ray?: RayPointer;
 
   /** @internal */
-  constructor(
+  constructor(id: string, view: Presenter, givenDisplay: unknown) {
+    super(id, view, givenDisplay);
+    useFullBidi();
+  }
+
+  /** Makes a grid that works out where controls go, and can keep them there. */
+  grid(x?: number, y?: number, w?: number, h?: number): GridLayout {
+    const grid = new GridLayout(x, y, w, h);
+    if (this.#grids.push(grid) > REMEMBERED_GRIDS) this.#grids.shift();
+    return grid;
+  }
+
+  /** Makes an invisible anchor for other controls. */
+  pin(id: string, x: number, y: number): CvsPin {
+    return new CvsPin(this, id, x, y);
+  }
+
+  /** Makes a box of text. */
+  label(
     id: string,
-    view: PageView,
-    /** The display as the user gave it. @internal */
-    readonly givenDisplay: unknown,
-  ) {
-    super();
-    this.#id = id;
-    this.checks = new Checks(`GUI ${quote(id)}`);
-    this.view = view;
-    this.scene = view.scene;
-    this.#presets = new Presets(this.scene, this.checks);
-    guis.set(id, this);
+    x: number,
+    y: number,
+    w?: number,
+    h?: number,
+    text?: CaptionText,
+    icon?: ImageSource,
+  ): CvsLabel {
+    return withContent(new CvsLabel(this, id, x, y, w, h), text, icon);
   }
 
-  /** The GUI's id. */
-  id(): string {
-    return this.#id;
+  /** Makes a push button. */
+  button(
+    id: string,
+    x: number,
+    y: number,
+    w?: number,
+    h?: number,
+    text?: CaptionText,
+    icon?: ImageSource,
+  ): CvsButton {
+    return withContent(new CvsButton(this, id, x, y, w, h), text, icon);
   }
 
-  /** Whether the GUI is set to show. */
-  get isVisible(): boolean {
-    return this.scene.visible;
-  }
-  /** Whether the GUI takes input. */
-  get isEnabled(): boolean {
-    return this.scene.enabled;
-  }
-  /** Whether a control is hovered, held or being edited. */
-  get isBusy(): boolean {
-    return this.scene.pointers.busy || !!this.scene.focus.node?.control?.isActive;
-  }
-  /** The opposite of {@link isBusy}. */
-  get isIdle(): boolean {
-    return !this.isBusy;
-  }
-  /** The canvas's width in sketch pixels. */
-  get canvasWidth(): number {
-    return this.#sizedDisplay.width;
-  }
-  /** The canvas's height in sketch pixels. */
-  get canvasHeight(): number {
-    return this.#sizedDisplay.height;
-  }
-  /** `'p5js'` on a p5 canvas, and otherwise `'JS'`. */
-  get mode(): 'p5js' | 'JS' {
-    return this.view.sketch ? 'p5js' : 'JS';
-  }
-  /** Whether the canvas is a 3D one. */
-  get is3D(): boolean {
-    return this.view.display.is3D;
-  }
-  /** `'webgl2'` on a 3D canvas, and otherwise `'2d'`. */
-  get contextType(): '2d' | 'webgl2' {
-    return this.is3D ? 'webgl2' : '2d';
-  }
-  /** Where the controls are painted now. Unless the sketch has chosen a layer, it can change from frame to frame. */
-  get layer(): LayerKind {
-    return this.view.layer;
-  }
-  /** The pointer's latest horizontal position on the canvas. */
-  get mouseX(): number {
-    return this.scene.pointers.position.x;
-  }
-  /** The pointer's latest vertical position on the canvas. */
-  get mouseY(): number {
-    return this.scene.pointers.position.y;
+  /** Makes a joystick. */
+  joystick(id: string, x?: number, y?: number, w?: number, h?: number): CvsJoystick {
+    return withoutContent(new CvsJoystick(this, id, x, y, w, h), arguments.length);
   }
 
-  /** @internal */
-  get layoutHost(): LayoutHost {
-    return { watchers: this.scene.stage.sizeWatchers, room: () => [this.canvasWidth, this.canvasHeight] };
+  /** Makes a one-line text field. */
+  textfield(id: string, x?: number, y?: number, w?: number, h?: number): CvsTextField {
+    return withoutContent(new CvsTextField(this, id, x, y, w, h), arguments.length);
   }
 
-  /** Paints the controls. Call it every frame, after the art. It ignores and keeps the sketch's drawing state. */
-  draw(): void {
-    this.view.draw();
+  /** Makes a tick box. */
+  checkbox(id: string, x?: number, y?: number, w?: number, h?: number, text?: CaptionText): CvsCheckbox {
+    return withContent(new CvsCheckbox(this, id, x, y, w, h), text);
   }
 
-  /** The control with an id, if there is one. Anything but a string is returned as it is. */
-  $<Control extends CvsControl = CvsControl>(id: string | Control): Control | undefined {
-    return typeof id === 'string' ? (this.scene.lookups.find(id) as Control | undefined) : id;
+  /** Makes one choice of a group. */
+  option(id: string, x?: number, y?: number, w?: number, h?: number, text?: CaptionText): CvsOption {
+    return withContent(new CvsOption(this, id, x, y, w, h), text);
+  }
+
+  /** Makes a slider. */
+  slider(id: string, x?: number, y?: number, w?: number, h?: number): CvsSlider {
+    return withoutContent(new CvsSlider(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a slider with two thumbs. */
+  ranger(id: string, x?: number, y?: number, w?: number, h?: number): CvsRanger {
+    return withoutContent(new CvsRanger(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a knob. */
+  knob(id: string, x?: number, y?: number, w?: number, h?: number): CvsKnob {
+    return withoutContent(new CvsKnob(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a movable box for other controls. */
+  panel(id: string, x?: number, y?: number, w?: number, h?: number): CvsPanel {
+    return withoutContent(new CvsPanel(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a button from an image, or from `[normal, hover]`. The alpha of `mask`, or else of the first image, gives its shape. */
+  image(
+    id: string,
+    x: number,
+    y: number,
+    images: ImageSource | readonly ImageSource[],
+    mask?: ImageSource,
+  ): CvsImage {
+    return new CvsImage(this, id, x, y, images, mask);
+  }
+
+  /** Makes a drawer on an edge of the canvas. */
+  pane(id: string, location: Direction, depth: number, text?: CaptionText, icon?: ImageSource): CvsPane {
+    const edge = this.checks.choice('pane', location, EDGES) ?? 'east';
+    return withContent(new PANES[edge](this, id, depth), text, icon);
+  }
+
+  /**
+   * Makes a window onto stacked images. With a `padSize` it has one pad in place of two scrollbars:
+   * up to 1, that is a share of the viewer's size, and above 1 a square's side in pixels.
+   */
+  viewer(id: string, x?: number, y?: number, w?: number, h?: number, padSize?: number): CvsViewer {
+    return new CvsViewer(this, id, x, y, w, h, padSize);
+  }
+
+  /** Makes a box of wrapped, tagged text. */
+  poster(id: string, x?: number, y?: number, w?: number, h?: number): CvsPoster {
+    return withoutContent(new CvsPoster(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a number to drag or type. */
+  numberfield(id: string, x?: number, y?: number, w?: number, h?: number): CvsNumberField {
+    return withoutContent(new CvsNumberField(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a rectangle that picks two numbers. */
+  pad(id: string, x?: number, y?: number, w?: number, h?: number): CvsPad {
+    return withoutContent(new CvsPad(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a rolling graph. */
+  plot(id: string, x?: number, y?: number, w?: number, h?: number): CvsPlot {
+    return withoutContent(new CvsPlot(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a box that clips and scrolls its children. */
+  scrollpanel(id: string, x?: number, y?: number, w?: number, h?: number): CvsScrollPanel {
+    return withoutContent(new CvsScrollPanel(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a colour picker. */
+  colorpicker(id: string, x?: number, y?: number, w?: number, h?: number): CvsColorPicker<string> {
+    return withoutContent(new CvsColorPicker<string>(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a list to choose from. */
+  dropdown<Value = string>(
+    id: string,
+    x?: number,
+    y?: number,
+    w?: number,
+    h?: number,
+    options: DropdownOptions<Value> = [],
+  ): CvsDropdown<Value> {
+    return new CvsDropdown<Value>(this, id, x, y, w, h).options(options);
   }
 
   /** An immediate-mode panel, to be filled in every frame before {@link draw}. The options say how it starts. */
   ui(title = 'Controls', options?: UiOptions): Ui {
-    const panels = this.#panels ?? this.usePanels((onReady) => new Panels(this, onReady));
+    const panels = (this.#panels ??= new Panels(this, (control) => this.admit(control)));
     const name = this.checks.text('ui', title) ? String(title) : 'Controls';
     panels.open(name, Object(options) as UiOptions);
     return new Ui(panels, name);
   }
 
-  /** Every control's value by its id, as plain JSON. Passwords are left out. */
-  save(): Preset;
-  save(fileName?: unknown): Preset {
-    if (typeof fileName === 'string')
-      this.checks.reject(
-        'save',
-        [fileName],
-        `writes no file. Write: saveJSON(gui.save(), ${quote(fileName)})`,
-      );
-    return this.#presets.save();
-  }
-
-  /** Applies a preset. Controls that change fire their actions and update what they are bound to. */
-  load(preset: PresetSource): this {
-    this.#presets.load('load', preset);
-    return this;
-  }
-
-  /** Gives every control the value that it had in its first frame, in the same way as {@link load}. */
-  reset(): this {
-    this.#persistence?.forgetAbsent();
-    this.#presets.reset();
-    return this;
-  }
-
-  /** Keeps the values in the browser's storage under a key, and brings back those that are there. `null` stops it. */
-  persist(key: string | null): this {
-    if (key !== null && (typeof key !== 'string' || !key))
-      this.checks.reject('persist', [key], 'needs a name to store the values under.');
-    else if (key !== this.#persistence?.key) {
-      this.#persistence?.stop();
-      this.#persistence = key === null ? undefined : new Persistence(key, this.#presets, this.checks);
-    }
-    return this;
-  }
-
-  /** Draws hit areas in green, ids, grid lines in blue, and whatever is repainted in red. */
-  debug(on = true): this {
-    if (!this.checks.flag('debug', on) || !!on === !!this.#debugOverlay) return this;
-    this.#debugOverlay?.remove();
-    this.#debugOverlay = on ? new DebugOverlay(this.scene, this.grids) : undefined;
-    return this;
-  }
-
-  /** Shows the GUI. */
-  show(): this {
-    return this.#set('visible', true);
-  }
-
-  /** Hides the GUI, which then takes no input. */
-  hide(): this {
-    return this.#set('visible', false);
-  }
-
-  /** Lets the GUI take input. */
-  enable(): this {
-    return this.#set('enabled', true);
-  }
-
-  /** Stops the GUI taking input. It looks the same. */
-  disable(): this {
-    return this.#set('enabled', false);
+  /** Breaks text into lines and places each character, for drawing, measuring and hit testing. */
+  layoutText(text: TextContent, options?: TextLayoutOptions): TextLayout {
+    return layoutText(this, text, options);
   }
 
   /** Closes every pane and hides its tab. */
@@ -228,24 +285,19 @@ export class GUI extends ControlDefaults {
     return this;
   }
 
-  /** The control that would take a press at a point. */
-  getPicked(x: number, y: number): Picked {
-    this.view.fit();
-    if (!this.checks.numbers('getPicked', [x, y]) || !contains(this.scene.stage.extent, x, y)) {
-      return { control: undefined, part: -1 };
-    }
-    const { node, part } = this.scene.pointers.hitTest({ x, y });
-    return { control: node?.owner.control, part: node?.control?.type === 'Ranger' ? part : 0 };
-  }
-
-  /** A new canvas element that shows the sketch with the controls over it. */
-  snapshot(): HTMLCanvasElement {
-    return this.view.snapshot();
+  /** Draws hit areas in green, ids, grid lines in blue, and whatever is repainted in red. */
+  debug(on = true): this {
+    if (!this.checks.flag('debug', on) || !!on === !!this.#debugOverlay) return this;
+    this.#debugOverlay?.remove();
+    this.#debugOverlay = on ? new DebugOverlay(this.scene, this.#grids) : undefined;
+    return this;
   }
 
   /** Lists every control in the console, in paint order. */
   listBuffers(): this {
-    return this.#list(this.scene.stage.ordered.flatMap(({ control }) => control ?? []));
+    return this.#list(
+      this.scene.tree.ordered.flatMap(({ control }) => (control as CvsControl | undefined) ?? []),
+    );
   }
 
   /** Lists a control's children in the console. */
@@ -260,40 +312,123 @@ export class GUI extends ControlDefaults {
     return this;
   }
 
-  /** Takes the GUI off the page for good, and frees its id. A sketch's own `remove()` calls this. */
-  remove(): this {
-    if (guis.get(this.#id) === this) guis.delete(this.#id);
-    this.persist(null).view.remove();
-    forgetWarnings();
+  /**
+   * Feeds it the pointer, in its own coordinates, when its canvas is shown as a texture and a ray cast says where
+   * that is. An `'up'` with no position ends a drag where it last was.
+   */
+  pointerAt(type: TexturePointerType, x?: number, y = 0): this {
+    const known = this.checks.choice('pointerAt', type, RAY_TYPES);
+    if (!known || !this.checks.numbers('pointerAt', [x ?? 0, y])) return this;
+    this.view.followsMouse = false;
+    (this.#ray ??= new RayPointer(this.scene.pointers)).send(known, x === undefined ? undefined : { x, y });
     return this;
   }
 
-  /** Gives the GUI its panels. @internal */
-  usePanels<Kind extends Panels>(make: (onReady: (control: CvsControl) => void) => Kind): Kind {
-    return (this.#panels = make((control) => this.#presets.admit(control)));
+  /** The canvas's bitmap pixels to one sketch pixel. */
+  density(): number;
+  /** Says what that now is, for a canvas without p5. With p5, use `pixelDensity()`. */
+  density(density: number): this;
+  density(density?: number): number | this {
+    const { display, sketch } = this.view;
+    if (density === undefined) return display.density;
+    if (sketch) this.checks.refuse('density', 'it follows the sketch; use pixelDensity()');
+    else if (this.checks.number('density', density, 0.1, 16)) display.statedDensity = density;
+    return this;
   }
 
-  /** The key given to {@link persist}. @internal */
-  get persistKey(): string | null {
-    return this.#persistence?.key ?? null;
+  override remove(): this {
+    this.#ray?.stop();
+    return super.remove();
   }
 
-  get #sizedDisplay(): Display {
-    this.view.display.settle?.(true);
-    return this.view.display;
+  /** Gives the GUI panels of another kind. @internal */
+  usePanels<Kind extends Panels>(panels: Kind): Kind {
+    return (this.#panels = panels);
   }
 
-  #set(flag: 'visible' | 'enabled', value: boolean): this {
-    this.scene.setFlag(flag, value);
+  /** Stands in until the editor's script replaces it. @internal */
+  editor(id: string, x = 0, y = 0, w = 300, h = 200): object {
+    const advice =
+      'The editor needs its own script. Add sketchgui.editor.js after sketchgui.js, or import "sketchgui/editor".';
+    this.checks.reject('editor', [id], `made a label instead. ${advice}`);
+    return this.label(id, x, y, w, h, advice).wrap(true);
+  }
+
+  // The names that canvasGUI 1 and 2 used. They are left out of the types and the reference.
+
+  /** @internal */
+  static create(...given: unknown[]): GUI {
+    return makeGUI(GUI, given, new Error());
+  }
+  /** @internal */
+  static getNamed(...given: unknown[]): GUI {
+    return makeGUI(GUI, given, new Error());
+  }
+  /** @internal */
+  static $$(id: string): GUI | undefined {
+    return getGUI(id);
+  }
+  /** @internal */
+  static find(key: unknown): GUI | undefined {
+    return getGUI(key as string) ?? findUnnamed(key);
+  }
+  /** @internal */
+  static get(display: DisplaySource, p5?: object): GUI {
+    const gui = findUnnamed(findDisplay(display, p5).canvas) ?? makeGUI(GUI, ['', display, p5], new Error());
+    unnamed.add(gui);
+    return gui;
+  }
+  /** @internal */
+  name(): string {
+    return this.id();
+  }
+  /** @internal */
+  context(): unknown {
+    return this.givenDisplay;
+  }
+  /** @internal */
+  listControls(): this {
+    return this.listBuffers();
+  }
+  /** @internal */
+  stopEventHandling(): this {
+    this.scene.setFlag('listening', false);
+    return this;
+  }
+  /** @internal */
+  startEventHandling(): this {
+    this.scene.setFlag('listening', true);
     return this;
   }
 
   #list(controls: CvsControl[]): this {
-    const lines = controls.map(
-      ({ node, type, id, x, y, w, h, z }) =>
-        `${'  '.repeat(node.depth)}${type} ${quote(id)} at ${x}, ${y}, ${w}×${h}, z ${z}`,
-    );
+    const lines = controls.map((control) => {
+      const { type, id, x, y, w, h, z } = control;
+      return `${'  '.repeat(toolsOf(control).node.depth)}${type} ${quote(id)} at ${x}, ${y}, ${w}×${h}, z ${z}`;
+    });
     console.log(lines.join('\n') || 'No controls.');
     return this;
   }
+}
+
+/**
+ * Makes a GUI on a canvas.
+ *
+ * @throws If the display is not a canvas.
+ */
+export function createGUI(display: DisplaySource, options?: GUIOptions): GUI;
+/**
+ * Makes a GUI that {@link getGUI} can find by its id. If the id is taken, it warns and returns that GUI.
+ * A p5 instance may stand in place of the options.
+ *
+ * @throws If the display is not a canvas.
+ */
+export function createGUI(id: string, display: DisplaySource, options?: GUIOptions | object): GUI;
+export function createGUI(...given: unknown[]): GUI {
+  return makeGUI(GUI, given, new Error());
+}
+
+/** The GUI with an id, if there is one. */
+export function getGUI(id: string): GUI | undefined {
+  return guis.get(id) as GUI | undefined;
 }

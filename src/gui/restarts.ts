@@ -1,11 +1,10 @@
-import type { Sketch } from '../platform/p5.js';
-import type { SketchView } from '../platform/sketch-view.js';
+import type { Sketch } from '../platform/p5/sketch.js';
+import type { SketchPresenter } from '../platform/surface/sketch-presenter.js';
 import { warn } from '../support/warnings.js';
-import type { GUI } from './gui.js';
-import { guis } from './registry.js';
+import { type CoreGUI, guis } from './core-gui.js';
 
 /** For each sketch, the GUIs without an id that each line of its code has made. */
-const madeAt = new WeakMap<Sketch, Map<string, [GUI, SketchView][]>>();
+const madeAt = new WeakMap<Sketch, Map<string, [CoreGUI, SketchPresenter][]>>();
 
 /** Long enough for a GUI that is still in use to be drawn again. */
 const PATIENCE = 150;
@@ -16,11 +15,11 @@ const PATIENCE = 150;
  *
  * @param trace An error made in `createGUI`, which says where that was called from. @internal
  */
-export function replaceEarlier(gui: GUI, view: SketchView, trace: Error): void {
+export function replaceEarlier(gui: CoreGUI, view: SketchPresenter, trace: Error): void {
   const { sketch } = view;
   const line = trace.stack?.split('\n').filter((frame) => /:\d+/.test(frame))[1];
   if (!sketch || !line) return;
-  const lines = madeAt.get(sketch) ?? new Map<string, [GUI, SketchView][]>();
+  const lines = madeAt.get(sketch) ?? new Map<string, [CoreGUI, SketchPresenter][]>();
   madeAt.set(sketch, lines);
   const earlier = lines.get(line) ?? [];
   lines.set(line, earlier);

@@ -1,4 +1,4 @@
-import { keptInside, type Rectangle } from '../core/geometry.js';
+import { keptInside, type Rectangle } from '../support/geometry.js';
 import { sumOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import type { PanelState } from './panel-state.js';

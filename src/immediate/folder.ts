@@ -1,12 +1,12 @@
-import { CvsButton } from '../controls/button.js';
-import type { Description } from '../core/description.js';
-import type { Painter } from '../core/painter.js';
-import type { ControlKind } from '../core/tree-member.js';
+import { CvsButton } from '../controls/buttons/button.js';
+import type { Painter } from '../core/paint/painter.js';
+import type { Description } from '../core/tree/description.js';
+import type { ControlKind } from '../core/tree/kind.js';
 import { paintHeading } from './heading.js';
 
 /** The heading that opens and closes a folder. @internal */
 export class CvsUiFolder extends CvsButton {
-  static override readonly kind: ControlKind = { type: 'UiFolder' };
+  static override readonly kind: ControlKind = { type: 'UiFolder', row: { label: 'inside' } };
 
   open = true;
 

@@ -1,6 +1,6 @@
+import { toolsByControl } from '../core/control/tools.js';
 import type { Environment } from '../core/environment.js';
 import { isNumber } from '../support/numbers.js';
-import type { Ui } from './ui.js';
 
 /**
  * How `ui.inspect()` shows each property: `[min, max, step?]` for a slider, any other array for a list to
@@ -14,11 +14,23 @@ const MAX_DEPTH = 6;
 const MAX_PROPERTIES = 200;
 const LOOKS_LIKE_COLOR = /^(#|(rgb|hsl|oklch)a?\()/i;
 
+/** The rows that an object is shown with. */
+interface InspectedRows {
+  color(label: string, value: string): unknown;
+  slider(label: string, value: number, min: number, max: number, step?: number): number;
+  select(label: string, value: unknown, options: unknown[]): unknown;
+  number(label: string, value: number): number;
+  checkbox(label: string, value: boolean): boolean;
+  text(label: string, value: string): string;
+  button(label: string): boolean;
+  folder(label: string, contents: () => void): unknown;
+}
+
 /** Shows a control for each property. `path` holds the objects that lead here, so that a cycle ends. @internal */
 export function inspect(
-  ui: Ui,
+  ui: InspectedRows,
   environment: Environment,
-  kindOf: (label: string) => string | undefined,
+  methodOf: (label: string) => string | undefined,
   object: object,
   hints: InspectHints,
   path: object[] = [],
@@ -31,7 +43,7 @@ export function inspect(
     // Text that comes to look like a colour as it is typed must stay a text field.
     const isColor =
       typeof value === 'string'
-        ? LOOKS_LIKE_COLOR.test(value) && kindOf(key) !== 'text' && environment.color(value)
+        ? LOOKS_LIKE_COLOR.test(value) && methodOf(key) !== 'text' && environment.color(value)
         : environment.color(value);
     let result = value;
     if (hint === false) continue;
@@ -52,7 +64,7 @@ export function inspect(
       isData(value)
     ) {
       ui.folder(key, () =>
-        inspect(ui, environment, kindOf, value, Object(hint) as InspectHints, [...path, object]),
+        inspect(ui, environment, methodOf, value, Object(hint) as InspectHints, [...path, object]),
       );
     }
     if (!Object.is(result, value)) Reflect.set(object, key, result);
@@ -64,6 +76,7 @@ function isData(value: object): boolean {
   return (
     Array.isArray(value) ||
     (Object.prototype.toString.call(value) === '[object Object]' &&
+      !toolsByControl.has(value) &&
       !['canvas', 'elt', 'checks'].some((name) => name in value))
   );
 }

@@ -1,22 +1,65 @@
-import { acceptValue, fingerprint, valueLike } from '../core/binding.js';
-import type { CvsControl } from '../core/control.js';
+import { acceptValue, fingerprint, valueLike } from '../core/control/binding.js';
+import type { CvsControl } from '../core/control/control.js';
+import { type ControlOwner, type ControlTools, toolsOf } from '../core/control/tools.js';
+import type { ControlKind } from '../core/tree/kind.js';
+import type { ControlNode } from '../core/tree/node.js';
 import { sameItems } from '../support/lists.js';
-import type { Caller } from './panel-state.js';
 import { RowName } from './row-text.js';
 
 const NOTHING_YET = Symbol();
 const OFFERS_BEFORE_HINT = 3;
-const TALL_KINDS: Record<string, number | undefined> = { joystick: 4, pad: 4, plot: 2 };
-const SELF_NAMED_KINDS = ['button', 'checkbox', 'folder', 'note'];
+/** The height of a row at the usual text size. */
+const USUAL_ROW = 24;
 
-/** One control of an immediate-mode panel, and what it remembers from frame to frame. */
+/** A class of control that can be made from a GUI and an id. */
+export interface ControlClass<Control extends CvsControl = CvsControl> {
+  /** Makes one. */
+  new (gui: ControlOwner, id: string): Control;
+  /** Describes the class. */
+  readonly kind: ControlKind;
+}
+
+/** Who calls a row: the sketch's `draw()`, or the function given to `createPanel`. Each has frames of its own. @internal */
+export type Caller = 'draw' | 'contents';
+
+/** What a row hands to the sketch: a value, a count of clicks, or a reading that the sketch asks for itself. @internal */
+export type Yield = 'value' | 'clicks' | 'reading';
+
+/** What a call asks for. @internal */
+export interface RowRequest<Control extends CvsControl = CvsControl> {
+  /** The name of the call, for messages. */
+  readonly method: string;
+  readonly type: ControlClass<Control>;
+  readonly label: string;
+  /** Its name in the path. */
+  readonly name: string;
+  readonly yields: Yield;
+}
+
+/** Settings as one flat list. An array or an object in `draw()` is a new one in every frame, so what it holds is compared. */
+function flatten(settings: object, list: unknown[] = [], depth = 0): unknown[] {
+  for (const [name, value] of Object.entries(settings)) {
+    const isData = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+    list.push(name);
+    // What a list of choices holds is compared as it is, because the very object may be handed back.
+    if (isData && depth < 2) flatten(value as object, list, depth + 1);
+    else list.push(value);
+  }
+  return list;
+}
+
+/** One row of a panel, and what it remembers from frame to frame. @internal */
 export class Item<Control extends CvsControl = CvsControl> {
+  readonly control: Control;
+  readonly node: ControlNode;
   readonly name?: RowName;
+  /** Its height, in rows. */
+  readonly rows: number;
   /** The folder that it is in, and the number of the `ui.row()`, or 0. */
   folder?: Item;
   row = 0;
-  /** Its height, in rows. */
-  readonly rows: number;
+  /** For a folder, whether what it holds is hidden. */
+  closed = false;
   /** Whether this is the frame in which it was made. */
   isNew = true;
   /** The frame in which it was last called. */
@@ -33,21 +76,27 @@ export class Item<Control extends CvsControl = CvsControl> {
   #beforeOffer?: { print: unknown };
   #ignoredOffers = 0;
 
+  /** @param onNews Called when the user has done something that the next call must hand over. */
   constructor(
-    readonly control: Control,
-    readonly kind: string,
-    panel: CvsControl,
-    label: string,
+    readonly request: RowRequest<Control>,
     readonly caller: Caller,
+    id: string,
+    panel: ControlTools,
+    onNews: (item: Item) => void,
   ) {
-    this.rows = TALL_KINDS[kind] ?? 1;
+    const { type, label } = request;
+    const { size = [0, 0], row = {} } = type.kind;
+    const control = (this.control = new type(panel.gui, id));
+    const tools = toolsOf(control);
+    this.node = tools.node;
+    this.rows = row.height ?? Math.max(1, Math.round(size[1] / USUAL_ROW));
     // Unlike other children, these take their look from their panel.
-    Object.setPrototypeOf(control.node.style, panel.node.style);
-    panel.node.lendsStyle = true;
-    control.node.attachTo(panel.node);
-    if (SELF_NAMED_KINDS.includes(kind) || !label) return;
-    this.name = new RowName(panel.node, label, kind === 'label');
-    if (kind !== 'label') control.label(label);
+    this.node.takeStyleFrom(panel.node);
+    this.node.attachTo(panel.node);
+    control.config(row.settings ?? {});
+    tools.onFire = () => this.#noteFiring() && onNews(this);
+    if (row.label !== 'inside' && label) this.name = new RowName(panel, label, row.label === 'apart');
+    this.relabel(label);
   }
 
   /** Whether the user has made a change that the next exchange will hand over. */
@@ -55,45 +104,59 @@ export class Item<Control extends CvsControl = CvsControl> {
     return this.#changed;
   }
 
-  /** The control has fired. Returns whether its value is new, and so needs a frame. */
-  noteAction(): boolean {
-    const print = fingerprint(this.control.node.behaviour.getValue?.());
-    if (Object.is(print, this.#shownPrint)) return false;
-    this.#shownPrint = print;
-    return (this.#changed = true);
+  /** Shows a label. Returns whether the panel needs laying out again. */
+  relabel(label: string): boolean {
+    const place = this.node.kind.row?.label;
+    if (place === 'inside') this.control.config({ text: label });
+    else if (!place && label && label !== this.node.accessibleName) this.control.label(label);
+    return !!this.name?.rename(label);
   }
 
-  /** Returns whether the settings differ from the last call's. If so, the control needs the sketch's value again. */
-  configure(settings: readonly unknown[]): boolean {
-    if (sameItems(settings, this.#settings)) return false;
-    this.#settings = [...settings];
+  /** Calls the methods that settings name, if they differ from the last call's. Returns whether they did. */
+  configure(settings: Readonly<Record<string, unknown>>): boolean {
+    const flat = flatten(settings);
+    if (sameItems(flat, this.#settings)) return false;
+    this.#settings = flat;
+    // With other limits or choices, the control needs the sketch's value again.
     this.#given = NOTHING_YET;
+    this.control.config(settings);
     return true;
   }
 
   /** Returns what the user has made of the value, or else shows the sketch's value and returns that. */
   exchange<Value>(value: Value): Value {
-    const { node } = this.control;
+    const { node, control } = this;
     this.#noticeIgnoring(value);
     // A value that the sketch animates stays under the pointer that holds it.
-    if (this.#changed || (node.pointers && !this.control.isFocused && !this.#isGiven(value))) {
+    if (this.#changed || (node.input.pointers && !control.isFocused && !this.#isGiven(value))) {
       if (this.#changed) this.#beforeOffer = { print: fingerprint(value) };
       this.#changed = false;
       this.#given = NOTHING_YET;
       const result = valueLike(node, value);
       return result === undefined ? value : (result as Value);
     }
-    if (node.behaviour.isEditing || this.#isGiven(value)) return value;
+    if (this.#isGiven(value) || node.isEditing) return value;
     this.#given = value;
     this.#givenPrint = fingerprint(value);
-    acceptValue(node, `ui.${this.kind}`, value);
-    this.#shownPrint = fingerprint(node.behaviour.getValue?.());
+    acceptValue(node, toolsOf(control).checks, `ui.${this.request.method}`, value);
+    this.#shownPrint = fingerprint(node.call('getValue'));
     return value;
   }
 
   remove(): void {
     this.control.remove();
     this.name?.node.remove();
+  }
+
+  /** The control has fired. Returns whether that is news to the sketch. */
+  #noteFiring(): boolean {
+    const { yields } = this.request;
+    if (yields === 'clicks') this.clicks++;
+    if (yields !== 'value') return true;
+    const print = fingerprint(this.node.call('getValue'));
+    if (Object.is(print, this.#shownPrint)) return false;
+    this.#shownPrint = print;
+    return (this.#changed = true);
   }
 
   /** A sketch may turn a change down, but one that has never taken any has most likely dropped the result. */
@@ -103,10 +166,11 @@ export class Item<Control extends CvsControl = CvsControl> {
     this.#beforeOffer = undefined;
     this.#ignoredOffers += Object.is(before.print, fingerprint(value)) ? 1 : -Infinity;
     if (this.#ignoredOffers !== OFFERS_BEFORE_HINT) return;
-    this.control.checks.reject(
-      `ui.${this.kind}`,
+    const call = `ui.${this.request.method}`;
+    toolsOf(this.control).checks.reject(
+      call,
       [],
-      `returns the new value, which is not being kept. Write: value = ui.${this.kind}(label, value, …)`,
+      `returns the new value, which is not being kept. Write: value = ${call}(${this.request.method === 'control' ? 'Class, ' : ''}label, value, …)`,
     );
   }
 

@@ -1,19 +1,17 @@
-import type { CvsControl } from '../core/control.js';
-import type { ControlOwner } from '../core/tree-member.js';
-import { Item } from './item.js';
+import type { CvsControl } from '../core/control/control.js';
+import type { ControlOwner } from '../core/control/tools.js';
+import { type Caller, Item, type RowRequest } from './item.js';
 import { CvsUiPanel } from './ui-panel.js';
 
 /** A panel this long means that frames are not ending, so that every call adds a control. */
 const MAX_ITEMS = 5000;
 
-/** Who calls a row: the sketch's `draw()`, or the function given to `createPanel`. Each has frames of its own. */
-export type Caller = 'draw' | 'contents';
-
-/** What a panel needs from the set that it belongs to. */
+/** What a panel needs from the set that it belongs to. @internal */
 export interface PanelHost {
   readonly gui: ControlOwner;
   readonly caller: Caller;
   reshape(): void;
+  announce(item: Item): void;
   raise(state: PanelState): void;
 }
 
@@ -35,7 +33,7 @@ class Calls {
   }
 }
 
-/** Matches one frame's calls to the controls of the frame before. */
+/** Matches one frame's calls to the controls of the frame before. @internal */
 export class PanelState {
   readonly panel: CvsUiPanel;
   /** The rows on show, in order. */
@@ -71,14 +69,11 @@ export class PanelState {
   }
 
   /** The item for this call. It is known by its label, its folders, and how often that label has come before. */
-  obtain<Control extends CvsControl>(
-    kind: string,
-    label: string,
-    make: (gui: ControlOwner, id: string) => Control,
-  ): Item<Control> {
-    const { caller, gui } = this.#host;
+  obtain<Control extends CvsControl>(request: RowRequest<Control>): Item<Control> {
+    const host = this.#host;
+    const { caller } = host;
     const calls = this.#calls[caller];
-    const path = this.#pathTo(label);
+    const path = this.#pathTo(request.name);
     let count = calls.repeats.get(path) ?? 0;
     let id: string;
     let item: Item | undefined;
@@ -86,15 +81,16 @@ export class PanelState {
     do item = this.#byId.get((id = ++count > 1 ? `${path}#${count}` : path));
     while (item && (item.caller !== caller || item.frame === calls.frame));
     calls.repeats.set(path, count);
-    if (item?.kind !== kind || item.control.node.removed) {
+    if (item?.request.type !== request.type || item.request.method !== request.method || item.node.removed) {
       item?.remove();
-      this.#byId.set(id, (item = new Item(make(gui, id), kind, this.panel, label, caller)));
-    }
+      item = new Item(request, caller, id, this.panel.tools, (changed) => host.announce(changed));
+      this.#byId.set(id, item);
+    } else if (request.name !== request.label && item.relabel(request.label)) calls.reshaped = true;
     calls.reshaped ||=
       item !== calls.items[calls.called.length] || item.folder !== this.folder || item.row !== this.row;
     Object.assign(item, { folder: this.folder, row: this.row, isNew: item.frame < 0, frame: calls.frame });
     if (calls.called.push(item) >= MAX_ITEMS) {
-      this.panel.checks.refuse(
+      this.panel.tools.checks.refuse(
         'ui',
         `it has been given ${MAX_ITEMS} controls in one frame; call gui.draw() at the end of every frame`,
       );
@@ -103,8 +99,9 @@ export class PanelState {
     return item as Item<Control>;
   }
 
-  kindOf(label: string): string | undefined {
-    return this.#byId.get(this.#pathTo(label))?.kind;
+  /** The call that made the row with a label, if there is one. */
+  methodOf(label: string): string | undefined {
+    return this.#byId.get(this.#pathTo(label))?.request.method;
   }
 
   /** Frees a caller's controls that it has not called. Returns whether the panel needs laying out. */
@@ -128,26 +125,29 @@ export class PanelState {
   }
 
   #adopt(caller: Caller): void {
-    const { node, bar } = this.panel;
-    const { focus } = node.scene;
+    const { node, bar, tools } = this.panel;
+    const { focus, tree } = tools.scene;
     const calls = this.#calls[caller];
     const { items, called, frame } = calls;
-    const focusedAt = items.findIndex(({ control }) => control.node === focus.node);
+    const focusedAt = items.findIndex((item) => item.node === focus.node);
     const [focused, successor] = [items[focusedAt], called[focusedAt]];
     // A button whose label flips, as from Play to Pause, is a new control that should keep the keyboard.
     const handsOver =
-      focused && focused.frame !== frame && successor?.kind === focused.kind && !items.includes(successor);
-    if (handsOver) focus.request(successor.control.node, 'code');
+      focused &&
+      focused.frame !== frame &&
+      successor?.request.type === focused.request.type &&
+      !items.includes(successor);
+    if (handsOver) focus.request(successor.node, 'code');
     for (const [id, item] of this.#byId)
       if (item.caller === caller && item.frame !== frame && this.#byId.delete(id)) item.remove();
     calls.items = called;
     this.items = [...this.#calls.contents.items, ...this.#calls.draw.items];
     const ordered = new Set([
       bar,
-      ...this.items.flatMap(({ name, control }) => (name ? [name.node, control.node] : control.node)),
+      ...this.items.flatMap((item) => (item.name ? [item.name.node, item.node] : item.node)),
       ...node.children,
     ]);
     node.children = [...ordered].filter((child) => child.parent === node);
-    node.scene.stage.reorder(node);
+    tree.reorder(node);
   }
 }

@@ -1,22 +1,33 @@
-import type { CvsControl } from '../core/control.js';
-import type { ControlOwner } from '../core/tree-member.js';
+import type { CvsControl } from '../core/control/control.js';
+import type { ControlOwner } from '../core/control/tools.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import { MARGIN, placeInColumn, planFor } from './column.js';
-import type { Item } from './item.js';
-import { type Caller, type PanelHost, PanelState } from './panel-state.js';
-import type { UiOptions } from './ui.js';
+import type { Caller, Item } from './item.js';
+import { type PanelHost, PanelState } from './panel-state.js';
 
 const OPTION_NAMES = ['x', 'y', 'width', 'collapsed'];
 
-/** What outlives a panel or folder that is left out of some frames. */
+/** How a panel starts. */
+export interface UiOptions {
+  /** Its left edge. Without `x` and `y`, panels line up from the top right of the canvas. */
+  x?: number;
+  /** Its top edge. */
+  y?: number;
+  /** Its width, in place of the one that it works out. */
+  width?: number;
+  /** Whether it starts folded up. */
+  collapsed?: boolean;
+}
+
+/** What outlives a panel or folder that is left out of some frames. @internal */
 export interface Memory {
   closed?: boolean;
   place?: { x: number; y: number };
 }
 
-/** The immediate-mode panels of one GUI. They lie on its canvas, and their frames end with `gui.draw()`. */
+/** The immediate-mode panels of one GUI. They lie on its canvas, and their frames end with `gui.draw()`. @internal */
 export class Panels implements PanelHost {
   /** Whether the rows are being called just to keep the panel up to date, while the sketch draws nothing. */
   isBetweenFrames = false;
@@ -45,7 +56,7 @@ export class Panels implements PanelHost {
   open(title: string, options: UiOptions): void {
     this.stateOf(title, (state, memory) => {
       const { x, y, width, collapsed } = options;
-      const { checks } = state.panel;
+      const { checks } = state.panel.tools;
       checks.names('gui.ui option', options, OPTION_NAMES);
       memory.closed ??= !!collapsed;
       if (!checks.numbers('gui.ui', [x ?? 0, y ?? 0, width ?? 0], 0)) return;
@@ -74,14 +85,20 @@ export class Panels implements PanelHost {
   /** A row is being called. Returns whether it is to be made. */
   admits({ panel }: PanelState): boolean {
     if (this.gui.scene.view.inSetup)
-      panel.checks.refuse('gui.ui', 'a panel lasts for one frame, so fill it in draw(), not in setup()');
+      panel.tools.checks.refuse(
+        'gui.ui',
+        'a panel lasts for one frame, so fill it in draw(), not in setup()',
+      );
     return true;
   }
 
   /** Who is calling rows now, if it may be anyone but `draw()`. */
   protected currentCaller?(): Caller;
   /** A row has news for the sketch, which it can pass on only when it is called. */
-  onInput?(item: Item): void;
+  announce(item: Item): void {
+    if (item.caller === 'draw') this.gui.scene.view.redraw?.();
+  }
+
   /** A row has passed a new value on. */
   onHandOver?(item: Item): void;
 
@@ -106,7 +123,7 @@ export class Panels implements PanelHost {
 
   /** Panels stand in columns from the right edge. Those that must share a column share its height. */
   protected arrange(): void {
-    const { bounds } = this.gui.scene.stage;
+    const { bounds } = this.gui.scene.tree;
     const plans = [...this.states.values()].map((state) => planFor(state, bounds.w - 2 * MARGIN));
     const pitch = mostOf(plans, ({ w }) => w) + MARGIN;
     const columns = clamp(Math.floor((bounds.w - MARGIN) / pitch), 1, plans.length);
@@ -121,8 +138,8 @@ export class Panels implements PanelHost {
 
   /** It changes when the panels need arranging, other than by a change of their rows. */
   protected get signature(): string {
-    const { stage, styleVersion } = this.gui.scene;
-    let signature = `${stage.bounds.w} ${stage.bounds.h} ${styleVersion}`;
+    const { tree, styleVersion } = this.gui.scene;
+    let signature = `${tree.bounds.w} ${tree.bounds.h} ${styleVersion}`;
     for (const { panel, fixedWidth } of this.states.values())
       signature += ` ${panel.x} ${panel.y} ${fixedWidth} ${panel.isVisible}`;
     return signature;

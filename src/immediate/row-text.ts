@@ -1,22 +1,33 @@
 // Bare text in a panel's rows.
-import { paintShortened } from '../controls/ellipsis.js';
-import { CvsLabel } from '../controls/label.js';
-import type { Behaviour } from '../core/behaviour.js';
-import type { Description } from '../core/description.js';
-import { ControlNode } from '../core/node.js';
-import type { Painter } from '../core/painter.js';
+import { CvsLabel } from '../controls/display/label.js';
+import { paintShortened } from '../controls/shared/ellipsis.js';
+import type { ControlTools } from '../core/control/tools.js';
+import type { Painter } from '../core/paint/painter.js';
+import type { Description } from '../core/tree/description.js';
+import type { Hooks } from '../core/tree/hooks.js';
+import { ControlNode } from '../core/tree/node.js';
 
-/** The words at the left of a control. Screen readers get them as the control's own name. */
-export class RowName implements Behaviour {
+/** The words at the left of a control. Screen readers get them as the control's own name. @internal */
+export class RowName implements Hooks {
   readonly node: ControlNode;
 
+  /** @param spoken Whether they are read out as a text of their own. */
   constructor(
-    panel: ControlNode,
-    readonly text: string,
+    panel: ControlTools,
+    public text: string,
     readonly spoken: boolean,
   ) {
-    this.node = new ControlNode(panel.scene, this, undefined, panel.style);
-    this.node.attachTo(panel);
+    this.node = new ControlNode(panel.scene, this);
+    this.node.takeStyleFrom(panel.node);
+    this.node.attachTo(panel.node);
+  }
+
+  /** Returns whether that is a change. */
+  rename(text: string): boolean {
+    if (text === this.text) return false;
+    this.text = text;
+    this.node.invalidate();
+    return true;
   }
 
   describe(): Description[] {

@@ -1,7 +1,6 @@
-import { BAR_ROOM } from '../controls/scroll-area.js';
+import { SCROLLBAR_ROOM } from '../core/tree/node.js';
 import { mostOf, sumOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
-import type { CvsUiFolder } from './folder.js';
 import type { Item } from './item.js';
 import type { CvsUiPanel } from './ui-panel.js';
 
@@ -17,7 +16,7 @@ function depthOf({ folder }: Item): number {
 }
 
 function isOnShow({ folder }: Item): boolean {
-  return !folder || ((folder.control as CvsUiFolder).open && isOnShow(folder));
+  return !folder || (!folder.closed && isOnShow(folder));
 }
 
 /** The rows of a panel: the size that they ask for, and where they go in the size that they get. */
@@ -56,13 +55,13 @@ export class Rows {
 
   place(x: number, y: number, w: number, h: number): void {
     const { node, bar } = this.#panel;
-    const right = w - (h < this.height ? BAR_ROOM + 2 : PADDING);
+    const right = w - (h < this.height ? SCROLLBAR_ROOM + 2 : PADDING);
     const onShow = new Set(this.#lines.flat());
     node.place({ x, y, w, h });
     bar.place({ w, h: this.barHeight });
     bar.invalidate();
     for (const item of this.#items)
-      for (const part of [item.control.node, item.name?.node]) part?.setVisible(onShow.has(item));
+      for (const part of [item.node, item.name?.node]) part?.setVisible(onShow.has(item));
     let top = this.barHeight + PADDING;
     for (const line of this.#lines) {
       const left = PADDING + INDENT * depthOf(line[0]);
@@ -74,7 +73,7 @@ export class Rows {
           : this.#nameRoom + PADDING - left;
         const nameRoom = item.name ? Math.ceil(clamp(wanted, 0, pitch / 2)) : 0;
         item.name?.node.place({ x: from, y: top, w: Math.max(0, nameRoom - GAP), h: this.#rowHeight });
-        item.control.node.place({
+        item.node.place({
           x: from + nameRoom,
           y: top,
           w: Math.max(0, to - GAP - from - nameRoom),

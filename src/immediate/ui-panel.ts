@@ -1,20 +1,36 @@
-import { CvsScrollPanel } from '../controls/scroll-panel.js';
-import type { Description } from '../core/description.js';
-import { keptInside, type Rectangle } from '../core/geometry.js';
-import type { ControlNode } from '../core/node.js';
-import type { ControlKind, ControlOwner } from '../core/tree-member.js';
-import { TitleBar } from './title-bar.js';
+import { CvsScrollPanel } from '../controls/containers/scroll-panel.js';
+import { type ControlOwner, type ControlTools, toolsOf } from '../core/control/tools.js';
+import type { Painter } from '../core/paint/painter.js';
+import type { Description } from '../core/tree/description.js';
+import type { Hooks } from '../core/tree/hooks.js';
+import type { ControlKind } from '../core/tree/kind.js';
+import type { ControlNode } from '../core/tree/node.js';
+import { ScrollArea } from '../parts/scroll-area.js';
+import { keptInside } from '../support/geometry.js';
+import { ARROWS, NO_PART } from '../support/input.js';
+import { paintHeading } from './heading.js';
 
-/** The scroll panel behind `gui.ui()`, with a title bar. @internal */
+const KEY_STEP = 10;
+
+/** The scroll panel behind a `Ui`. Its title bar moves it when dragged, and folds it when clicked. @internal */
 export class CvsUiPanel extends CvsScrollPanel {
-  static override readonly kind: ControlKind = { ...CvsScrollPanel.kind, type: 'UiPanel', z: 2048 };
+  static override readonly kind: ControlKind = {
+    type: 'UiPanel',
+    size: [160, 120],
+    z: 2048,
+    paintsFlatBox: true,
+    refuses: { orient: 'a scroll panel is always upright' },
+  };
 
-  readonly bar: ControlNode = this.node.addFitting(new TitleBar(this));
+  readonly tools: ControlTools = toolsOf(this);
+  readonly node: ControlNode = this.tools.node;
+  readonly bar: ControlNode = this.node.addFitting(this.#barHooks());
   collapsed = false;
   /** Whether the user may move it. */
   movable = true;
   #vacant = false;
   #wanted = true;
+  #dragged = false;
 
   constructor(
     gui: ControlOwner,
@@ -24,12 +40,6 @@ export class CvsUiPanel extends CvsScrollPanel {
     readonly onRaise: () => void,
   ) {
     super(gui, id);
-  }
-
-  slideTo(x: number, y: number): void {
-    const corner = keptInside({ x, y, w: this.w, h: this.bar.h }, this.node.scene.stage.room);
-    this.moveTo(corner.x, corner.y);
-    this.onReshape();
   }
 
   /** A panel with no working rows keeps out of sight, whether or not the sketch has hidden it. */
@@ -44,15 +54,73 @@ export class CvsUiPanel extends CvsScrollPanel {
     return this;
   }
 
-  override get cornerRadii(): number[] {
-    return this.CNRS.map((radius) => radius && Math.min(12, radius + 3));
+  protected override onLayout(): void {
+    const { w, h, bar } = this;
+    this.tools.part(ScrollArea).fitChildren({ x: 1, y: bar.h, w: w - 2, h: Math.max(0, h - bar.h - 2) });
   }
 
-  protected override get window(): Rectangle {
-    return { x: 1, y: this.bar.h, w: this.w - 2, h: Math.max(0, this.h - this.bar.h - 2) };
+  protected override paint(painter: Painter): void {
+    const { panel: fill, rule: edge } = painter.colors;
+    const { backgroundOpacity: opacity } = this.tools;
+    if (this.isOpaque) painter.box(painter.bounds, this.#radii, { fill, edge, opacity });
+    this.tools.part(ScrollArea).paint(painter);
   }
 
   protected override describe(): Description {
     return { role: 'group', text: this.title };
+  }
+
+  get #radii(): number[] {
+    return this.CNRS.map((radius) => radius && Math.min(12, radius + 3));
+  }
+
+  #slideTo(x: number, y: number): void {
+    const corner = keptInside({ x, y, w: this.w, h: this.bar.h }, this.tools.scene.tree.room);
+    this.moveTo(corner.x, corner.y);
+    this.onReshape();
+  }
+
+  #toggle(): void {
+    this.collapsed = !this.collapsed;
+    this.onReshape();
+  }
+
+  #barHooks(): Hooks {
+    return {
+      cursorFor: (part, pressed) => (pressed && this.#dragged ? 'move' : 'pointer'),
+      onPress: () => this.onRaise(),
+      onDrag: ({ canvas, start, dragged }) => {
+        this.#dragged = dragged && this.movable;
+        if (this.#dragged) this.#slideTo(canvas.x - start.x, canvas.y - start.y);
+      },
+      onRelease: ({ inside, cancelled, dragged }) => {
+        this.#dragged = false;
+        if (inside && !cancelled && !dragged) this.#toggle();
+      },
+      onPartClick: () => this.#toggle(),
+      onKeyDown: ({ key, shortcut, repeat }) => {
+        const arrow = this.movable ? ARROWS[key] : undefined;
+        if (shortcut || !(arrow ?? (key === 'Enter' || key === ' '))) return false;
+        if (arrow) this.#slideTo(this.x + arrow.x * KEY_STEP, this.y + arrow.y * KEY_STEP);
+        else if (!repeat) this.#toggle();
+        return true;
+      },
+      paint: (painter) => {
+        const { colors, bounds } = painter;
+        const { pointers, hoveredPart } = this.bar.input;
+        const corners = this.#radii.map((radius, corner) => (corner < 2 || this.collapsed ? radius : 0));
+        painter.box(bounds, corners, {
+          fill: pointers ? colors.facePressed : colors.surface,
+          edge: hoveredPart === NO_PART ? colors.rule : colors.edge,
+        });
+        paintHeading(painter, this.title, !this.collapsed, 14);
+      },
+      describe: () => ({
+        role: 'button',
+        focus: 'tab',
+        text: this.title,
+        attributes: { 'aria-expanded': !this.collapsed },
+      }),
+    };
   }
 }

@@ -1,39 +1,31 @@
-import { CvsButton } from '../controls/button.js';
-import { CvsCheckbox } from '../controls/checkbox.js';
-import { CvsColorPicker } from '../controls/color-picker.js';
-import { CvsDropdown, type DropdownOptions } from '../controls/dropdown.js';
-import { type JoystickMode, type JoystickReading, readJoystick } from '../controls/joystick-reading.js';
-import { CvsJoystick } from '../controls/joystick.js';
-import { CvsLabel } from '../controls/label.js';
-import { CvsNumberField } from '../controls/number-field.js';
-import { CvsPad } from '../controls/pad.js';
-import { CvsPlot } from '../controls/plot.js';
-import { CvsRanger, type Range } from '../controls/ranger.js';
-import type { CvsScrollPanel } from '../controls/scroll-panel.js';
-import { CvsSlider } from '../controls/slider.js';
-import { CvsTextField } from '../controls/textfield.js';
-import type { CvsControl } from '../core/control.js';
+import { CvsButton } from '../controls/buttons/button.js';
+import { CvsCheckbox } from '../controls/buttons/checkbox.js';
+import type { CvsScrollPanel } from '../controls/containers/scroll-panel.js';
+import { CvsLabel } from '../controls/display/label.js';
+import { CvsPlot } from '../controls/display/plot.js';
+import { CvsColorPicker } from '../controls/fields/color-picker/color-picker.js';
+import { CvsDropdown, type DropdownOptions } from '../controls/fields/dropdown/dropdown.js';
+import { CvsNumberField } from '../controls/fields/number-field.js';
+import { CvsTextField } from '../controls/fields/textfield/textfield.js';
+import {
+  type JoystickMode,
+  type JoystickReading,
+  readJoystick,
+} from '../controls/values/joystick-reading.js';
+import { CvsJoystick } from '../controls/values/joystick.js';
+import { CvsPad } from '../controls/values/pad.js';
+import { CvsRanger, type Range } from '../controls/values/ranger.js';
+import { CvsSlider } from '../controls/values/slider.js';
+import { CvsControl } from '../core/control/control.js';
+import { type ControlOwner, toolsOf } from '../core/control/tools.js';
 import type { ColorSource } from '../core/environment.js';
-import type { Point } from '../core/geometry.js';
-import type { ControlOwner } from '../core/tree-member.js';
+import type { Point } from '../support/geometry.js';
 import { CvsUiFolder } from './folder.js';
 import { inspect, type InspectHints } from './inspect.js';
-import type { Item } from './item.js';
+import type { ControlClass, Item, Yield } from './item.js';
 import type { PanelState } from './panel-state.js';
 import type { Panels } from './panels.js';
 import { CvsUiNote } from './row-text.js';
-
-/** How a panel starts. */
-export interface UiOptions {
-  /** Its left edge. Without `x` and `y`, panels line up from the top right of the canvas. */
-  x?: number;
-  /** Its top edge. */
-  y?: number;
-  /** Its width, in place of the one that it works out. */
-  width?: number;
-  /** Whether it starts folded up. */
-  collapsed?: boolean;
-}
 
 /** A literal such as `'#f00'` comes back as any string. */
 export type Widened<Value> = Value extends string ? string : Value;
@@ -41,7 +33,19 @@ export type Widened<Value> = Value extends string ? string : Value;
 /** `String()` throws for an object that has no prototype. */
 const asText = (value: unknown): string => (Object(value).toString ? String(value) : '');
 
-type Factory<Control> = (gui: ControlOwner, id: string) => Control;
+/** Settings for {@link Ui.control}. Any other name calls the control's method of that name, as `config()` does. */
+export interface ControlOptions {
+  /** Its name in the path, so that its label may change. */
+  id?: string;
+  /** Its tooltip. */
+  tooltip?: string;
+  /** Whether it is dimmed, and takes no input. */
+  disabled?: boolean;
+  /** The argument for a method. An array is spread into several. */
+  [method: string]: unknown;
+}
+
+const NO_SETTINGS = {};
 
 /**
  * A panel that is described afresh in every frame. Each method shows a value and returns it, changed if the user
@@ -76,16 +80,35 @@ export class Ui {
     return this.#panels.gui;
   }
 
+  /**
+   * A row of any class of control that has `getValue` and `setValue`, yours or a built-in one.
+   *
+   * @example
+   * ```js
+   * let volume = 4;
+   * // in draw():
+   * volume = gui.ui('Sound').control(CvsKnob, 'Volume', volume, { limits: [0, 11], step: 1 });
+   * ```
+   */
+  control<Value>(type: ControlClass, label: string, value: Value, options?: ControlOptions): Value {
+    const { checks } = this.#state.panel.tools;
+    const { prototype } = Object(type) as { prototype?: Record<string, unknown> };
+    if (!(prototype instanceof CvsControl) || !('setValue' in prototype)) {
+      const problem =
+        'needs a class of control that has getValue and setValue, as in ui.control(CvsKnob, label, value).';
+      return checks.reject('ui.control', [type], problem) || value;
+    }
+    const { id, tooltip = '', disabled = false, ...settings } = Object(options) as ControlOptions;
+    for (const name in settings)
+      if (typeof (prototype as Record<string, unknown>)[name] !== 'function')
+        checks.reject('ui.control option', [name], `is no method of ${type.name}.`);
+    const enabling = type.kind.refuses?.disable ? {} : { setEnabled: !disabled };
+    return this.#exchange('control', type, label, value, { ...settings, ...enabling, tooltip }, id);
+  }
+
   /** A slider, with an optional step. */
   slider(label: string, value: number, min = 0, max = 100, step = 0): number {
-    return this.#exchange(
-      'slider',
-      label,
-      value,
-      (gui, id) => new CvsSlider(gui, id).showValue(true),
-      [min, max, step],
-      (slider) => slider.limits(min, max).step(step),
-    );
+    return this.#exchange('slider', CvsSlider, label, value, { limits: [min, max], step });
   }
 
   /** A slider with two thumbs, for `[low, high]` or `{ low, high }`. */
@@ -96,118 +119,82 @@ export class Ui {
     max = 100,
     step = 0,
   ): Value {
-    return this.#exchange(
-      'range',
-      label,
-      value,
-      (gui, id) => new CvsRanger(gui, id).showValue(true),
-      [min, max, step],
-      (ranger) => ranger.limits(min, max).step(step),
-    );
+    return this.#exchange('range', CvsRanger, label, value, { limits: [min, max], step });
   }
 
   /** A number to drag or type. */
   number(label: string, value: number, min = -Infinity, max = Infinity, step = 0): number {
-    return this.#exchange(
-      'number',
-      label,
-      value,
-      (gui, id) => new CvsNumberField(gui, id),
-      [min, max, step],
-      (field) => field.limits(min, max).step(step),
-    );
+    return this.#exchange('number', CvsNumberField, label, value, { limits: [min, max], step });
   }
 
   /** A text field. The text comes back as it is typed. */
   text(label: string, value: string): string {
-    return this.#exchange('text', label, value, (gui, id) =>
-      new CvsTextField(gui, id).onInput((info) => info.source.action?.({ ...info, valid: true })),
-    );
+    return this.#exchange('text', CvsTextField, label, value);
   }
 
   /** A tick box. */
   checkbox(label: string, value: boolean): boolean {
-    return this.#exchange('checkbox', label, value, (gui, id) =>
-      new CvsCheckbox(gui, id).text(asText(label), 'left').transparent(),
-    );
+    return this.#exchange('checkbox', CvsCheckbox, label, value);
   }
 
   /** A colour picker. It returns the kind that it is given: a CSS string, a `p5.Color` or an array. */
   color<Color extends ColorSource>(label: string, value: Color): Widened<Color> {
-    return this.#exchange('color', label, value, (gui, id) => new CvsColorPicker(gui, id)) as Widened<Color>;
+    return this.#exchange('color', CvsColorPicker, label, value) as Widened<Color>;
   }
 
   /** A list to choose from. */
   select<Value>(label: string, value: Value, options: DropdownOptions<Value>): Value {
     if (!options) {
-      this.#state.panel.checks.reject(
+      this.#state.panel.tools.checks.reject(
         'ui.select',
         [label, value],
         'needs three things: ui.select(label, value, options).',
       );
       return value;
     }
-    // The options are compared one by one, as an array in draw() is a new one in every frame.
-    const settings = Array.isArray(options) ? options : Object.entries(Object(options) as object).flat();
-    return this.#exchange(
-      'select',
-      label,
-      value,
-      (gui, id) => new CvsDropdown<Value>(gui, id),
-      settings,
-      (dropdown) => dropdown.options(options),
-    );
+    return this.#exchange('select', CvsDropdown, label, value, { options: [options] });
   }
 
   /** Two numbers at once, for `{ x, y }`, a `p5.Vector` or `[x, y]`. */
   pad<Value extends Point | readonly number[]>(label: string, value: Value, min = -1, max = 1): Value {
-    return this.#exchange(
-      'pad',
-      label,
-      value,
-      (gui, id) => new CvsPad(gui, id),
-      [min, max],
-      (pad) => pad.limits(min, max),
-    );
+    return this.#exchange('pad', CvsPad, label, value, { limits: [min, max] });
   }
 
   /** A button. It returns true once for each click. */
   button(label: string): boolean;
   button(label: string, handler?: unknown): boolean {
-    const item = this.#item('button', label, (gui, id) => new CvsButton(gui, id).text(asText(label)));
+    const item = this.#item('button', CvsButton, label, 'clicks');
     if (!item) return false;
     if (typeof handler === 'function')
-      item.control.checks.reject(
+      toolsOf(item.control).checks.reject(
         'ui.button',
         [label, handler],
         `takes no function. Write: if (ui.button("${label}")) { … }`,
       );
     if (!item.clicks) return false;
-    if (--item.clicks) this.#announce(item);
+    if (--item.clicks) this.#panels.announce(item);
     this.#panels.onHandOver?.(item);
     return true;
   }
 
   /** A joystick. It returns where the stick is pushed. */
   joystick(label: string, mode: JoystickMode = 'X0'): JoystickReading {
-    const item = this.#item('joystick', label, (gui, id) => new CvsJoystick(gui, id).thumbSize(11));
-    if (item?.configure([mode])) item.control.mode(mode);
+    const item = this.#item('joystick', CvsJoystick, label, 'reading');
+    item?.configure({ mode });
     return item?.control.state ?? readJoystick({ x: 0, y: 0 }, 'X0', 0, true);
   }
 
   /** A line of text, which may change in every frame. With two arguments, a name and a value. */
   label(text: string | number, value?: string | number): this {
-    const make: Factory<CvsLabel> = (gui, id) => new CvsLabel(gui, id).textAlign('left').transparent();
-    if (value === undefined)
-      this.#item('note', '(label)', (gui, id) => new CvsUiNote(gui, id))?.control.text(text);
-    else this.#item('label', text, make)?.control.text(asText(value));
+    if (value === undefined) this.#item('note', CvsUiNote, '', 'reading', '(label)')?.control.text(text);
+    else this.#item('label', CvsLabel, text, 'reading')?.control.text(asText(value));
     return this;
   }
 
   /** A rolling graph of a value. Without limits, it fits the values on show. */
   plot(label: string, value: number, min?: number, max?: number): this {
-    const item = this.#item('plot', label, (gui, id) => new CvsPlot(gui, id));
-    if (item?.configure([min, max])) item.control.limits(min, max);
+    const item = this.#item('plot', CvsPlot, label, 'reading');
+    item?.configure({ limits: [min, max] });
     // A graph would otherwise roll on beside a sketch that stands still.
     if (!this.#panels.isBetweenFrames || !Object.is(value, item?.control.value())) item?.control.push(value);
     return this;
@@ -222,14 +209,17 @@ export class Ui {
   /** Puts the controls that a function calls under a heading that hides them. The function runs even while they are hidden. */
   folder(label: string, contents: () => void, startOpen = true): this {
     const panels = this.#panels;
-    const item = this.#item('folder', label, (gui, id) => {
-      const folder = new CvsUiFolder(gui, id).text(asText(label));
-      folder.open = !(panels.memoryOf(id).closed ?? !startOpen);
-      return folder.setAction(() => {
-        panels.memoryOf(id).closed = !(folder.open = !folder.open);
+    const item = this.#item('folder', CvsUiFolder, label, 'reading');
+    if (item?.isNew) {
+      const { control } = item;
+      const setClosed = (closed: boolean): boolean => (control.open = !(item.closed = closed));
+      setClosed(panels.memoryOf(control.id).closed ?? !startOpen);
+      // Folding is no news to the sketch.
+      toolsOf(control).onFire = () => {
+        panels.memoryOf(control.id).closed = !setClosed(!item.closed);
         panels.reshape();
-      });
-    });
+      };
+    }
     return this.#nest('folder', contents, item, 0);
   }
 
@@ -237,12 +227,12 @@ export class Ui {
   inspect(object: object, hints: InspectHints = {}): this {
     const state = this.#state;
     if (typeof object !== 'object' || !object)
-      state.panel.checks.reject('ui.inspect', [object], 'needs an object.');
+      state.panel.tools.checks.reject('ui.inspect', [object], 'needs an object.');
     else
       inspect(
         this,
-        state.panel.node.scene.environment,
-        (label) => state.kindOf(label),
+        state.panel.tools.scene.environment,
+        (label) => state.methodOf(label),
         object,
         Object(hints) as InspectHints,
       );
@@ -253,60 +243,49 @@ export class Ui {
     return this.#panels.stateOf(this.#title);
   }
 
-  /** Sees to it that a row is called again soon, to hand over its news. */
-  #announce(item: Item): void {
-    const panels = this.#panels;
-    if (panels.onInput) panels.onInput(item);
-    else panels.gui.scene.view.redraw?.();
-  }
-
   #item<Control extends CvsControl>(
-    kind: string,
-    label: string | number,
-    make: Factory<Control>,
+    method: string,
+    type: ControlClass<Control>,
+    given: string | number,
+    yields: Yield,
+    id?: string,
   ): Item<Control> | undefined {
     const state = this.#state;
     if (!this.#panels.admits(state)) return undefined;
-    if (typeof label !== 'string')
-      state.panel.checks.reject(`ui.${kind}`, [label], `needs a label first, as in ui.${kind}("Name", …).`);
-    const item = state.obtain(kind, typeof label === 'string' ? label : kind, make);
-    const { control } = item;
-    if (item.isNew && !control.action && control.supports('setAction')) {
-      control.setAction(() => {
-        if (kind === 'button') item.clicks++;
-        if (kind === 'button' || kind === 'joystick' || item.noteAction()) this.#announce(item);
-      });
-    }
-    return item;
+    if (typeof given !== 'string')
+      state.panel.tools.checks.reject(
+        `ui.${method}`,
+        [given],
+        `needs a label first, as in ui.${method}("Name", …).`,
+      );
+    const label = typeof given === 'string' ? given : method;
+    return state.obtain({ method, type, label, name: id === undefined ? label : asText(id), yields });
   }
 
-  #exchange<Control extends CvsControl, Value>(
-    kind: string,
+  /** Makes a row of a control, shows a value in it, and returns what the user has made of that. */
+  #exchange<Value>(
+    method: string,
+    type: ControlClass,
     label: string,
     value: Value,
-    make: Factory<Control>,
-    settings: readonly unknown[] = [],
-    apply?: (control: Control) => unknown,
+    settings: Readonly<Record<string, unknown>> = NO_SETTINGS,
+    id?: string,
   ): Value {
-    const item = this.#item(kind, label, make);
+    const panels = this.#panels;
+    const item = this.#item(method, type, label, 'value', id);
     if (!item) return value;
-    if (item.configure(settings)) {
-      apply?.(item.control);
-      if (!item.isNew) this.#panels.onReady(item.control);
-    }
-    if (item.isNew) {
-      item.exchange(value);
-      // A stored value reaches the sketch in the control's very first frame.
-      this.#panels.onReady(item.control);
-    }
-    if (item.isChanged) this.#panels.onHandOver?.(item);
+    const reconfigured = item.configure(settings);
+    if (item.isNew) item.exchange(value);
+    // A stored value reaches the sketch in the control's very first frame.
+    if (reconfigured) panels.onReady(item.control);
+    if (item.isChanged) panels.onHandOver?.(item);
     return item.exchange(value);
   }
 
   #nest(method: string, contents: () => void, folder: Item | undefined, row: number): this {
     const state = this.#state;
     const outer = { folder: state.folder, row: state.row };
-    if (!state.panel.checks.callback(`ui.${method}`, contents)) return this;
+    if (!state.panel.tools.checks.callback(`ui.${method}`, contents)) return this;
     Object.assign(state, { folder, row });
     try {
       contents();

@@ -4,7 +4,13 @@ import { round } from '../support/numbers.js';
 import { Axis } from './axis.js';
 import { boundaries, type Divisions, MAX_DIVISIONS, toWeights } from './divisions.js';
 import { type Block, flow } from './flow.js';
-import type { Fillable, LayoutHost, LayoutItem, Placeable } from './placeable.js';
+import {
+  type Fillable,
+  type LayoutHost,
+  type LayoutItem,
+  layoutRoleOf,
+  type Placeable,
+} from './placeable.js';
 
 /** A rectangle as `[x, y, w, h]`, ready to spread into a control's factory. */
 export type CellRectangle = [x: number, y: number, w: number, h: number];
@@ -17,7 +23,7 @@ export interface Size {
   h: number;
 }
 
-const checks = new Checks('grid');
+const checks = /*@__PURE__*/ new Checks('grid');
 
 /**
  * Divides a rectangle into weighted columns and rows, and works out where cells lie.
@@ -123,7 +129,7 @@ export class GridLayout {
 
   /** Follows the size of the canvas or of a control. In a control, what the grid holds become its children. */
   fill(target: Fillable, margin = 0): this {
-    const host = (target as Partial<Fillable> | undefined)?.layoutHost;
+    const host = layoutRoleOf(target).layoutHost;
     if (!host) checks.reject('fill', [target], 'needs a GUI, or a control such as a panel.');
     else if (checks.number('fill', margin, 0)) {
       this.layoutItem.holder?.release(this.layoutItem);
@@ -217,7 +223,7 @@ export class GridLayout {
   }
 
   #take(method: string, control: Placeable, block?: Block): void {
-    const item = (control as Partial<Placeable> | undefined)?.layoutItem;
+    const item = layoutRoleOf(control).layoutItem;
     let outer: LayoutItem | undefined = this.layoutItem;
     while (outer && outer !== item) outer = outer.holder?.layoutItem;
     if (!item) checks.reject(method, [control], 'needs a control or a grid.');

@@ -2,16 +2,26 @@
 export interface Placeable {
   /** Its left edge. */
   readonly x: number;
-  /** @internal */
-  readonly layoutItem: LayoutItem;
 }
 
 /** A GUI, for its canvas, or a control such as a panel. */
 export interface Fillable {
   /** Whether it is set to show. */
   readonly isVisible: boolean;
-  /** @internal */
-  readonly layoutHost: LayoutHost;
+}
+
+/** What a grid can do with something. @internal */
+export interface LayoutRole {
+  readonly layoutItem?: LayoutItem;
+  readonly layoutHost?: LayoutHost;
+}
+
+/** The roles of controls, which keep theirs out of the way of a subclass's names. @internal */
+export const layoutRoles = new WeakMap<object, LayoutRole>();
+
+/** @internal */
+export function layoutRoleOf(thing: unknown): LayoutRole {
+  return layoutRoles.get(thing as object) ?? (Object(thing) as LayoutRole);
 }
 
 /** What a grid needs from something that it places. @internal */

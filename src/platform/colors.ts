@@ -1,5 +1,5 @@
 import { BoundedCache } from '../support/bounded-cache.js';
-import { isP5Color } from './p5-values.js';
+import { isP5Color } from './p5/values.js';
 
 /** Longer than any real colour, and short enough that parsing is never slow. */
 const MAX_LENGTH = 200;

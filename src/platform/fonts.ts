@@ -1,8 +1,8 @@
 import { warn } from '../support/warnings.js';
 import type { Measurer } from '../text/measurer.js';
 import { type Family, familyNamed } from '../text/text-style.js';
-import { fileOfFont } from './font-files.js';
-import { faceOfFont, familyOfQ5Font, type OutlineFont, outlinesOfFont } from './p5-values.js';
+import { fileOfFont } from './p5/font-files.js';
+import { faceOfFont, familyOfQ5Font, type OutlineFont, outlinesOfFont } from './p5/values.js';
 
 const adopted = new WeakMap<object, Family>();
 let aliases = 0;

@@ -1,5 +1,5 @@
 import type { ImageSource, Picture } from '../core/environment.js';
-import { unwrapImage } from './p5-values.js';
+import { unwrapImage } from './p5/values.js';
 import { videoPicture } from './video-picture.js';
 
 /** Anything that users may give as an image, made drawable. Sizes are read live, as images load and change. */

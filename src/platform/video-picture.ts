@@ -1,5 +1,5 @@
 import type { ImageSource, Picture } from '../core/environment.js';
-import { awaitsSize, isFlipped } from './p5-values.js';
+import { awaitsSize, isFlipped } from './p5/values.js';
 
 type Painted = NonNullable<Picture['paintedOn']>;
 

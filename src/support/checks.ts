@@ -16,12 +16,15 @@ function adviceForNumber(value: unknown): string {
     : '; check the order of the arguments';
 }
 
-/** Argument checks for one object. Each returns whether the argument is usable, and warns if it is not. */
+/** Argument checks for one object. A mistake that repeats in `draw()` is reported once. Each returns whether the argument is usable, and warns if it is not. */
 export class Checks {
-  /** @param subject How messages name the object, such as `button "start"`. */
-  constructor(readonly subject: string) {}
+  /** Makes the checks for an object. A control already has some, in its tools. */
+  constructor(
+    /** How messages name the object, such as `button "start"`. */
+    readonly subject: string,
+  ) {}
 
-  /** Reports a call that changed nothing. */
+  /** Reports a call that changed nothing. Calls with the same `cause` count as one mistake. */
   reject(
     method: string,
     values: readonly unknown[],
@@ -39,6 +42,7 @@ export class Checks {
     return this.reject(method, [], `does nothing here: ${reason}.`);
   }
 
+  /** Whether all the values are numbers within a range. */
   numbers(method: string, values: readonly unknown[], low = -MAX_PIXELS, high = MAX_PIXELS): boolean {
     for (const value of values) {
       if (isNumber(value) && value >= low && value <= high) continue;
@@ -56,23 +60,26 @@ export class Checks {
     return true;
   }
 
+  /** Whether a value is a number within a range. */
   number(method: string, value: unknown, low?: number, high?: number): value is number {
     return this.numbers(method, [value], low, high);
   }
 
-  /** Numbers are accepted because `flag = count % 2` is common in sketches. */
+  /** Whether a value is true or false. Numbers are accepted because `flag = count % 2` is common in sketches. */
   flag(method: string, value: unknown): boolean {
     return (
       typeof value === 'boolean' || isNumber(value) || this.reject(method, [value], 'needs true or false.')
     );
   }
 
+  /** Whether a value is text or a number. */
   text(method: string, value: unknown): value is string | number {
     return (
       typeof value === 'string' || isNumber(value) || this.reject(method, [value], 'needs text or a number.')
     );
   }
 
+  /** Whether a text is no longer than a limit. */
   length(method: string, text: string, limit: number): boolean {
     return (
       text.length <= limit ||
@@ -80,6 +87,7 @@ export class Checks {
     );
   }
 
+  /** Whether a value is a function. */
   callback(method: string, value: unknown, level?: 'error'): boolean {
     return (
       typeof value === 'function' ||
@@ -87,6 +95,7 @@ export class Checks {
     );
   }
 
+  /** Reports a name that is not among some choices, and suggests the nearest. */
   unknown(method: string, value: unknown, choices: readonly string[]): false {
     return this.reject(method, [value], `is unknown; ${suggest(value, choices)}`);
   }

@@ -1,52 +1,31 @@
-import { getEmbeddingLevels } from 'bidi-js/src/embeddingLevels.js';
 import { mostOf } from '../support/lists.js';
 
 /** Which way a paragraph reads. `'auto'` follows its first letter. */
 export type TextDirection = 'ltr' | 'rtl' | 'auto';
 
-const RIGHT_TO_LEFT =
+/** @internal */
+export const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefe\u200f\u202b\u202e\u2067\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
-const LETTER = /[\p{Lu}\p{Ll}\p{Lo}]/u;
-const MAX_STRETCH = 256;
 
-/** bidi-js reads UTF-16 units, so each wide character becomes two narrow ones that behave as it does. */
-function standIn(character: string): string {
-  if (RIGHT_TO_LEFT.test(character)) return '\u05d0\u05d0';
-  return /[\p{M}\p{Cf}]/u.test(character) ? '\u0300\u0300' : /[\p{L}\p{RI}]/u.test(character) ? 'aa' : '!!';
+/** A paragraph's own level and, if they are known, each character's. Odd levels read leftwards. @internal */
+export interface Levels {
+  readonly base: number;
+  readonly levels?: Uint8Array;
 }
 
-/** bidi-js takes quadratic time over isolates and over stretches with no letter, so it is never given many of either. */
-function piecesOf(text: string): string[] {
-  const pieces = [];
-  let [start, letterless, isolates] = [0, 0, 0];
-  for (let end = 1; end <= text.length; end++) {
-    const character = text[end - 1];
-    letterless = LETTER.test(character) ? 0 : letterless + 1;
-    isolates += +(character >= '\u2066' && character <= '\u2069');
-    if (letterless < MAX_STRETCH && isolates < MAX_STRETCH && end < text.length) continue;
-    pieces.push(text.slice(start, end));
-    [start, letterless, isolates] = [end, 0, 0];
-  }
-  return pieces;
+/** This is enough for text that is only drawn: within a run, the browser puts the letters in order itself. */
+let resolver = (text: string, direction: TextDirection): Levels => ({
+  base: +(direction === 'auto' ? RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '') : direction === 'rtl'),
+});
+
+/** @internal */
+export function resolveLevels(text: string, direction: TextDirection): Levels {
+  return direction === 'rtl' || RIGHT_TO_LEFT.test(text) ? resolver(text, direction) : { base: 0 };
 }
 
-/** A paragraph's own level and, unless all of it reads left to right, each character's. Odd levels read leftwards. @internal */
-export function resolveLevels(text: string, direction: TextDirection): { base: number; levels?: Uint8Array } {
-  if (direction !== 'rtl' && !RIGHT_TO_LEFT.test(text)) return { base: 0 };
-  const pieces = piecesOf(text.replace(/[\u{10000}-\u{10ffff}]/gu, standIn));
-  const deciding = pieces.find((piece) => LETTER.test(piece)) ?? pieces[0] ?? '';
-  const decided = getEmbeddingLevels(deciding, direction);
-  const base = decided.paragraphs[0]?.level ?? 1;
-  const levels = new Uint8Array(text.length);
-  let offset = 0;
-  for (const piece of pieces) {
-    levels.set(
-      (piece === deciding ? decided : getEmbeddingLevels(piece, base ? 'rtl' : 'ltr')).levels,
-      offset,
-    );
-    offset += piece.length;
-  }
-  return { base, levels };
+/** @internal */
+export function setLevelResolver(resolve: typeof resolver): void {
+  resolver = resolve;
 }
 
 /** Puts a line's runs in order from left to right, by rule L2 of the Unicode bidirectional algorithm. @internal */

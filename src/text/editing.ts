@@ -1,12 +1,15 @@
 import { segment } from './segments.js';
 
-/** The most characters that a one-line field takes. @internal */
+/** The most characters that a one-line field takes. */
 export const MAX_FIELD_LENGTH = 100_000;
 
 /** Text with a selection. The caret is at `head`; `anchor` is the end that stays put. */
 export interface EditState {
+  /** The text. */
   readonly text: string;
+  /** Where the selection began. */
   readonly anchor: number;
+  /** Where the caret is. */
   readonly head: number;
   /** The range that an input method is still working on. */
   readonly composing?: readonly [number, number];

@@ -1,5 +1,5 @@
 import { clamp } from '../support/numbers.js';
-import type { FontLibrary } from './font-library.js';
+import type { Measurer } from './measurer.js';
 import { boundariesOf } from './segments.js';
 import { cssFont, type FontParts, type FontStyle } from './text-style.js';
 
@@ -29,6 +29,12 @@ export interface FontChanges {
   slant?: number;
 }
 
+/** What a font needs from the library that made it. @internal */
+export interface FontMaker {
+  readonly measurer: Measurer;
+  derive(method: string, base: Font, changes: FontChanges): Font;
+}
+
 /** Code points that no font has, so that they show what a missing character looks like. */
 const NEVER_DRAWN = ['\u0378', '\u{10fffd}'];
 
@@ -49,7 +55,7 @@ export class Font {
   /** @internal */
   constructor(
     /** @internal */
-    readonly library: FontLibrary,
+    readonly library: FontMaker,
     /** @internal */
     readonly parts: FontParts,
   ) {

@@ -68,7 +68,7 @@ export class Run {
   /** A part of the run as it must be drawn or measured on its own, with its letters still in their joined forms. */
   shaped(from: number, to: number): string {
     const whole = this.#whole;
-    if (!this.#forced) return whole.slice(from, to);
+    if (!this.#forced) return this.rtl ? `\u202b${whole.slice(from, to)}\u202c` : whole.slice(from, to);
     const [before, after] = [from, to].map((index) => (joinsAt(whole, index) ? JOINER : ''));
     // Firefox ignores a joiner at the start, and draws an initial form, unless an Arabic letter mark leads it.
     const text = (before && this.rtl ? '\u061c' : '') + before + whole.slice(from, to) + after;

@@ -153,7 +153,7 @@ export class TextLine {
   /** The runs of a range, in reading order. Given a level, they all have it. */
   #cut(start: number, end: number, pen: number, level?: number): Run[] {
     const { paragraph } = this;
-    const { text, levels } = paragraph;
+    const { text, levels, base } = paragraph;
     const runs: Run[] = [];
     eachSpan(paragraph, start, end, (span, from, spanEnd) => {
       while (from < spanEnd) {
@@ -163,7 +163,7 @@ export class TextLine {
         while (!isTab && to < limit && text[to] !== '\t' && levels?.[to] === levels?.[from]) to++;
         const isLong = to - from > MAX_RUN;
         if (isLong) to = shortEnd(text, from);
-        const run = new Run(text, from, to, span, level ?? levels?.[from] ?? 0, !!levels);
+        const run = new Run(text, from, to, span, level ?? levels?.[from] ?? base, !!levels);
         const { graphic, font } = span;
         if (isTab) run.width = tabWidth(paragraph, pen);
         // A run that was cut only for its length keeps its kerning with the next.

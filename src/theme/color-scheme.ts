@@ -33,6 +33,11 @@ export class ColorScheme {
   readonly #tables: SchemeTables;
   readonly #original: boolean;
 
+  /** canvasGUI 2's way to ask for the opposite of `isOriginal`. @internal */
+  get isCopy(): boolean {
+    return !this.isOriginal;
+  }
+
   /** @internal */
   constructor(name: string, tables: SchemeTables, original = false) {
     this.#name = name;

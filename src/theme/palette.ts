@@ -5,7 +5,7 @@ import type { ColorScheme } from './color-scheme.js';
 export interface Palette {
   /** Tells one palette from another. @internal */
   readonly serial: number;
-  /** Whether its surfaces are darker than its text. @internal */
+  /** Whether its surfaces are darker than its text. */
   readonly dark: boolean;
   /** The flat background of labels and most opaque controls. */
   readonly surface: string;

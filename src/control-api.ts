@@ -1,0 +1,53 @@
+// All that a control may use of the engine. The built-in controls import nothing else from it, and every name here
+// is public. So each one is a promise.
+export {
+  type ActionHandler,
+  type ActionInfo,
+  type ControlReference,
+  CvsControl,
+  type Direction,
+  type Renderer,
+  type RenderState,
+  type StoredHandler,
+} from './core/control/control.js';
+export { CvsTextControl } from './core/control/text-control.js';
+export { type ControlOwner, type ControlTools, type Fitting, toolsOf } from './core/control/tools.js';
+export type { ColorSource, FontSource, ImageSource, Picture } from './core/environment.js';
+export type { FocusCause, Gesture, KeyInput, PointerKind, WheelInput } from './core/input/input.js';
+export type { Finish, Painter } from './core/paint/painter.js';
+export type { Description, TextEntry } from './core/tree/description.js';
+export type { Hooks, PlainValue } from './core/tree/hooks.js';
+export type { ControlKind, RowKind } from './core/tree/kind.js';
+export type { Corners, SizeStyle } from './core/tree/style.js';
+
+export {
+  Caption,
+  type CaptionText,
+  type HorizontalAlign,
+  type Icon,
+  type VerticalAlign,
+} from './parts/caption.js';
+export type { InlineGraphic } from './parts/inline-graphic.js';
+export { type InputMode, LineEditor } from './parts/line-editor.js';
+export { Popup } from './parts/popup.js';
+export { ScrollArea } from './parts/scroll-area.js';
+export { TaggedText } from './parts/tagged-text.js';
+export {
+  layoutText,
+  type StyledText,
+  type TextContent,
+  type TextLayoutOptions,
+} from './parts/text-content.js';
+export { ValueScale } from './parts/value-scale.js';
+
+export { Checks } from './support/checks.js';
+export type { Point, Rectangle } from './support/geometry.js';
+export type { TextDirection } from './text/bidi.js';
+export type { EditState } from './text/editing.js';
+export type { Bounds, Font, FontChanges } from './text/font.js';
+export type { GraphicAlign, TextAlign } from './text/paragraph.js';
+export type { DrawingTarget, TextHit, TextLayout } from './text/text-layout.js';
+export type { Cluster, TextLine } from './text/text-line.js';
+export type { FontStyle, TextStyle } from './text/text-style.js';
+export { ColorScheme } from './theme/color-scheme.js';
+export type { Palette } from './theme/palette.js';

@@ -1,0 +1,163 @@
+import {
+  type ControlKind,
+  type Description,
+  type HorizontalAlign,
+  type ImageSource,
+  type KeyInput,
+  type Painter,
+  toolsOf,
+  type VerticalAlign,
+} from '../../control-api.js';
+import type { Rectangle } from '../../support/geometry.js';
+import { ARROWS } from '../../support/input.js';
+import { CvsCaptionedControl } from '../shared/captioned-control.js';
+import { Mark, MARK_REFUSALS, type SelectionInfo } from './mark.js';
+import { type GroupMember, OptionGroup, OptionGroups } from './option-group.js';
+
+function paintDot(painter: Painter, { x, y, w }: Rectangle): void {
+  painter.circle(x + w / 2, y + w / 2, w / 5, { fill: painter.colors.onAccent });
+}
+
+/**
+ * One choice among several. Put options in a {@link group}; the arrow keys then move the choice.
+ *
+ * @example
+ * ```js
+ * ['Dot', 'Star'].forEach((name, row) => {
+ *   gui.option(name, 10, 10 + 30 * row, 100, 26, name).group('shape')
+ *     .setAction((info) => console.log(info.source.id));
+ * });
+ * ```
+ */
+export class CvsOption extends CvsCaptionedControl<SelectionInfo> {
+  static override readonly kind: ControlKind = { type: 'Option', size: [100, 18], refuses: MARK_REFUSALS };
+
+  readonly #tools = toolsOf(this);
+  readonly #mark = new Mark(this.#tools, { rounding: 1 / 2, paintTick: paintDot });
+  readonly #member: GroupMember = {
+    tools: this.#tools,
+    mark: this.#mark,
+    choose: (event) => this.focus().onClick(event),
+  };
+  #group?: OptionGroup;
+
+  /** Whether it is selected. */
+  isSelected(): boolean {
+    return this.#mark.selected;
+  }
+
+  /** Selects it, without firing. */
+  select(): this {
+    return this.#setSelected(true);
+  }
+
+  /** Replaces the marks with two images: the first for off, the second for on. */
+  icons(images: readonly ImageSource[], alignH?: HorizontalAlign, alignV?: VerticalAlign): this {
+    this.#mark.useImages(images, alignH, alignV);
+    return this;
+  }
+
+  /** The size of the built-in mark. */
+  iconSize(): number;
+  /** Sets the size of the built-in mark, and brings that back if images had replaced it. */
+  iconSize(size: number): this;
+  iconSize(size?: number): number | this {
+    if (size === undefined) return this.#mark.size;
+    this.#mark.resize(size);
+    return this;
+  }
+
+  /** The name of its group, or `''`. */
+  group(): string;
+  /** Joins a group, which is made if it is new. An option outside any group ignores clicks. */
+  group(name: string | number): this;
+  group(name?: string | number): string | this {
+    const tools = this.#tools;
+    if (name === undefined) return this.#group?.name ?? '';
+    if (!tools.checks.text('group', name) || String(name) === this.#group?.name || tools.isRemoved)
+      return this;
+    this.#leaveGroup();
+    const groups = tools.shared(OptionGroups);
+    const group = (this.#group = groups.get(String(name)) ?? new OptionGroup(String(name)));
+    groups.set(group.name, group);
+    group.members.push(this.#member);
+    group.update(this.#member);
+    return this.invalidateBuffer();
+  }
+
+  /** @internal */
+  protected override getValue(): boolean {
+    return this.#mark.selected;
+  }
+
+  /** Bound to text, the options of a group keep the id of the selected one there. @internal */
+  protected override getValueLike(current: unknown): unknown {
+    const { selected } = this.#mark;
+    return typeof current !== 'string' ? selected : selected ? this.id : undefined;
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    const isId = this.#tools.bound && typeof value === 'string' && !/^(true|false)$/i.test(value);
+    const selected = isId ? value === this.id : value;
+    return typeof selected === 'boolean' && !!this.#setSelected(selected);
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event): void {
+    if (this.#mark.selected) this.fire({ selected: true }, event);
+  }
+
+  /** @internal */
+  protected override onLayout(): void {
+    this.#group?.chooseTabStop();
+  }
+
+  /** @internal */
+  protected override onClick(event?: Event): void {
+    // A function here was meant as a listener, which fire() explains.
+    if (typeof event === 'function') this.fire({ selected: false }, event);
+    else if (!this.#group)
+      this.#tools.checks.refuse('click', 'an option needs a group, as in option.group("shape")');
+    else if (!this.#mark.selected) this.select().reportValue(event);
+  }
+
+  /** @internal */
+  protected override onKeyDown({ key, shortcut, event }: KeyInput): boolean {
+    const arrow = ARROWS[key];
+    if (!arrow || shortcut || !this.#group) return false;
+    const usable = this.#group.members.filter(({ tools }) => tools.isUsable);
+    usable.at((usable.indexOf(this.#member) + arrow.x + arrow.y) % usable.length)?.choose(event);
+    return true;
+  }
+
+  /** @internal */
+  protected override onRemove(): void {
+    this.#leaveGroup();
+  }
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    this.#mark.paint(painter, this.isOpaque);
+  }
+
+  /** @internal */
+  protected override describe(): Description {
+    const cluster = this.#group;
+    const focus = !cluster || cluster.tabStop === this.#member ? 'tab' : 'code';
+    return { ...this.#mark.describe('radio'), focus, cluster };
+  }
+
+  #setSelected(selected: boolean): this {
+    this.#mark.selected = selected;
+    this.#group?.update(this.#member);
+    return this;
+  }
+
+  #leaveGroup(): void {
+    const group = this.#group;
+    this.#group = undefined;
+    group?.remove(this.#member);
+    if (group && !group.members.length) this.#tools.shared(OptionGroups).delete(group.name);
+  }
+}

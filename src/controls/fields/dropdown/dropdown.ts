@@ -1,0 +1,275 @@
+import {
+  type ControlKind,
+  CvsTextControl,
+  type Description,
+  type KeyInput,
+  type Painter,
+  type PlainValue,
+  toolsOf,
+} from '../../../control-api.js';
+import { mostOf, sameItems } from '../../../support/lists.js';
+import { paintButtonFace } from '../../shared/button-face.js';
+import { shortened } from '../../shared/ellipsis.js';
+import { paintChevron } from '../../shared/marks.js';
+import { DropdownList } from './dropdown-list.js';
+
+/** A choice whose text is not its value. */
+export interface LabelledValue<Value> {
+  /** What the user sees. */
+  label: string;
+  /** What the sketch gets. */
+  value: Value;
+}
+
+/** What a dropdown offers: a list of values or of `{ label, value }` pairs, or an object of values by label. */
+export type DropdownOptions<Value> =
+  readonly (Value | LabelledValue<Value>)[] | Readonly<Record<string, Value>>;
+
+/** What a dropdown adds to its action info. */
+export interface DropdownInfo<Value = unknown> {
+  /** The chosen value. */
+  value: Value;
+  /** Its place in the list. */
+  index: number;
+}
+
+const MAX_OPTIONS = 1_000_000;
+/** A grid makes it as wide as this many of its first options need. */
+const MEASURED_OPTIONS = 1000;
+/** Letters typed within this many milliseconds of each other spell one search. */
+const TYPING_PAUSE = 700;
+const PADDING = 9;
+const CHEVRON_ROOM = 22;
+
+const isPlain = (value: unknown): value is PlainValue =>
+  value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
+const searchForm = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/**
+ * A button that opens a list to choose from. Typing jumps to a match. It fires when the choice changes.
+ *
+ * @example
+ * ```js
+ * gui.dropdown('shape', 10, 10, 140, 28, ['dot', 'ring', 'star']).value('ring')
+ *   .setAction((info) => console.log(info.value));
+ * ```
+ */
+export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Value>> {
+  static override readonly kind: ControlKind = { type: 'Dropdown', size: [120, 24] };
+
+  readonly #tools = toolsOf(this);
+  #labels: string[] = [];
+  #values: Value[] = [];
+  #index = -1;
+  #list?: DropdownList;
+  #search = { text: '', time: -Infinity };
+
+  /** The place of the chosen option, or −1 if there is none. */
+  get selectedIndex(): number {
+    return this.#index;
+  }
+  /** Whether its list is open. */
+  get isOpen(): boolean {
+    return !!this.#list;
+  }
+  override get isActive(): boolean {
+    return this.isOpen || super.isActive;
+  }
+
+  /** A copy of the list of values. */
+  options(): Value[];
+  /** Replaces the options. The choice stays if it is still among them, and is otherwise the first. */
+  options(options: DropdownOptions<Value>): this;
+  options(options?: DropdownOptions<Value>): Value[] | this {
+    if (options === undefined) return [...this.#values];
+    const pairs =
+      typeof options === 'object' &&
+      options &&
+      (Array.isArray(options)
+        ? options
+        : Object.entries(options).map(([label, value]) => ({ label, value })));
+    if (!pairs || pairs.length > MAX_OPTIONS) {
+      this.#tools.checks.reject(
+        'options',
+        [options],
+        `needs an array or an object of up to ${MAX_OPTIONS} choices.`,
+      );
+      return this;
+    }
+    const isPair = (item: unknown): item is LabelledValue<Value> =>
+      typeof item === 'object' && !!item && 'label' in item && 'value' in item;
+    const values = Array.from(pairs, (item) => (isPair(item) ? item.value : (item as Value)));
+    const labels = Array.from(pairs, (item) =>
+      String(isPair(item) ? item.label : (Object(item).name ?? item)).replace(/\s+/g, ' '),
+    );
+    if (sameItems(labels, this.#labels) && sameItems(values, this.#values)) return this;
+    this.#index = Math.max(values.indexOf(this.#values[this.#index]), values.length ? 0 : -1);
+    [this.#values, this.#labels] = [values, labels];
+    if (values.length) this.#list?.activate(this.#index);
+    else this.close();
+    return this.invalidateBuffer();
+  }
+
+  /** The chosen value. */
+  value(): Value | undefined;
+  /** Chooses the option with a value, without firing. */
+  value(value: Value): this;
+  value(value?: Value): Value | undefined | this {
+    if (value === undefined) return this.#values[this.#index];
+    if (!this.setValue(value)) this.#tools.checks.unknown('value', value, this.#labels);
+    return this;
+  }
+
+  /** Opens its list. */
+  open(): this {
+    if (this.#list || !this.#labels.length) return this;
+    const list = new DropdownList(this.#tools, {
+      labels: () => this.#labels,
+      selectedIndex: () => this.#index,
+      choose: (index, event) => this.#choose(index, event),
+    });
+    (this.#list = list).popup.open();
+    if (!list.popup.isOpen) return this.close();
+    // Going past the choice and back leaves it in the middle of the list.
+    list.activate(this.#index + Math.floor(list.pageRows / 2));
+    list.activate(this.#index);
+    return this;
+  }
+
+  /** Closes its list. */
+  close(): this {
+    const list = this.#list;
+    this.#list = undefined;
+    this.#search.time = -Infinity;
+    list?.popup.close();
+    return this;
+  }
+
+  #choose(index: number, event?: Event): void {
+    const changed = index !== this.#index;
+    this.#index = index;
+    this.close();
+    if (changed) this.reportValue(event);
+  }
+
+  /** @internal */
+  protected override preferredSize(): [number, number] {
+    const { font } = this.#tools;
+    const widest = mostOf(this.#labels.slice(0, MEASURED_OPTIONS), (label) => font.width(label));
+    return [widest + PADDING + CHEVRON_ROOM, font.lineHeight + 8];
+  }
+
+  /** A value that JSON cannot hold is saved by its label. @internal */
+  protected override getValue(): PlainValue | undefined {
+    const value = this.value();
+    return isPlain(value) ? value : this.#labels[this.#index];
+  }
+
+  /** @internal */
+  protected override getValueLike(): unknown {
+    return this.value();
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    let index = this.#values[this.#index] === value ? this.#index : this.#values.indexOf(value as Value);
+    // A preset that was edited by hand may have another case, or stray spaces.
+    for (const form of [String, (text: unknown) => searchForm(String(text)).trim()]) {
+      if (index >= 0 || !isPlain(value)) break;
+      const wanted = form(value);
+      index = this.#values.findIndex(
+        (other, place) => form(isPlain(other) ? other : this.#labels[place]) === wanted,
+      );
+    }
+    if (index >= 0 && index !== this.#index) {
+      this.#index = index;
+      this.invalidateBuffer();
+    }
+    return index >= 0;
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event): void {
+    this.fire({ value: this.#values[this.#index], index: this.#index }, event);
+  }
+
+  /** @internal */
+  protected override onClick(event?: Event): void {
+    // A function here was meant as a listener, which fire() explains.
+    if (typeof event === 'function') this.reportValue(event);
+    else if (this.#list) this.close();
+    else this.open();
+  }
+
+  /** @internal */
+  protected override onKeyDown({ key, shortcut, repeat, event }: KeyInput): boolean {
+    const now = this.#tools.now;
+    const searching = now - this.#search.time < TYPING_PAUSE;
+    const list = this.#list;
+    if (key === 'Escape' || key === 'Tab') {
+      if (key === 'Tab' && list) this.#choose(list.active, event);
+      this.close();
+      return !!list && key === 'Escape';
+    }
+    const accepts = list && shortcut && key === 'ArrowUp';
+    if (shortcut && !accepts && key !== 'ArrowDown') return false;
+    if (accepts || key === 'Enter' || (key === ' ' && !searching)) {
+      if (!repeat && list) this.#choose(list.active, event);
+      else if (!repeat) this.open();
+      return true;
+    }
+    const page = list?.pageRows ?? 0;
+    const move = {
+      ArrowDown: +!!list,
+      ArrowUp: -!!list,
+      PageDown: page,
+      PageUp: -page,
+      Home: -Infinity,
+      End: Infinity,
+    }[key];
+    if (move === undefined && [...key].length > 1) return false;
+    const from = list?.active ?? this.#index;
+    if (move === undefined)
+      this.#search = { text: (searching ? this.#search.text : '') + searchForm(key), time: now };
+    this.open().#list?.activate(move === undefined ? this.#match(from) : from + move);
+    return true;
+  }
+
+  /** @internal */
+  protected override onBlur(): void {
+    this.close();
+  }
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    const { colors, bounds } = painter;
+    const middle = bounds.h / 2 + paintButtonFace(painter, this.#tools, this.#tools.backgroundOpacity);
+    paintChevron(painter, bounds.w - 13, middle, this.isOpen ? 3 : 1);
+    const { font } = this.#tools;
+    const text = shortened(this.#labels[this.#index] ?? '', font, bounds.w - PADDING - CHEVRON_ROOM);
+    painter.text(text, font, PADDING, middle, colors.text);
+  }
+
+  /** @internal */
+  protected override describe(): Description {
+    const list = this.#list;
+    const attributes = {
+      'aria-expanded': !!list,
+      'aria-controls': list?.domId,
+      'aria-activedescendant': list && `${list.domId}-${list.active}`,
+    };
+    return { role: 'combobox', focus: 'tab', content: this.#labels[this.#index], attributes };
+  }
+
+  /** One letter, even if repeated, steps through the options that start with it. A longer search stays put if it can. */
+  #match(from: number): number {
+    const letters = [...this.#search.text];
+    const cycles = letters.every((letter) => letter === letters[0]);
+    const wanted = cycles ? letters[0] : this.#search.text;
+    for (let step = +cycles; step <= this.#labels.length; step++) {
+      const index = (from + step) % this.#labels.length;
+      if (searchForm(this.#labels[index]).startsWith(wanted)) return index;
+    }
+    return from;
+  }
+}

@@ -1,0 +1,32 @@
+import type { ControlTools, Painter } from '../../control-api.js';
+import { NO_PART } from '../../support/input.js';
+
+/**
+ * Paints a key that stands on a thin lip, gets a heavier outline when hovered, and sinks when pressed.
+ * Returns how far its content sinks.
+ */
+export function paintButtonFace(
+  painter: Painter,
+  tools: ControlTools,
+  opacity: number,
+  corners: readonly number[] = painter.corners,
+): number {
+  const { bounds, colors } = painter;
+  const pressed = tools.looksPressed;
+  const hovered = pressed || tools.hoveredPart !== NO_PART;
+  const edge = hovered ? colors.accentStrong : opacity ? colors.edge : undefined;
+  const outline = { edge, edgeWidth: hovered ? 2 : 1 };
+  if (pressed)
+    painter.box(bounds, corners, { fill: colors.facePressed, opacity: opacity || 0.5, ...outline });
+  else if (opacity < 1 || hovered)
+    painter.box(bounds, corners, { fill: hovered ? colors.faceHover : colors.face, opacity, ...outline });
+  else {
+    painter.box(bounds, corners, { fill: colors.lip, edge });
+    painter.box(
+      { x: 1, y: 1, w: bounds.w - 2, h: bounds.h - 4 },
+      corners.map((radius) => radius - 1),
+      { fill: colors.face },
+    );
+  }
+  return pressed ? 1 : 0;
+}

@@ -1,0 +1,312 @@
+import {
+  type ControlKind,
+  CvsControl,
+  type Description,
+  type Gesture,
+  type KeyInput,
+  type Painter,
+  type PlainValue,
+  toolsOf,
+} from '../../control-api.js';
+import { FULL_TURN, type Point, polar } from '../../support/geometry.js';
+import { ARROWS, NO_PART } from '../../support/input.js';
+import { pairLike, readPair } from '../shared/pairs.js';
+import { type JoystickMode, type JoystickReading, readJoystick, speakJoystick } from './joystick-reading.js';
+
+const CENTRE: Readonly<Point> = { x: 0, y: 0 };
+/** Full travel, as a share of the control's smaller side. */
+const TRAVEL = 0.4;
+const SPRING_TIME = 120;
+const NUDGE = 0.1;
+
+function limitToUnit(x: number, y: number): Point {
+  const reach = Math.max(1, Math.hypot(x, y));
+  return { x: x / reach, y: y / reach };
+}
+
+/**
+ * A thumb stick that springs back to the centre. It fires as it moves and on release; read
+ * {@link state} in `draw()` for as long as it is held. When it has the keyboard, the arrow keys push it.
+ *
+ * @example
+ * ```js
+ * const stick = gui.joystick('move', 10, 10, 120, 120).mode('X8');
+ * // in draw():
+ * circle(300 + 100 * stick.state.x, 150 + 100 * stick.state.y, 30);
+ * ```
+ */
+export class CvsJoystick extends CvsControl<JoystickReading> {
+  static override readonly kind: ControlKind = {
+    type: 'Joystick',
+    size: [40, 40],
+    transparent: true,
+    row: { height: 4, settings: { thumbSize: 11 } },
+  };
+
+  readonly #tools = toolsOf(this);
+  #mode: JoystickMode = 'X0';
+  #deadZone = 0.125;
+  #sticky = false;
+  #thumbRadius?: number;
+  /** Where it is pushed, as a share of full travel. */
+  #push: Point = CENTRE;
+  /** Where the thumb is drawn while it springs back. */
+  #springing?: Point;
+  readonly #heldArrows = new Set<string>();
+
+  /** Where it is pushed now, with the same fields as its action info. */
+  get state(): JoystickReading {
+    return this.#read(!this.isActive);
+  }
+
+  override get isActive(): boolean {
+    return super.isActive || this.#heldArrows.size > 0;
+  }
+
+  /** The mode. */
+  mode(): JoystickMode;
+  /** Lets it move freely (`'X0'`), or snaps it to four or eight directions. */
+  mode(mode: JoystickMode): this;
+  mode(mode?: JoystickMode): JoystickMode | this {
+    if (mode === undefined) return this.#mode;
+    this.#mode = this.#tools.checks.choice<JoystickMode>('mode', mode, ['X0', 'X4', 'X8']) ?? this.#mode;
+    return this.invalidateBuffer();
+  }
+
+  /** The thumb's radius. */
+  thumbSize(): number;
+  /** Sets the thumb's radius, which is never less than 6. */
+  thumbSize(radius: number): this;
+  thumbSize(radius?: number): number | this {
+    if (radius === undefined) return Math.max(6, this.#thumbRadius ?? 0.075 * this.#side);
+    if (this.#tools.checks.number('thumbSize', radius, 0)) this.#thumbRadius = radius;
+    return this.invalidateBuffer();
+  }
+
+  /** The dead zone, as a fraction of full travel. */
+  deadZone(): number;
+  /** Sets how much of the travel round the centre counts as not pushed. It starts at 0.125. */
+  deadZone(fraction: number): this;
+  deadZone(fraction?: number): number | this {
+    if (fraction === undefined) return this.#deadZone;
+    if (this.#tools.checks.number('deadZone', fraction, 0, 0.99)) this.#deadZone = fraction;
+    return this.invalidateBuffer();
+  }
+
+  /** Whether it stays where it is released. */
+  sticky(): boolean;
+  /** Makes it stay where it is released. The arrow keys then nudge it, and Home centres it. */
+  sticky(flag: boolean): this;
+  sticky(flag?: boolean): boolean | this {
+    if (flag === undefined) return this.#sticky;
+    if (this.#tools.checks.flag('sticky', flag)) this.#sticky = !!flag;
+    if (!this.#sticky && !this.isActive) this.#springBack();
+    return this;
+  }
+
+  /** Only a sticky one has a value to keep. @internal */
+  protected override isUnsaved(): boolean {
+    return !this.#sticky;
+  }
+
+  /** @internal */
+  protected override getValue(): PlainValue {
+    const { x, y } = this.state;
+    return { x: +x.toFixed(9), y: +y.toFixed(9) };
+  }
+
+  /** @internal */
+  protected override getValueLike(current: unknown): unknown {
+    return pairLike(current, ['x', 'y'], [this.state.x, this.state.y]);
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    const pair = readPair(value, ['x', 'y']);
+    if (pair && this.#sticky) this.#setReading(limitToUnit(pair[0], pair[1]));
+    return !!pair;
+  }
+
+  /** @internal */
+  protected override reportValue(): void {
+    this.fire(this.state);
+  }
+
+  /** @internal */
+  protected override partAt(x: number, y: number): number {
+    return Math.hypot(x - this.w / 2, y - this.h / 2) <= this.#side / 2 ? 0 : NO_PART;
+  }
+
+  /** @internal */
+  protected override cursorFor(part: number, pressed: boolean): string {
+    return pressed ? 'grabbing' : 'grab';
+  }
+
+  /** @internal */
+  protected override onPress(gesture: Gesture): void {
+    const wasDead = this.state.dead;
+    this.#heldArrows.clear();
+    this.#follow(gesture);
+    if (!wasDead || !this.state.dead) this.fire(this.state, gesture.event);
+  }
+
+  /** @internal */
+  protected override onDrag(gesture: Gesture): void {
+    this.#follow(gesture);
+    this.fire(this.state, gesture.event);
+  }
+
+  /** @internal */
+  protected override onRelease({ cancelled, event }: Gesture): void {
+    this.#letGo(cancelled, event);
+  }
+
+  /** @internal */
+  protected override onKeyDown({ key, shortcut, event }: KeyInput): boolean {
+    const arrow = ARROWS[key];
+    if (shortcut || !(arrow || (this.#sticky && key === 'Home'))) return false;
+    if (this.#tools.pointers) return true;
+    if (this.#sticky) {
+      // Nudges count from the edge of the dead zone, so that the first one is felt.
+      const { x, y } = readJoystick(this.#push, 'X0', this.#deadZone, true);
+      this.#setReading(arrow ? limitToUnit(x + arrow.x * NUDGE, y + arrow.y * NUDGE) : CENTRE);
+      this.#letGo(false, event);
+    } else if (!this.#heldArrows.has(key)) {
+      this.#heldArrows.add(key);
+      this.#followArrows(event);
+    }
+    return true;
+  }
+
+  /** @internal */
+  protected override onKeyUp({ key, event }: KeyInput): void {
+    if (!this.#heldArrows.delete(key)) return;
+    if (this.#heldArrows.size) this.#followArrows(event);
+    else this.#letGo(false, event);
+  }
+
+  /** @internal */
+  protected override onBlur(): void {
+    if (!this.#heldArrows.size) return;
+    this.#heldArrows.clear();
+    this.#letGo(true);
+  }
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    const { colors } = painter;
+    const [x, y, side] = [this.w / 2, this.h / 2, this.#side];
+    const engaged = this.over || this.isActive;
+    const { dead, angle, dir } = this.state;
+    this.#tools.paintBackground(painter);
+    painter.circle(x, y, side / 2, {
+      fill: colors.well,
+      edge: engaged ? colors.accentStrong : colors.edge,
+      edgeWidth: engaged ? 2 : 1,
+    });
+    painter.circle(x, y, side * 0.29, { fill: colors.shade, edge: colors.rule });
+    painter.circle(x, y, side * TRAVEL * this.#deadZone, { fill: colors.rule });
+
+    const at = (turn: number, reach: number): [number, number] => polar(x, y, turn, reach);
+    const marks = { X0: 24, X4: 4, X8: 8 }[this.#mode];
+    for (let mark = 0; mark < marks; mark++) {
+      const turn = (mark * FULL_TURN) / marks;
+      const lit = dir === (mark * 8) / marks;
+      if (this.#mode === 'X0')
+        painter.circle(...at(turn, side * TRAVEL), Math.max(0.6, side / 130), { fill: colors.edge });
+      else {
+        const chevron = [
+          ...at(turn - 0.12, side * 0.375),
+          ...at(turn, side * 0.42),
+          ...at(turn + 0.12, side * 0.375),
+        ];
+        painter.line(chevron, lit ? colors.accentStrong : colors.edge, Math.max(1, side / (lit ? 45 : 70)));
+      }
+    }
+
+    const radius = this.thumbSize();
+    const push = this.#springing ?? this.#push;
+    const turn = dead ? Math.atan2(push.y, push.x) : angle;
+    // A large thumb travels less far, so that it stays on the dial.
+    const thumb = at(
+      turn,
+      Math.hypot(push.x, push.y) * Math.max(0, Math.min(side * TRAVEL, side / 2 - radius - 1)),
+    );
+    painter.line([x, y, ...thumb], colors.edge, Math.max(2, radius * 0.4));
+    painter.circle(...thumb, radius, { fill: engaged ? colors.accentStrong : colors.accent });
+    painter.circle(...thumb, radius * (this.isActive ? 0.3 : 0.55), {
+      edge: colors.onAccent,
+      edgeWidth: this.isActive ? radius : 1,
+    });
+  }
+
+  /** @internal */
+  protected override describe(): Description {
+    const { state } = this;
+    return {
+      role: 'slider',
+      focus: 'tab',
+      attributes: {
+        'aria-roledescription': 'joystick',
+        'aria-valuenow': Math.round(state.mag * 100),
+        'aria-valuetext': speakJoystick(state),
+      },
+    };
+  }
+
+  get #side(): number {
+    return Math.min(this.w, this.h);
+  }
+
+  #read(final: boolean, push = this.#push): JoystickReading {
+    return readJoystick(push, this.#mode, this.#deadZone, final);
+  }
+
+  #moveTo(push: Point): void {
+    this.#push = push;
+    this.#springing = undefined;
+    this.invalidateBuffer();
+  }
+
+  /** Pushes it so that it reads as a value, which lies beyond the dead zone. */
+  #setReading({ x, y }: Point): void {
+    const reach = Math.hypot(x, y);
+    const scale = reach < 1e-6 ? 0 : this.#deadZone / reach + 1 - this.#deadZone;
+    this.#moveTo({ x: x * scale, y: y * scale });
+  }
+
+  #follow({ x, y }: Point): void {
+    const travel = Math.max(1, this.#side * TRAVEL);
+    this.#moveTo(limitToUnit((x - this.w / 2) / travel, (y - this.h / 2) / travel));
+  }
+
+  #followArrows(event?: Event): void {
+    const held = (key: string): number => +this.#heldArrows.has(`Arrow${key}`);
+    this.#moveTo(limitToUnit(held('Right') - held('Left'), held('Down') - held('Up')));
+    this.fire(this.state, event);
+  }
+
+  /** A release reports where the thumb was; a cancelled gesture reports the centre, so that nothing runs on. */
+  #letGo(cancelled: boolean, event?: Event): void {
+    const reading = this.#read(true, cancelled && !this.#sticky ? CENTRE : this.#push);
+    if (!this.#sticky) this.#springBack();
+    this.fire(reading, event);
+  }
+
+  #springBack(): void {
+    const from = this.#push;
+    const tools = this.#tools;
+    if (from === CENTRE) return;
+    this.#moveTo(CENTRE);
+    if (tools.reducedMotion) return;
+    const start = tools.now;
+    const thumb = (this.#springing = { ...from });
+    tools.animate((now) => {
+      if (this.#springing !== thumb) return false;
+      const left = Math.max(0, 1 - (now - start) / SPRING_TIME) ** 2;
+      Object.assign(thumb, { x: from.x * left, y: from.y * left });
+      this.invalidateBuffer();
+      return left > 0;
+    });
+  }
+}

@@ -1,0 +1,127 @@
+import {
+  type ControlKind,
+  type ControlOwner,
+  type Description,
+  type PlainValue,
+  toolsOf,
+} from '../../control-api.js';
+import { grow } from '../../support/geometry.js';
+import { pairLike, readPair } from '../shared/pairs.js';
+import { SliderTrack } from './slider-track.js';
+import { CvsSlider } from './slider.js';
+import { Thumbs } from './thumbs.js';
+
+/** The two ends of a range. */
+export interface Range {
+  /** The smaller value. */
+  low: number;
+  /** The larger value. */
+  high: number;
+}
+
+/** What a ranger adds to its action info. */
+export interface RangeInfo extends Range {
+  /** False while a thumb is dragged; true on release and for each key press. */
+  final: boolean;
+}
+
+const NAMES = ['low', 'high'];
+
+/**
+ * A slider with two thumbs, which may cross. Each takes its own finger and its own Tab stop.
+ *
+ * @example
+ * ```js
+ * gui.ranger('ages', 10, 10, 200, 24).limits(0, 100).range(20, 60)
+ *   .setAction((info) => console.log(info.low, info.high));
+ * ```
+ */
+export class CvsRanger extends CvsSlider<RangeInfo> {
+  static override readonly kind: ControlKind = {
+    type: 'Ranger',
+    size: [100, 20],
+    transparent: true,
+    dragsSideways: true,
+    row: { settings: { showValue: true } },
+    refuses: { value: 'a ranger has two values; use range(), low() or high()' },
+  };
+
+  readonly #tools = toolsOf(this);
+  readonly #thumbs = this.#tools.part(Thumbs);
+
+  /** Sketches use `gui.ranger()` instead. */
+  constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
+    super(gui, id, x, y, w, h);
+    this.#thumbs.list = [0.25, 0.75].map((share) => ({ value: share, share }));
+    this.#tools.allowPointers(2);
+  }
+
+  /** The two values. */
+  range(): Range;
+  /** Sets both values, in either order, kept within the limits. */
+  range(first: number, second: number): this;
+  range(first?: number, second?: number): Range | this {
+    if (first === undefined || second === undefined) return { low: this.low(), high: this.high() };
+    if (!this.#tools.checks.numbers('range', [first, second], -Infinity, Infinity)) return this;
+    // The thumbs keep their order, or a sketch that echoes the range would swap them under the finger.
+    const [{ share: firstShare }, { share: secondShare }] = this.#thumbs.list;
+    const values = [first, second].sort(
+      (a, b) => this.#thumbs.scale.shareOf(a) - this.#thumbs.scale.shareOf(b),
+    );
+    if (firstShare > secondShare) values.reverse();
+    values.forEach((value, index) => this.#thumbs.set(index, value));
+    return this;
+  }
+
+  /** The two values, as `[low, high]`. */
+  values(): [number, number];
+  /** Sets both values if both are within the limits. If not, it returns the current ones. */
+  values(first: number, second: number): this | [number, number];
+  values(first = NaN, second = NaN): [number, number] | this {
+    if (typeof first !== 'number' || typeof second !== 'number') return this.range(first, second);
+    return this.isInsideLimits(first) && this.isInsideLimits(second)
+      ? this.range(first, second)
+      : [this.low(), this.high()];
+  }
+
+  /** The smaller value. */
+  low(): number {
+    return Math.min(this.#thumbs.list[0].value, this.#thumbs.list[1].value);
+  }
+
+  /** The larger value. */
+  high(): number {
+    return Math.max(this.#thumbs.list[0].value, this.#thumbs.list[1].value);
+  }
+
+  /** @internal */
+  protected override getValue(): PlainValue {
+    return { ...this.range() };
+  }
+
+  /** @internal */
+  protected override getValueLike(current: unknown): unknown {
+    return pairLike(current, NAMES, this.values());
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    const pair = readPair(value, NAMES);
+    return !!pair && !!this.range(pair[0], pair[1]);
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event, final = true): void {
+    this.fire({ ...this.range(), final }, event);
+  }
+
+  /** @internal */
+  protected override describe(): Description[] {
+    const lowIndex = +(this.#thumbs.list[0].value > this.#thumbs.list[1].value);
+    return [0, 1].map((index) => ({
+      ...this.#thumbs.describe(index),
+      partName: index === lowIndex ? 'low' : 'high',
+      box: grow(this.#tools.part(SliderTrack).thumbBox(index), 2),
+    }));
+  }
+}

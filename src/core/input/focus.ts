@@ -1,0 +1,161 @@
+import { toLocal } from '../../support/geometry.js';
+import { NO_PART } from '../../support/input.js';
+import { FocusRing } from '../overlay/focus-ring.js';
+import type { Tooltips } from '../overlay/tooltips.js';
+import type { SceneServices } from '../services.js';
+import { type Description, partBox } from '../tree/description.js';
+import type { ControlNode } from '../tree/node.js';
+import type { FocusCause, KeyInput } from './input.js';
+
+/** A node's descriptions, one for each part. */
+export function describe(node: ControlNode): Description[] {
+  const description = node.call('describe') ?? [];
+  return Array.isArray(description) ? description : [description];
+}
+
+/** Knows which control has the keyboard, and hands it the keys. */
+export class Focus {
+  node?: ControlNode;
+  readonly #scene: SceneServices;
+  readonly #tooltips: Tooltips;
+  readonly #ring: FocusRing;
+  #ringWanted = false;
+  /** The keys that the focused control has seen go down and not yet come up. */
+  readonly #down = new Map<string, KeyInput>();
+
+  constructor(scene: SceneServices, tooltips: Tooltips) {
+    this.#scene = scene;
+    this.#tooltips = tooltips;
+    this.#ring = new FocusRing(scene);
+  }
+
+  /** Gives a control the keyboard. Returns false if it cannot have it. */
+  request(
+    node: ControlNode,
+    cause: FocusCause,
+    part = describe(node).findIndex(({ focus }) => focus),
+  ): boolean {
+    if (!node.usable || !describe(node)[part]?.focus) return false;
+    this.moved(node, part, cause);
+    // Focus handlers may already have sent it elsewhere.
+    if (this.node === node && !this.#scene.view.focus(node, part)) this.release();
+    return this.node === node;
+  }
+
+  /** Hands the keyboard back to the page. */
+  release(): void {
+    if (!this.node) return;
+    this.moved(undefined);
+    if (!this.node) this.#scene.view.blur();
+  }
+
+  /** Records where the focus now is. The page calls this when the user moves it. */
+  moved(node: ControlNode | undefined, part = 0, cause: FocusCause = 'keyboard'): void {
+    const previous = this.node;
+    if (node === previous && (!node || node.input.focusedPart === part)) return;
+    const scene = this.#scene;
+    this.node = node;
+    this.#down.clear();
+    this.#ringWanted = cause !== 'pointer';
+    if (previous) {
+      previous.input.focusedPart = NO_PART;
+      previous.input.keyHeld = false;
+      previous.invalidate();
+    }
+    if (node) {
+      node.input.focusedPart = part;
+      node.invalidate();
+      if (cause === 'keyboard' || cause === 'code') this.#reveal(node);
+    }
+    this.#tooltips.focus(cause === 'pointer' ? undefined : node);
+    scene.dispatch(() => {
+      previous?.call('onBlur');
+      if (this.node === node) node?.call('onFocus', cause);
+    });
+  }
+
+  /** A press anywhere but on the focused control takes the keyboard from it. */
+  pressOn(target: ControlNode | undefined, event?: Event): void {
+    const { node } = this;
+    if (!node || node === target || node === target?.opener) return;
+    node.call('onPressElsewhere', event);
+    if (this.node === node) this.release();
+  }
+
+  /** Returns whether the focused control used the key. */
+  keyDown(input: KeyInput): boolean {
+    const { node } = this;
+    if (!node) return false;
+    const { hooks } = node;
+    this.#down.set(input.key, input);
+    return (
+      this.#scene.dispatch(() => {
+        if (node.call('onKeyDown', input, node.input.focusedPart)) return true;
+        if (!hooks.onClick || input.shortcut || (input.key !== ' ' && input.key !== 'Enter')) return false;
+        // Enter presses buttons only: on a checkbox it is the sketch's.
+        if (input.key === 'Enter' && describe(node)[node.input.focusedPart]?.role !== 'button') return false;
+        if (input.repeat) return true;
+        node.input.keyHeld = true;
+        node.invalidate();
+        // As on a native button, Enter clicks on the way down and Space on the way up.
+        if (input.key === 'Enter') node.call('onClick', input.event);
+        return true;
+      }) ?? false
+    );
+  }
+
+  keyUp(input: KeyInput): void {
+    const { node } = this;
+    if (!node) return;
+    this.#down.delete(input.key);
+    if (input.key === 'Meta') this.#dropKeys(node, input.event);
+    this.#scene.dispatch(() => {
+      node.call('onKeyUp', input);
+      if (!node.input.keyHeld || (input.key !== ' ' && input.key !== 'Enter')) return;
+      node.input.keyHeld = false;
+      node.invalidate();
+      if (input.key === ' ') node.call('onClick', input.event);
+    });
+  }
+
+  /** A click that came from a screen reader or voice control. */
+  click(node: ControlNode, part: number, event: Event): void {
+    if (!node.usable) return;
+    if (node.hooks.onPartClick) node.call('onPartClick', part, event);
+    else node.call('onClick', event);
+  }
+
+  /** Keeps the ring round the focused control. */
+  update(): void {
+    const { node } = this;
+    this.#ring.surround(
+      this.#ringWanted ? node : undefined,
+      node && partBox(node.placed.frame, describe(node)[node.input.focusedPart]),
+    );
+  }
+
+  dropUnusable(): void {
+    if (this.node && !this.node.usable) this.release();
+  }
+
+  /** macOS never reports the release of a key while Command is down, so all go up with it, and none clicks. */
+  #dropKeys(node: ControlNode, event?: Event): void {
+    node.input.keyHeld = false;
+    node.invalidate();
+    for (const [key, input] of this.#down) {
+      this.#down.delete(key);
+      node.call('onKeyUp', { ...input, repeat: false, event });
+    }
+  }
+
+  /** Scrolls whatever holds a node until the node shows. */
+  #reveal(node: ControlNode): void {
+    this.#scene.tree.settle();
+    for (let inner = node; inner.parent; inner = inner.parent) {
+      const { parent } = inner;
+      const box = node.boxIn(node.currentFrame());
+      if (!inner.pinned)
+        parent.scrolling?.reveal({ ...box, ...toLocal(parent.currentFrame(), box.x, box.y) });
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import { contains, grow, intersection, isEmpty, type Rectangle } from '../../support/geometry.js';
+import type { Painter } from '../paint/painter.js';
+import type { SceneServices } from '../services.js';
+import { ControlNode } from '../tree/node.js';
+import { RING_Z } from '../tree/stacking.js';
+
+const REACH = 4;
+
+/** The ring round the focused control. It has two tones, so that it shows on any sketch. */
+export class FocusRing {
+  readonly #scene: SceneServices;
+  #node?: ControlNode;
+
+  constructor(scene: SceneServices) {
+    this.#scene = scene;
+  }
+
+  surround(owner?: ControlNode, part?: Rectangle): void {
+    // It keeps to what shows of a control that is partly scrolled away.
+    const box =
+      owner &&
+      intersection(
+        part ?? owner.placed.box,
+        part && !contains(owner.placed.box, part.x, part.y) ? part : owner.placed.clip,
+      );
+    if (!box || isEmpty(box)) return this.#node?.setVisible(false);
+    const node = (this.#node ??= new ControlNode(this.#scene, this));
+    const { scheme, corners } = owner.style;
+    node.z = RING_Z;
+    node.setVisible(true);
+    node.place(grow(box, REACH));
+    node.restyle({ scheme, corners });
+  }
+
+  paint(painter: Painter): void {
+    const { bounds, colors } = painter;
+    const corners = (this.#node as ControlNode).style.corners.map((radius) => radius + REACH);
+    painter.box(bounds, corners, { edge: colors.onAccent, edgeWidth: REACH });
+    painter.box(
+      grow(bounds, -1),
+      corners.map((radius) => radius - 1),
+      { edge: colors.accentStrong, edgeWidth: 2 },
+    );
+  }
+}

@@ -1,0 +1,203 @@
+import { Ui } from '../../immediate/ui.js';
+import { adviceForOldP5, hasSketchCanvas, Sketch } from '../../platform/p5/sketch.js';
+import { elementFor, mainCanvas } from '../../platform/surface/page-survey.js';
+import { PanelPresenter } from '../../platform/surface/panel-presenter.js';
+import { Checks } from '../../support/checks.js';
+import { quote } from '../../support/phrases.js';
+import type { ColorScheme } from '../../theme/color-scheme.js';
+import { GUI } from '../gui.js';
+import { freshId } from '../make-gui.js';
+import { type Dock, DOCKS } from './docks.js';
+import { SketchPanels } from './sketch-panels.js';
+
+/** Settings for {@link createPanel}. They count when the panel is first made. */
+export interface PanelOptions {
+  /**
+   * `'right'`, `'left'` and `'bottom'` are outside the sketch's canvas. `'over'` floats over its corner, and can be
+   * dragged. `'auto'`, the default, takes the first of right, bottom and over that has room.
+   */
+  dock?: Dock;
+  /** An element to fill instead, or its id, or a selector for it. */
+  parent?: object | string;
+  /** The p5 instance, in instance mode. On a page without p5, it may be the canvas to stand beside. */
+  sketch?: object;
+  /** Its width, in place of the one that it works out. */
+  width?: number;
+  /** Whether it starts folded up. */
+  collapsed?: boolean;
+  /** Its colour scheme. Without it, the panel is light or dark as the system is. */
+  scheme?: string | ColorScheme;
+}
+
+/** A panel from {@link createPanel}. */
+export interface PanelUi extends Ui {
+  /** The GUI that all the panels of a sketch share, for presets and colour schemes. */
+  readonly gui: GUI;
+}
+
+/** A function that calls a panel's rows. */
+export type PanelContents = (ui: PanelUi) => void;
+
+const OPTION_NAMES = ['dock', 'parent', 'sketch', 'width', 'collapsed', 'scheme'];
+
+const sets = new Set<PanelSet>();
+
+/** The GUI of one sketch's panels, and those panels by title. */
+class PanelSet {
+  readonly gui: GUI;
+  readonly panels: SketchPanels;
+  readonly byTitle = new Map<string, PanelUi>();
+
+  constructor(readonly owner?: Sketch | HTMLCanvasElement) {
+    const id = freshId('panels');
+    const sketch = owner instanceof Sketch ? owner : undefined;
+    let found = owner instanceof Sketch ? undefined : owner;
+    const view: PanelPresenter = new PanelPresenter(id, () =>
+      view.sketch ? view.sketch.element : (found = owner || found?.isConnected ? found : mainCanvas()),
+    );
+    this.gui = new GUI(id, view, view.canvas);
+    this.panels = this.gui.usePanels(
+      new SketchPanels(this.gui, (control) => this.gui.admit(control), view, sketch),
+    );
+    this.panels.onSketchRemoved = () => this.gui.remove();
+    this.#followSystem(view.prefersDark);
+    view.start({
+      onWatch: () => {
+        this.#followSystem(view.prefersDark);
+        this.panels.watch();
+      },
+      onClose: () => {
+        this.panels.stop();
+        sets.delete(this);
+      },
+    });
+    sets.add(this);
+  }
+
+  static for(owner?: Sketch | HTMLCanvasElement): PanelSet {
+    return [...sets].find((set) => (set.panels.sketch ?? set.owner) === owner) ?? new PanelSet(owner);
+  }
+
+  add(title: string, options: PanelOptions, checks: Checks): PanelUi {
+    const { dock = 'auto', parent: givenParent, width, collapsed, scheme } = options;
+    const parent = elementFor(givenParent);
+    checks.names('createPanel option', options, OPTION_NAMES);
+    if (givenParent !== undefined && (!parent || parent instanceof HTMLCanvasElement))
+      checks.reject(
+        'createPanel parent',
+        [givenParent],
+        `is ${parent ? 'a canvas, which can hold nothing' : 'not an element of the page'}, so the panel stands by the sketch.`,
+      );
+    this.panels.wishes.set(title, {
+      dock: checks.choice('createPanel dock', dock, DOCKS) ?? 'auto',
+      parent: parent instanceof HTMLCanvasElement ? undefined : parent,
+      foldsItself: collapsed === undefined,
+    });
+    const { panel } = this.panels.stateOf(title, (state, memory) => {
+      memory.closed =
+        collapsed !== undefined && checks.flag('createPanel collapsed', collapsed) && !!collapsed;
+      if (width !== undefined && checks.number('createPanel width', width, 60, 4000))
+        state.fixedWidth = Math.round(width);
+    });
+    panel.vacant = true;
+    // The first panel sets the look of all, so that ui.gui.scheme() can change it later.
+    if (scheme !== undefined && this.byTitle.size) panel.scheme(scheme);
+    else if (scheme !== undefined) {
+      const chosen = this.gui.scene.schemes.resolve(checks, 'createPanel scheme', scheme);
+      if (chosen) this.gui.scheme(chosen);
+    }
+    const ui = new Ui(this.panels, title) as PanelUi;
+    this.byTitle.set(title, ui);
+    return ui;
+  }
+
+  #followSystem(dark: boolean): void {
+    const { gui } = this;
+    if (!gui.hasChosenScheme) gui.scene.restyle({ scheme: gui.getScheme(dark ? 'dark' : 'blue') });
+  }
+}
+
+function findOwner(
+  { sketch: given, parent }: PanelOptions,
+  checks: Checks,
+): Sketch | HTMLCanvasElement | undefined {
+  const named =
+    Sketch.of(given) ?? Sketch.behind(given) ?? (given instanceof HTMLCanvasElement ? given : undefined);
+  const owner = named ?? Sketch.global();
+  const tooOld = adviceForOldP5(given);
+  if (tooOld) checks.reject('createPanel', [], `cannot follow the sketch. ${tooOld}`);
+  else if (given !== undefined && !named)
+    checks.reject('createPanel sketch', [given], 'needs a p5 instance or a canvas.');
+  else if (!owner && !parent && hasSketchCanvas())
+    checks.reject(
+      'createPanel',
+      [],
+      'cannot tell which sketch it belongs to. In instance mode, add the option { sketch: p }.',
+    );
+  return owner;
+}
+
+/**
+ * Makes a panel on a canvas of its own, beside the sketch. Call its rows in `draw()`. It never touches the sketch's
+ * pixels, and needs no `createGUI` or `gui.draw()`. The same title gives the same panel again.
+ *
+ * @example
+ * ```js
+ * let ui;
+ * let size = 80;
+ * function setup() {
+ *   createCanvas(300, 300);
+ *   ui = createPanel('Settings');
+ * }
+ * function draw() {
+ *   size = ui.slider('Size', size, 1, 200);
+ *   background(240);
+ *   circle(150, 150, size);
+ * }
+ * ```
+ */
+export function createPanel(title?: string, options?: PanelOptions): PanelUi;
+/**
+ * Makes a panel that a function fills. The function is called before each `draw()`, and whenever the panel needs it
+ * while no frames run. A changed value redraws a stopped sketch once; a button does not.
+ *
+ * @example
+ * ```js
+ * let count = 50;
+ * function setup() {
+ *   createCanvas(300, 300);
+ *   noLoop();
+ *   createPanel('Art', (ui) => {
+ *     count = ui.slider('Count', count, 1, 500, 1);
+ *     if (ui.button('Again')) redraw();
+ *   });
+ * }
+ * function draw() {
+ *   background(240);
+ *   for (let dot = 0; dot < count; dot++) circle(random(300), random(300), 12);
+ * }
+ * ```
+ */
+export function createPanel(
+  title: string | undefined,
+  contents: PanelContents | undefined,
+  options?: PanelOptions,
+): PanelUi;
+/** Makes a panel with the title "Controls", which a function fills. */
+export function createPanel(contents: PanelContents, options?: PanelOptions): PanelUi;
+export function createPanel(...given: unknown[]): PanelUi {
+  const isTitle = Object(given[0]) !== given[0];
+  const [givenTitle, ...rest] = isTitle ? given : [undefined, ...given];
+  const title = String(givenTitle ?? 'Controls');
+  const checks = new Checks(`panel ${quote(title)}`);
+  const hasContents = rest.length > 1 || typeof rest[0] !== 'object';
+  const [contents, last] = hasContents ? rest : [undefined, rest[0]];
+  // A p5 instance may stand in place of the options, as it may for createGUI.
+  const options = (Sketch.of(last) ? { sketch: last } : Object(last)) as PanelOptions;
+
+  const set = PanelSet.for(findOwner(options, checks));
+  const ui = set.byTitle.get(title) ?? set.add(title, options, checks);
+  if (contents !== undefined && contents !== null && checks.callback('createPanel', contents))
+    set.panels.setContents(title, () => (contents as PanelContents)(ui));
+  return ui;
+}

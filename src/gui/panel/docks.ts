@@ -1,0 +1,183 @@
+import { heightOf, MARGIN, placeInColumn, type Plan, planFor } from '../../immediate/column.js';
+import type { PanelState } from '../../immediate/panel-state.js';
+import type { PanelSheet } from '../../platform/surface/panel-sheet.js';
+import { grow, intersection, type Rectangle, union } from '../../support/geometry.js';
+import { mostOf } from '../../support/lists.js';
+import { clamp } from '../../support/numbers.js';
+
+/** Where a panel stands: outside the sketch's canvas, over it, or wherever there is room. */
+export type Dock = 'auto' | 'right' | 'left' | 'bottom' | 'over';
+type Side = Exclude<Dock, 'auto'>;
+
+/** @internal */
+export const DOCKS: readonly Dock[] = ['auto', 'right', 'left', 'bottom', 'over'];
+
+/** Less room than this is no room. They are fixed, so that a panel does not change sides as its rows come and go. */
+const LEAST_WIDTH = 180;
+const LEAST_HEIGHT = 120;
+/** Below the canvas, a panel is as wide as the canvas, up to this. */
+const MOST_WIDTH_BELOW = 420;
+
+/** Where a panel has asked to stand. @internal */
+export interface Wish {
+  readonly dock: Dock;
+  readonly parent?: HTMLElement;
+  /** Whether folding it is still up to us. It is not once the sketch or the user has had a say. */
+  foldsItself: boolean;
+  /** How we last left it. */
+  folded?: boolean;
+  /** Where it stands, and the page that this was chosen for. */
+  side?: Side;
+  chosenFor?: string;
+}
+
+const size = ({ w, h }: Rectangle): number => w * h;
+
+/** Chooses a place in the page for each of a sketch's panels. @internal */
+export class Docks {
+  readonly #sheet: PanelSheet;
+
+  constructor(sheet: PanelSheet) {
+    this.#sheet = sheet;
+  }
+
+  arrange(wishes: ReadonlyMap<PanelState, Wish>): void {
+    const groups = new Map<Side | HTMLElement, PanelState[]>();
+    for (const [state, wish] of wishes) {
+      if (!state.panel.isVisible) continue;
+      const place = wish.parent ?? this.#sideFor(state, wish);
+      groups.set(place, [...(groups.get(place) ?? []), state]);
+      state.panel.movable = place === 'over' || !(wish.parent || this.#sheet.page.hasCanvas);
+    }
+    for (const { parent } of wishes.values())
+      if (parent && !groups.has(parent)) this.#sheet.fill(parent, 0, 0);
+    if (!groups.has('bottom')) this.#sheet.pushAside();
+    for (const [place, states] of groups) {
+      if (typeof place === 'string') this.#dock(place, states, wishes);
+      else this.#fill(place, states);
+    }
+  }
+
+  /** The room outside the canvas on each side, inside the window. */
+  get #rooms(): Record<Exclude<Side, 'over'>, number> {
+    const { anchor, screen } = this.#sheet.page;
+    return {
+      right: screen.x + screen.w - anchor.w - 2 * MARGIN,
+      left: -screen.x - 2 * MARGIN,
+      bottom: screen.y + screen.h - anchor.h - 2 * MARGIN,
+    };
+  }
+
+  #sideFor(state: PanelState, wish: Wish): Side {
+    const { panel } = state;
+    const { anchor, screen, hasCanvas } = this.#sheet.page;
+    const page = `${screen.x} ${screen.w} ${anchor.w} ${hasCanvas}`;
+    // A phone's keyboard makes the window lower, which must not move the field that is being typed in.
+    const isInUse = panel.tools.scene.focus.node?.isWithin(panel.node) && wish.chosenFor === page;
+    const side = wish.side && isInUse ? wish.side : this.#choose(state, wish.dock);
+    if (side !== wish.side && wish.side) state.dockedAt = { x: panel.x, y: panel.y };
+    wish.chosenFor = page;
+    return (wish.side = side);
+  }
+
+  #choose({ panel, fixedWidth = LEAST_WIDTH }: PanelState, dock: Dock): Side {
+    const sheet = this.#sheet;
+    const { anchor, hasCanvas, scrollsAcross, scrollsDown } = sheet.page;
+    if (!hasCanvas || dock === 'over') return dock === 'auto' ? 'over' : dock;
+    const { left, right, bottom } = this.#rooms;
+    const fits = { left: left >= fixedWidth, right: right >= fixedWidth, bottom: bottom >= LEAST_HEIGHT };
+    // A page can be scrolled to the right and down, but never further left.
+    if (
+      dock !== 'auto' &&
+      (fits[dock] || (dock === 'right' ? scrollsAcross : dock === 'bottom' && scrollsDown))
+    )
+      return dock;
+    if (dock === 'left' && fits.right)
+      panel.tools.checks.reject(
+        'createPanel dock',
+        [dock],
+        'has no room left of the canvas, so the panel stands elsewhere. Centre the canvas, or give it a left margin.',
+      );
+    const beside = { x: anchor.w + MARGIN, y: 0, w: Math.min(right, fixedWidth + 60), h: anchor.h };
+    if (fits.right && !(fits.bottom && sheet.covers(beside))) return 'right';
+    return fits.bottom ? 'bottom' : 'over';
+  }
+
+  #dock(side: Side, states: readonly PanelState[], wishes: ReadonlyMap<PanelState, Wish>): void {
+    const { anchor, screen, room, hasCanvas } = this.#sheet.page;
+    const plan = (): Plan[] => states.map((state) => planFor(state, screen.w - 2 * MARGIN));
+    for (const state of states) this.#foldIfInTheWay(state, wishes.get(state) as Wish);
+    const plans = plan();
+    const column = hasCanvas && side !== 'over' ? this.#outside(side, plans) : this.#inside(side, plans);
+    placeInColumn(
+      plans,
+      column,
+      union(room, intersection(anchor, screen)),
+      side === 'right' && hasCanvas ? 'left' : 'right',
+    );
+    if (side === 'bottom')
+      this.#sheet.pushAside({ ...column, h: Math.min(column.h, heightOf(plans)) + MARGIN });
+  }
+
+  #outside(side: Exclude<Side, 'over'>, plans: readonly Plan[]): Rectangle {
+    const { anchor, screen, scrollsDown } = this.#sheet.page;
+    const room = this.#rooms[side];
+    const wanted = mostOf(plans, ({ w }) => w);
+    const screenHeight = screen.h - 2 * MARGIN;
+    if (side === 'bottom') {
+      const natural = plans.every(({ state }) => state.fixedWidth)
+        ? wanted
+        : Math.max(wanted, Math.min(anchor.w, MOST_WIDTH_BELOW));
+      const w = Math.min(natural, screen.w - 2 * MARGIN);
+      const x = clamp(0, screen.x + MARGIN, screen.x + screen.w - MARGIN - w);
+      return { x, y: anchor.h + MARGIN, w, h: room >= LEAST_HEIGHT ? room : screenHeight };
+    }
+    const w =
+      room >= LEAST_WIDTH && !plans.some(({ state }) => state.fixedWidth) ? Math.min(wanted, room) : wanted;
+    const y = Math.max(0, screen.y + MARGIN);
+    // A page that must be scrolled to show the canvas may as well be scrolled to show the panel.
+    const h = Math.max(
+      screen.y + screenHeight + MARGIN - y,
+      scrollsDown ? Math.min(anchor.h - y, screenHeight) : 0,
+    );
+    return { x: side === 'right' ? anchor.w + MARGIN : -MARGIN - w, y, w, h };
+  }
+
+  /** A corner of what shows of the canvas, or of the window if there is no canvas. */
+  #inside(side: Side, plans: readonly Plan[]): Rectangle {
+    const { anchor, screen } = this.#sheet.page;
+    const inner = grow(screen, -MARGIN);
+    const w = mostOf(plans, (plan) => plan.w);
+    const x = side === 'left' ? inner.x : clamp(anchor.w - MARGIN - w, inner.x, inner.x + inner.w - w);
+    const y = Math.max(inner.y, side === 'bottom' ? inner.y + inner.h - heightOf(plans) : MARGIN);
+    return { x, y, w, h: inner.y + inner.h - y };
+  }
+
+  /** A panel that had to go over the canvas starts folded if it would hide more than half, and opens when it leaves. */
+  #foldIfInTheWay(state: PanelState, wish: Wish): void {
+    const { panel } = state;
+    const { anchor, screen, hasCanvas } = this.#sheet.page;
+    const { focus, pointers } = panel.tools.scene;
+    wish.foldsItself &&= panel.collapsed === !!wish.folded;
+    if (!wish.foldsItself || wish.dock === 'over' || focus.node || pointers.busy) return;
+    panel.collapsed = false;
+    if (hasCanvas && wish.side === 'over') {
+      const plans = [planFor(state, screen.w - 2 * MARGIN)];
+      const column = this.#inside('over', plans);
+      const seen = intersection(anchor, screen);
+      panel.collapsed =
+        2 * size(intersection(seen, { ...column, h: Math.min(column.h, heightOf(plans)) })) > size(seen);
+    }
+    wish.folded = panel.collapsed;
+  }
+
+  #fill(parent: HTMLElement, states: readonly PanelState[]): void {
+    const plans = states.map((state) => planFor(state, Infinity));
+    const column = this.#sheet.fill(
+      parent,
+      mostOf(plans, ({ w }) => w),
+      heightOf(plans),
+    );
+    placeInColumn(plans, column, column, 'left');
+  }
+}

@@ -1,0 +1,155 @@
+import type { ControlTools } from '../core/control/tools.js';
+import type { ImageSource } from '../core/environment.js';
+import type { Painter } from '../core/paint/painter.js';
+import type { Rectangle } from '../support/geometry.js';
+import { clamp, isNumber } from '../support/numbers.js';
+import { layoutPlain, MAX_LAYOUT_LENGTH } from '../text/layout-text.js';
+import type { TextLayout } from '../text/text-layout.js';
+
+/** Where something sits across its box. p5's `LEFT`, `CENTER` and `RIGHT` are these strings. */
+export type HorizontalAlign = 'left' | 'center' | 'right';
+/** Where something sits down its box. p5's `TOP`, `CENTER` and `BOTTOM` are these strings. */
+export type VerticalAlign = 'top' | 'center' | 'bottom';
+/** Text for a caption. An array gives one line to each entry. */
+export type CaptionText = string | number | readonly (string | number)[];
+
+/** Something drawn beside the text: a user's picture, or a mark that the control paints. */
+export interface Icon {
+  /** Its width and height. */
+  size(): ImageSource;
+  /** How much further off the text stands when there is room. */
+  readonly margin?: number;
+  /** Draws it with its top-left corner at a point. */
+  paint(painter: Painter, x: number, y: number): void;
+}
+
+const ALIGNMENTS = [
+  ['left', 'center', 'right'],
+  ['top', 'center', 'bottom'],
+];
+const PADDING_X = 9;
+const PADDING_Y = 2;
+const ICON_GAP = 3;
+
+/** Lines of text and an icon inside a control, aligned and padded as on a button. */
+export class Caption {
+  /** Whether the text wraps to the control's width. */
+  wraps = false;
+
+  readonly #tools: ControlTools;
+  #text = '';
+  #icon?: Icon;
+  /** The share of the spare room that lies to the left, and above. */
+  readonly #textAlign = [0.5, 0.5];
+  readonly #iconAlign = [0, 0.5];
+
+  /** Makes one for a control. */
+  constructor(tools: ControlTools) {
+    this.#tools = tools;
+  }
+
+  /** The text, with lines joined by `\n`. */
+  get text(): string {
+    return this.#text;
+  }
+
+  /** What is drawn beside the text. */
+  get icon(): Icon | undefined {
+    return this.#icon;
+  }
+  /** Replaces the icon. */
+  set icon(icon: Icon | undefined) {
+    this.#icon = icon;
+    this.#tools.changed();
+  }
+
+  /** Sets the text. Returns false, after a warning, for something that is not text. */
+  setText(text: CaptionText): boolean {
+    const entries: readonly unknown[] = Array.isArray(text) ? [...text] : [text];
+    if (!entries.every((entry) => typeof entry === 'string' || isNumber(entry))) {
+      return this.#tools.checks.reject('text', [text], 'needs text, a number, or an array of these.');
+    }
+    const lines = entries.flatMap((entry) => String(entry).split(/[\r\n]+/)).map((line) => line.trim());
+    const joined = lines.join('\n');
+    if (!this.#tools.checks.length('text', joined, MAX_LAYOUT_LENGTH)) return false;
+    if (joined !== this.text) this.#tools.changed();
+    this.#text = joined;
+    return true;
+  }
+
+  /** Aligns the text. An alignment that is left out stays as it is. */
+  alignText(across?: HorizontalAlign, down?: VerticalAlign): void {
+    this.#align('textAlign', this.#textAlign, across, down);
+  }
+
+  /** Aligns the icon. */
+  alignIcon(across?: HorizontalAlign, down?: VerticalAlign): void {
+    this.#align('iconAlign', this.#iconAlign, across, down);
+  }
+
+  /** The size that holds it all. Text that wraps keeps to the width that it has. */
+  size(): [number, number] {
+    const icon = this.icon?.size();
+    const beside = (icon ? icon.width + (this.text ? ICON_GAP : 0) : 0) + 2 * this.#paddingX;
+    const { width, height } = this.#layout(this.#tools.w - beside);
+    return [width + beside, Math.max(this.text || !icon ? height : 0, icon?.height ?? 0) + 2 * PADDING_Y];
+  }
+
+  /** Paints it. Do that last of all, as it may leave a clip behind. */
+  paint(painter: Painter, color: string, shiftDown = 0): void {
+    const [text, textAlign, iconAlign] = [this.#text, this.#textAlign, this.#iconAlign];
+    const { bounds } = painter;
+    const icon = this.icon?.size();
+    // Large corners give up their padding sooner than hide the text, as on a round button.
+    const spareRoom = this.wraps || this.#paddingX === PADDING_X ? 0 : bounds.w - this.size()[0];
+    const padding = Math.max(PADDING_X, this.#paddingX + Math.min(0, Math.floor(spareRoom / 2)));
+    const area: Rectangle = {
+      x: padding,
+      y: PADDING_Y + shiftDown,
+      w: bounds.w - 2 * padding,
+      h: bounds.h - 2 * PADDING_Y,
+    };
+    if (icon) {
+      const share = text ? Math.floor(iconAlign[0]) : iconAlign[0];
+      // A lone icon with no room for its padding is centred, not pushed out of the box.
+      const across = !text && icon.width > area.w ? 0.5 : share;
+      this.icon?.paint(
+        painter,
+        area.x + (area.w - icon.width) * across,
+        area.y + (area.h - icon.height) * iconAlign[1],
+      );
+      area.w -= icon.width + ICON_GAP;
+      if (!share) area.x += icon.width + ICON_GAP;
+    }
+    if (!text) return;
+    const layout = this.#layout(area.w);
+    const spare = area.w - layout.width;
+    // Descenders may use the padding above and below: default boxes are shorter than a line of text.
+    if (spare < 0) painter.clip({ ...area, y: 0, h: bounds.h });
+    const margin = textAlign[0] || iconAlign[0] === 1 ? 0 : clamp(spare, 0, this.icon?.margin ?? 0);
+    painter.layout(layout, area.x + margin, area.y + (area.h - layout.height) * textAlign[1], color);
+  }
+
+  /** A value of the other axis, or none, leaves an axis as it is. */
+  #align(method: string, target: number[], ...values: unknown[]): void {
+    values.forEach((value, axis) => {
+      const share = ALIGNMENTS[axis].indexOf(value as string) / 2;
+      if (share < 0) {
+        const known = value === undefined || value === null || ALIGNMENTS[1 - axis].includes(value as string);
+        if (!known) this.#tools.checks.unknown(method, value, ALIGNMENTS[axis]);
+      } else if (share !== target[axis]) {
+        target[axis] = share;
+        this.#tools.changed();
+      }
+    });
+  }
+
+  #layout(width: number): TextLayout {
+    const align = ALIGNMENTS[0][2 * this.#textAlign[0]] as HorizontalAlign;
+    return layoutPlain(this.text, this.#tools.font, { width, align, wrap: this.wraps, breakWords: true });
+  }
+
+  get #paddingX(): number {
+    return Math.max(PADDING_X, ...this.#tools.style.corners);
+  }
+}

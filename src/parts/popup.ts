@@ -1,0 +1,96 @@
+import { ControlTools } from '../core/control/tools.js';
+import type { Painter } from '../core/paint/painter.js';
+import type { Hooks } from '../core/tree/hooks.js';
+import { keptInside, type Rectangle, rectangleToCanvas, sameRectangle } from '../support/geometry.js';
+
+const GAP = 3;
+
+/**
+ * A box that opens beside a control, over everything else. The control keeps the keyboard while it is open, and
+ * should close it in `onBlur`.
+ */
+export class Popup {
+  readonly #owner: ControlTools;
+  readonly #hooks: Hooks;
+  readonly #size: () => [number, number];
+  #tools?: ControlTools;
+  /** Whether the keyboard was the sketch's before, and must go back there. */
+  #borrowedFocus = false;
+
+  /**
+   * @param hooks Paint it and take its pointers, as a control's hooks do.
+   * @param size The width and height that it would like.
+   */
+  constructor(owner: ControlTools, hooks: Hooks, size: () => [number, number]) {
+    this.#owner = owner;
+    this.#hooks = hooks;
+    this.#size = size;
+  }
+
+  /** Whether it is on show. */
+  get isOpen(): boolean {
+    return !!this.#tools;
+  }
+
+  /** Its own tools, while it is open. */
+  get tools(): ControlTools | undefined {
+    return this.#tools;
+  }
+
+  /** Shows it, and gives the keyboard to a part of its control. It stays shut if the control cannot have that. */
+  open(focusPart = 0): void {
+    const { gui, node, scene, checks } = this.#owner;
+    if (this.#tools || !node.usable) return;
+    this.#borrowedFocus = scene.focus.node !== node;
+    this.#tools = new ControlTools(gui, node.addPopup(this.#hooks), checks);
+    scene.followers.add(this.#follow);
+    scene.tree.settle();
+    this.#follow();
+    if (!scene.focus.request(node, this.#borrowedFocus ? 'pointer' : 'code', focusPart)) this.close();
+    scene.tooltips.dismiss();
+    node.invalidate();
+  }
+
+  /** Takes it away. */
+  close(): void {
+    const { node, scene } = this.#owner;
+    const tools = this.#tools;
+    if (!tools) return;
+    this.#tools = undefined;
+    scene.followers.delete(this.#follow);
+    tools.node.remove();
+    node.invalidate();
+    if (this.#borrowedFocus && scene.focus.node === node) scene.focus.release();
+  }
+
+  /** Paints the usual background and edge. */
+  paintBox(painter: Painter): void {
+    const { wellActive: fill, edge } = painter.colors;
+    painter.box(painter.bounds, Math.min(8, painter.corners[0] + 2), { fill, edge });
+  }
+
+  /** Where an area of it lies on the canvas, for the `canvasBox` of a part that its control describes. */
+  toCanvas(area: Rectangle): Rectangle | undefined {
+    return this.#tools && rectangleToCanvas(this.#tools.node.currentFrame(), area);
+  }
+
+  /** Below if it fits there, or else on the roomier side, and always in sight. */
+  readonly #follow = (): void => {
+    const { node: owner, scene } = this.#owner;
+    const node = this.#tools?.node;
+    if (!owner.usable) return this.close();
+    const [wantedWidth, wantedHeight] = owner.guard('size', this.#size) ?? [0, 0];
+    const { box } = owner.placed;
+    const { room } = scene.tree;
+    const [above, below] = [box.y - room.y - 2 * GAP, room.y + room.h - box.y - box.h - 2 * GAP];
+    const down = below >= wantedHeight || below >= above;
+    const w = Math.ceil(Math.min(wantedWidth, room.w));
+    // With little room on either side, it covers its control sooner than become a sliver.
+    const h = Math.ceil(Math.min(wantedHeight, room.h, Math.max(down ? below : above, 140)));
+    const area = keptInside({ x: box.x, y: down ? box.y + box.h + GAP : box.y - GAP - h, w, h }, room);
+    if (!node || sameRectangle(node, area)) return;
+    node.place(area);
+    // Some of the parts that the control describes may lie on it.
+    owner.invalidate();
+  };
+}

@@ -1,0 +1,96 @@
+import type { Scene } from '../../core/scene.js';
+import { type Description, partBox } from '../../core/tree/description.js';
+import type { ControlNode } from '../../core/tree/node.js';
+import { keptInside, type Rectangle, rectangleToCanvas } from '../../support/geometry.js';
+import { NativeInput } from './native-input.js';
+
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+// Inline, so that the page's own rules for inputs and divs cannot move an accessible element off its control.
+const PLACED = 'position:absolute;margin:0;padding:0;border:0;box-sizing:border-box;';
+// Phones zoom in on an input whose text is smaller than 16px.
+const INPUT =
+  'font:16px sans-serif;-webkit-user-select:text;min-width:0;min-height:0;caret-color:transparent;';
+
+/** A field may hang over the canvas's edge. An input method's window follows the input, and should stay on the canvas. */
+function caretOnCanvas(scene: Scene, { placed: { frame } }: ControlNode, caret: Rectangle): Rectangle {
+  return keptInside(rectangleToCanvas(frame, caret), scene.tree.room);
+}
+
+/** The invisible element that stands for one part of a control in the page. */
+export class AccessibleElement {
+  readonly element: HTMLElement;
+  readonly input?: NativeInput;
+  /** Where a group keeps other accessible elements. It lies at the accessible elements's corner, from which they are all placed. */
+  readonly contents?: HTMLElement;
+  cluster: Description['cluster'];
+  readonly #scene: Scene;
+  #attributes: Attributes = {};
+  #style = '';
+  #text = '';
+
+  constructor(
+    scene: Scene,
+    readonly node: ControlNode,
+    readonly part: number,
+    description: Description,
+  ) {
+    this.#scene = scene;
+    this.input = description.entry && new NativeInput(description.entry);
+    this.element = this.input?.element ?? document.createElement('div');
+    if (description.role === 'group' || description.role === 'listbox')
+      this.contents = this.element.appendChild(document.createElement('div'));
+  }
+
+  /** Makes the element match a description, touching only what differs. */
+  update(description: Description): void {
+    const { role, text = '', partName, attributes, focus, entry, cluster, standalone } = description;
+    const { node, element, input } = this;
+    const tip = node.tip?.text;
+    const name =
+      (!standalone && node.owner.accessibleName) ||
+      text ||
+      tip ||
+      attributes?.placeholder ||
+      String(node.owner.control?.id ?? '');
+    const disabled = !!focus && !(node.enabled && this.#scene.takesInput);
+    const plain = role === 'text' || role === 'alert';
+    this.cluster = cluster;
+
+    this.#setAttributes({
+      role: role === 'text' || (input && role === 'textbox') ? undefined : role,
+      'aria-label': plain ? undefined : partName ? `${name} ${partName}` : name,
+      'aria-description': plain || tip === name ? undefined : tip,
+      tabindex: !focus || disabled ? undefined : focus === 'tab' ? 0 : -1,
+      [input ? 'disabled' : 'aria-disabled']: disabled || undefined,
+      ...attributes,
+    });
+
+    const content = plain ? (role === 'text' && node.accessibleName) || text : (description.content ?? '');
+    // Chromium takes quadratic time over a pile of accents, which nobody could hear anyway.
+    if (content !== this.#text)
+      element.textContent = (this.#text = content).replace(/(\p{M}{32})\p{M}+/gu, '$1');
+
+    // While it is edited, an input shrinks to the caret: that is where an input method opens its window.
+    const { x, y, w, h } = entry?.caret
+      ? caretOnCanvas(this.#scene, node, entry.caret)
+      : (partBox(node.placed.frame, description) ?? node.placed.box);
+    const style = `${PLACED}${input ? INPUT : ''}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
+    if (style !== this.#style) {
+      element.style.cssText = this.#style = style;
+      if (this.contents) this.contents.style.cssText = `${PLACED}left:${-x}px;top:${-y}px`;
+    }
+    if (entry) input?.write(entry);
+  }
+
+  #setAttributes(attributes: Attributes): void {
+    const previous = this.#attributes;
+    for (const name in { ...previous, ...attributes }) {
+      const value = attributes[name];
+      if (value === previous[name]) continue;
+      if (value === undefined) this.element.removeAttribute(name);
+      else this.element.setAttribute(name, String(value));
+    }
+    this.#attributes = attributes;
+  }
+}

@@ -1,0 +1,180 @@
+import { describe } from '../../core/input/focus.js';
+import type { Scene } from '../../core/scene.js';
+import type { ControlNode } from '../../core/tree/node.js';
+import type { Point } from '../../support/geometry.js';
+import { AccessibleElement } from './accessible-element.js';
+import { ElementOrder } from './element-order.js';
+import { hasFocus } from './native-input.js';
+
+/** Lets the browser pass over all the accessible elements at once when it looks for what is under the pointer. */
+const CLIPPED_AWAY = 'inset(50%)';
+/** When more values than this change in every frame, their accessible elements take turns. */
+const DRIFTING_PER_FRAME = 32;
+
+/** The invisible elements through which the keyboard and screen readers reach a GUI's controls. */
+export class AccessibleTree {
+  readonly element = document.createElement('div');
+  readonly #scene: Scene;
+  readonly #accessibles = new Map<ControlNode, AccessibleElement[]>();
+  readonly #byElement = new WeakMap<EventTarget, AccessibleElement>();
+  readonly #order = new ElementOrder(this.element);
+  #arrangedFor = -1;
+  /** True while the focus is being moved for the scene, which needs no telling. */
+  #steering = false;
+  #leftWithWindow?: AccessibleElement;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    const { element } = this;
+    element.style.cssText =
+      'position:absolute;inset:0;margin:0;padding:0;border:0;opacity:0;overflow:clip;contain:strict;user-select:none';
+    element.style.clipPath = CLIPPED_AWAY;
+    element.addEventListener('focusin', ({ target }) => this.#focusArrived(this.accessibleAt(target)));
+    element.addEventListener('focusout', ({ target, relatedTarget }) => {
+      // A move between two accessible elements is told once, on arrival.
+      if (!this.accessibleAt(relatedTarget)) this.#focusLeft(this.accessibleAt(target));
+    });
+    // What a control does about these must reach its input before the next key does.
+    for (const type of ['cut', 'paste']) element.addEventListener(type, () => this.sync());
+    for (const type of ['input', 'compositionend']) {
+      element.addEventListener(type, (event) => this.readInput(this.accessibleAt(event.target), event));
+    }
+  }
+
+  accessibleAt(target: EventTarget | null | undefined): AccessibleElement | undefined {
+    return target ? this.#byElement.get(target) : undefined;
+  }
+
+  /** Updates the accessible elements of the controls that changed. */
+  sync(): void {
+    const { tree } = this.#scene;
+    tree.settle();
+    for (const node of tree.toDescribe) {
+      tree.toDescribe.delete(node);
+      tree.toDescribeSoon.delete(node);
+      if (node.hooks.describe) this.#scene.dispatch(() => this.#update(node));
+    }
+    const nodes = tree.ordered;
+    if (this.#arrangedFor !== tree.orderVersion) this.#arrange(nodes);
+    this.#arrangedFor = tree.orderVersion;
+  }
+
+  /** Does the same for a frame, and for a few of the accessible elements that could wait. Returns whether any still do. */
+  syncFrame(): boolean {
+    const { toDescribe, toDescribeSoon } = this.#scene.tree;
+    let allowance = DRIFTING_PER_FRAME;
+    for (const node of toDescribeSoon) {
+      if (!allowance--) break;
+      toDescribe.add(node);
+    }
+    this.sync();
+    return toDescribeSoon.size > 0;
+  }
+
+  /** Tells a control what has happened in its native input. */
+  readInput(accessible = this.#focused, event?: Event): void {
+    if (!accessible?.input) return;
+    // A change that the control has made and not yet passed on is newer than the input's selection.
+    if (!event && this.#scene.tree.toDescribe.has(accessible.node)) this.sync();
+    const state = accessible.input.read();
+    if (state) accessible.node.call('onNativeInput', state, event);
+    if (event) this.sync();
+  }
+
+  focus(node: ControlNode, part: number): boolean {
+    this.sync();
+    const accessible = this.#accessibles.get(node)?.[part];
+    this.steer(() => accessible?.element.focus({ preventScroll: true }));
+    accessible?.input?.select();
+    return !!accessible && hasFocus(accessible.element);
+  }
+
+  /** Gives a right click to the text input at a point, if there is one. Returns whether there was. */
+  offerMenu(point: Point): boolean {
+    const { pointers, focus, takesInput } = this.#scene;
+    const { node } = pointers.hitTest(point);
+    const input = takesInput && node && this.#accessibles.get(node)?.[0].input;
+    if (!input || !focus.request(node, 'pointer')) return false;
+    this.sync();
+    this.element.style.clipPath = '';
+    input.catchMenu(point.x, point.y, () => (this.element.style.clipPath = CLIPPED_AWAY));
+    return true;
+  }
+
+  blur(): void {
+    const { activeElement } = this.element.getRootNode() as Document;
+    this.steer(() => this.accessibleAt(activeElement)?.element.blur());
+  }
+
+  /** Does something to the page whose focus events the scene must not hear. */
+  steer(change: () => void): void {
+    const before = this.#steering;
+    this.#steering = true;
+    change();
+    this.#steering = before;
+  }
+
+  /** Moves the accessible elements in the page, which would otherwise take the focus from an accessible element. */
+  keepFocus(move: () => void): void {
+    const focused = this.element.querySelector<HTMLElement>(':focus');
+    this.steer(() => {
+      move();
+      focused?.focus({ preventScroll: true });
+    });
+  }
+
+  get #focused(): AccessibleElement | undefined {
+    const { node } = this.#scene.focus;
+    return node && this.#accessibles.get(node)?.[node.input.focusedPart];
+  }
+
+  #focusArrived(accessible?: AccessibleElement): void {
+    if (this.#steering || !accessible) return;
+    // An accessible element stays in the Tab order until the frame after its control was hidden, disabled or removed.
+    if (!accessible.node.usable) {
+      this.blur();
+      return this.#scene.focus.moved(undefined);
+    }
+    this.#scene.focus.moved(
+      accessible.node,
+      accessible.part,
+      accessible === this.#leftWithWindow ? 'window' : 'keyboard',
+    );
+    this.#leftWithWindow = undefined;
+    this.sync();
+    accessible.input?.select();
+  }
+
+  #focusLeft(accessible?: AccessibleElement): void {
+    if (this.#steering || !accessible || accessible !== this.#focused) return;
+    this.#leftWithWindow = hasFocus(accessible.element) ? accessible : undefined;
+    this.#scene.focus.moved(undefined);
+  }
+
+  #update(node: ControlNode): void {
+    const { visible, presented } = this.#scene;
+    const descriptions = visible && presented && node.shown ? describe(node) : [];
+    const accessibles = this.#accessibles.get(node) ?? [];
+    for (const accessible of accessibles.splice(descriptions.length)) {
+      this.steer(() => accessible.element.remove());
+      if (accessible.contents || accessible.cluster) this.#arrangedFor = -1;
+    }
+    descriptions.forEach((description, part) => {
+      if (!accessibles[part] || accessibles[part].cluster !== description.cluster) this.#arrangedFor = -1;
+      const accessible = (accessibles[part] ??= new AccessibleElement(this.#scene, node, part, description));
+      this.#byElement.set(accessible.element, accessible);
+      accessible.update(description);
+    });
+    if (accessibles.length) this.#accessibles.set(node, accessibles);
+    else this.#accessibles.delete(node);
+  }
+
+  #arrange(nodes: readonly ControlNode[]): void {
+    this.steer(() => {
+      this.#order.apply(nodes, this.#accessibles);
+      // An accessible element that changed its parent has lost the focus.
+      const focused = this.#focused?.element;
+      if (focused && !hasFocus(focused)) focused.focus({ preventScroll: true });
+    });
+  }
+}

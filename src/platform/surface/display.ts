@@ -1,0 +1,90 @@
+import { quote } from '../../support/phrases.js';
+import { adviceForOldP5, Sketch } from '../p5/sketch.js';
+
+/** The canvas that a GUI lies on, as it is now. */
+export interface Display {
+  readonly canvas: HTMLCanvasElement;
+  /** The size in sketch coordinates. */
+  readonly width: number;
+  readonly height: number;
+  /** Bitmap pixels to one sketch pixel. */
+  readonly density: number;
+  readonly is3D: boolean;
+  /** The density that the owner of a plain canvas has stated, which is then not guessed. */
+  statedDensity?: number;
+  /** False while the canvas may have no context yet. Asking for one would then decide its kind for good. */
+  readonly isSettled?: boolean;
+  /** The owner has drawn on the canvas, or wants to know what only its context can tell. */
+  settle?(onlyForSize?: boolean): void;
+}
+
+/** A canvas that no p5 sketch runs. */
+class PlainDisplay implements Display {
+  #canvas: HTMLCanvasElement;
+  #guess = { width: -1, density: 1 };
+  statedDensity?: number;
+  isSettled = false;
+
+  constructor(canvas: HTMLCanvasElement, density?: number) {
+    this.#canvas = canvas;
+    this.statedDensity = density;
+  }
+
+  /** A canvas that has left the page gives way to one with the same id. */
+  get canvas(): HTMLCanvasElement {
+    const successor = !this.#canvas.isConnected && document.getElementById(this.#canvas.id);
+    if (successor instanceof HTMLCanvasElement) this.#canvas = successor;
+    return this.#canvas;
+  }
+  get width(): number {
+    return this.canvas.width / this.density;
+  }
+  get height(): number {
+    return this.canvas.height / this.density;
+  }
+  get is3D(): boolean {
+    this.settle();
+    return !this.canvas.getContext('2d');
+  }
+
+  settle(onlyForSize = false): void {
+    // The context can change the size only of a bitmap that is shrunk for a reason not yet known.
+    if (this.isSettled || (onlyForSize && (this.density > 1 || this.canvas.width <= this.canvas.clientWidth)))
+      return;
+    this.#guess.width = -1;
+    this.isSettled = true;
+  }
+
+  /** A large bitmap in a small box is dense if that fits the screen or the context's scale, and else just shrunk. */
+  get density(): number {
+    const { canvas } = this;
+    if (this.statedDensity) return this.statedDensity;
+    if (this.#guess.width !== canvas.width) {
+      const cssWidth = parseFloat(getComputedStyle(canvas).width);
+      const scales = [devicePixelRatio, (this.isSettled && canvas.getContext('2d')?.getTransform().a) || 1];
+      const density = scales.find((scale) => scale > 1 && Math.abs(cssWidth * scale - canvas.width) <= scale);
+      this.#guess = { width: canvas.width, density: density ?? 1 };
+    }
+    return this.#guess.density;
+  }
+}
+
+/** Whether a value is the id of a canvas of the page. */
+export function namesCanvas(id: unknown): boolean {
+  return typeof id === 'string' && document.getElementById(id) instanceof HTMLCanvasElement;
+}
+
+/** Makes sense of the `display` given to `createGUI`, or throws. */
+export function findDisplay(given: unknown, p5Hint: unknown, density?: number): Display {
+  const display = typeof given === 'string' ? document.getElementById(given) : given;
+  const sketch = Sketch.behind(display, p5Hint);
+  if (sketch) return sketch;
+  if (display instanceof HTMLCanvasElement) return new PlainDisplay(display, density);
+  let advice =
+    adviceForOldP5(given) ??
+    'Call createCanvas() first and pass on what it returns: createGUI(createCanvas(400, 400)).';
+  if (given instanceof Promise)
+    advice = 'This createCanvas() must be awaited: createGUI(await createCanvas(…)).';
+  else if (typeof given === 'string') advice = `The page has no <canvas> with that id. ${advice}`;
+  throw new Error(`SketchGUI: createGUI() needs a canvas, but got ${quote(given)}. ${advice}`);
+}

@@ -1,0 +1,205 @@
+import { Scene } from '../../core/scene.js';
+import type { View } from '../../core/services.js';
+import type { ControlNode } from '../../core/tree/node.js';
+import { contains, grow, type Point, type Rectangle } from '../../support/geometry.js';
+import { AccessibleTree } from '../accessibility/accessible-tree.js';
+import { browserEnvironment, noticeFonts } from '../browser-environment.js';
+import { Cursor } from '../input/cursor.js';
+import type { GateClient } from '../input/gate-client.js';
+import { closeGate, openGate } from '../input/gate.js';
+import type { Sketch } from '../p5/sketch.js';
+import type { Display } from './display.js';
+import { measurePlacement } from './placement.js';
+
+/** Where a GUI is painted: into the sketch's canvas, or on a second canvas that lies over it. */
+export type LayerKind = 'canvas' | 'overlay';
+
+/** For this long after a frame of the sketch, the next one is expected and changes wait for it. @internal */
+export const FRAME_PATIENCE = 50;
+/** How often to look for the changes that no event announces, such as a canvas moved by CSS. */
+const WATCH_INTERVAL = 200;
+/** Beyond even a finger's reach of any control. */
+const OUT_OF_REACH = { x: -1e4, y: -1e4 };
+
+let drawCount = 0;
+
+/**
+ * Shows one scene on the page, in step with the sketch while it loops and by itself when it does not.
+ * A `SketchPresenter` does so on the sketch's canvas, and a `PanelPresenter` on a canvas of its own. @internal
+ */
+export abstract class Presenter implements View, GateClient {
+  readonly scene: Scene = new Scene(browserEnvironment(), this);
+  readonly accessibility: AccessibleTree = new AccessibleTree(this.scene);
+  abstract readonly display: Display;
+  abstract readonly layer: LayerKind;
+  abstract readonly passThrough: boolean;
+  abstract readonly standsApart: boolean;
+  sketch?: Sketch;
+  drawOrder = 0;
+  followsMouse = true;
+
+  readonly #cursor = new Cursor();
+  /** Absent while it is not on the page. */
+  #watcher?: ReturnType<typeof setInterval>;
+  #drawnAt = -Infinity;
+  #dirty = false;
+  #wantsRedraw = false;
+  #frameRequest = 0;
+
+  constructor() {
+    this.scene.buffer.context.canvas.addEventListener('contextrestored', () => this.scene.recover());
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.display.canvas;
+  }
+
+  get inSetup(): boolean {
+    return this.sketch?.isSetUp === false;
+  }
+
+  /** False before it is on the page, and once it has left. */
+  get isOpen(): boolean {
+    return this.#watcher !== undefined;
+  }
+
+  /** Whether the sketch's next frame should come so soon that a change may as well wait for it. */
+  get expectsFrame(): boolean {
+    return performance.now() - this.#drawnAt < FRAME_PATIENCE;
+  }
+
+  /** What `gui.draw()` does. */
+  abstract draw(): void;
+  /** A new canvas that holds what the user sees. */
+  abstract snapshot(): HTMLCanvasElement;
+  /** Follows a canvas that has been resized, replaced or given another density. */
+  abstract fit(): void;
+  abstract toSketch(event: MouseEvent): Point;
+
+  remove(): void {
+    this.scene.remove();
+    this.close();
+  }
+
+  requestFrame(): void {
+    this.#dirty = true;
+    if (this.isOpen) this.#frameRequest ||= requestAnimationFrame(this.#onAnimationFrame);
+  }
+
+  readInput(): void {
+    this.accessibility.readInput();
+  }
+
+  redraw(): void {
+    this.#wantsRedraw = true;
+    this.requestFrame();
+  }
+
+  makeColor(css: string): object | undefined {
+    return this.sketch?.color(css);
+  }
+
+  focus(node: ControlNode, part: number): boolean {
+    this.align();
+    return this.accessibility.focus(node, part);
+  }
+
+  blur(): void {
+    this.accessibility.blur();
+  }
+
+  followPointer({ clientX, clientY }: MouseEvent): void {
+    if (!this.standsApart) this.sketch?.followPointer(clientX, clientY);
+  }
+
+  updateCursor(): void {
+    this.#cursor.show(this.canvas, this.scene.pointers.cursor);
+  }
+
+  /** Whether the picture on the page is this GUI's to keep up to date. */
+  protected abstract readonly isLive: boolean;
+  /** Puts the paint buffer on the page, after the sketch has drawn a fresh frame or else where it is damaged. */
+  protected abstract show(freshFrame: boolean, damage: readonly Rectangle[]): void;
+  /** Moves its elements to where they belong. */
+  protected abstract align(): void;
+
+  /** Starts taking input and following the page. */
+  protected open(): void {
+    this.#watcher = setInterval(() => document.hidden || this.watch(), WATCH_INTERVAL);
+    openGate(this);
+    this.fit();
+  }
+
+  /** Lets go of all that it holds in the page. */
+  protected close(): void {
+    closeGate(this);
+    clearInterval(this.#watcher);
+    cancelAnimationFrame(this.#frameRequest);
+    this.#watcher = undefined;
+    this.#frameRequest = 0;
+    this.updateCursor();
+    this.scene.buffer.resize(0, 0, 1);
+  }
+
+  /** The sketch has made all its calls for a frame. */
+  protected endFrame(): void {
+    this.drawOrder = ++drawCount;
+    this.#drawnAt = performance.now();
+    this.fit();
+    this.advance();
+    this.present(true);
+  }
+
+  /** Lets bindings, presets and panels take the step that they take in each frame. */
+  protected advance(): void {
+    this.scene.frameCount++;
+    // A selection that the user has just made must be known before a binding replaces the text.
+    this.accessibility.readInput();
+    this.scene.endFrame();
+  }
+
+  protected present(freshFrame: boolean): void {
+    const { scene } = this;
+    if (!this.isOpen) return;
+    this.fit();
+    this.accessibility.readInput();
+    this.show(freshFrame, scene.render());
+    const descriptionsWait = this.accessibility.syncFrame();
+    this.updateCursor();
+    this.#dirty = false;
+    if (scene.animating || descriptionsWait) this.requestFrame();
+  }
+
+  protected watch(): void {
+    noticeFonts();
+    this.fit();
+    this.scene.poll();
+    this.accessibility.readInput();
+    this.scene.syncBindings(false);
+    this.align();
+  }
+
+  /** Where an event lies on a canvas, whatever CSS has done to that. */
+  protected locate({ clientX, clientY, type, buttons }: MouseEvent, display: Display): Point {
+    const placement = measurePlacement(display);
+    const point = placement?.toClient.inverse().transformPoint({ x: clientX, y: clientY });
+    if (!placement || !point || !Number.isFinite(point.x + point.y)) return OUT_OF_REACH;
+    // The rounding undoes the matrix's, so that a press on a control's first pixel is inside it.
+    const [x, y] = [+point.x.toFixed(4), +point.y.toFixed(4)];
+    // The canvas's border and padding may lie over controls that are cropped away. Only a drag goes on there.
+    const aims = type === 'pointerdown' || type === 'wheel' || (type === 'pointermove' && !buttons);
+    return aims && !contains(grow(placement.crop, 0.01), x, y) ? OUT_OF_REACH : { x, y };
+  }
+
+  readonly #onAnimationFrame = (): void => {
+    this.#frameRequest = 0;
+    if (this.#wantsRedraw) {
+      this.#wantsRedraw = false;
+      this.sketch?.redraw();
+    }
+    if (!this.#dirty) return;
+    if (!this.isLive) this.accessibility.sync();
+    else if (this.expectsFrame) this.requestFrame();
+    else this.present(false);
+  };
+}

@@ -1,0 +1,114 @@
+// Works out which part of a canvas a drawing call paints over, so that nothing of what was there shows.
+import type { Rectangle } from '../../support/geometry.js';
+import { unwatched } from './canvas-watch.js';
+
+/** A block of device pixels that one call has painted. */
+export interface Repaint {
+  readonly block: Rectangle;
+  /** Whether it is beyond doubt that every pixel was replaced. */
+  readonly certain: boolean;
+  /** For an image or a gradient, which must be looked at to tell. */
+  readonly isOpaque?: () => boolean;
+}
+
+type Source = HTMLCanvasElement | ImageBitmap;
+
+const PROBE_SIZE = 16;
+/** Reading an image's pixels is slow, so a verdict stands for this many frames. */
+const USES_OF_A_VERDICT = 120;
+const TRANSLUCENT = /^rgba|\//;
+
+const verdicts = new WeakMap<object, { opaque: boolean; uses: number }>();
+
+/** Tries a picture or a fill out on a tiny canvas. */
+function looksOpaque(subject: object, paint: (probe: CanvasRenderingContext2D) => void): boolean {
+  const known = verdicts.get(subject);
+  if (known && ++known.uses < USES_OF_A_VERDICT) return known.opaque;
+  const canvas = Object.assign(document.createElement('canvas'), { width: PROBE_SIZE, height: PROBE_SIZE });
+  const probe = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+  let opaque = false;
+  try {
+    unwatched(() => paint(probe));
+    const { data } = probe.getImageData(0, 0, PROBE_SIZE, PROBE_SIZE);
+    opaque = data.every((level, index) => index % 4 < 3 || level === 255);
+  } catch {
+    // A picture from another site cannot be read.
+  }
+  verdicts.set(subject, { opaque, uses: 0 });
+  return opaque;
+}
+
+/** The device pixels that lie wholly inside a rectangle, unless it is turned or skewed. */
+function blockOf({ a, b, c, d, e, f }: DOMMatrix, [x, y, w, h]: number[]): Rectangle | undefined {
+  if (b || c) return undefined;
+  const inward = (from: number, length: number): [number, number] => {
+    const start = Math.ceil(Math.min(from, from + length) - 0.001);
+    return [start, Math.floor(Math.max(from, from + length) + 0.001) - start];
+  };
+  const [[left, width], [top, height]] = [inward(a * x + e, a * w), inward(d * y + f, d * h)];
+  return { x: left, y: top, w: width, h: height };
+}
+
+/** The first of some blocks whose corners all lie in the shape that is being filled. */
+function blockInPath(
+  context: CanvasRenderingContext2D,
+  [path]: unknown[],
+  blocks: readonly Rectangle[],
+): Rectangle | undefined {
+  const isInside = (x: number, y: number): boolean =>
+    path instanceof Path2D ? context.isPointInPath(path, x, y) : context.isPointInPath(x, y);
+  return blocks.find(({ x, y, w, h }) =>
+    [x + 0.5, x + w - 0.5].every((across) => isInside(across, y + 0.5) && isInside(across, y + h - 0.5)),
+  );
+}
+
+function imageRepaint(context: CanvasRenderingContext2D, [given, ...rest]: unknown[]): Repaint | undefined {
+  const source = given as Source;
+  const numbers = rest as number[];
+  const target = numbers.length > 2 ? numbers.slice(-4) : [...numbers, source?.width, source?.height];
+  const block = source !== context.canvas && blockOf(context.getTransform(), target);
+  const isOpaque = (): boolean =>
+    looksOpaque(source, (probe) => probe.drawImage(source, 0, 0, PROBE_SIZE, PROBE_SIZE));
+  return block ? { block, certain: false, isOpaque } : undefined;
+}
+
+/**
+ * What a call repaints, if anything. The context must have no clip.
+ *
+ * @param candidates The blocks to try for a shape, which unlike a rectangle does not say where it lies.
+ */
+export function repaintBy(
+  context: CanvasRenderingContext2D,
+  method: string,
+  values: unknown[],
+  candidates: () => readonly Rectangle[],
+): Repaint | undefined {
+  const numbers = values as number[];
+  if (method === 'putImageData') {
+    const { width, height } = Object(values[0]) as ImageData;
+    const [, x, y, left = 0, top = 0, w = width, h = height] = numbers;
+    return { block: { x: x + left, y: y + top, w, h }, certain: values.length === 3 };
+  }
+  if (method === 'clearRect') {
+    const block = blockOf(context.getTransform(), numbers);
+    return block && { block, certain: true };
+  }
+  const replaces = /^(source-over|copy)$/.test(context.globalCompositeOperation);
+  if (!replaces || context.globalAlpha < 1 || (context.filter ?? 'none') !== 'none') return undefined;
+  if (method === 'drawImage') return imageRepaint(context, values);
+
+  const { fillStyle } = context;
+  if (typeof fillStyle === 'string' && TRANSLUCENT.test(fillStyle)) return undefined;
+  const transform = context.getTransform();
+  const block = method === 'fill' ? blockInPath(context, values, candidates()) : blockOf(transform, numbers);
+  if (!block || typeof fillStyle === 'string') return block && { block, certain: method === 'fillRect' };
+  const isOpaque = (): boolean =>
+    looksOpaque(fillStyle, (probe) => {
+      const whole = new DOMMatrix().scale(PROBE_SIZE / block.w, PROBE_SIZE / block.h);
+      probe.rect(0, 0, PROBE_SIZE, PROBE_SIZE);
+      probe.setTransform(whole.translate(-block.x, -block.y).multiply(transform));
+      probe.fillStyle = fillStyle;
+      probe.fill();
+    });
+  return { block, certain: false, isOpaque };
+}

@@ -1,0 +1,243 @@
+import type { Point, Rectangle } from '../../support/geometry.js';
+import { sameItems } from '../../support/lists.js';
+import { warn } from '../../support/warnings.js';
+import { Sketch, type SketchEvent } from '../p5/sketch.js';
+import { ArtGuard, type Guest } from './art-guard.js';
+import { CanvasSurface } from './canvas-surface.js';
+import { unwatched } from './canvas-watch.js';
+import type { Display } from './display.js';
+import { OverlayBox } from './overlay-box.js';
+import { type LayerKind, Presenter } from './presenter.js';
+
+/** @internal */
+export interface SketchPresenterSettings {
+  readonly id: string;
+  readonly display: Display;
+  /** Without it, each frame decides. */
+  readonly layer?: LayerKind;
+  readonly passThrough: boolean;
+}
+
+const WATCHES_BEFORE_REMINDER = 8;
+
+/** The latest `gui.draw()` on each canvas: the sketch's frame and the browser's, and the overlay box of that GUI. */
+const lastDraws = new WeakMap<
+  HTMLCanvasElement,
+  { frame?: number; time: unknown; overlayBox?: OverlayBox }
+>();
+
+/** Shows a scene on the sketch's canvas: painted into it, or on an overlay. @internal */
+export class SketchPresenter extends Presenter implements Guest {
+  readonly display: Display;
+  readonly passThrough: boolean;
+  readonly standsApart = false;
+  /** Hears that the sketch has been removed. */
+  onSketchRemoved?: () => void;
+
+  readonly #settings: SketchPresenterSettings;
+  #overlayBox!: OverlayBox;
+  /** Absent while the controls can only be on the overlay. */
+  #surface?: CanvasSurface;
+  /** Present for the default layer. */
+  #guard?: ArtGuard;
+  /** Whether the controls are in the canvas, as far as the user is to see. */
+  #inCanvas = true;
+  #fitted: unknown[] = [];
+  #drawnThisFrame = false;
+  #watchesUndrawn = 0;
+  #onWake?: () => void;
+
+  constructor(settings: SketchPresenterSettings) {
+    super();
+    this.#settings = settings;
+    this.display = settings.display;
+    this.passThrough = settings.passThrough;
+    this.sketch = this.display instanceof Sketch ? this.display : undefined;
+    this.open();
+  }
+
+  get layer(): LayerKind {
+    return this.display.is3D ? 'overlay' : (this.#settings.layer ?? (this.#inCanvas ? 'canvas' : 'overlay'));
+  }
+
+  get canOverlay(): boolean {
+    return this.#overlayBox.isLaidOut;
+  }
+
+  get isAsleep(): boolean {
+    return !!this.#onWake;
+  }
+
+  /** Paints over the frame that the sketch has just drawn. */
+  draw(): void {
+    this.#wake();
+    if (!this.isOpen) return;
+    this.#drawnThisFrame = true;
+    this.display.settle?.();
+    this.scene.setFlag('presented', true);
+    this.endFrame();
+  }
+
+  snapshot(): HTMLCanvasElement {
+    const { scene, canvas } = this;
+    const awaitsDraw = !this.isLive;
+    this.display.settle?.();
+    this.fit();
+    if (awaitsDraw) scene.render();
+    else this.present(false);
+    const copy = scene.environment.createContext(canvas.width, canvas.height);
+    const { canvas: controls } = scene.buffer.context;
+    if (canvas.width && canvas.height) {
+      unwatched(() => copy.drawImage(canvas, 0, 0));
+      if (controls.width && (awaitsDraw || !this.#inCanvas)) copy.drawImage(controls, 0, 0);
+    }
+    return copy.canvas;
+  }
+
+  override remove(): void {
+    this.#onWake = undefined;
+    this.scene.remove();
+    if (!this.isOpen) return;
+    // A sketch that has stopped looping would never paint over the controls.
+    if (this.isLive) this.present(false);
+    this.close();
+  }
+
+  /** Leaves the page until it is drawn again, so that it can be collected if it never is. */
+  sleep(onWake: () => void): void {
+    if (!this.isOpen) return;
+    this.#onWake = onWake;
+    this.scene.setFlag('presented', false);
+    this.close();
+  }
+
+  fit(): void {
+    const { canvas, width, height, density, isSettled = true } = this.display;
+    const state = [canvas, canvas.width, canvas.height, width, height, density, isSettled];
+    if (!this.isOpen || sameItems(state, this.#fitted)) return;
+    this.#fitted = state;
+    const { scene, sketch } = this;
+    const { layer } = this.#settings;
+    scene.buffer.resize(canvas.width, canvas.height, density);
+    scene.tree.resize(width, height);
+    const mayEnter = isSettled && layer !== 'overlay' && !this.display.is3D;
+    if (!mayEnter || canvas !== this.#surface?.target.canvas) this.#leaveCanvas();
+    if (mayEnter) {
+      this.#surface = CanvasSurface.on(canvas, scene);
+      if (!layer) this.#guard = ArtGuard.join(this, this.#surface, sketch);
+    } else if (isSettled) {
+      this.#inCanvas = false;
+      this.#overlayBox.setOverlay(scene.buffer.context.canvas);
+    }
+    this.align();
+  }
+
+  toSketch(event: MouseEvent): Point {
+    this.fit();
+    return this.locate(event, this.display);
+  }
+
+  onLifted(wiped: boolean): void {
+    this.#inCanvas = false;
+    // Without p5, painting over the controls is the only way to say that a frame has none.
+    if (this.sketch || !wiped) queueMicrotask(() => this.isOpen && this.isLive && this.#showOverlay());
+  }
+
+  protected get isLive(): boolean {
+    return this.drawOrder > 0 && this.scene.presented && !(this.sketch?.isInFrame && !this.#drawnThisFrame);
+  }
+
+  protected override open(): void {
+    this.#overlayBox = new OverlayBox(this.#settings.id, this.display, this.accessibility);
+    this.#fitted = [];
+    this.sketch?.listeners.add(this.#onSketchEvent);
+    super.open();
+  }
+
+  protected override close(): void {
+    this.#leaveCanvas();
+    this.sketch?.listeners.delete(this.#onSketchEvent);
+    this.#overlayBox.remove();
+    const last = lastDraws.get(this.canvas);
+    if (last?.overlayBox === this.#overlayBox) last.overlayBox = undefined;
+    super.close();
+  }
+
+  protected show(freshFrame: boolean, damage: readonly Rectangle[]): void {
+    const { scene, canvas } = this;
+    const surface = canvas.width && canvas.height ? this.#surface : undefined;
+    if (scene.frameCount === 1) this.align();
+    else if (!this.#inCanvas) this.#overlayBox.keepUp();
+    if (freshFrame) {
+      const sameFrame = this.#noteDraw();
+      this.#inCanvas = !!this.#surface && (!surface || (this.#guard?.admit(this) ?? true));
+      if (this.#inCanvas) surface?.cover(scene, sameFrame || !!this.#guard?.holdsSeveral);
+    } else if (this.#inCanvas && damage.length) surface?.mend(scene, damage);
+    this.#showOverlay();
+  }
+
+  protected align(): void {
+    this.#overlayBox.align();
+  }
+
+  protected override watch(): void {
+    const { scene } = this;
+    const waitsForDraw = !lastDraws.has(this.canvas) && scene.controls.size && scene.visible && !this.inSetup;
+    // On a slow machine, a sketch's first frame may be long in coming.
+    const hasHadItsChance = !this.sketch?.hasDraw || !this.sketch.isLooping || this.sketch.frame > 0;
+    if (waitsForDraw && hasHadItsChance && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {
+      warn('The controls have not been drawn yet. To see them, call gui.draw() at the end of draw().');
+    }
+    super.watch();
+  }
+
+  /** Returns whether another GUI was drawn in this same frame, and if so puts this one's overlay on top of it. */
+  #noteDraw(): boolean {
+    const last = lastDraws.get(this.canvas);
+    const now = {
+      frame: this.sketch?.frame,
+      time: document.timeline.currentTime,
+      overlayBox: this.#overlayBox,
+    };
+    lastDraws.set(this.canvas, now);
+    // An async draw() may take its time, but a handler that draws begins a picture of its own.
+    const sameFrame =
+      !!last && last.frame === now.frame && (last.time === now.time || (!!this.sketch && !window.event));
+    if (sameFrame && last.overlayBox && !this.#inCanvas) this.#overlayBox.stayAbove(last.overlayBox);
+    return sameFrame;
+  }
+
+  #showOverlay(drawn = true): void {
+    const shown = drawn && !this.#inCanvas;
+    if (shown) this.#overlayBox.setOverlay(this.scene.buffer.context.canvas);
+    this.#overlayBox.showOverlay(shown);
+  }
+
+  #leaveCanvas(): void {
+    this.#guard?.leave(this);
+    this.#surface?.forget(this.scene);
+    this.#guard = this.#surface = undefined;
+  }
+
+  #wake(): void {
+    const onWake = this.#onWake;
+    if (!onWake) return;
+    this.#onWake = undefined;
+    this.open();
+    onWake();
+  }
+
+  readonly #onSketchEvent = (event: SketchEvent): void => {
+    if (event === 'remove') this.onSketchRemoved?.();
+    else if (event === 'frameStart') {
+      this.#drawnThisFrame = false;
+      // A canvas that was replaced between frames must be watched from the start of this one.
+      this.fit();
+    } else if (event === 'frameEnd') {
+      if (!this.#drawnThisFrame) this.scene.endFrame();
+      this.scene.setFlag('presented', this.#drawnThisFrame);
+      this.#showOverlay(this.#drawnThisFrame);
+      this.updateCursor();
+    }
+  };
+}
