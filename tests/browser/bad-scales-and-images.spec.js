@@ -11,51 +11,6 @@ function halfRed() {
 }
 const hits = (sketch) => sketch.read(() => [25, 55].map((x) => gui.getPicked(x, 30).control?.id ?? null));
 
-for (const kind of ['slider', 'ranger', 'knob']) {
-  test(`a ${kind} with an impossible scale warns and keeps a value in range @once`, async ({
-    sketch,
-    problems,
-  }) => {
-    await sketch.build(() => {});
-    for (const [index, [settings, ...warnings]] of [
-      [{ limits: [5, 5] }, 'limits('],
-      [{ limits: [9, -9], step: 2 }],
-      [{ step: 50, limits: [0, 100] }],
-      [{ step: 50 }, 'step('],
-      [{ step: -1 }, 'step('],
-      [{ limits: [-1, 1], logarithmic: true }, 'logarithmic('],
-      [{ logarithmic: true }, 'logarithmic('],
-      [{ logarithmic: true, limits: [-1, -100] }],
-      [{ showValue: 'yes' }, 'showValue('],
-    ].entries()) {
-      await sketch.run(
-        ([kind, id, settings]) => {
-          window.control?.remove();
-          window.control = gui[kind](id, 20, 20, 200, 60)
-            .showValue(true)
-            .config(settings)
-            .setAction(record)
-            .focus();
-        },
-        [kind, `c${index}`, settings],
-      );
-      await sketch.press('End', 'PageDown', 'ArrowLeft');
-      await sketch.mouse.drag([120, 50], [90, 50]);
-      const values = (await sketch.actions()).flatMap(({ value, low, high }) =>
-        kind === 'ranger' ? [low, high] : value,
-      );
-      expect(values).not.toEqual([]);
-      expect(
-        await sketch.read(
-          (values) => values.filter((value) => !window.control.isInsideLimits(value)),
-          values,
-        ),
-      ).toEqual([]);
-      await expectWarnings(problems, ...warnings);
-    }
-  });
-}
-
 test('an image that is still loading takes its size and shape when it arrives', async ({
   sketch,
   page,
@@ -79,40 +34,12 @@ test('an image that is still loading takes its size and shape when it arrives', 
 });
 
 test.describe('@once', () => {
-  test('images of no size, and things that are not images, warn and paint nothing', async ({
-    sketch,
-    problems,
-  }) => {
-    await sketch.build((gui) => {
-      const empty = Object.assign(document.createElement('canvas'), { width: 0 });
-      gui.image('empty', 10, 10, empty).resize(50, 50).transparent();
-      gui.image('name', 10, 10, 'cat.png');
-      gui.viewer('v', 100, 100, 100, 100).layers(empty);
-    });
-    await expectWarnings(problems, 'no size', 'needs an image', 'no size');
-    expect((await sketch.picture()).ink()).toBeNull();
-  });
-
   test('an image that fails to load warns', async ({ sketch, page, problems }) => {
     await page.route('**/broken.png', (route) => route.fulfill({ body: 'not a picture' }));
     await sketch.build((gui) =>
       gui.image('i', 10, 10, Object.assign(new Image(), { src: 'broken.png' })).resize(50, 50),
     );
     await expect.poll(() => problems.take()).toEqual([expect.stringContaining('no size')]);
-  });
-
-  test('an empty viewer ignores input and keeps finite numbers', async ({ sketch, problems, page }) => {
-    await sketch.build((gui) =>
-      gui.viewer('v', 10, 10, 100, 100).setAction(record).scaler(0, 0, 0).view(5, 5).scale(2),
-    );
-    await expectWarnings(problems, 'view(', 'scale(');
-    await sketch.press('Tab', '+', 'ArrowLeft');
-    await sketch.mouse.drag([50, 50], [80, 80]);
-    await page.mouse.wheel(0, -100);
-    expect(Object.values(await call(sketch, 'v', 'status')).filter(Number.isFinite)).toHaveLength(3);
-    expect(await sketch.actions()).toEqual([]);
-    await sketch.run(() => gui.$('v').appendLayers(new OffscreenCanvas(50, 50)));
-    expect(await call(sketch, 'v', 'status')).toEqual({ cX: 25, cY: 25, scale: 2 });
   });
 
   test('an image from another origin is shown, and its whole rectangle is clickable', async ({

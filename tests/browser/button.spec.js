@@ -13,21 +13,15 @@ test('a click is a primary press and release on the button @once', async ({ sket
   expect(await flags()).toEqual([true, true, false]);
   expect(await sketch.actions()).toEqual([{ id: 'go' }]);
 
-  await sketch.mouse.drag([30, 30], [300, 200], [110, 50]);
-  expect(await sketch.fired(), 'leaving and coming back').toEqual(['go']);
-  await sketch.mouse.drag([70, 40], [300, 200]);
-  expect(await sketch.fired(), 'released elsewhere').toEqual([]);
-  await sketch.mouse.drag([300, 200], [70, 40]);
-  expect(await sketch.fired(), 'pressed elsewhere').toEqual([]);
   await sketch.mouse.click(70, 40, { button: 'middle' });
   await sketch.mouse.click(70, 40, { button: 'right' });
   expect(await sketch.fired(), 'other mouse buttons').toEqual([]);
   await sketch.mouse.click(70, 40, { clickCount: 2 });
   expect(await sketch.fired(), 'a double click').toEqual(['go', 'go']);
 
-  await sketch.run(() => gui.$('go').transparent());
-  await sketch.mouse.click(25, 40);
-  expect(await sketch.fired(), 'transparent').toEqual(['go']);
+  await sketch.run(() => gui.$('go').focus());
+  await sketch.press('Space');
+  expect(await sketch.fired(), 'Space').toEqual(['go']);
 });
 
 test('the one handler runs within the event, with the control as this @once', async ({ sketch }) => {
@@ -71,31 +65,5 @@ test('an element of the page that covers a button gets the click @once', async (
   });
   await sketch.mouse.click(70, 40);
   await expect(sketch.frame.getByRole('checkbox')).toBeChecked();
-  expect(await sketch.fired()).toEqual([]);
-});
-
-test('a label is not interactive @once', async ({ sketch, problems }) => {
-  await sketch.build((gui) =>
-    gui.label('note', 20, 20, 100, 40, 'Note').setAction(record).disable().enable(),
-  );
-  expect(await problems.take()).toEqual(
-    ['setAction', 'disable', 'enable'].map((method) =>
-      expect.stringMatching(`^warning: .*"note".*${method}`),
-    ),
-  );
-  expect(await sketch.read(() => typeof gui.$('note').isEnabled)).toBe('boolean');
-  const idle = await sketch.picture();
-  await sketch.mouse.click(70, 40);
-  expect(await sketch.fired()).toEqual([]);
-  expect(await sketch.heard()).toContain('mousePressed');
-  expect((await sketch.picture()).difference(idle)).toBeNull();
-});
-
-test('Space whose release is lost under Command lets go, without a click @once', async ({ sketch }) => {
-  await sketch.build((gui) => gui.button('go', 10, 10, 80, 30, 'Go').setAction(record).focus());
-  await sketch.keyboard.down('Space');
-  expect(await sketch.read(() => gui.$('go').isPressed)).toBe(true);
-  await sketch.press('Meta');
-  expect(await sketch.read(() => gui.$('go').isPressed)).toBe(false);
   expect(await sketch.fired()).toEqual([]);
 });

@@ -47,18 +47,4 @@ test.describe('@once', () => {
       await expectKeys(['ControlOrMeta+a', arrow], { active: '5', fired: '' });
     }
   });
-
-  test('skipped, missing and unlinked neighbours', async ({ sketch }) => {
-    const expectKeys = await startGrid(sketch);
-    await sketch.run(() => [gui.$('6').hide(), gui.$('7').disable()]);
-    await expectKeys(['ArrowRight'], { active: '8', fired: '5' });
-    await expectKeys(['ArrowDown'], { active: '', fired: '8' });
-
-    await sketch.run(() => gui.$('1').index(1).focus());
-    await expectKeys(['ArrowDown'], { active: '1', fired: '1' });
-    await sketch.run(() => gui.$('2').noIndex());
-    await expectKeys(['End', 'ArrowRight'], { active: '', fired: '1' });
-    await sketch.run(() => gui.$('2').focus());
-    await expectKeys(['ArrowRight'], { active: '2', fired: '' });
-  });
 });

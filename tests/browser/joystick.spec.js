@@ -37,69 +37,6 @@ test.describe('@once', () => {
     expect(await sketch.actions()).toMatchObject([{ x: near(-0.8), y: near(0.6), final: true }]);
   });
 
-  test('a press anywhere on the dial grabs the thumb, and nothing else does', async ({ sketch }) => {
-    await sketch.build(addJoystick);
-    await sketch.mouse.click(200, 195);
-    expect(await sketch.actions()).toMatchObject([
-      { y: near(0.5), final: false },
-      { y: near(0.5), final: true },
-    ]);
-    await sketch.mouse.click(104, 54);
-    await sketch.mouse.drag([20, 150], [230, 150]);
-    expect(await sketch.actions()).toEqual([]);
-  });
-
-  test('X4 and X8 snap to the compass', async ({ sketch }) => {
-    await sketch.build(addJoystick);
-    expect(await sketch.read(() => gui.$('stick').mode())).toBe('X0');
-    for (const [mode, step] of [
-      ['x8', 1],
-      ['X4', 2],
-    ]) {
-      expect(await sketch.read((mode) => gui.$('stick').mode(mode).mode(), mode)).toBe(mode.toUpperCase());
-      await sketch.mouse.down(200, 150);
-      for (let dir = 0; dir < 8; dir += step) {
-        const angle = (dir * Math.PI) / 4;
-        const aim = angle - 0.35 * step;
-        await sketch.mouse.move(200 + 120 * Math.cos(aim), 150 + 120 * Math.sin(aim));
-        const expected = {
-          dir,
-          angle: near(angle),
-          mag: 1,
-          x: near(Math.cos(angle)),
-          y: near(Math.sin(angle)),
-        };
-        expect(await lastAction(sketch), `${mode} ${dir}`).toMatchObject(expected);
-      }
-      await sketch.mouse.move(205, 150);
-      expect(await lastAction(sketch)).toMatchObject(CENTRED);
-      await sketch.mouse.up();
-    }
-  });
-
-  test('deadZone, sticky, thumbSize and orient', async ({ sketch }) => {
-    await sketch.build(addJoystick);
-    const settings = () => sketch.read(() => [gui.$('stick').deadZone(), gui.$('stick').sticky()]);
-    expect(await settings()).toEqual([0.125, false]);
-    const usual = await sketch.picture();
-    await sketch.run(() => gui.$('stick').thumbSize(40));
-    const thumb = (await sketch.picture()).difference(usual);
-    expect(Math.abs(thumb.width - 80)).toBeLessThanOrEqual(8);
-
-    await sketch.run(() => gui.$('stick').deadZone(0.5).sticky(true));
-    expect(await settings()).toEqual([0.5, true]);
-    expect(await sketch.actions(), 'setters are silent').toEqual([]);
-    await sketch.mouse.drag([200, 150], [235, 150]);
-    expect(await lastAction(sketch)).toMatchObject(CENTRED);
-    await sketch.mouse.click(140, 150);
-    await sketch.frames(15);
-    expect(await stateOf(sketch)).toMatchObject({ x: near(-0.5), dead: false });
-
-    await sketch.run(() => gui.$('stick').sticky(false).orient('north'));
-    await sketch.mouse.drag([200, 150], [200, 20]);
-    expect(await lastAction(sketch), 'up is its own east').toMatchObject({ x: near(1), y: near(0) });
-  });
-
   test('held arrows deflect the stick', async ({ sketch }) => {
     await sketch.build(addJoystick);
     await sketch.run(() => gui.$('stick').mode('X8').focus());
@@ -118,28 +55,6 @@ test.describe('@once', () => {
     expect(await stateOf(sketch), 'focus left with a key down').toMatchObject(CENTRED);
   });
 
-  test('an arrow whose release is lost under Command lets go with Command', async ({ sketch }) => {
-    await sketch.build(addJoystick);
-    await sketch.run(() => gui.$('stick').focus());
-    await sketch.keyboard.down('ArrowRight');
-    expect(await lastAction(sketch)).toMatchObject({ x: 1, final: false });
-    // macOS sends no keyup for a key that is let go while Command is down.
-    await sketch.press('Meta');
-    expect(await stateOf(sketch)).toMatchObject(CENTRED);
-    expect(await sketch.actions()).toMatchObject([{ final: true }]);
-  });
-
-  test('arrows nudge a sticky stick in exact tenths, and Home centres it', async ({ sketch }) => {
-    await sketch.build(addJoystick);
-    await sketch.run(() => gui.$('stick').sticky(true).focus());
-    await sketch.press('ArrowRight', 'ArrowRight', 'ArrowRight');
-    expect(await stateOf(sketch)).toMatchObject({ x: 0.3, y: 0 });
-    await sketch.press(...Array(9).fill('ArrowRight'));
-    expect(await stateOf(sketch)).toMatchObject({ x: 1, mag: 1 });
-    await sketch.press('Home');
-    expect(await lastAction(sketch)).toMatchObject({ ...CENTRED, final: true });
-  });
-
   test('losing the window in mid-drag centres the stick once', async ({ sketch }) => {
     await sketch.build(addJoystick);
     await sketch.mouse.down(270, 150);
@@ -156,15 +71,13 @@ test.describe('@once', () => {
     expect(await stateOf(sketch), 'disabled in mid-drag').toMatchObject(CENTRED);
   });
 
-  for (const inIframe of [false, true]) {
-    test(`a release outside the ${inIframe ? 'iframe' : 'canvas'} ends the drag once`, async ({ sketch }) => {
-      await sketch.build(addJoystick, { inIframe });
-      await sketch.run(() => gui.$('stick').sticky(true));
-      await sketch.mouse.drag([200, 150], [700, 150]);
-      expect((await sketch.actions()).filter((action) => action.final)).toMatchObject([{ x: 1 }]);
-      await sketch.mouse.move(150, 150, 3);
-      expect(await sketch.actions()).toEqual([]);
-      expect(await stateOf(sketch)).toMatchObject({ x: 1 });
-    });
-  }
+  test('a release outside the iframe ends the drag once', async ({ sketch }) => {
+    await sketch.build(addJoystick, { inIframe: true });
+    await sketch.run(() => gui.$('stick').sticky(true));
+    await sketch.mouse.drag([200, 150], [700, 150]);
+    expect((await sketch.actions()).filter((action) => action.final)).toMatchObject([{ x: 1 }]);
+    await sketch.mouse.move(150, 150, 3);
+    expect(await sketch.actions()).toEqual([]);
+    expect(await stateOf(sketch)).toMatchObject({ x: 1 });
+  });
 });

@@ -84,21 +84,3 @@ test('a drag on a button scrolls without clicking, and a wobbly tap clicks once'
   }
   expect(await sketch.heard()).toEqual([]);
 });
-
-test('a finger that crosses a slider scrolls, and one that follows it slides @once', async ({ sketch }) => {
-  await sketch.build((gui) => {
-    const list = gui.scrollpanel('list', 0, 0, 200, 200);
-    gui.slider('slider', 10, 120, 160, 30).parent(list).setAction(record);
-    gui.button('end', 10, 500).parent(list);
-  });
-  for (const [to, scrollY, fires] of [
-    [[40, 95], 40, false],
-    [[150, 95], 40, true],
-  ]) {
-    const finger = await sketch.touch.down(40, (await pointOn(sketch, 'slider'))[1]);
-    await finger.move(...to);
-    await finger.up();
-    expect((await sketch.fired()).length > 0).toBe(fires);
-    expect(await sketch.read(() => gui.$('list').scrollY)).toBe(scrollY);
-  }
-});

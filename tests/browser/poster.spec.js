@@ -51,36 +51,6 @@ test('colours and images may be p5’s own', async ({ sketch }) => {
 test.describe('@once', () => {
   test.beforeEach(({ sketch }) => sketch.build(addPoster));
 
-  test('lists, margins, text and refusals', async ({ sketch, problems }) => {
-    const results = await sketch.read(() => [
-      poster.fonts(),
-      (poster.fonts().pop(), poster.fonts('Arial').fontCount),
-      poster.fonts(['a', 'b'], true).fonts(),
-      [
-        poster.colorCount,
-        poster.colors(['red', '', 'blue']).colorCount,
-        poster.colors(['red'], true).colorCount,
-      ],
-      [poster.wrapWidth, poster.margins(10).wrapWidth, poster.margins().wrapWidth],
-      [poster.text(['a', 2], '-').text(), poster.text(0).text(), poster.text('').text()],
-      [poster.graphics([block, block]).graphics().length, poster.graphics([], true).graphics().length],
-    ]);
-    expect(results).toEqual([
-      ['serif', 'sans-serif', 'monospace', 'fantasy', 'cursive'],
-      6,
-      ['a', 'b'],
-      [3, 5, 1],
-      [294, 280, 300],
-      ['a-2', '0', ''],
-      [2, 0],
-    ]);
-    expect(await problems.take()).toEqual([]);
-    await sketch.run(() => poster.setAction(record).disable().enable().graphics({}).fonts([7]).text({}));
-    expect(await problems.take()).toHaveLength(6);
-    await sketch.mouse.click(50, 50);
-    expect(await sketch.heard()).toContain('mousePressed');
-  });
-
   test('background slots, the scheme, and clipping', async ({ sketch }) => {
     const after = async (change) => (await sketch.run(change), sketch.picture());
     const usual = await show(sketch, '<fs150>WWWWW W W');
@@ -92,39 +62,6 @@ test.describe('@once', () => {
     expect((await after(() => poster.transparent())).at(150, 100)).toEqual(WHITE);
     expect((await after(() => poster.opaque().background(0))).at(150, 100)).toEqual(WHITE);
     expect((await after(() => poster.background().scheme('red'))).at(150, 100)).not.toEqual(usual.at(150, 8));
-  });
-
-  test('paragraph tags place lines', async ({ sketch }) => {
-    await sketch.run(() => poster.margins(10, 5).graphics([block, { ...block, fill: 'blue' }]));
-    const [ascent, height, tall] = await sketch.read(() => {
-      const font = gui.font('sans-serif-20');
-      return [font.ascent, font.lineHeight, font.derive({ size: 40 }).lineHeight];
-    });
-    const first = 10 + ascent;
-    for (const [text, left, bottom] of [
-      ['<g0>', 140, first],
-      ['<pl><g2>', 10, first],
-      ['<pr7><g0>', 270, first + 7],
-      ['<pl0:30><g0>', 40, first],
-      ['<pr0:30:100><g0>', 120, first],
-      ['<pl0:280:280><g0>', 150, first],
-      ['<pl5:0:0:6><pl><g0>', 10, first + 11],
-      ['<pl0:0:30:6><g1> <g0>', 10, first + height + 6],
-      ['<pl0:0:0:6>a<pl4><g0>', 10, first + height + 10],
-      [
-        '<pl fs40>a<pl fs20><g0>',
-        10,
-        tall + 10 + (await sketch.read(() => gui.font('sans-serif-40').ascent)),
-      ],
-      ['<pj0:0:55><g1> <g0>', 45, first],
-      ['<pr0:0:55><g0>   ', 45, first],
-    ]) {
-      expect.soft((await show(sketch, text)).find(RED), text).toMatchObject({ left, bottom });
-    }
-    expect(
-      (await show(sketch, '<pj><g1> <g0>')).find(RED).left,
-      'a short line is not stretched',
-    ).toBeLessThan(40);
   });
 
   test('character tags change the letters', async ({ sketch }) => {

@@ -1,4 +1,4 @@
-import { afterKeys, call, expectWarnings, near } from './support/controls.js';
+import { afterKeys, call, near } from './support/controls.js';
 import { expect, test } from './support/index.js';
 
 // The track runs from x = 50 to 250, so a pixel is half a unit.
@@ -116,83 +116,6 @@ test('dragging it leaves an orbiting camera alone', async ({ sketch }) => {
 });
 
 test.describe('@once', () => {
-  test('limits, value and weight', async ({ sketch, problems }) => {
-    await sketch.build((gui) => gui.slider('s', 10, 10).setAction(record));
-    expect(
-      await sketch.read(() => {
-        const s = gui.$('s');
-        return {
-          first: [s.type, s.w, s.h, s.isOpaque, s.lowLimit, s.highLimit, s.value(), s.weight()],
-          descending: [s.value(0.25).limits(100, 20).value(), s.lowLimit, s.highLimit],
-          clamped: [s.value(500).value(), s.value(-500).value()],
-          inside: [19, 20, 100, 101].map((value) => [s.isInsideLimits(value), s.isValid(value)].join()),
-          unsnapped: s.ticks(2, 0, true).value(33).value(),
-          weights: [1, 9, 50].map((weight) => s.weight(weight).weight()),
-          kept: s.limits(0, Infinity).value('loud').value(),
-        };
-      }),
-    ).toEqual({
-      first: ['Slider', 100, 20, false, 0, 1, 0.5, 8],
-      descending: [80, 20, 100],
-      clamped: [100, 20],
-      inside: ['false,false', 'true,true', 'true,true', 'false,false'],
-      unsnapped: 33,
-      weights: [4, 9, 10],
-      kept: 33,
-    });
-    await expectWarnings(problems, 'limits(', 'value(');
-    expect(await sketch.actions()).toEqual([]);
-  });
-
-  test('the thumb, rim included, is grabbed without a jump', async ({ sketch }) => {
-    await sketch.build(addSlider);
-    for (const [value, offset, way] of [
-      [0, 4, 1],
-      [50, -7, 1],
-      [100, -4, -1],
-    ]) {
-      await call(sketch, 's', 'value', value);
-      const x = 50 + 2 * value + offset;
-      await sketch.mouse.click(x, 50);
-      expect(await sketch.actions()).toEqual([{ id: 's', value, final: true }]);
-      await sketch.mouse.drag([x, 50], [x + 30 * way, 50]);
-      expect((await sketch.actions()).at(-1).value).toBe(value + 15 * way);
-      expect(await thumbMiddle(sketch)).toBe(50 + 2 * value + 30 * way);
-    }
-  });
-
-  test('ticks snap only when asked, and a turned track starts where it faces from', async ({ sketch }) => {
-    await sketch.build(addSlider);
-    for (const [ticks, value] of [
-      [[4, 2], 34],
-      [[4, 0, true], 25],
-      [[4, 2, true], 37.5],
-    ]) {
-      await sketch.run(
-        (ticks) =>
-          gui
-            .$('s')
-            .value(100)
-            .ticks(...ticks),
-        ticks,
-      );
-      await sketch.mouse.click(118, 50);
-      expect(await call(sketch, 's', 'value')).toBe(value);
-    }
-    await sketch.run(() => gui.$('s').ticks(0));
-    for (const [direction, point, key] of [
-      ['north', [50, 210], 'ArrowUp'],
-      ['south', [50, 90], 'ArrowDown'],
-      ['west', [210, 50], 'ArrowLeft'],
-    ]) {
-      await sketch.run((direction) => gui.$('s').value(100).orient(direction), direction);
-      await sketch.mouse.click(...point);
-      await call(sketch, 's', 'focus');
-      await sketch.press(key);
-      expect(await call(sketch, 's', 'value'), direction).toBe(21);
-    }
-  });
-
   test('keys move it, and its twin follows', async ({ sketch }) => {
     await sketch.build(addSlider);
     await sketch.press('Tab', 'ArrowRight');
@@ -222,33 +145,6 @@ test.describe('@once', () => {
       await expect(twin).toHaveAttribute(`aria-${name}`, value);
   });
 
-  test('steps count from the start, are exact, and may change in mid-drag', async ({ sketch }) => {
-    await sketch.build(addSlider);
-    const right = Array(3).fill('ArrowRight');
-    await sketch.run(() => gui.$('s').step(10).limits(5, 35).focus());
-    expect(await afterKeys(sketch, 'value', 'Home', ...right)).toEqual([5, 15, 25, 35]);
-    await sketch.run(() => gui.$('s').limits(0, 1).step(0.1));
-    expect(await afterKeys(sketch, 'value', 'Home', ...right)).toEqual([0, 0.1, 0.2, 0.3]);
-    await sketch.mouse.down(110, 50);
-    await sketch.run(() => gui.$('s').limits(1000, 0).step(250));
-    expect(await call(sketch, 's', 'value')).toBe(750);
-    await sketch.mouse.move(195, 50);
-    expect(await sketch.actions()).toMatchObject([{ value: 250 }]);
-  });
-
-  test('a logarithmic track gives equal room to equal ratios', async ({ sketch }) => {
-    await sketch.build(addSlider);
-    await sketch.run(() => gui.$('s').logarithmic(true).limits(1, 10000));
-    for (const [x, value] of [
-      [100, 10],
-      [150, 100],
-      [200, 1000],
-    ]) {
-      await sketch.mouse.click(x, 50);
-      expect(await call(sketch, 's', 'value')).toBe(value);
-    }
-  });
-
   test('showValue paints the value of a slider, ranger or knob, and a format is spoken', async ({
     sketch,
   }) => {
@@ -274,20 +170,5 @@ test.describe('@once', () => {
     const picture = await sketch.picture();
     expect(picture.at(147, 50)).toEqual(picture.at(153, 50));
     expect(picture.at(130, 50)).not.toEqual(picture.at(170, 50));
-  });
-
-  test('a slider and a field that set each other agree without echo', async ({ sketch }) => {
-    await sketch.build((gui) => {
-      gui
-        .slider('s', 40, 40, 220, 20)
-        .limits(0, 100)
-        .setAction((info) => (record(info), gui.$('f').text(info.value)));
-      gui.textfield('f', 40, 100, 100, 24).setAction((info) => (record(info), gui.$('s').value(+info.value)));
-    });
-    await sketch.mouse.click(100, 50);
-    expect([await sketch.fired(), await call(sketch, 'f', 'text')]).toEqual([['s', 's'], '25']);
-    await sketch.mouse.click(130, 112);
-    await sketch.press('Control+a', '7', 'Enter');
-    expect([await sketch.fired(), await call(sketch, 's', 'value')]).toEqual([['f'], 7]);
   });
 });

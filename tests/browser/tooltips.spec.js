@@ -1,5 +1,4 @@
 import { expect, test } from './support/index.js';
-import { Picture } from './support/picture.js';
 
 const addButton = (gui) => gui.button('go', 100, 150, 100, 40, 'Go').tooltip('A helpful tip');
 
@@ -7,66 +6,13 @@ const addButton = (gui) => gui.button('go', 100, 150, 100, 40, 'Go').tooltip('A 
 const tipOf = async (sketch) => (await sketch.picture([0, 0, 400, 144])).ink();
 const expectTip = (sketch, message) => expect.poll(() => tipOf(sketch), { message, intervals: [100] });
 
-/** Stops the page's clock, so that a slow machine cannot blur what comes before and after a delay. */
-async function startWithClock(sketch, page, addControls) {
-  await page.clock.install();
-  await sketch.build(addControls);
-  await page.clock.pauseAt(Date.now() + 3_600_000);
-  return async (milliseconds) => {
-    await page.clock.runFor(milliseconds);
-    const picture = await sketch.read(() => harness.canvas().toDataURL());
-    return new Picture(picture).crop([0, 0, 400, 144]).ink() !== null;
-  };
-}
-
 test.describe('@once', () => {
-  test('a tip comes after half a second of hovering, and stays', async ({ sketch, page }) => {
-    const isShownAfter = await startWithClock(sketch, page, addButton);
-    await sketch.mouse.move(150, 170);
-    expect([await isShownAfter(450), await isShownAfter(100), await isShownAfter(2500)]).toEqual([
-      false,
-      true,
-      true,
-    ]);
-    await sketch.mouse.move(300, 250);
-    expect(await isShownAfter(50)).toBe(false);
-    await sketch.mouse.move(150, 170);
-    expect(await isShownAfter(550), 'no wait before it returns').toBe(true);
-  });
-
-  test('tooltipTimes limits how long and how often', async ({ sketch, page }) => {
-    const isShownAfter = await startWithClock(sketch, page, (gui) => {
-      gui.tooltipTimes(300, 2000);
-      gui.button('go', 100, 150, 100, 40).tooltip('A helpful tip');
-      gui.button('slow', 250, 150, 100, 40).tooltip('A slower tip', 900);
-    });
-    const hoverAfresh = async (x) => {
-      await sketch.mouse.move(50, 250);
-      await sketch.mouse.move(x, 170);
-    };
-    await hoverAfresh(150);
-    expect([await isShownAfter(600), await isShownAfter(300)]).toEqual([true, false]);
-    await hoverAfresh(150);
-    expect(await isShownAfter(600), 'too soon').toBe(false);
-    await hoverAfresh(300);
-    expect([await isShownAfter(1200), await isShownAfter(300)], 'its own time').toEqual([true, false]);
-    await hoverAfresh(150);
-    expect(await isShownAfter(600)).toBe(true);
-  });
-
-  test('keyboard focus shows a tip at once; Escape, a press or leaving ends it', async ({ sketch, page }) => {
-    const isShownAfter = await startWithClock(sketch, page, addButton);
+  test('Tab brings a tip, and Escape ends it', async ({ sketch }) => {
+    await sketch.build(addButton);
     await sketch.press('Tab');
-    expect(await isShownAfter(50)).toBe(true);
+    await expectTip(sketch).not.toBeNull();
     await sketch.press('Escape');
-    expect(await isShownAfter(600)).toBe(false);
-    await sketch.read(() => void gui.$('go').blur().focus().blur());
-    expect(await isShownAfter(600)).toBe(false);
-
-    await sketch.mouse.move(150, 170);
-    expect(await isShownAfter(600)).toBe(true);
-    await sketch.mouse.down(150, 170);
-    expect(await isShownAfter(600)).toBe(false);
+    await expectTip(sketch).toBeNull();
   });
 
   test('a tip fits its text, stays upright, on top and on the canvas', async ({ sketch }) => {

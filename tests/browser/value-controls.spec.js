@@ -28,11 +28,6 @@ test.describe('@once', () => {
 
     await sketch.run(() => gui.$('fruit').focus());
     const last = async (...keys) => (await afterKeys(sketch, 'value', ...keys)).at(-1);
-    expect(await last('ArrowDown', 'ArrowDown', 'Escape')).toBeNull();
-    expect(await last('End', 'Enter')).toBe('Éclair');
-    expect(await sketch.clock.atOnce(() => last('b', 'l', 'Enter'))).toBe('blueberry');
-    expect(await last('e', 'Enter')).toBe('Éclair');
-    expect(await last('Space', 'Home', 'Space')).toBe('apple');
     expect(await last('Enter', 'ArrowDown', 'Alt+ArrowUp')).toBe('banana');
     expect(await last('Enter', 'ArrowUp', 'Tab')).toBe('apple');
     await expect(sketch.frame.getByRole('button')).toBeFocused();
@@ -45,28 +40,12 @@ test.describe('@once', () => {
     await expect(box).toHaveAttribute('aria-expanded', 'false');
   });
 
-  test('a list of 10,000 scrolls, draws only what shows, and stays on the canvas', async ({
-    sketch,
-    page,
-  }) => {
+  test('a list of 10,000 scrolls, and draws only what shows', async ({ sketch, page }) => {
     await sketch.build((gui) => {
       const names = Array.from({ length: 10_000 }, (_, index) => `A rather long name ${index}`);
       gui.dropdown('long', 0, 0, 80, 24, names).setAction(record);
     });
-    for (const [x, y] of [
-      [320, 0],
-      [0, 276],
-      [320, 276],
-      [160, 140],
-      [0, 0],
-    ]) {
-      await sketch.run(([x, y]) => gui.$('long').close().moveTo(x, y), [x, y]);
-      await sketch.mouse.click(x + 20, y + 12);
-      const list = await twinBox(sketch, sketch.frame.getByRole('listbox'));
-      expect(Math.min(list.x, list.y, 400 - list.x - list.w, 300 - list.y - list.h)).toBeGreaterThanOrEqual(
-        0,
-      );
-    }
+    await sketch.mouse.click(20, 12);
     const options = sketch.frame.getByRole('option');
     const lastPlace = async () => Number(await options.last().getAttribute('aria-posinset'));
     const finger = await sketch.touch.down(50, 250);

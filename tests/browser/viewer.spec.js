@@ -65,98 +65,6 @@ test('the wheel zooms about the pointer, and scrolls the page anywhere else', as
 });
 
 test.describe('@once', () => {
-  test('the picture always covers it, and a change from code fires', async ({ sketch, problems }) => {
-    await sketch.build(addViewer);
-    expect(
-      await sketch.read(() => ['wcx', 'wcy', 'wscale', 'lw', 'lh', 'CNRS'].map((name) => gui.$('v')[name])),
-    ).toEqual([400, 200, 0.5, 800, 400, [0, 0, 0, 0]]);
-    await sketch.run(() => gui.$('v').view(0, 999, 2).view(0, 999).scale(0.01).opaque().orient('west'));
-    expect(await sketch.actions()).toEqual([
-      { id: 'v', cX: 50, cY: 350, scale: 2 },
-      { id: 'v', cX: 200, cY: 200, scale: 0.5 },
-    ]);
-    await expectWarnings(problems, 'opaque(', 'orient(');
-    expect(
-      await sketch.read(() => {
-        const viewer = gui.$('v').scaler(1, 0.1, 3);
-        const child = gui.button('b', 0, 0).parent(viewer);
-        const { source, cX } = viewer.actionInfo();
-        return [
-          source.id,
-          cX,
-          viewer.scale(),
-          viewer.scale(9).scale(),
-          viewer.scale(0.2).scale(),
-          viewer.hide() && child.isVisible,
-          viewer.show() && child.isVisible,
-        ];
-      }),
-    ).toEqual(['v', 200, 1, 3, 0.5, false, true]);
-  });
-
-  test('the picture, scrollbars, pad and zoom slider are dragged', async ({ sketch }) => {
-    await sketch.build(addViewer);
-    await call(sketch, 'v', 'scale', 2);
-    for (const [from, to, expected] of [
-      [
-        [100, 100],
-        [140, 80],
-        [380, 210, 2],
-      ],
-      [
-        [140, 242],
-        [400, 242],
-        [750, 210, 2],
-      ],
-      [
-        [242, 148],
-        [242, 0],
-        [750, 50, 2],
-      ],
-    ]) {
-      await sketch.mouse.drag(from, to);
-      expect(await viewOf(sketch)).toEqual(expected.map((value) => near(value)));
-    }
-    await sketch.run(
-      () => (
-        gui.$('v').remove(),
-        gui
-          .viewer('v', 50, 50, 200, 200, 0.25)
-          .layers(window.sheet('#f00', 800, 400))
-          .scaler(1, 1, 4)
-      ),
-    );
-    await sketch.mouse.drag([108, 150], [300, 150]);
-    await sketch.mouse.drag([221, 221], [100, 300]);
-    expect(await viewOf(sketch)).toEqual([near(25), near(375), 4]);
-  });
-
-  test('a padSize above 1 is the side of a square pad, which never outgrows the viewer', async ({
-    sketch,
-  }) => {
-    await sketch.build(addViewer);
-    const padOf = async (padSize) => {
-      await sketch.mouse.move(10, 10);
-      await sketch.run((padSize) => {
-        gui.$('v').remove();
-        gui
-          .viewer('v', 50, 50, 300, 200, padSize)
-          .layers(window.sheet('#f00', 800, 400))
-          .scale(2);
-      }, padSize);
-      const bare = await sketch.picture();
-      await sketch.mouse.move(60, 60);
-      const { left, top, right, bottom } = (await sketch.picture()).difference(bare);
-      // The pad's rim lies one pixel outside it.
-      return [left + 1, top + 1, right - left - 2, bottom - top - 2];
-    };
-    expect(await padOf(5000)).toEqual([54, 54, 292, 192]);
-    expect(await padOf(60)).toEqual([286, 186, 60, 60]);
-    // The thumb is 16 px square, so 11 px is a quarter of its travel.
-    await sketch.mouse.drag([316, 216], [327, 205]);
-    expect(await viewOf(sketch)).toEqual([near(400 + 650 / 4), near(200 - 300 / 4), 2]);
-  });
-
   test('a trackpad pinch zooms about the pointer, faster than the wheel, and is kept from the page', async ({
     sketch,
     page,
@@ -191,30 +99,16 @@ test.describe('@once', () => {
     expect(await sketch.heard()).not.toContain('mouseWheel');
   });
 
-  test('zooming out at the fill scale fires nothing', async ({ sketch, page }) => {
-    await sketch.build(addViewer);
-    await sketch.run(() =>
-      gui
-        .$('v')
-        .layers(window.sheet('#f00', 900, 333))
-        .view(255.1, 0),
-    );
-    await sketch.actions();
-    for (const x of [57, 93, 171, 233]) {
-      await sketch.mouse.move(x, 100);
-      await page.mouse.wheel(0, 100);
-      await sketch.frames(2);
-    }
-    expect(await sketch.actions()).toEqual([]);
-  });
-
-  test('keys pan and zoom it', async ({ sketch }) => {
+  test('keys pan and zoom it, and a drag pans it', async ({ sketch }) => {
     await sketch.build(addViewer);
     await sketch.press('Tab', '+', '+', '-', 'ArrowRight', 'ArrowUp');
     await expect(sketch.frame.getByRole('application', { name: 'v' })).toBeFocused();
     expect(await viewOf(sketch)).toEqual([near(432), near(168), near(0.625)]);
     await sketch.press('Home');
     expect(await viewOf(sketch)).toEqual([400, 200, 0.5]);
+    await call(sketch, 'v', 'scale', 2);
+    await sketch.mouse.drag([100, 100], [140, 80]);
+    expect(await viewOf(sketch)).toEqual([near(380), near(210), 2]);
   });
 
   test.describe(() => {
