@@ -135,7 +135,7 @@ for (const layer of ['canvas', 'overlay']) {
         gui.draw();
         const [holder, canvas] = [document.querySelector('[data-sketchgui]'), harness.canvas()];
         const offset = Math.abs(holder.getBoundingClientRect().x - canvas.getBoundingClientRect().x);
-        return [gui.scene.layer.context.canvas.width, offset < 0.5, window.audit.freshness(gui)];
+        return [gui.scene.buffer.context.canvas.width, offset < 0.5, window.audit.freshness(gui)];
       });
       expect(state).toEqual([SIZE.width * density, true, []]);
     }

@@ -18,7 +18,7 @@ const watchCanvases = (page) =>
       const original = prototype[name];
       prototype[name] = function (...values) {
         // Other canvases are cleared in every frame; this one holds the GUI's picture.
-        if (name !== 'clearRect' || this === window.gui?.scene.layer.context)
+        if (name !== 'clearRect' || this === window.gui?.scene.buffer.context)
           calls[name].push({ values, color: this.fillStyle, font: this.font });
         return original.apply(this, values);
       };
@@ -315,7 +315,7 @@ test.describe('@once', () => {
       // The first colouring goes in slices of time. That for the keys must not, or the counts would vary.
       await sketch.clock.release();
       await load(sketch, text, text.indexOf(`line${count / 2} `));
-      await sketch.frame.waitForFunction(() => !editor.screen.colouring.behind);
+      await sketch.frame.waitForFunction(() => !toolsOf(editor).scene.animating);
       await sketch.clock.hold();
       expect((await takeCalls(sketch)).measureText.length).toBeLessThan(600);
       for (const key of keys) {
@@ -375,7 +375,7 @@ test.describe('@once', () => {
         .text(`${'a '.repeat(500_000)}\nreturn`)
         .selection(2e6),
     );
-    await sketch.frame.waitForFunction(() => !editor.screen.colouring.behind);
+    await sketch.frame.waitForFunction(() => !toolsOf(editor).scene.animating);
     expect(drawn(await takeCalls(sketch), 'return').color, 'the next line is coloured').toBe(
       await sketch.read(() => editor.theme().keywords.color),
     );

@@ -119,7 +119,7 @@ test('10,000 immediate-mode frames with ever-new labels reach a flat line @once'
       const intervals = [...window.pending].filter((timer) => !timer.startsWith('request'));
       return {
         controls: gui.scene.controls.size,
-        parts: gui.scene.stage.nodes.size,
+        parts: gui.scene.tree.nodes.size,
         timers: intervals.length,
       };
     }, count);

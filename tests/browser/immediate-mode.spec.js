@@ -138,7 +138,7 @@ test.describe('@once', () => {
     await sketch.run(() => (state.shown = false));
     await expect(sketch.frame.locator('[data-sketchgui] :is([role], button, input)')).toHaveCount(0);
     // The one node left is the focus ring.
-    expect(await sketch.read(() => [gui.scene.controls.size, [...gui.scene.stage.nodes].length])).toEqual([
+    expect(await sketch.read(() => [gui.scene.controls.size, [...gui.scene.tree.nodes].length])).toEqual([
       0, 1,
     ]);
   });

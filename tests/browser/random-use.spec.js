@@ -38,12 +38,12 @@ function runSeed({ seed, steps, density, stopped }) {
     faults.push(...audit.freshness(gui), ...audit.mirror(gui), ...audit.numbers(gui));
   };
   const redraw = () => {
-    gui.scene.stage.invalidateAll();
-    gui.scene.layer.repaint();
+    gui.scene.tree.invalidateAll();
+    gui.scene.buffer.repaint();
     paintArt();
     canvas.getContext('2d').save();
     canvas.getContext('2d').resetTransform();
-    canvas.getContext('2d').drawImage(gui.scene.layer.context.canvas, 0, 0);
+    canvas.getContext('2d').drawImage(gui.scene.buffer.context.canvas, 0, 0);
     canvas.getContext('2d').restore();
   };
   // A snapshot brings a stopped sketch's canvas up to date at once, as the next animation frame would.

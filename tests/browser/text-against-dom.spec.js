@@ -82,7 +82,7 @@ test.describe('@once', () => {
       await sketch.mouse.click(100, 35);
       const ours = await play(async () => {
         await harness.nextFrame();
-        const { anchor, head } = gui.$('field').editor.state;
+        const { anchor, head } = toolsOf(gui.$('field')).part(LineEditor).state;
         return [gui.$('field').text(), anchor, head];
       });
       // A page has one undo history for all its inputs.

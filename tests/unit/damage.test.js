@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { CvsButton } from '../../src/controls/button';
-import { CvsPanel } from '../../src/controls/panel';
-import { blocksOf, cellsOf } from '../../src/core/spatial-index';
+import { CvsButton } from '../../src/controls/buttons/button';
+import { CvsPanel } from '../../src/controls/containers/panel';
+import { blocksOf, cellsOf } from '../../src/core/tree/spatial-index';
 import { makeScene } from './support/scene';
 
 function paintedGrid() {
@@ -69,7 +69,7 @@ test.each([1, 1.5])('at density %d, a control in a panel repaints only itself an
   const panel = new CvsPanel(gui, 'panel', 0, 0, 600, 300);
   const paintPanel = jest.spyOn(panel, 'paint');
   for (const button of buttons) button.parent(panel).moveBy(1, 1);
-  scene.layer.resize(1000 * density, 1000 * density, density);
+  scene.buffer.resize(1000 * density, 1000 * density, density);
   frame();
   // The first lies in a rounded corner of the panel, and the second in its plain middle.
   for (const index of [0, 44]) {

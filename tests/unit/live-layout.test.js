@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { CvsButton } from '../../src/controls/button';
-import { CvsPanel } from '../../src/controls/panel';
-import { CvsScrollPanel } from '../../src/controls/scroll-panel';
+import { CvsButton } from '../../src/controls/buttons/button';
+import { CvsPanel } from '../../src/controls/containers/panel';
+import { CvsScrollPanel } from '../../src/controls/containers/scroll-panel';
 import { GridLayout } from '../../src/layout/grid-layout';
 import { makeScene, watchWarnings } from './support/scene';
 

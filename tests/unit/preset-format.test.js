@@ -1,7 +1,7 @@
 /** @jest-environment node */
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { coerce, readPreset } from '../../src/gui/preset-format';
+import { coerce, readPreset } from '../../src/gui/presets/preset-format';
 
 const text = readFileSync('tests/fixtures/preset-v1.json', 'utf8');
 const values = new Map(Object.entries(JSON.parse(text).values));

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { ValueScale } from '../../src/controls/value-scale';
+import { ValueScale } from '../../src/parts/value-scale';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1848, numRuns: 500 });
 const scaleOf = (settings) => Object.assign(new ValueScale(), settings);

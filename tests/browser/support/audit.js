@@ -12,9 +12,9 @@ function pixelsOf(canvas) {
 /** Throws away all that the GUI has worked out, so that it must do so again. */
 function forgetEverything({ scene }) {
   scene.styleVersion++;
-  for (const node of scene.stage.nodes) node.invalidate();
-  scene.stage.relocateAll();
-  scene.stage.invalidateAll();
+  for (const node of scene.tree.nodes) node.invalidate();
+  scene.tree.relocateAll();
+  scene.tree.invalidateAll();
 }
 
 window.audit = {
@@ -26,24 +26,24 @@ window.audit = {
     let index = 0;
     while (index < before.length && before[index] === after[index]) index++;
     if (index === before.length) return [];
-    const { density } = gui.scene.layer;
+    const { density } = gui.scene.buffer;
     const [x, y] = [index % canvas.width, Math.floor(index / canvas.width)].map((at) => at / density);
-    const ids = gui.scene.stage.within({ x, y, w: 1, h: 1 }).map(({ owner }) => owner.control?.id ?? 'other');
+    const ids = gui.scene.tree.within({ x, y, w: 1, h: 1 }).map(({ owner }) => owner.control?.id ?? 'other');
     return [`pixel ${x}, ${y} on ${ids} was ${before[index].toString(16)}, not ${after[index].toString(16)}`];
   },
 
-  /** The layer and the mirror are what they would be if made afresh. */
+  /** The paint buffer and the accessible tree are what they would be if made afresh. */
   freshness(gui) {
-    const { layer } = gui.scene;
-    const { mirror } = gui.view;
+    const { buffer } = gui.scene;
+    const { accessibility } = gui.view;
     const tags = () => {
-      while (mirror.syncFrame());
-      return mirror.element.innerHTML.split('<');
+      while (accessibility.syncFrame());
+      return accessibility.element.innerHTML.split('<');
     };
     const before = tags();
-    const faults = this.unchangedBy(gui, layer.context.canvas, () => {
+    const faults = this.unchangedBy(gui, buffer.context.canvas, () => {
       forgetEverything(gui);
-      layer.repaint();
+      buffer.repaint();
     });
     const after = tags();
     const stale = after.findIndex((tag, index) => tag !== before[index]);
@@ -55,17 +55,17 @@ window.audit = {
   },
 
   /** Each control on show has one twin for each part, nothing else has any, and both agree on the focus. */
-  mirror({ scene, view: { mirror } }) {
+  mirror({ scene, view: { accessibility } }) {
     const faults = [];
-    const twins = [...mirror.element.querySelectorAll('*')].flatMap(
-      (element) => mirror.twinOf(element) ?? [],
+    const twins = [...accessibility.element.querySelectorAll('*')].flatMap(
+      (element) => accessibility.accessibleAt(element) ?? [],
     );
-    for (const node of new Set([...scene.stage.nodes, ...twins.map((twin) => twin.node)])) {
-      const wanted = scene.visible && node.shown ? [node.behaviour.describe?.() ?? []].flat().length : 0;
+    for (const node of new Set([...scene.tree.nodes, ...twins.map((twin) => twin.node)])) {
+      const wanted = scene.visible && node.shown ? [node.hooks.describe?.() ?? []].flat().length : 0;
       const found = twins.filter((twin) => twin.node === node).length;
       if (found !== wanted) faults.push(`${node.owner.control?.id} has ${found} twins, not ${wanted}`);
     }
-    const [inPage, inScene] = [mirror.twinOf(document.activeElement)?.node, scene.focus.node];
+    const [inPage, inScene] = [accessibility.accessibleAt(document.activeElement)?.node, scene.focus.node];
     if (inPage !== inScene)
       faults.push(`the page's focus is on ${inPage?.owner.control?.id}, not ${inScene?.owner.control?.id}`);
     return faults;
@@ -78,12 +78,12 @@ window.audit = {
       typeof value === 'number'
         ? Number.isFinite(value)
         : Object(value) !== value || Object.values(value).every(finite);
-    for (const { box, w, h, behaviour, owner } of scene.stage.nodes) {
-      const numbers = [box, behaviour.getValue?.(), behaviour.scrollX, behaviour.scrollY];
+    for (const { placed, w, h, hooks, owner } of scene.tree.nodes) {
+      const numbers = [placed.box, hooks.getValue?.(), hooks.scrollX, hooks.scrollY];
       if (!finite(numbers) || w < 0 || h < 0)
         faults.push(`${owner.control?.id} has ${JSON.stringify(numbers)}`);
     }
-    for (const element of view.mirror.element.querySelectorAll('[aria-valuenow]')) {
+    for (const element of view.accessibility.element.querySelectorAll('[aria-valuenow]')) {
       const now = Number(element.ariaValueNow);
       if (!(now >= (element.ariaValueMin ?? -Infinity) && now <= (element.ariaValueMax ?? Infinity)))
         faults.push(`out of range: ${element.outerHTML}`);

@@ -154,11 +154,11 @@ window.Monkey = class {
     this.rest();
     for (const id of this.#pointers.keys()) this.#sendPointer('pointerup', id);
     for (const key of this.#keys) this.#sendKey('keyup', key);
-    for (const { pointers, keyHeld, owner } of this.#gui.scene.stage.nodes)
-      if (pointers || keyHeld) this.faults.push(`${owner.control?.type} is still held`);
+    for (const { input, owner } of this.#gui.scene.tree.nodes)
+      if (input.pointers || input.keyHeld) this.faults.push(`${owner.control?.type} is still held`);
     if (this.#gestures.size) this.faults.push('a press had no release');
-    for (const { type, node } of this.#unfinished)
-      if (!node.removed) this.faults.push(`${type} sent no final event`);
+    for (const control of this.#unfinished)
+      if (!toolsOf(control).isRemoved) this.faults.push(`${control.type} sent no final event`);
   }
 
   #disc(size) {
@@ -188,8 +188,8 @@ window.Monkey = class {
   }
 
   #pickArea() {
-    const { stage } = this.#gui.scene;
-    return this.#pick(stage.ordered.filter(({ area }) => area.w))?.area ?? stage.bounds;
+    const { tree } = this.#gui.scene;
+    return this.#pick(tree.ordered.filter(({ placed }) => placed.area.w))?.placed.area ?? tree.bounds;
   }
 
   #arguments(names) {
@@ -334,7 +334,7 @@ window.Monkey = class {
     const key = this.#pick(KEYS);
     if (share < 0.2) {
       // A made-up Tab moves no focus, so this does what the browser would.
-      const stop = this.#pick([...this.#gui.view.mirror.element.querySelectorAll('[tabindex="0"]')]);
+      const stop = this.#pick([...this.#gui.view.accessibility.element.querySelectorAll('[tabindex="0"]')]);
       this.#note('tab to', [stop?.ariaLabel]);
       stop?.focus({ preventScroll: true });
     } else if (share < 0.45) {

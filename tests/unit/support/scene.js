@@ -55,8 +55,8 @@ export function makeScene(width = 400, height = 300) {
     family: (name) => (typeof name === 'string' ? familyNamed(name) : undefined),
   };
   const scene = new Scene(environment, { requestFrame() {}, focus: () => true, blur() {} });
-  scene.layer.resize(width, height, 1);
-  scene.stage.resize(width, height);
+  scene.buffer.resize(width, height, 1);
+  scene.tree.resize(width, height);
 
   const pointer = (x, y, id = 1, kind = 'mouse') => ({ x, y, id, kind, shift: false });
   const advance = (milliseconds) => {
