@@ -3,9 +3,13 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { architecture } from './scripts/lib/lint-rules.mjs';
 import { libraryGlobals, p5Callbacks, p5Globals, readOnly } from './scripts/lib/sketch-globals.mjs';
 
 const foundations = ['support', 'theme', 'layout', 'text'];
+
+/** Plain functions, which know nothing of the engine. Anyone could write them. */
+const helpers = ['support', 'text/editing.ts', 'text/segments.ts', 'text/text-style.ts', 'theme/hsv.ts'];
 
 /** Each folder of src/, and what it may import besides itself. The files directly in src/ import anything. */
 const rooms = {
@@ -14,13 +18,13 @@ const rooms = {
   layout: ['support'],
   text: ['support'],
   core: foundations,
-  controls: [...foundations, 'core'],
+  parts: [...foundations, 'core'],
+  controls: ['control-api.ts', ...helpers],
   platform: ['support', 'text', 'core'],
-  immediate: [...foundations, 'core', 'controls'],
-  gui: [...foundations, 'core', 'controls', 'platform', 'immediate'],
-  compat: [...foundations, 'core', 'controls', 'platform', 'immediate', 'gui'],
-  // The editor may name any of the core's types. A rule below keeps its run-time imports to the public API.
-  editor: [...foundations, 'core', 'controls', 'index.ts', 'editor-kit.ts'],
+  immediate: ['support', 'core', 'parts', 'controls'],
+  gui: [...foundations, 'core', 'parts', 'controls', 'platform', 'immediate'],
+  compat: ['support', 'text'],
+  editor: ['index.ts', ...helpers],
 };
 
 const roomZones = Object.entries(rooms).map(([room, allowed]) => ({
@@ -43,7 +47,7 @@ export default defineConfig(
   { files: ['**/*.ts'], extends: [typescript.configs.strict] },
   {
     files: ['src/**/*.ts'],
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, architecture },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
@@ -51,9 +55,8 @@ export default defineConfig(
     },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      // The cycle rule skips `import type`, so imports that vanish at run time must be written that way.
       '@typescript-eslint/consistent-type-imports': 'error',
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'architecture/no-cycle': 'error',
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: roomZones }],
       // The two rules above pass over an import that they cannot follow, such as one without ".js".
       'import-x/no-unresolved': 'error',
@@ -66,21 +69,9 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', ...pageGlobals] },
   },
   {
-    files: ['src/editor/**'],
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: '^\\.\\./(?!index\\.js$)',
-              allowTypeImports: true,
-              message: 'It would be bundled twice. Use ../index.js or ./kit.js.',
-            },
-          ],
-        },
-      ],
-    },
+    files: ['src/controls/**/*.ts', 'src/editor/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: { 'architecture/public-members-only': 'error' },
   },
   { files: ['tests/unit/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
   {

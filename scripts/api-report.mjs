@@ -13,7 +13,7 @@ const sortKey = (statement) =>
     ? `1 ${statement}`
     : `0 ${/^(?:declare )?(?:abstract )?\w+ (\S\w*)/.exec(statement)[1]}`;
 
-const report = ['sketchgui', 'sketchgui.editor']
+const report = ['sketchgui', 'sketchgui.core', 'sketchgui.editor']
   .map((name) => {
     const declarations = read(`dist/${name}.d.mts`)
       .replace(/\/\*\*[^]*?\*\//g, '')

@@ -2,18 +2,26 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { projectRoot } from './lib/run.mjs';
+import { bundlers } from './lib/user-bundles.mjs';
 
-/** In KB. They stop growth; docs/performance.md says how far the core is from its aim. */
+/** In KB. They stop growth; docs/performance.md says how far they are from their aims. */
 const BUDGETS = { 'sketchgui.min.js': 100, 'sketchgui.editor.min.js': 94 };
+/** The same for programs in tests/package that a user's bundler is given. */
+const PROGRAM_BUDGETS = { 'core-sketch.js': 40, 'scheme-only.js': 3 };
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1024;
 
-process.chdir(projectRoot);
-for (const [file, budget] of Object.entries(BUDGETS)) {
-  const size = kilobytes(readFileSync(`dist/${file}`));
-  console.log(`${file}: ${size.toFixed(1)} KB gzipped, of ${budget} KB`);
+function weigh(name, code, budget) {
+  const size = kilobytes(code);
+  console.log(`${name}: ${size.toFixed(1)} KB gzipped, of ${budget} KB`);
   if (size > budget) process.exitCode = 1;
 }
+
+process.chdir(projectRoot);
+for (const [file, budget] of Object.entries(BUDGETS)) weigh(file, readFileSync(`dist/${file}`), budget);
+for (const [file, budget] of Object.entries(PROGRAM_BUDGETS))
+  for (const [name, bundle] of Object.entries(bundlers))
+    weigh(`${file} by ${name}`, await bundle(`tests/package/${file}`), budget);
 
 if (process.argv.includes('--parts')) {
   const [{ rollup }, { default: bundles, minify }] = await Promise.all([

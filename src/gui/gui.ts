@@ -45,6 +45,8 @@ import { DebugOverlay } from './debug-overlay.js';
 import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
 
 const REMEMBERED_GRIDS = 100;
+const EDITOR_METHODS =
+  'text selectedText selection language theme padding tabWidth readOnly wordWrap multiLine lineNumbers scrollBars scrollTo scrollBy scrollToLine markError clearErrors addEventListener removeEventListener setAction';
 const PANES = { east: CvsPaneEast, south: CvsPaneSouth, west: CvsPaneWest, north: CvsPaneNorth };
 const EDGES: readonly Direction[] = ['east', 'south', 'west', 'north'];
 
@@ -351,7 +353,10 @@ export class GUI extends CoreGUI {
     const advice =
       'The editor needs its own script. Add sketchgui.editor.js after sketchgui.js, or import "sketchgui/editor".';
     this.checks.reject('editor', [id], `made a label instead. ${advice}`);
-    return this.label(id, x, y, w, h, advice).wrap(true);
+    const label = this.label(id, x, y, w, h, advice).wrap(true);
+    // The sketch's chain of calls must not throw, or the advice would never be drawn.
+    for (const name of EDITOR_METHODS.split(' ')) Object.assign(label, { [name]: () => label });
+    return label;
   }
 
   // The names that canvasGUI 1 and 2 used. They are left out of the types and the reference.

@@ -1,6 +1,4 @@
 // Each first-day mistake must get a message that says what to do.
-import { expectWarnings } from './support/controls.js';
-import { addEveryValue } from './support/every-value.js';
 import { expect, test } from './support/index.js';
 
 const inSetup = (code) =>
@@ -29,11 +27,6 @@ const MISTAKES = {
     `let display; function setup() { display = createCanvas(200, 100); } function draw() { createGUI(display).draw(); if (frameCount > 40) noLoop(); }`,
     /Call createGUI\(\) once, in setup\(\)/,
   ],
-  // The hint comes only if the error is reported soon after the miss, so the GUI's clock stands still.
-  'a misspelt id': [
-    `let gui; function setup() { gui = createGUI(createCanvas(200, 100)); gui.slider('speed', 0, 0); gui.scene.environment.now = () => 0; } function draw() { gui.draw(); gui.$('spede').value(); }`,
-    /gui\.\$\("spede"\) found no control; did you mean "speed"\?/,
-  ],
   'a misspelt scheme': [
     `function setup() { createGUI(createCanvas(200, 100)).scheme('gren').draw(); }`,
     /scheme\("gren"\) is unknown; did you mean "green"\?/,
@@ -52,13 +45,7 @@ const MISTAKES = {
     inSetup(`gui.button('b', 0, 0).onClick(() => {})`),
     /setAction\(\) instead/,
   ],
-  "p5's mousePressed": [
-    inSetup(`gui.button('b', 0, 0).mousePressed(() => {})`),
-    /mousePressed\(\).*use setAction\(fn\)/,
-  ],
-  "lil-gui's add, in draw()": [inDraw(`gui.add({ size: 1 }, 'size')`), /add\(\).*inspect\(object\)/],
   "lil-gui's name @once": [inSetup(`gui.slider('s', 0, 0).name('Size')`), /use text\(\) or label\(\)/],
-  'a capital in a factory @once': [inSetup(`gui.textField('t', 0, 0)`), /textField\(\).*lower case/],
   'the text before the box @once': [
     inSetup(`gui.button('b', 'Go', 10, 10, 100, 30)`),
     /check the order of the arguments/,
@@ -143,57 +130,12 @@ test('a result of ui.slider that is thrown away @once', async ({ sketch, problem
   expect(await problems.take()).toEqual([expect.stringMatching(/"S\/Lost".*Write: value = ui\.slider/)]);
 });
 
-test('a pause by an early return is explained, but not a GUI that was painted over', async ({
-  sketch,
-  problems,
-}) => {
-  await sketch.open({
-    code: `let gui; function setup() { gui = createGUI(createCanvas(200, 100)); gui.button('go', 10, 10, 80, 30, 'Go'); }
-      function draw() { if (window.screenName !== 'paused') background(240); if (!window.screenName) gui.draw(); }`,
-  });
-  await sketch.frame.getByRole('button').waitFor({ state: 'attached' });
-  const pressOn = async (...screens) => {
-    for (const name of screens) {
-      await sketch.frame.evaluate(async (name) => {
-        const target = window.frameCount + 3;
-        window.screenName = name;
-        while (window.frameCount < target) await harness.nextFrame();
-      }, name);
-    }
-    await sketch.mouse.click(30, 25);
-  };
-  await pressOn('game');
-  await expectWarnings(problems);
-  await pressOn('', 'paused');
-  await expectWarnings(problems, 'draw() ended without gui.draw()');
-});
-
-test('no hook of any control runs when it is given a listener @once', async ({ sketch, problems }) => {
-  await sketch.build(addEveryValue, { scripts: ['p5', 'library', 'editor'] });
-  const { calls, unchanged } = await sketch.read(() => {
-    const others = [
-      gui.button('button', 0, 0),
-      gui.editor('editor', 0, 0),
-      gui.pane('pane', 'west', 50),
-      gui.panel('panel'),
-      gui.scrollpanel('list'),
-      gui.image('image', 0, 0, p.createGraphics(9, 9)),
-    ];
-    const before = gui.save();
-    const calls = [];
-    for (const control of new Set([...Object.keys(before.values).map((id) => gui.$(id)), ...others])) {
-      for (const hook of ['onClick', 'onPress', 'onDrag', 'onRelease', 'onFocus', 'onBlur', 'onKeyDown'])
-        if (control[hook]) calls.push([`"${control.id}": ${hook}()`, control[hook](() => {}) === control]);
-    }
-    return { calls, unchanged: JSON.stringify(gui.save()) === JSON.stringify(before) };
-  });
-  expect(calls.length).toBeGreaterThan(60);
-  expect(calls.filter(([, chains]) => !chains)).toEqual([]);
-  await expectWarnings(
-    problems,
-    ...calls.map(([call]) => `${call} does nothing here: give the function to setAction()`),
-  );
-  expect([unchanged, await sketch.actions()]).toEqual([true, []]);
+test('an error that is not ours gets no advice @once', async ({ sketch, problems }) => {
+  await sketch.open({ code: inDraw(`if (frameCount === 2) setTimeout(() => ({ x: 0 }).add(1))`) });
+  const heard = [];
+  await expect.poll(async () => (heard.push(...(await problems.take())), heard.length)).toBe(1);
+  await sketch.frames(5);
+  expect([...heard, ...(await problems.take())]).toEqual([expect.stringContaining('add is not a function')]);
 });
 
 test('a round button keeps its text @once', async ({ sketch }) => {

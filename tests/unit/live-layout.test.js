@@ -54,7 +54,7 @@ test('rows added to a nested grid in a scroll panel keep their height', () => {
   const inner = new GridLayout();
   new GridLayout().add(inner).fill(new CvsScrollPanel(scene.gui, 'list', 0, 0, 100, 100));
   inner.add(buttons);
-  expect(buttons[19].h).toBeGreaterThanOrEqual(buttons[19].contentSize()[1]);
+  expect(buttons[19].h).toBeGreaterThanOrEqual(buttons[19].preferredSize()[1]);
 });
 
 test('at the preferred size every control has room, and none overlaps', () => {
@@ -71,7 +71,7 @@ test('at the preferred size every control has room, and none overlaps', () => {
       const { w, h } = grid.preferredSize();
       grid.wh(w, h);
       for (const a of buttons) {
-        expect(Math.min(a.w - a.contentSize()[0], a.h - a.contentSize()[1])).toBeGreaterThanOrEqual(0);
+        expect(Math.min(a.w - a.preferredSize()[0], a.h - a.preferredSize()[1])).toBeGreaterThanOrEqual(0);
         expect(Math.min(a.x, a.y, w - a.x - a.w, h - a.y - a.h)).toBeGreaterThanOrEqual(0);
         expect(buttons.filter((b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y === b.y)).toHaveLength(1);
       }

@@ -1,9 +1,12 @@
 import { getEmbeddingLevels } from 'bidi-js/src/embeddingLevels.js';
 import { resolveLevels } from '../../src/text/bidi';
+import { useFullBidi } from '../../src/text/full-bidi';
 
 jest.mock('bidi-js/src/embeddingLevels.js', () => ({
   getEmbeddingLevels: jest.fn(jest.requireActual('bidi-js/src/embeddingLevels.js').getEmbeddingLevels),
 }));
+
+beforeAll(useFullBidi);
 
 function lengthsGiven(text) {
   getEmbeddingLevels.mockClear();

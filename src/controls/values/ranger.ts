@@ -6,6 +6,7 @@ import {
   toolsOf,
 } from '../../control-api.js';
 import { grow } from '../../support/geometry.js';
+import { isNumber } from '../../support/numbers.js';
 import { pairLike, readPair } from '../shared/pairs.js';
 import { SliderTrack } from './slider-track.js';
 import { CvsSlider } from './slider.js';
@@ -77,8 +78,10 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
   values(): [number, number];
   /** Sets both values if both are within the limits. If not, it returns the current ones. */
   values(first: number, second: number): this | [number, number];
-  values(first = NaN, second = NaN): [number, number] | this {
-    if (typeof first !== 'number' || typeof second !== 'number') return this.range(first, second);
+  values(first?: number, second?: number): [number, number] | this {
+    const isGetter = first === undefined || (isNumber(first) && second === undefined);
+    if (isGetter) return [this.low(), this.high()];
+    if (!isNumber(first) || !isNumber(second)) return this.range(first, second ?? NaN);
     return this.isInsideLimits(first) && this.isInsideLimits(second)
       ? this.range(first, second)
       : [this.low(), this.high()];

@@ -76,7 +76,7 @@ export class Painter {
     const y = this.snap(area.y);
     const w = this.snap(area.w);
     const h = this.snap(area.h);
-    if (this.protect && corners === 0 && finish.fill && !finish.edge && (finish.opacity ?? 1) === 1) {
+    if (corners === 0 && finish.fill && !finish.edge && (finish.opacity ?? 1) === 1) {
       const plain = this.#contextFor({ x, y, w, h });
       plain.fillStyle = finish.fill;
       return plain.fillRect(x, y, Math.max(0, w), Math.max(0, h));

@@ -8,7 +8,9 @@ const PAUSE = 2000;
 /** Runs in the page. Gives the clock that all its GUIs share, or nothing if no `gui` or `editor` leads there. */
 function guiClock() {
   if (window.guiClock) return window.guiClock;
-  const scene = (typeof gui === 'object' && gui.scene) || (typeof editor === 'object' && editor instanceof CvsControl && toolsOf(editor).scene);
+  const scene =
+    (typeof gui === 'object' && gui.scene) ||
+    (typeof editor === 'object' && editor instanceof CvsControl && toolsOf(editor).scene);
   if (!scene) return undefined;
   const { environment } = scene;
   const { now, after } = environment;

@@ -4,7 +4,10 @@ import { DOWN, UP } from '../support/sketch.js';
 
 const addField = (gui) => gui.textfield('field', 20, 20, 300, 30).textSize(16).setAction(record);
 const fieldText = () => gui.$('field').text();
-const fieldSelection = () => [toolsOf(gui.$('field')).part(LineEditor).state.anchor, toolsOf(gui.$('field')).part(LineEditor).state.head];
+const fieldSelection = () => [
+  toolsOf(gui.$('field')).part(LineEditor).state.anchor,
+  toolsOf(gui.$('field')).part(LineEditor).state.head,
+];
 const editorText = () => gui.$('code').text();
 const pageText = () => document.getElementById('after').value;
 const focusedName = () =>

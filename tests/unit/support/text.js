@@ -1,11 +1,13 @@
 // Fonts on the fake measurer, in which every code point of `font` is 10 wide and its lines are 20 tall.
 import { FontLibrary } from '../../../src/text/font-library';
+import { useFullBidi } from '../../../src/text/full-bidi';
 import { familyNamed } from '../../../src/text/text-style';
 import { makeMeasurer } from './scene';
 
 export const SEEDED = { seed: 20261220, numRuns: 300 };
 
 export function makeFont() {
+  useFullBidi();
   const { measurer, context } = makeMeasurer();
   const work = { measured: 0, longest: 0 };
   const { measureText } = context;
