@@ -3,8 +3,8 @@ import { dirname, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { droppableBidi, droppableConstants } from './scripts/lib/droppable.mjs';
 import { licenceBanner as banner } from './scripts/lib/licence-banner.mjs';
 
 // Class names are kept: the console shows them to beginners.
@@ -20,17 +20,6 @@ const main = fileURLToPath(new URL('build/index.js', import.meta.url));
 const needsMain = `if (!window.SketchGUI?.GUI) throw new Error('SketchGUI: sketchgui.editor.js must come after sketchgui.js. Put its script tag second.');
 if (!window.SketchGUI.toolsOf) throw new Error('SketchGUI: sketchgui.js is older than sketchgui.editor.js. Use two of the same version.');`;
 const MODULE_FORMATS = { m: 'es', c: 'cjs' };
-
-/** bidi-js fills its tables as it loads, so bundlers would always keep it. Inside one pure call, they may drop it. */
-const droppableBidi = {
-  name: 'droppable-bidi',
-  async load(input) {
-    if (!/bidi-js.src.embeddingLevels/.test(input)) return null;
-    const { output } = await (await rollup({ input })).generate({ format: 'cjs', strict: false });
-    const body = `const exports = {};\n${output[0].code}\nreturn exports.getEmbeddingLevels;`;
-    return `export const getEmbeddingLevels = /*@__PURE__*/ (() => {\n${body}\n})();`;
-  },
-};
 
 /** In another entry's types, all that is not its own comes from the main one's. */
 const mainTypes = {
@@ -87,6 +76,7 @@ function moduleAndTypes(name, entry) {
         file: `dist/${name}.${letter}js`,
         format,
         banner,
+        plugins: format === 'es' ? [droppableConstants] : [],
         paths: { [main]: `./sketchgui.${letter}js` },
       })),
     },

@@ -25,7 +25,7 @@ export interface GUIOptions {
 
 const SUSPICIOUSLY_MANY = 30;
 const OPTION_NAMES = ['layer', 'passThrough', 'density'];
-const checks = /*@__PURE__*/ new Checks('the GUI');
+const checks = new Checks('the GUI');
 const counts = new Map<string, number>();
 
 function isOptions(value: unknown): value is GUIOptions {

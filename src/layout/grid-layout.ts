@@ -23,7 +23,7 @@ export interface Size {
   h: number;
 }
 
-const checks = /*@__PURE__*/ new Checks('grid');
+const checks = new Checks('grid');
 
 /**
  * Divides a rectangle into weighted columns and rows, and works out where cells lie.

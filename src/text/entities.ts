@@ -1,12 +1,12 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
 
-function entityTable(): Map<string, string> {
-  const characters = Object.entries({ ...characterEntitiesHtml4, apos: "'" });
-  return new Map(characters.map(([name, character]) => [`&${name};`, character]));
-}
-
 /** The characters of HTML 4's entities, by the whole entity, such as `'&pound;'`. */
-export const CHAR_ENTITIES = /*@__PURE__*/ entityTable();
+export const CHAR_ENTITIES = new Map(
+  Object.entries({ ...characterEntitiesHtml4, apos: "'" }).map(([name, character]) => [
+    `&${name};`,
+    character,
+  ]),
+);
 
 /** Decodes named and numeric entities. Any that are unknown or malformed stay as they are. */
 export function replaceEntities(text: string): string {

@@ -15,7 +15,7 @@ const PIECE = /.{1,512}/gsu;
 
 /** Measures text through the browser, and remembers the answers until fonts change. */
 export class Measurer {
-  /** Rises when a font arrives, which makes all earlier measurements suspect. */
+  /** Counts the fonts that have arrived. When it changes, text must be measured again. */
   generation = 0;
   readonly #context: MeasuringContext;
   readonly #widths = new BoundedCache<number>(CACHED_CHARACTERS);

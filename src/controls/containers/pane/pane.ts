@@ -216,20 +216,20 @@ export abstract class CvsPane extends CvsCaptionedControl<PaneInfo> {
 
 /** A pane on the top edge. */
 export class CvsPaneNorth extends CvsPane {
-  static override readonly kind: ControlKind = /*@__PURE__*/ paneKind('PaneNorth');
+  static override readonly kind: ControlKind = paneKind('PaneNorth');
 }
 
 /** A pane on the bottom edge. */
 export class CvsPaneSouth extends CvsPane {
-  static override readonly kind: ControlKind = /*@__PURE__*/ paneKind('PaneSouth');
+  static override readonly kind: ControlKind = paneKind('PaneSouth');
 }
 
 /** A pane on the right edge. */
 export class CvsPaneEast extends CvsPane {
-  static override readonly kind: ControlKind = /*@__PURE__*/ paneKind('PaneEast');
+  static override readonly kind: ControlKind = paneKind('PaneEast');
 }
 
 /** A pane on the left edge. */
 export class CvsPaneWest extends CvsPane {
-  static override readonly kind: ControlKind = /*@__PURE__*/ paneKind('PaneWest');
+  static override readonly kind: ControlKind = paneKind('PaneWest');
 }
