@@ -8,9 +8,21 @@ import { run, runNode } from './run.mjs';
 // Playwright is loaded on demand, because this file is imported before it is installed.
 const require = createRequire(import.meta.url);
 
+const DISABLED_FEATURES = [
+  // The address bar's pop-ups are web pages, which take more time to load than a test's own.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'PreloadTopChromeWebUI'],
+  ...['InitialWebUI', 'WebUIReloadButton', 'SpareRendererForSitePerProcess'],
+  // Chromium reads only the last such list, so this one repeats what matters in Playwright's.
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect', 'PaintHolding'],
+  ...['DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'LensOverlay'],
+  ...['MediaRouter', 'ThirdPartyStoragePartitioning', 'OptimizationHints', 'NetworkTimeServiceQuerying'],
+  ...['AimEnabled', 'PreconnectToSearch', 'TcpPortRandomizationWin'],
+];
+
 export const launchArguments = [
-  // No name resolves, so neither a page nor the browser itself reaches the network.
+  // No name or address resolves, so neither a page nor the browser itself reaches the network.
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  '--no-proxy-server',
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-quic',
@@ -20,6 +32,7 @@ export const launchArguments = [
   // The same pixels on every machine, and a wheel that scrolls in one step.
   '--disable-accelerated-2d-canvas',
   '--disable-smooth-scrolling',
+  `--disable-features=${DISABLED_FEATURES}`,
 ];
 
 function systemCandidates() {

@@ -73,32 +73,38 @@ async function answer(requestUrl, folders) {
   return { status: 200, headers, body: await readFile(file) };
 }
 
-async function respond(request, response, folders) {
+async function respond(request, response, { folders, cacheScripts }) {
   const found = await answer(request.url, folders).catch(() => undefined);
   const { status, headers, body } = found ?? { status: 404, body: 'Not found' };
-  response.writeHead(status, { 'Cache-Control': 'no-store', ...headers }).end(body);
+  const mayCache = cacheScripts && headers?.['Content-Type'] === CONTENT_TYPES['.js'];
+  response
+    .writeHead(status, { 'Cache-Control': mayCache ? 'max-age=3600' : 'no-store', ...headers })
+    .end(body);
 }
 
-function listen(port, folders) {
+function listen(port, settings) {
   return new Promise((resolve, reject) => {
-    const server = createServer((request, response) => respond(request, response, folders));
+    const server = createServer((request, response) => respond(request, response, settings));
     server.once('error', reject).listen(port, HOST, () => resolve(server));
   });
 }
 
-async function listenFrom(firstPort, folders) {
+async function listenFrom(firstPort, settings) {
   for (let port = firstPort; ; port++) {
     try {
-      return await listen(port, folders);
+      return await listen(port, settings);
     } catch (error) {
       if (error.code !== 'EADDRINUSE' || port >= firstPort + PORTS_TO_TRY) throw error;
     }
   }
 }
 
-/** Serves on `port` or the next free one; 0 lets the system choose. `folders` adds to what is served. `url` has no final slash. */
-export async function serve({ port = 0, folders = {} } = {}) {
-  const server = await listenFrom(port, { ...folders, ...FOLDERS });
+/**
+ * Serves on `port` or the next free one; 0 lets the system choose. `folders` adds to what is served.
+ * `cacheScripts` lets a browser keep scripts, and so their compiled code. `url` has no final slash.
+ */
+export async function serve({ port = 0, folders = {}, cacheScripts = false } = {}) {
+  const server = await listenFrom(port, { folders: { ...folders, ...FOLDERS }, cacheScripts });
   return {
     url: `http://${HOST}:${server.address().port}`,
     close: () =>

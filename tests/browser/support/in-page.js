@@ -41,6 +41,10 @@ window.harness = {
     }, mode);
   },
 
+  async ready() {
+    while (!harness.isReady) await harness.nextFrame();
+  },
+
   async frames(count) {
     // A stopped or absent sketch has no frames of its own, so count the browser's instead.
     const target = window.p?.frameCount + count;

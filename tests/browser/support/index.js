@@ -1,10 +1,10 @@
 // What every spec imports: Playwright's `test`, with a server, a watched console and a `sketch` to drive.
-import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { serve } from '../../../scripts/lib/server.mjs';
 import { FONT_FOLDERS } from './fonts.js';
 import { Problems } from './problems.js';
 import { Sketch } from './sketch.js';
+import { Tab } from './tab.js';
 
 export { expect };
 
@@ -14,7 +14,7 @@ export const test = base.extend({
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const server = await serve({ port: 0, folders: FONT_FOLDERS });
+      const server = await serve({ port: 0, folders: FONT_FOLDERS, cacheScripts: true });
       await use(server);
       await server.close();
     },
@@ -23,19 +23,38 @@ export const test = base.extend({
 
   baseURL: ({ server }, use) => use(server.url),
 
-  context: async ({ context }, use) => {
-    await context.addInitScript({ path: fileURLToPath(new URL('paced-intervals.js', import.meta.url)) });
-    await use(context);
+  /** The worker's tabs that are ready for a test, by their options. */
+  idleTabs: [
+    // eslint-disable-next-line no-unused-vars -- Asking for the browser makes it outlast the tabs.
+    async ({ browser }, use) => {
+      const tabs = new Map();
+      await use(tabs);
+      for (const tab of tabs.values()) await tab.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  // Only this fixture of Playwright's has all that `test.use` has asked of the context.
+  tab: async ({ browser, idleTabs, _combinedContextOptions: options }, use, testInfo) => {
+    const key = JSON.stringify(options);
+    const tab = idleTabs.get(key) ?? (await Tab.open(browser, options));
+    idleTabs.delete(key);
+    await use(tab);
+    const mayStay = testInfo.status === 'passed' && !process.env.FRESH_TABS;
+    if (mayStay && (await tab.reset())) idleTabs.set(key, tab);
+    else await tab.close();
   },
+  page: ({ tab }, use) => use(tab.page),
+  context: ({ page }, use) => use(page.context()),
 
   problems: [
     async ({ page, server }, use) => {
-      const problems = await Problems.watch(page, server.url);
+      const problems = Problems.watch(page, server.url);
       await use(problems);
       expect(await problems.take(), 'warnings, errors and requests that the test did not expect').toEqual([]);
     },
     { auto: true },
   ],
 
-  sketch: ({ page, p5Version }, use) => use(new Sketch(page, p5Version)),
+  sketch: ({ tab, p5Version }, use) => use(new Sketch(tab, p5Version)),
 });

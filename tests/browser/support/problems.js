@@ -7,7 +7,7 @@ export class Problems {
   #page;
   #lines = [];
 
-  static async watch(page, serverUrl) {
+  static watch(page, serverUrl) {
     const problems = new Problems();
     const add = (line) => problems.#lines.push(line);
     problems.#page = page;
@@ -20,13 +20,11 @@ export class Problems {
       else if (text.includes('p5.js says')) add(`p5: ${text}`);
     });
 
-    await page.context().route(
-      (url) => url.origin !== serverUrl && url.protocol !== 'file:',
-      (route) => {
-        add(`request: ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    // The browser's launch arguments block these. Routing would too, but it turns the cache off.
+    page.context().on('request', (request) => {
+      const { hostname, protocol, href } = new URL(request.url());
+      if (protocol.startsWith('http') && hostname !== new URL(serverUrl).hostname) add(`request: ${href}`);
+    });
     return problems;
   }
 

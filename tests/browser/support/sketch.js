@@ -14,12 +14,15 @@ const clearAndDraw = (gui, p) => {
 };
 
 export class Sketch {
+  #tab;
   #page;
   #p5Version;
   /** The frame that holds the sketch, for Playwright's locators. */
   frame;
 
-  constructor(page, p5Version) {
+  constructor(tab, p5Version) {
+    const { page } = tab;
+    this.#tab = tab;
     this.#page = page;
     this.#p5Version = p5Version;
     const toPage = (x, y) => this.toPage(x, y);
@@ -47,7 +50,7 @@ export class Sketch {
     };
     const sources = [...scripts.map((name) => addresses[name] ?? name), `${SUPPORT}/in-page.js`];
 
-    await this.#page.goto(`${SUPPORT}/blank.html`);
+    await this.#tab.newDocument();
     this.frame = this.#page.mainFrame();
     if (inIframe) {
       await this.frame.setContent(`<input aria-label="Outer page"><br>
@@ -80,10 +83,10 @@ export class Sketch {
 
   async #launch(code, pageOptions) {
     // Without this, a setup() that throws would show only as a timeout.
-    const crash = this.#page.waitForEvent('pageerror', { timeout: 0 }).then((error) => Promise.reject(error));
+    const crash = new Promise((resolve, reject) => this.#page.once('pageerror', reject));
     const start = async () => {
       await this.open({ ...pageOptions, code });
-      await this.frame.waitForFunction(() => harness.isReady);
+      await this.read(() => harness.ready());
     };
     await Promise.race([crash, start()]);
     await this.frames(1);
