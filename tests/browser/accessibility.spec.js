@@ -1,5 +1,4 @@
 // What assistive technology is offered. No screen reader runs here.
-import { createRequire } from 'node:module';
 import { expect, test } from './support/index.js';
 
 const addControls = (gui) => {
@@ -119,7 +118,7 @@ test.describe('@once', () => {
 
   test('axe finds no fault in the mirror', async ({ sketch, page }) => {
     await sketch.build(addControls);
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+    await page.addScriptTag({ url: '/axe/axe.min.js' });
     const { violations, passes } = await sketch.read(() => window.axe.run('[data-sketchgui]'));
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
     expect(passes).not.toEqual([]);

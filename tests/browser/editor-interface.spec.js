@@ -1,6 +1,5 @@
 // The editor's methods and events, its bundles, and its life without a GUI.
 /* global editor, events, settings, PLANE, EYE, angle */
-import { createRequire } from 'node:module';
 import { call, expectWarnings } from './support/controls.js';
 import { load, marked, numberedLines, startEditor, textOf } from './support/editor.js';
 import { expect, test } from './support/index.js';
@@ -247,7 +246,7 @@ test.describe('@once', () => {
     }
     expect(await page.locator('#loose > canvas').boundingBox()).toMatchObject({ width: 720, height: 80 });
     await sketch.run(() => editor.markError(1, 'Wrong'));
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+    await page.addScriptTag({ url: '/axe/axe.min.js' });
     expect(await sketch.read(async () => (await window.axe.run()).violations.map(({ id }) => id))).toEqual(
       [],
     );

@@ -1,5 +1,4 @@
 import { readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { projectRoot } from '../../scripts/lib/run.mjs';
 import { expect, test } from './support/index.js';
@@ -10,7 +9,7 @@ const samples = readdirSync(join(projectRoot, 'sketches'), { recursive: true }).
 
 const axeFindings = (page) =>
   page.evaluate(async () => {
-    const { violations } = await window.axe.run();
+    const { violations } = await window.axe.run({ resultTypes: ['violations'] });
     return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   });
 
@@ -25,8 +24,10 @@ for (const name of samples) {
       .locator('[data-sketchgui] :is([role], input, textarea)')
       .first()
       .waitFor({ state: 'attached' });
+    // A lit frame of WebGL takes half a second in software, so frames come only when they are needed.
+    await page.evaluate(() => void window.frameRate(0));
     expect(await page.evaluate(() => parseInt(p5.VERSION))).toBe(p5Version);
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+    await page.addScriptTag({ url: '/axe/axe.min.js' });
     expect(await axeFindings(page)).toEqual([]);
 
     // One control of each role, and every button. A click may move the others, so each is measured in its turn.
@@ -36,11 +37,12 @@ for (const name of samples) {
       for (const twin of await twins.elementHandles()) {
         const box = await twin.boundingBox();
         if (box) await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+        await page.evaluate(() => window.redraw());
       }
     }
     if (p5Version === 2) expect(await axeFindings(page)).toEqual([]);
     // An error in draw() would stop the count.
-    const frameCount = await page.evaluate(() => window.frameCount);
+    const frameCount = await page.evaluate(() => (window.frameRate(60), window.frameCount));
     await page.waitForFunction((start) => window.frameCount > start + 2, frameCount);
   });
 }

@@ -1,6 +1,5 @@
 // The built site, from a sub-path of a server and from the disk.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -33,7 +32,7 @@ test.use({ viewport: { width: 1400, height: 900 } });
 test.describe('@once', () => {
   test('a reader gets from the front page to a guide, the gallery and the reference', async ({ page }) => {
     const axeFindings = async () => {
-      await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+      await page.addScriptTag({ url: '/axe/axe.min.js' });
       return page.evaluate(async () =>
         (await window.axe.run({ iframes: false })).violations.map(
           ({ id, nodes }) => `${id}: ${nodes[0].html}`,

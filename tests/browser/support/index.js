@@ -14,7 +14,8 @@ export const test = base.extend({
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const server = await serve({ port: 0, folders: FONT_FOLDERS, cacheScripts: true });
+      const folders = { ...FONT_FOLDERS, '/axe/': 'node_modules/axe-core' };
+      const server = await serve({ port: 0, folders, cacheScripts: true });
       await use(server);
       await server.close();
     },

@@ -1,12 +1,17 @@
 // Pixels from the page, and the questions that tests ask of them.
 import { PNG } from 'pngjs';
 
+/** The largest difference in red, green or blue between two pixels. */
+const distance = (a, i, b, j) =>
+  Math.max(Math.abs(a[i] - b[j]), Math.abs(a[i + 1] - b[j + 1]), Math.abs(a[i + 2] - b[j + 2]));
+
 export class Picture {
   #data;
 
-  /** Takes a PNG, as a buffer or a data URL. */
-  constructor(png) {
-    const image = PNG.sync.read(typeof png === 'string' ? Buffer.from(png.split(',')[1], 'base64') : png);
+  /** Takes a PNG, as a buffer or a data URL, or else pixels as pngjs gives them. */
+  constructor(source) {
+    const png = typeof source === 'string' ? Buffer.from(source.split(',')[1], 'base64') : source;
+    const image = png.data ? png : PNG.sync.read(png, { checkCRC: false });
     this.width = image.width;
     this.height = image.height;
     this.#data = image.data;
@@ -20,9 +25,9 @@ export class Picture {
 
   /** The part inside [x, y, width, height]. */
   crop([x, y, width, height]) {
-    const part = new PNG({ width, height });
+    const part = { width, height, data: Buffer.alloc(width * height * 4) };
     PNG.bitblt({ width: this.width, height: this.height, data: this.#data }, part, x, y, width, height, 0, 0);
-    return new Picture(PNG.sync.write(part, { deflateLevel: 0, filterType: 0 }));
+    return new Picture(part);
   }
 
   /** The box round the pixels unlike another picture's, or null. The tolerance forgives rounding. */
@@ -30,26 +35,26 @@ export class Picture {
     if (other.width !== this.width || other.height !== this.height) {
       throw new Error(`Cannot compare ${this.width}x${this.height} with ${other.width}x${other.height}.`);
     }
-    return this.#bounds(
-      (start, channel) => Math.abs(this.#data[start + channel] - other.#data[start + channel]) > tolerance,
-    );
+    const [ours, theirs] = [this.#data, other.#data];
+    if (ours.equals(theirs)) return null;
+    return this.#bounds((start) => distance(ours, start, theirs, start) > tolerance);
   }
 
   /** The box round the pixels that are not the background colour, or null. */
   ink(background = [255, 255, 255]) {
-    return this.#bounds((start, channel) => Math.abs(this.#data[start + channel] - background[channel]) > 3);
+    return this.#bounds((start) => distance(this.#data, start, background, 0) > 3);
   }
 
   /** The box round the pixels of exactly this colour, or null. */
   find(colour) {
-    return this.#bounds((start) => colour.every((level, channel) => this.#data[start + channel] === level));
+    return this.#bounds((start) => distance(this.#data, start, colour, 0) === 0);
   }
 
   #bounds(matches) {
     let [left, top, right, bottom] = [Infinity, Infinity, 0, 0];
     for (let y = 0, start = 0; y < this.height; y++) {
       for (let x = 0; x < this.width; x++, start += 4) {
-        if (!matches(start, 0) && !matches(start, 1) && !matches(start, 2)) continue;
+        if (!matches(start)) continue;
         left = Math.min(left, x);
         top = Math.min(top, y);
         right = Math.max(right, x + 1);

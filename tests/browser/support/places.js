@@ -1,5 +1,4 @@
 // Where controls are, for those that a layout has placed, and what axe makes of the page.
-import { createRequire } from 'node:module';
 
 /** A control's box on the canvas. */
 export async function boxOf(sketch, id) {
@@ -32,10 +31,9 @@ export const overlap = (a, b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y
 
 export async function axeFindings(sketch) {
   await sketch.frames(1);
-  if (!(await sketch.read(() => !!window.axe)))
-    await sketch.frame.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+  if (!(await sketch.read(() => !!window.axe))) await sketch.frame.addScriptTag({ url: '/axe/axe.min.js' });
   return sketch.read(async () => {
-    const { violations } = await window.axe.run('[data-sketchgui]');
+    const { violations } = await window.axe.run('[data-sketchgui]', { resultTypes: ['violations'] });
     return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   });
 }
