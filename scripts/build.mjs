@@ -20,7 +20,7 @@ rmSync('build', { recursive: true, force: true });
 mkdirSync('dist', { recursive: true });
 runNode(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
 
-for (const { output, ...input } of bundles) {
+async function make({ output, ...input }) {
   const bundle = await rollup({
     onwarn(warning) {
       throw new Error(warning.message);
@@ -33,5 +33,8 @@ for (const { output, ...input } of bundles) {
   }
   await bundle.close();
 }
+
+// Terser has threads of its own, so it works while the other bundles are made.
+await Promise.all(bundles.map(make));
 write('global.d.ts', globalTypes());
 for (const name of readdirSync('dist')) if (!written.has(name)) rmSync(`dist/${name}`, { recursive: true });

@@ -7,7 +7,8 @@ process.chdir(projectRoot);
 installMissing();
 runNode('scripts/build.mjs');
 rmSync('site', { recursive: true, force: true });
-runNode('node_modules/typedoc/bin/typedoc');
+// The build has checked the types.
+runNode('node_modules/typedoc/bin/typedoc', '--skipErrorChecking');
 
 // These need packages that may only just have been installed.
 const { writeGuides } = await import('./site/guides.mjs');
