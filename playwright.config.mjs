@@ -1,14 +1,21 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@playwright/test';
 import { findBrowser, launchArguments } from './scripts/lib/browser.mjs';
 
 const FONTCONFIG_FILE = fileURLToPath(new URL('tests/browser/support/fonts.conf', import.meta.url));
 
+/** The specs that are left to `npm run test:more`. Tag a single test @more. */
+const MORE = /@more|\b(packaging|endurance|other-libraries|q5-values|sound|site|random-use)\.spec/;
+
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.js',
+  // The tests are plain JavaScript. This spares them Babel, and each call a look in a source map.
+  build: { external: ['**/*.js', '**/*.mjs'] },
   fullyParallel: true,
-  workers: 2,
+  // Tests spend much of their time waiting for a frame.
+  workers: Math.min(availableParallelism() + 1, 6),
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'dot',
@@ -28,8 +35,9 @@ export default defineConfig({
     },
   },
   projects: [
-    { name: 'p5-v1', use: { p5Version: 1 }, grepInvert: /@once/ },
+    { name: 'p5-v2', use: { p5Version: 2 }, grepInvert: MORE },
+    { name: 'more', use: { p5Version: 2 }, grep: MORE },
     // Tag a test @once if p5's version cannot matter to it.
-    { name: 'p5-v2', use: { p5Version: 2 } },
+    { name: 'p5-v1', use: { p5Version: 1 }, grepInvert: /@once/ },
   ],
 });

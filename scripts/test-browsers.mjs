@@ -1,4 +1,5 @@
-// `npm run test:browsers`: the main flows in Firefox and WebKit. Arguments after `--` go to Node's test runner.
+// `npm run test:browsers`: the main flows in Firefox and WebKit.
+// `--no-build` takes dist/ as it is. Other arguments after `--` go to Node's test runner.
 import { missingPackages } from '../tests/engines/support/packages.js';
 import { installMissing } from './lib/install.mjs';
 import { runNode } from './lib/run.mjs';
@@ -13,5 +14,6 @@ if (missing.length) {
 }
 
 installMissing();
-runNode('scripts/build.mjs');
-runNode('--test-reporter=spec', ...process.argv.slice(2), 'tests/engines/engines.test.js');
+const options = process.argv.slice(2).filter((option) => option !== '--no-build');
+if (!process.argv.includes('--no-build')) runNode('scripts/build.mjs');
+runNode('--test-reporter=spec', ...options, 'tests/engines/engines.test.js');

@@ -1,14 +1,22 @@
-// `npm test`: every check, quickest first. Arguments after `--` go to the browser tests.
-import { findBrowser, installBrowser } from './lib/browser.mjs';
+// `npm test`: the checks for every change. test-more.mjs has the rest. Arguments after `--` go to the browser tests.
+import { ensureBrowser } from './lib/browser.mjs';
 import { installMissing } from './lib/install.mjs';
-import { runNpm } from './lib/run.mjs';
+import { check } from './lib/run.mjs';
 
 installMissing();
-// The site's build makes the bundles first.
-for (const script of ['lint', 'typecheck', 'test:unit', 'docs', 'size', 'test:package'])
-  runNpm('run', script);
-runNpm('run', 'api', '--', '--check');
+ensureBrowser();
 
-if (!findBrowser()) installBrowser();
-console.log(`Running the browser tests in ${findBrowser()}`);
-runNpm('run', 'test:browser', '--', ...process.argv.slice(2));
+async function checkSource() {
+  await check('test:unit');
+  await check('lint');
+}
+
+async function checkBundles() {
+  // The build checks the types.
+  if (!(await check('build'))) return;
+  await check('size');
+  await check('api', ['--check']);
+  await check('test:browser', [...process.argv.slice(2), '--project=p5-v2'], { live: true });
+}
+
+await Promise.all([checkSource(), checkBundles()]);

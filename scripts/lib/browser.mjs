@@ -77,7 +77,7 @@ function isRootOnDebian() {
   );
 }
 
-export function installBrowser() {
+function installBrowser() {
   if (isRootOnDebian()) {
     console.log("No Chrome or Chromium found. Installing Debian's chromium package.");
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
@@ -87,4 +87,9 @@ export function installBrowser() {
     console.log("No Chrome or Chromium found. Downloading Playwright's Chromium.");
     runNode(require.resolve('@playwright/test/cli'), 'install', '--no-shell', 'chromium');
   }
+}
+
+export function ensureBrowser() {
+  if (!findBrowser()) installBrowser();
+  console.log(`The browser tests use ${findBrowser()}`);
 }
