@@ -22,6 +22,7 @@ const POSES = {
     await mouse.up();
   },
   map: (mouse, at) => mouse.click(...at(850, 260)),
+  gradient: (mouse, at) => mouse.click(...at(128, 74)),
 };
 
 process.chdir(projectRoot);

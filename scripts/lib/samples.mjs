@@ -11,7 +11,10 @@ export function sampleSketches() {
   return names.map((name) => {
     const page = read('sketches', name, 'index.html');
     const inside = (tag) => new RegExp(`<${tag}>([^]*?)</${tag}>`).exec(page)[1].replace(/\s+/g, ' ').trim();
-    return { name, title: inside('h1'), about: inside('p'), source: read('sketches', name, 'sketch.js') };
+    // The gallery runs one source, so a sample's own scripts are joined, in the order of its page.
+    const scripts = Array.from(page.matchAll(/<script src="([\w-]+\.js)"/g), (match) => match[1]);
+    const source = scripts.map((script) => read('sketches', name, script)).join('\n');
+    return { name, title: inside('h1'), about: inside('p'), source };
   });
 }
 
