@@ -47,11 +47,6 @@ class GradientEditor extends CvsControl {
   reportValue(event, final = true) {
     this.fire({ value: this.getValue(), final }, event);
   }
-  /** A binding waits during a drag. A drag on the pop-up counts too. */
-  get isEditing() {
-    return super.isEditing || this.#popup.tools?.pointers > 0;
-  }
-
   // Editing
 
   get #stop() {

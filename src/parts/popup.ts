@@ -7,7 +7,7 @@ const GAP = 3;
 
 /**
  * A box that opens beside a control, over everything else. The control keeps the keyboard while it is open, and
- * should close it in `onBlur`.
+ * it closes when the control loses that.
  */
 export class Popup {
   readonly #owner: ControlTools;
@@ -45,7 +45,7 @@ export class Popup {
     this.#tools = new ControlTools(gui, node.addPopup(this.#hooks), checks);
     scene.followers.add(this.#follow);
     scene.tree.settle();
-    this.#follow();
+    this.#place();
     if (!scene.focus.request(node, this.#borrowedFocus ? 'pointer' : 'code', focusPart)) this.close();
     scene.tooltips.dismiss();
     node.invalidate();
@@ -74,11 +74,16 @@ export class Popup {
     return this.#tools && rectangleToCanvas(this.#tools.node.currentFrame(), area);
   }
 
-  /** Below if it fits there, or else on the roomier side, and always in sight. */
   readonly #follow = (): void => {
+    const { node, scene } = this.#owner;
+    if (node.usable && scene.focus.node === node) this.#place();
+    else this.close();
+  };
+
+  /** Below if it fits there, or else on the roomier side, and always in sight. */
+  #place(): void {
     const { node: owner, scene } = this.#owner;
     const node = this.#tools?.node;
-    if (!owner.usable) return this.close();
     const [wantedWidth, wantedHeight] = owner.guard('size', this.#size) ?? [0, 0];
     const { box } = owner.placed;
     const { room } = scene.tree;
@@ -92,5 +97,5 @@ export class Popup {
     node.place(area);
     // Some of the parts that the control describes may lie on it.
     owner.invalidate();
-  };
+  }
 }

@@ -25,7 +25,7 @@ const AXES = [
 
 /**
  * A window onto larger content: how far it is scrolled, its scrollbars, and what moves it. Call {@link fit} in
- * `onLayout`, and pass on to it the hooks of the same names.
+ * `onLayout`, and pass the hooks on: `onPress` to {@link press}, `onWheel` to {@link wheel}, and so on.
  */
 export class ScrollArea implements Point {
   /** The room that a scrollbar takes. */
@@ -48,6 +48,9 @@ export class ScrollArea implements Point {
   readonly #input: InputState;
   #content = { w: 0, h: 0 };
   #drag?: { from: Point; last: Point & { time: number }; speed: Point };
+  #isFitted = false;
+  /** Until the first {@link fit} there is no room to scroll, so the latest request waits here. */
+  #early?: () => void;
 
   /** Makes one for a control or a pop-up. */
   constructor(tools: ControlTools) {
@@ -76,6 +79,9 @@ export class ScrollArea implements Point {
     this.viewport = { ...box, w: Math.max(0, box.w - +down * room), h: Math.max(0, box.h - +across * room) };
     this.#input.scrolls = down || across;
     this.#move(this.x, this.y);
+    if (this.#isFitted) return;
+    this.#isFitted = true;
+    this.#early?.();
   }
 
   /** Does what {@link fit} does for the control's children, which from then on scroll and are clipped to the window. */
@@ -106,6 +112,7 @@ export class ScrollArea implements Point {
 
   /** Scrolls to a position, or as near as it can. Returns whether it moved. */
   scrollTo(x: number, y: number): boolean {
+    if (!this.#isFitted) this.#early = () => this.scrollTo(x, y);
     this.#input.glide = undefined;
     return this.#move(x, y);
   }
@@ -121,10 +128,12 @@ export class ScrollArea implements Point {
   /** Scrolls as little as will show a part of the content. */
   reveal({ x, y, w, h }: Rectangle): void {
     const { viewport } = this;
-    this.scrollTo(
-      Math.min(x, Math.max(this.x, x + w - viewport.w)),
-      Math.min(y, Math.max(this.y, y + h - viewport.h)),
-    );
+    if (!this.#isFitted) this.#early = () => this.reveal({ x, y, w, h });
+    else
+      this.scrollTo(
+        Math.min(x, Math.max(this.x, x + w - viewport.w)),
+        Math.min(y, Math.max(this.y, y + h - viewport.h)),
+      );
   }
 
   /** The scrollbar at a point, or else 0. */

@@ -281,9 +281,6 @@ describe('the parts', () => {
       onClick() {
         this.#popup.open();
       }
-      onBlur() {
-        this.#popup.close();
-      }
       describe() {
         return { role: 'button', focus: 'tab' };
       }
@@ -296,6 +293,17 @@ describe('the parts', () => {
     mouse.click(20, 43);
     mouse.click(300, 200);
     expect([picked, drawn().ink()]).toEqual([[60], null]);
+  });
+
+  test('a scroll area keeps a request that comes before its first layout', () => {
+    class List extends CvsControl {
+      scroll = new ScrollArea(toolsOf(this));
+      onLayout() {
+        this.scroll.fit({ x: 0, y: 0, w: 80, h: 60 }, 60, 500);
+      }
+    }
+    start((gui) => new List(gui, 'list').scroll.reveal({ x: 0, y: 400, w: 1, h: 20 }));
+    expect(gui.$('list').scroll.y).toBe(360);
   });
 
   test('a line editor takes typing', () => {

@@ -43,7 +43,7 @@ export function acceptValue(node: ControlNode, checks: Checks, method: string, v
   checks.reject(
     method,
     [value],
-    `cannot use that value${example === undefined ? '' : `; it needs one like ${JSON.stringify(example).slice(0, 60)}`}.`,
+    `cannot use that value${example === undefined ? '' : `; it needs one like ${JSON.stringify(example).replace(/(?<=^.{60}).+/, '…')}`}.`,
     quote(value),
   );
 }

@@ -507,7 +507,7 @@ export abstract class CvsControl<Fields extends object = object> {
 
   /** Whether the user is in the middle of changing its value, which a binding must then leave alone. */
   protected get isEditing(): boolean {
-    return this.#node.input.pointers > 0;
+    return this.#node.isHeld;
   }
 
   /** Tells the sketch of a change that the user made: updates a bound property, then calls the action handler. */
@@ -549,7 +549,7 @@ export abstract class CvsControl<Fields extends object = object> {
   protected onKeyUp?(key: KeyInput): void;
   /** It got the keyboard. */
   protected onFocus?(cause: FocusCause): void;
-  /** It lost the keyboard. */
+  /** It lost the keyboard, or that moved to another of its parts. In that case `isFocused` is still true. */
   protected onBlur?(): void;
   /** It is about to lose the keyboard to a press elsewhere on the canvas. */
   protected onPressElsewhere?(event?: Event): void;

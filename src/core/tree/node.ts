@@ -191,6 +191,13 @@ export class ControlNode implements Rectangle {
     return this.control ? this : ((this.opener ?? this.parent)?.owner ?? this);
   }
 
+  /** Whether a pointer holds it, one of its fittings or its pop-up. */
+  get isHeld(): boolean {
+    return (
+      this.input.pointers > 0 || (!!this.#dependants && [...this.#dependants].some(({ isHeld }) => isHeld))
+    );
+  }
+
   get fittings(): ControlNode[] {
     return this.children.filter((child) => child.pinned);
   }

@@ -111,7 +111,7 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
 
   /** @internal */
   protected override get isEditing(): boolean {
-    return this.#text.isTyping || this.#tools.pointers > 0 || !!this.#picker.popup.tools?.pointers;
+    return this.#text.isTyping || super.isEditing;
   }
 
   /** @internal */
