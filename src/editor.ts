@@ -1,7 +1,7 @@
 // The second entry point: `import 'sketchgui/editor'` adds the editor to every GUI.
 import { CvsEditor } from './editor/editor.js';
-import { GUI } from './index.js';
 import { VERSION } from './support/version.js';
+import { GUI } from './index.js';
 
 export type { EditorSelection } from './editor/document.js';
 export type { EditorEventType } from './editor/session.js';
