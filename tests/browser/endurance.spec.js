@@ -64,6 +64,9 @@ async function makeAndRemove({ count, bare }) {
   }
 }
 
+// The counts of memory would include what earlier tests have left.
+test.use({ freshTab: true });
+
 test.describe('with carets that blink and panes that slide', () => {
   test.use({ contextOptions: { reducedMotion: 'no-preference' } });
 

@@ -8,6 +8,8 @@ const LIBRARIES = {
 };
 
 test.use({
+  // A tab remembers that it has been clicked in.
+  freshTab: true,
   launchOptions: {
     executablePath: findBrowser(),
     args: [...launchArguments, '--autoplay-policy=document-user-activation-required'],

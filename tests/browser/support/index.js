@@ -10,6 +10,8 @@ export { expect };
 
 export const test = base.extend({
   p5Version: [2, { option: true }],
+  /** Whether a test gets a tab that no other has used or will use. FRESH_TABS=1 gives one to every test. */
+  freshTab: [Boolean(process.env.FRESH_TABS), { option: true }],
 
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -36,12 +38,12 @@ export const test = base.extend({
   ],
 
   // Only this fixture of Playwright's has all that `test.use` has asked of the context.
-  tab: async ({ browser, idleTabs, _combinedContextOptions: options }, use, testInfo) => {
-    const key = JSON.stringify(options);
+  tab: async ({ browser, idleTabs, freshTab, _combinedContextOptions: options }, use, testInfo) => {
+    const key = JSON.stringify([options, freshTab]);
     const tab = idleTabs.get(key) ?? (await Tab.open(browser, options));
     idleTabs.delete(key);
     await use(tab);
-    const mayStay = testInfo.status === 'passed' && !process.env.FRESH_TABS;
+    const mayStay = testInfo.status === 'passed' && !freshTab;
     if (mayStay && (await tab.reset())) idleTabs.set(key, tab);
     else await tab.close();
   },
