@@ -48,7 +48,7 @@ test('auto goes right, below, over and folded as the window shrinks, and back ag
   await page.setViewportSize({ width: 510, height: 600 });
   await place(rows).toMatchObject({ x: 308, right: 502 });
   await page.setViewportSize({ width: 390, height: 600 });
-  await place(rows).toMatchObject({ x: 8, y: 208, width: 300 });
+  await place(rows).toMatchObject({ x: 0, y: 208, width: 300 });
   await page.setViewportSize({ width: 390, height: 260 });
   await place(rows).toMatchObject({ right: 292, y: 8, height: 28 });
   expect(await pageOverflow(sketch)).toEqual([0, 0]);
@@ -191,13 +191,163 @@ test('far down a long page it stays by its canvas @once', async ({ sketch }) => 
   expect((await rows.box('option', 'g')).bottom).toBeLessThan(600);
 });
 
+test.describe('a slider that resizes the canvas @once', () => {
+  const layouts = { 'at the left': FLUSH, centred: `${FLUSH} main > canvas { margin: auto }` };
+  for (const [name, css] of Object.entries(layouts)) {
+    test(`stays under the pointer until it is let go, with the canvas ${name}`, async ({ sketch, page }) => {
+      const after =
+        'window.draw = () => width === 200 + round(level) || resizeCanvas(200 + round(level), 200);';
+      const rows = await start(sketch, { css, size: '201, 200', after });
+      const before = await rows.box('group', 'A');
+      const slider = await rows.box('slider', 'Level');
+      const [, y] = await rows.grab('slider', 'Level');
+      for (const nudge of [0, 1, 0]) {
+        await page.mouse.move(slider.x + slider.width / 2 + nudge, y);
+        await expect.poll(() => sketch.read('level > 40 && width === 200 + round(level)')).toBe(true);
+        expect(await rows.box('group', 'A')).toEqual(before);
+      }
+      await page.mouse.up();
+      expect(await sketch.read('level')).toBeLessThan(60);
+      const edge = await sketch.read('drawingContext.canvas.getBoundingClientRect().right');
+      await place(rows).toMatchObject({ x: edge + 8 });
+    });
+  }
+});
+
+test.describe('positioned content @once', () => {
+  const button = (x, y) => `createButton('Save').position(${x}, ${y}).size(60, 20);`;
+
+  test('below the canvas is passed', async ({ sketch, page }) => {
+    await page.setViewportSize({ width: 400, height: 600 });
+    const rows = await start(sketch, { css: FLUSH, after: button(10, 210) });
+    await place(rows).toMatchObject({ x: 0, y: 238 });
+  });
+
+  test('that comes later is made way for, until it goes', async ({ sketch, page }) => {
+    await page.setViewportSize({ width: 800, height: 300 });
+    const rows = await start(sketch, { css: FLUSH });
+    await place(rows).toMatchObject({ x: 308, y: 8 });
+    await sketch.read(`{ ${button(320, 20)} 0 }`);
+    await place(rows).toMatchObject({ x: 308, y: 48 });
+    await sketch.read('removeElements()');
+    await place(rows).toMatchObject({ x: 308, y: 8 });
+  });
+
+  test('such as a fixed bar is kept clear of over the canvas', async ({ sketch }) => {
+    const rows = await start(sketch, {
+      css: `${FLUSH} nav { position: fixed; inset: 0 0 auto; height: 60px; background: navy; z-index: 10 }`,
+      body: '<nav></nav><main></main>',
+      size: 'windowWidth, windowHeight',
+    });
+    await place(rows).toMatchObject({ right: 792, y: 68 });
+    await expectWorking(sketch, rows);
+  });
+});
+
+test.describe('text under the canvas', () => {
+  test('that cannot be pushed, in a centred column, is passed @once', async ({ sketch, page }) => {
+    await page.setViewportSize({ width: 375, height: 700 });
+    const rows = await start(sketch, {
+      css: `${FLUSH} body { min-height: 100vh; display: flex; flex-direction: column; justify-content: center; align-items: center }`,
+      body: '<main></main><p>Below</p>',
+    });
+    const text = await page.getByText('Below').boundingBox();
+    expect((await rows.box('group', 'A')).y).toBeGreaterThan(text.y + text.height);
+    await expectCanvasUnmoved(sketch);
+  });
+
+  test('is pushed down inside a pane that scrolls @once', async ({ sketch, page }) => {
+    await page.setViewportSize({ width: 400, height: 600 });
+    const rows = await start(sketch, {
+      css: `${FLUSH} section { height: 500px; overflow: auto } p { height: 900px }`,
+      body: '<section><main></main><p>Below</p></section>',
+    });
+    await place(rows).toMatchObject({ y: 208, height: 97 });
+    expect((await page.getByText('Below').boundingBox()).y).toBeGreaterThan(305);
+    await expectCanvasUnmoved(sketch);
+    await page.locator('section').evaluate((pane) => pane.scrollTo(0, 204));
+    await place(rows).toMatchObject({ y: 4 });
+    await expectWorking(sketch, rows);
+  });
+
+  test('stays pushed, and the canvas in its place, through a restart', async ({ sketch, page }) => {
+    await page.setViewportSize({ width: 400, height: 600 });
+    const rows = await start(sketch, { css: FLUSH, after: `removeElements(); createP('Below');` });
+    await place(rows).toMatchObject({ y: 208 });
+    const [canvasTop, textTop] = await sketch.read(async () => {
+      window.setup();
+      await Promise.resolve();
+      return [window.drawingContext.canvas, document.querySelector('p')].map(
+        (element) => element.getBoundingClientRect().y,
+      );
+    });
+    expect(canvasTop).toBe(0);
+    expect(textTop).toBeGreaterThan(305);
+  });
+});
+
+test.describe('stacking and clipping @once', () => {
+  const isPanelAt = (sketch, x, y) =>
+    sketch.read(`!!document.elementFromPoint(${x}, ${y}).closest('[data-sketchgui]')`);
+
+  test('it lies under a splash screen, and over a canvas that is raised', async ({ sketch, page }) => {
+    const rows = await start(sketch, {
+      css: `${FLUSH} main > canvas { position: relative; z-index: 50 } aside { position: fixed; inset: 0; background: #000c; z-index: 100 }`,
+      body: '<aside>Click to start</aside><main></main>',
+      panels: [{ dock: 'over' }],
+    });
+    await place(rows).toMatchObject({ right: 292, y: 8 });
+    expect(await isPanelAt(sketch, 280, 20)).toBe(false);
+    await page.locator('aside').evaluate((splash) => splash.remove());
+    await expectWorking(sketch, rows);
+  });
+
+  test('it is cut off where its pane ends, but its list is not', async ({ sketch, page }) => {
+    const rows = await start(sketch, {
+      css: `${FLUSH} section { margin-top: 80px; height: 150px; overflow: auto } main { height: 900px }`,
+      body: '<section><main></main></section><footer style="position: relative; z-index: 5; height: 300px"></footer>',
+    });
+    await place(rows).toMatchObject({ x: 308, y: 88 });
+    await page.locator('section').evaluate((pane) => pane.scrollTo(0, 30));
+    await place(rows).toMatchObject({ x: 308, y: 58 });
+    await expect.poll(() => isPanelAt(sketch, 320, 70)).toBe(false);
+    await expectWorking(sketch, rows);
+    await rows.click('combobox', 'Shape');
+    expect((await rows.box('option', 'g')).y).toBeGreaterThan(230);
+    await rows.click('option', 'g');
+    await expect.poll(() => sketch.read('form')).toBe('g');
+  });
+
+  test('it works in a modal dialog', async ({ sketch }) => {
+    const rows = await start(sketch, {
+      body: '<p>Behind</p><dialog><main></main><button>Close</button></dialog>',
+      after: `document.querySelector('dialog').showModal();`,
+    });
+    await expectWorking(sketch, rows);
+    await expectCanvasUnmoved(sketch);
+  });
+});
+
+test('a dock that has no room says so, and the panel goes over the canvas @once', async ({
+  sketch,
+  problems,
+}) => {
+  const rows = await start(sketch, {
+    css: `${FLUSH} body { overflow: hidden }`,
+    size: 'windowWidth, windowHeight',
+    panels: [{ dock: 'right' }],
+  });
+  await place(rows).toMatchObject({ right: 792, y: 8 });
+  expect(await problems.take()).toEqual([expect.stringContaining('no room right of the canvas')]);
+});
+
 test.describe('on an emulated phone', () => {
   test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, deviceScaleFactor: 3 });
 
   test('it is below the canvas, at the screen’s density, and takes a finger', async ({ sketch, page }) => {
     const rows = await start(sketch, { css: FLUSH, size: '390, 300', after: 'pixelDensity(1);' });
-    await place(rows).toMatchObject({ x: 8, right: 382, y: 308 });
-    expect(await page.locator('[data-sketchgui] canvas').evaluate(({ width }) => width)).toBe(3 * 374);
+    await place(rows).toMatchObject({ x: 0, right: 390, y: 308 });
+    expect(await page.locator('[data-sketchgui] canvas').evaluate(({ width }) => width)).toBe(3 * 390);
     const slider = await rows.box('slider', 'Level');
     await page.touchscreen.tap(slider.x + slider.width / 2, slider.y + 12);
     await expect.poll(() => sketch.read('level')).toBeGreaterThan(40);

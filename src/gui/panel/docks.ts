@@ -4,10 +4,12 @@ import type { PanelSheet } from '../../platform/surface/panel-sheet.js';
 import { grow, intersection, type Rectangle, union } from '../../support/geometry.js';
 import { mostOf } from '../../support/lists.js';
 import { clamp } from '../../support/numbers.js';
+import { freePart } from './free-part.js';
 
 /** Where a panel stands: outside the sketch's canvas, over it, or wherever there is room. */
 export type Dock = 'auto' | 'right' | 'left' | 'bottom' | 'over';
 type Side = Exclude<Dock, 'auto'>;
+type Outside = Exclude<Side, 'over'>;
 
 /** @internal */
 export const DOCKS: readonly Dock[] = ['auto', 'right', 'left', 'bottom', 'over'];
@@ -31,17 +33,36 @@ export interface Wish {
   chosenFor?: string;
 }
 
+/** What to say of a dock that the page has no room for. */
+const NO_ROOM = {
+  left: 'has no room left of the canvas, so the panel stands elsewhere. Centre the canvas, or give it a left margin.',
+  right:
+    'has no room right of the canvas, so the panel stands elsewhere. Make the canvas narrower, or leave the dock out.',
+  bottom:
+    'has no room below the canvas, so the panel stands elsewhere. Make the canvas lower, or leave the dock out.',
+};
+
 const size = ({ w, h }: Rectangle): number => w * h;
 
 /** Chooses a place in the page for each of a sketch's panels. @internal */
 export class Docks {
   readonly #sheet: PanelSheet;
+  /** The column that each place was last given. It is kept while a pointer is held, so that no control moves under it. */
+  readonly #columns = new Map<Side | HTMLElement, Rectangle>();
+  #isHeld = false;
 
   constructor(sheet: PanelSheet) {
     this.#sheet = sheet;
   }
 
   arrange(wishes: ReadonlyMap<PanelState, Wish>): void {
+    this.#isHeld = [...wishes.keys()].some(({ panel }) => panel.tools.scene.pointers.isHeld);
+    if (this.#isHeld) return this.#placeAll(wishes);
+    this.#columns.clear();
+    this.#sheet.rearrange(() => this.#placeAll(wishes));
+  }
+
+  #placeAll(wishes: ReadonlyMap<PanelState, Wish>): void {
     const groups = new Map<Side | HTMLElement, PanelState[]>();
     for (const [state, wish] of wishes) {
       if (!state.panel.isVisible) continue;
@@ -51,7 +72,6 @@ export class Docks {
     }
     for (const { parent } of wishes.values())
       if (parent && !groups.has(parent)) this.#sheet.fill(parent, 0, 0);
-    if (!groups.has('bottom')) this.#sheet.pushAside();
     for (const [place, states] of groups) {
       if (typeof place === 'string') this.#dock(place, states, wishes);
       else this.#fill(place, states);
@@ -59,7 +79,7 @@ export class Docks {
   }
 
   /** The room outside the canvas on each side, inside the window. */
-  get #rooms(): Record<Exclude<Side, 'over'>, number> {
+  get #rooms(): Record<Outside, number> {
     const { anchor, screen } = this.#sheet.page;
     return {
       right: screen.x + screen.w - anchor.w - 2 * MARGIN,
@@ -69,9 +89,10 @@ export class Docks {
   }
 
   #sideFor(state: PanelState, wish: Wish): Side {
+    if (this.#isHeld) return wish.side ?? 'over';
     const { panel } = state;
     const { anchor, screen, hasCanvas } = this.#sheet.page;
-    const page = `${screen.x} ${screen.w} ${anchor.w} ${hasCanvas}`;
+    const page = `${screen.x} ${screen.w} ${anchor.w} ${anchor.h} ${hasCanvas} ${this.#sheet.contentVersion}`;
     // A phone's keyboard makes the window lower, which must not move the field that is being typed in.
     const isInUse = panel.tools.scene.focus.node?.isWithin(panel.node) && wish.chosenFor === page;
     const side = wish.side && isInUse ? wish.side : this.#choose(state, wish.dock);
@@ -80,46 +101,73 @@ export class Docks {
     return (wish.side = side);
   }
 
-  #choose({ panel, fixedWidth = LEAST_WIDTH }: PanelState, dock: Dock): Side {
-    const sheet = this.#sheet;
-    const { anchor, hasCanvas, scrollsAcross, scrollsDown } = sheet.page;
+  #choose(state: PanelState, dock: Dock): Side {
+    const { panel, fixedWidth = LEAST_WIDTH } = state;
+    const { anchor, screen, hasCanvas, scrollsAcross, scrollsDown } = this.#sheet.page;
     if (!hasCanvas || dock === 'over') return dock === 'auto' ? 'over' : dock;
     const { left, right, bottom } = this.#rooms;
     const fits = { left: left >= fixedWidth, right: right >= fixedWidth, bottom: bottom >= LEAST_HEIGHT };
+    const plans = [planFor(state, screen.w - 2 * MARGIN)];
+    const isFree = (side: Outside): boolean => {
+      const column = this.#clear(side, this.#outside(side, plans), LEAST_HEIGHT);
+      this.#sheet.stopPushing();
+      return !!column;
+    };
     // A page can be scrolled to the right and down, but never further left.
-    if (
-      dock !== 'auto' &&
-      (fits[dock] || (dock === 'right' ? scrollsAcross : dock === 'bottom' && scrollsDown))
-    )
-      return dock;
-    if (dock === 'left' && fits.right)
-      panel.tools.checks.reject(
-        'createPanel dock',
-        [dock],
-        'has no room left of the canvas, so the panel stands elsewhere. Centre the canvas, or give it a left margin.',
-      );
-    const beside = { x: anchor.w + MARGIN, y: 0, w: Math.min(right, fixedWidth + 60), h: anchor.h };
-    if (fits.right && !(fits.bottom && sheet.covers(beside))) return 'right';
-    return fits.bottom ? 'bottom' : 'over';
+    const reaches = { left: false, right: scrollsAcross, bottom: scrollsDown };
+    if (dock !== 'auto' && (fits[dock] || reaches[dock]) && isFree(dock)) return dock;
+
+    const beside = { ...this.#outside('right', plans), h: Math.max(anchor.h, LEAST_HEIGHT) };
+    const order: Outside[] =
+      fits.right && this.#sheet.contentIn(beside).length ? ['bottom', 'right'] : ['right', 'bottom'];
+    const side = order.find((candidate) => fits[candidate] && isFree(candidate)) ?? 'over';
+    // A window that is too narrow for a panel on either side is no mistake of the sketch's, if there is room below.
+    if (dock !== 'auto' && (side === 'over' || fits.right))
+      panel.tools.checks.reject('createPanel dock', [dock], NO_ROOM[dock]);
+    return side;
+  }
+
+  /**
+   * The part of a column that hides nothing of the page, if there is one. Below the canvas, it first tries to push the
+   * page's content down by `height`.
+   */
+  #clear(side: Side, column: Rectangle, height: number): Rectangle | undefined {
+    const content = this.#sheet.contentIn(column);
+    const positioned = content.filter(({ isPositioned }) => isPositioned);
+    // Text that runs over a canvas would leave no room anywhere.
+    if (side === 'over') return freePart(column, positioned, LEAST_HEIGHT);
+    const part =
+      side === 'bottom' && content.length > positioned.length && freePart(column, positioned, LEAST_HEIGHT);
+    // A page that cannot make room for all of a panel may still do so for one that scrolls.
+    for (const wanted of height > LEAST_HEIGHT ? [height, LEAST_HEIGHT] : [height]) {
+      if (!part) break;
+      const h = Math.min(part.h, wanted);
+      if (this.#sheet.pushAside({ ...part, h: h + MARGIN })) return { ...part, h };
+    }
+    return freePart(column, content, LEAST_HEIGHT);
+  }
+
+  #columnFor(side: Side, plans: readonly Plan[]): Rectangle {
+    const whole =
+      this.#sheet.page.hasCanvas && side !== 'over' ? this.#outside(side, plans) : this.#inside(side, plans);
+    return this.#isHeld ? whole : (this.#clear(side, whole, heightOf(plans)) ?? whole);
   }
 
   #dock(side: Side, states: readonly PanelState[], wishes: ReadonlyMap<PanelState, Wish>): void {
     const { anchor, screen, room, hasCanvas } = this.#sheet.page;
-    const plan = (): Plan[] => states.map((state) => planFor(state, screen.w - 2 * MARGIN));
     for (const state of states) this.#foldIfInTheWay(state, wishes.get(state) as Wish);
-    const plans = plan();
-    const column = hasCanvas && side !== 'over' ? this.#outside(side, plans) : this.#inside(side, plans);
+    const plans = states.map((state) => planFor(state, screen.w - 2 * MARGIN));
+    const column = this.#columns.get(side) ?? this.#columnFor(side, plans);
+    this.#columns.set(side, column);
     placeInColumn(
       plans,
       column,
       union(room, intersection(anchor, screen)),
       side === 'right' && hasCanvas ? 'left' : 'right',
     );
-    if (side === 'bottom')
-      this.#sheet.pushAside({ ...column, h: Math.min(column.h, heightOf(plans)) + MARGIN });
   }
 
-  #outside(side: Exclude<Side, 'over'>, plans: readonly Plan[]): Rectangle {
+  #outside(side: Outside, plans: readonly Plan[]): Rectangle {
     const { anchor, screen, scrollsDown } = this.#sheet.page;
     const room = this.#rooms[side];
     const wanted = mostOf(plans, ({ w }) => w);
@@ -128,8 +176,10 @@ export class Docks {
       const natural = plans.every(({ state }) => state.fixedWidth)
         ? wanted
         : Math.max(wanted, Math.min(anchor.w, MOST_WIDTH_BELOW));
-      const w = Math.min(natural, screen.w - 2 * MARGIN);
-      const x = clamp(0, screen.x + MARGIN, screen.x + screen.w - MARGIN - w);
+      // It keeps no further from the window's edges than the canvas does, so that the two line up.
+      const seen = intersection({ ...anchor, y: screen.y }, screen);
+      const w = Math.min(natural, Math.max(seen.w, screen.w - 2 * MARGIN));
+      const x = w <= seen.w ? seen.x : clamp(0, screen.x, screen.x + screen.w - MARGIN - w);
       return { x, y: anchor.h + MARGIN, w, h: room >= LEAST_HEIGHT ? room : screenHeight };
     }
     const w =
@@ -173,11 +223,14 @@ export class Docks {
 
   #fill(parent: HTMLElement, states: readonly PanelState[]): void {
     const plans = states.map((state) => planFor(state, Infinity));
-    const column = this.#sheet.fill(
-      parent,
-      mostOf(plans, ({ w }) => w),
-      heightOf(plans),
-    );
+    const column =
+      this.#columns.get(parent) ??
+      this.#sheet.fill(
+        parent,
+        mostOf(plans, ({ w }) => w),
+        heightOf(plans),
+      );
+    this.#columns.set(parent, column);
     placeInColumn(plans, column, column, 'left');
   }
 }

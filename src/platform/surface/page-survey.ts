@@ -1,8 +1,7 @@
 // Questions about the page round a sketch's canvas. All boxes are in the viewport's coordinates.
-import { intersection, overlaps, type Rectangle } from '../../support/geometry.js';
+import { intersection, type Rectangle } from '../../support/geometry.js';
+import { mostOf } from '../../support/lists.js';
 import { ancestorsOf } from './placement.js';
-
-const SOLID = /^(canvas|img|video|iframe|svg|input|button|select|textarea)$/;
 
 export function boxOf(element: Element | Range): Rectangle {
   const { x, y, width: w, height: h } = element.getBoundingClientRect();
@@ -66,28 +65,20 @@ export function pageScrolls(axis: 'overflowX' | 'overflowY'): boolean {
   );
 }
 
-/** Whether any text, picture or input of the page lies in a box. */
-export function holdsContent(
-  box: Rectangle,
-  ignored: readonly Element[],
-  within: Node = document.body,
-): boolean {
-  return [...within.childNodes].some((node) => {
-    if (node instanceof Text) {
-      const range = new Range();
-      range.selectNode(node);
-      return (
-        !!node.data.trim() &&
-        [...range.getClientRects()].some(({ x, y, width: w, height: h }) => overlaps(box, { x, y, w, h }))
-      );
-    }
-    if (!(node instanceof Element) || ignored.includes(node)) return false;
-    const own = boxOf(node);
-    if (SOLID.test(node.localName)) return own.w > 1 && overlaps(box, own);
-    // A positioned child may lie outside its parent's box.
-    const mayReach = overlaps(box, own) || own.h <= 1 || ignored.some((element) => node.contains(element));
-    return mayReach && node.getClientRects().length > 0 && holdsContent(box, ignored, node);
-  });
+/** The nearest box that the user scrolls a canvas up and down in, unless that is the page or a dialog. */
+export function paneOf(canvas: Element): Element | undefined {
+  const outermost = placeBeside(canvas);
+  return wrappersOf(canvas).find(
+    (above) =>
+      outermost.contains(above) && scrolls(above) && /auto|scroll/.test(getComputedStyle(above).overflowY),
+  );
+}
+
+/** The z-index with which an element that stands beside a canvas is just above it, and above the page's text. */
+export function levelAbove(canvas: Element): number {
+  const outermost = placeBeside(canvas);
+  const stack = [canvas, ...wrappersOf(canvas).filter((above) => outermost.contains(above))];
+  return mostOf(stack, (element) => +getComputedStyle(element).zIndex || 0) + 1;
 }
 
 /** The largest canvas of the page that is not one of ours, which is most likely its picture. */

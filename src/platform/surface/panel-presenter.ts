@@ -1,10 +1,13 @@
+import { POPUP_Z, RING_Z } from '../../core/tree/stacking.js';
 import {
+  intersection,
   isEmpty,
   NOWHERE,
   type Point,
   type Rectangle,
   sameRectangle,
   toDevice,
+  union,
 } from '../../support/geometry.js';
 import type { Display } from './display.js';
 import { PanelSheet } from './panel-sheet.js';
@@ -38,7 +41,9 @@ export class PanelPresenter extends Presenter {
   readonly #darkness = matchMedia('(prefers-color-scheme: dark)');
   /** The device pixels of the scene that the canvas holds. */
   #block: Rectangle = NOWHERE;
-  #framedFor = -1;
+  #framedFor = '';
+  /** Whether the page has gone unmeasured because a pointer was held. */
+  #wasHeld = false;
   /** The sketch's canvas and its size, when the page was last measured. */
   #fitted = '';
   #fittedCanvas?: HTMLCanvasElement;
@@ -104,7 +109,7 @@ export class PanelPresenter extends Presenter {
   /** This runs in every frame, so it reads nothing that needs the page laid out. */
   fit(): void {
     const canvas = this.sketch?.element;
-    const state = `${canvas?.width} ${canvas?.height} ${devicePixelRatio}`;
+    const state = `${canvas?.width} ${canvas?.height} ${devicePixelRatio} ${this.scene.pointers.isHeld}`;
     if (state === this.#fitted && canvas === this.#fittedCanvas) return;
     this.#fitted = state;
     this.#fittedCanvas = canvas;
@@ -112,6 +117,8 @@ export class PanelPresenter extends Presenter {
   }
 
   toSketch(event: MouseEvent): Point {
+    if (this.scene.pointers.isHeld) this.sheet.hold();
+    else if (event.type === 'pointerdown') this.sheet.notePress();
     const { x, y, w, h } = this.#block;
     const { density } = this.scene.buffer;
     const point = this.locate(event, { ...this.display, width: w / density, height: h / density });
@@ -120,30 +127,47 @@ export class PanelPresenter extends Presenter {
 
   beforePaint(): void {
     const { tree, buffer } = this.scene;
-    const { shownBox, layoutVersion, ordered } = tree;
+    const { band } = this.sheet;
     const density = devicePixelRatio;
-    const block = isEmpty(shownBox) ? NOWHERE : toDevice(shownBox, density);
-    if (layoutVersion === this.#framedFor && density === buffer.density && sameRectangle(block, this.#block))
-      return;
-    this.#framedFor = layoutVersion;
-    buffer.frame((this.#block = block), density);
+    const { shownBox, layoutVersion, ordered } = tree;
+    const state = JSON.stringify([shownBox, layoutVersion, density, band]);
+    if (state === this.#framedFor && density === buffer.density) return;
+    this.#framedFor = state;
     const roots = ordered.filter(({ parent, placed }) => !parent && !isEmpty(placed.area));
+    // Pop-ups and bubbles show whole. A panel may stand beside its pane, so it is cut only above and below.
+    const parts = roots
+      .map(({ z, placed: { area } }) =>
+        band && (z < POPUP_Z || z === RING_Z) ? intersection(area, { ...area, y: band.y, h: band.h }) : area,
+      )
+      .filter((area) => !isEmpty(area));
+    const shown = band ? parts.reduce(union, parts[0] ?? NOWHERE) : shownBox;
+    this.#block = isEmpty(shown) ? NOWHERE : toDevice(shown, density);
+    buffer.frame(this.#block, density);
+    this.sheet.raiseForPopup(roots.some(({ z }) => z === POPUP_Z));
     this.sheet.showBlock(
-      block,
-      roots.map(({ placed }) => toDevice(placed.area, density)),
+      this.#block,
+      parts.map((area) => toDevice(area, density)),
       density,
     );
   }
 
   align(): void {
     if (!this.isOpen) return;
-    const { tree } = this.scene;
-    const changed = this.sheet.follow();
+    const { tree, pointers } = this.scene;
+    // A control that moved under the pointer would take that for a drag.
+    if (pointers.isHeld) {
+      this.#wasHeld = true;
+      return this.sheet.hold();
+    }
+    const bandBefore = this.sheet.band ?? NOWHERE;
+    const changed = this.sheet.follow() || this.#wasHeld;
+    this.#wasHeld = false;
     const { anchor, room } = this.sheet.page;
     if (anchor.w !== tree.bounds.w || anchor.h !== tree.bounds.h) tree.resize(anchor.w, anchor.h, EXTENT);
     tree.room = room;
     if (changed) this.pageVersion++;
-    if (changed || devicePixelRatio !== this.scene.buffer.density) this.requestFrame();
+    const isCutAnew = !sameRectangle(bandBefore, this.sheet.band ?? NOWHERE);
+    if (changed || isCutAnew || devicePixelRatio !== this.scene.buffer.density) this.requestFrame();
   }
 
   protected show(): void {
@@ -151,6 +175,8 @@ export class PanelPresenter extends Presenter {
   }
 
   protected override watch(): void {
+    // A panel does not step aside from under the mouse.
+    if (!this.scene.pointers.busy) this.sheet.checkContent();
     super.watch();
     this.#owner?.onWatch();
   }

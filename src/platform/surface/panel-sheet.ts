@@ -1,23 +1,27 @@
-import { isEmpty, NOWHERE, type Rectangle, sameRectangle } from '../../support/geometry.js';
+import { isEmpty, NOWHERE, overlaps, type Point, type Rectangle } from '../../support/geometry.js';
 import type { AccessibleTree } from '../accessibility/accessible-tree.js';
+import { ContentWatch } from './content-watch.js';
+import { type Content, contentRound } from './page-content.js';
 import {
   boxOf,
   clippedBy,
   follows,
-  holdsContent,
+  levelAbove,
   pageScrolls,
+  paneOf,
   placeBeside,
   scrolls,
   windowBox,
   wrappersOf,
 } from './page-survey.js';
+import { makeSpacer, PanelPusher } from './panel-pusher.js';
 
 /** The page, in the coordinates of the panels: CSS pixels from the corner of the anchor. @internal */
 export interface PageLayout {
   /** The sketch's canvas. Without one, it is the element that the panels fill, or else the window. */
   readonly anchor: Rectangle;
   readonly hasCanvas: boolean;
-  /** The window, as it is when the page is scrolled no further than is needed to show the anchor. */
+  /** The window, as it is when the page is scrolled no further than is needed to show the anchor. In a pane, it is as high as that. */
   readonly screen: Rectangle;
   /** What is in sight now. */
   readonly room: Rectangle;
@@ -28,22 +32,20 @@ export interface PageLayout {
 
 // One pixel wide, so that its box says how it is scaled.
 const SHEET_STYLE =
-  'all:initial;display:block;visibility:inherit;position:absolute;left:0;top:0;width:1px;height:1px;z-index:1000;pointer-events:none';
+  'all:initial;display:block;visibility:inherit;position:absolute;left:0;top:0;width:1px;height:1px;pointer-events:none';
 // Important, as pages often have rules for every canvas.
 const CANVAS_STYLE = 'all:initial;visibility:inherit;position:absolute;touch-action:none;'.replaceAll(
   ';',
   '!important;',
 );
-const SPACER_STYLE = 'all:initial;display:block;visibility:inherit;flex:none;grid-column:1/-1';
+/** The z-index of panels that have no canvas to be stacked with, and of any while a pop-up is open. */
+const FREE_LEVEL = 1000;
+const POPUP_LEVEL = 2 ** 31 - 1;
+/** The gap above a canvas that the user has scrolled to. */
+const SCROLL_GAP = 8;
 
 function setStyle({ style }: HTMLElement, name: string, value: string): void {
   if (style.getPropertyValue(name) !== value) style.setProperty(name, value, 'important');
-}
-
-function makeSpacer(): HTMLElement {
-  const spacer = document.createElement('div');
-  spacer.style.cssText = SPACER_STYLE;
-  return spacer;
 }
 
 /** The elements of a sketch's panels: one that follows the sketch's canvas and holds the rest, and any spacers. @internal */
@@ -57,6 +59,11 @@ export class PanelSheet {
     scrollsDown: false,
   };
 
+  /** The band outside which panels are cut off, because the box that their canvas scrolls in ends there. */
+  band?: Rectangle;
+  /** Rises when the page's own content has changed where panels stand, or might. */
+  contentVersion = 0;
+
   readonly #element = document.createElement('div');
   readonly #canvas: HTMLCanvasElement;
   readonly #accessibility: AccessibleTree;
@@ -66,10 +73,22 @@ export class PanelSheet {
   /** What takes up room for the panels in each element that they fill. */
   readonly #spacers = new Map<HTMLElement, HTMLElement>();
   /** What keeps the page's content clear of panels below the canvas. */
-  readonly #pusher = makeSpacer();
+  readonly #pusher = new PanelPusher();
+  readonly #contentWatch: ContentWatch;
+  /** The areas that have been asked about since the panels were last arranged. */
+  #surveyed: Rectangle[] = [];
+  /** The page's content, as it is with nothing pushed. It is kept only while panels are arranged. */
+  #content?: Content[];
   /** The element that every panel fills, if there is one. */
   #home?: HTMLElement;
   #sketchCanvas?: HTMLCanvasElement;
+  #pane?: Element;
+  /** Whether the page must be scrolled to show the canvas. */
+  #isFarDown = false;
+  #level = FREE_LEVEL;
+  #hasPopup = false;
+  /** Where in the window it was when it was last pressed. */
+  #pressedAt?: Point;
   #offset = { left: 0, top: 0 };
   #signature = '';
 
@@ -95,6 +114,28 @@ export class PanelSheet {
     // Moving panels may resize what is observed, which is not allowed from inside the observer.
     this.#observer = new ResizeObserver(() => requestAnimationFrame(onPageEvent));
     this.#observer.observe(document.documentElement);
+    this.#contentWatch = new ContentWatch(
+      () => this.#describeContent(),
+      () => {
+        if (this.#pusher.keepAfter(findCanvas)) this.contentVersion++;
+      },
+      this.#life.signal,
+    );
+  }
+
+  /** Notes its place in the window, for `hold`. */
+  notePress(): void {
+    this.#pressedAt = boxOf(this.#element);
+  }
+
+  /** Stays where it was pressed, whatever the page does. */
+  hold(): void {
+    if (this.#pressedAt) this.#moveTo(this.#pressedAt);
+  }
+
+  /** Looks whether the page's own content has changed, which `follow` then reports. */
+  checkContent(): void {
+    if (this.#contentWatch.hasChanged()) this.contentVersion++;
   }
 
   /** Says which elements the panels fill, and whether any stand by the canvas. Returns whether that is news. */
@@ -137,13 +178,20 @@ export class PanelSheet {
     // In an element that scrolls, it must scroll and be clipped too. Anywhere else, pop-ups are better off unclipped.
     const scrolled = above.some(scrolls);
     if (home) setStyle(home, 'position', scrolled ? 'relative' : 'static');
+    const pane = (this.#pane = canvas && paneOf(canvas));
+    const paneBox = pane && boxOf(pane);
+    // A panel below a canvas is still in sight when the canvas has been scrolled out of its pane.
+    const shown =
+      pane && paneBox && !isEmpty(box) ? clippedBy(wrappersOf(pane), paneBox) : clippedBy(above, box);
     const hidden =
-      canvas &&
-      (isEmpty(clippedBy(above, box)) ||
-        getComputedStyle(above[0] ?? document.body).visibility !== 'visible');
+      canvas && (isEmpty(shown) || getComputedStyle(above[0] ?? document.body).visibility !== 'visible');
     setStyle(this.#element, 'visibility', hidden && !this.#spacers.size ? 'hidden' : 'inherit');
     setStyle(this.#element, 'position', fixed && !home ? 'fixed' : 'absolute');
+    const isAlone = !this.#spacers.size;
+    this.#level = home ? 1 : canvas && isAlone ? levelAbove(canvas) : FREE_LEVEL;
+    this.#restack();
     this.#moveTo(box);
+    this.band = pane && isAlone ? this.#toScene(shown) : undefined;
 
     const { offsetParent } = this.#element;
     const clippers = offsetParent ? [offsetParent, ...wrappersOf(offsetParent)] : [];
@@ -152,14 +200,18 @@ export class PanelSheet {
       view,
     );
     const movesWithPage = !fixed && !scrolled;
-    const top = movesWithPage ? -scrollY : Math.min(0, box.y);
+    const top = pane && paneBox ? paneBox.y - pane.scrollTop : movesWithPage ? -scrollY : Math.min(0, box.y);
+    const height = Math.min(view.h, paneBox?.h ?? view.h);
     // A canvas far down a long page is seen with the page scrolled to it.
-    const screenTop = box.y - top + Math.min(box.h, view.h / 2) <= view.h ? top : box.y - 8;
+    this.#isFarDown = box.y - top + Math.min(box.h, height / 2) > height;
+    const screenTop = this.#isFarDown ? box.y - SCROLL_GAP : top;
     this.page = {
       anchor: this.#toScene(box),
       hasCanvas: !!canvas,
       screen: this.#toScene(
-        offsetParent?.closest('dialog') ? sight : { ...view, x: fixed ? 0 : -scrollX, y: screenTop },
+        offsetParent?.closest('dialog')
+          ? sight
+          : { ...view, x: fixed ? 0 : -scrollX, y: screenTop, h: height },
       ),
       room: this.#toScene(sight),
       scrollsAcross: movesWithPage && pageScrolls('overflowX'),
@@ -168,7 +220,7 @@ export class PanelSheet {
     const boxes = [...this.#spacers].flatMap(([parent, spacer]) =>
       [parent, spacer].map((element) => this.#toScene(boxOf(element))),
     );
-    const signature = JSON.stringify([{ ...this.page, room: 0 }, boxes]);
+    const signature = JSON.stringify([{ ...this.page, room: 0 }, boxes, this.contentVersion]);
     return this.#signature !== (this.#signature = signature);
   }
 
@@ -192,27 +244,35 @@ export class PanelSheet {
     return { ...box, h };
   }
 
-  /** Whether a box would hide some of the page's own content. */
-  covers(area: Rectangle): boolean {
-    const { x, y } = boxOf(this.#element);
-    const ignored = [this.#element, this.#sketchCanvas ?? this.#element];
-    return holdsContent({ ...area, x: area.x + x, y: area.y + y }, ignored);
+  /** Lets `arrange` place the panels on the page as it is without them, and then watches the areas it asked about. */
+  rearrange(arrange: () => void): void {
+    this.#surveyed = [];
+    this.#pusher.lifted(this.#sketchCanvas, arrange);
+    this.#contentWatch.accept();
   }
 
-  /** Pushes what follows the canvas down below a box, or lets it come back. It gives up if that moves the canvas. */
-  pushAside(area?: Rectangle): void {
-    const pusher = this.#pusher;
+  /** The page's own things in an area. */
+  contentIn(area: Rectangle): Content[] {
+    this.#surveyed.push(area);
+    return (this.#content ??= this.#measureContent()).filter((content) => overlaps(content, area));
+  }
+
+  /** Pushes what follows the canvas down below an area. Returns false if it cannot do so and leave the canvas in place. */
+  pushAside(area: Rectangle): boolean {
     const canvas = this.#sketchCanvas;
-    if (!area || !canvas) return pusher.remove();
-    const place = (): Rectangle => {
-      const box = boxOf(canvas);
-      return { ...box, x: box.x + scrollX, y: box.y + scrollY };
-    };
-    const before = place();
-    if (!pusher.isConnected && !this.covers(area)) return;
-    setStyle(pusher, 'height', `${area.y + area.h - this.page.anchor.h}px`);
-    if (pusher.nextSibling !== this.#element) this.#element.before(pusher);
-    if (!sameRectangle(before, place())) pusher.remove();
+    const isClear = (): boolean => !this.#measureContent().some((content) => overlaps(content, area));
+    return !canvas || this.#pusher.push(canvas, area.y + area.h - this.page.anchor.h, isClear);
+  }
+
+  /** Lets what was pushed aside come back. */
+  stopPushing(): void {
+    this.#pusher.remove();
+  }
+
+  /** An open pop-up must show whole, even where the canvas lies under something. */
+  raiseForPopup(hasPopup: boolean): void {
+    this.#hasPopup = hasPopup;
+    this.#restack();
   }
 
   /** Puts the canvas where a block of the scene's device pixels belongs. Only `parts` of it take the pointer. */
@@ -233,7 +293,40 @@ export class PanelSheet {
   remove(): void {
     this.#life.abort();
     this.#observer.disconnect();
-    for (const element of [this.#element, this.#pusher, ...this.#spacers.values()]) element.remove();
+    for (const part of [this.#element, this.#pusher, ...this.#spacers.values()]) part.remove();
+  }
+
+  #restack(): void {
+    setStyle(this.#element, 'z-index', `${this.#hasPopup ? POPUP_LEVEL : this.#level}`);
+  }
+
+  /** What is pinned is taken to be where it is on `screen`, so that scrolling changes nothing. */
+  #measureContent(): Content[] {
+    const canvas = this.#sketchCanvas;
+    if (!canvas) return [];
+    const { anchor, screen } = this.page;
+    const sheet = boxOf(this.#element);
+    const scale = sheet.w || 1;
+    const origin = boxOf(canvas);
+    const pinnedTop = (this.#pane ? boxOf(this.#pane).y : 0) - screen.y * scale;
+    const pinnedOrigin = { x: -screen.x * scale, y: pinnedTop };
+    return contentRound(canvas, this.#element, this.#pane).flatMap((content) => {
+      const { x, y } = content.isPinned ? pinnedOrigin : origin;
+      const placed = { ...content, ...this.#toScene(content, { ...sheet, x, y }) };
+      // The user scrolls such a canvas clear of a fixed bar, and the panel with it.
+      return content.isPinned && this.#isFarDown && overlaps(placed, anchor) ? [] : placed;
+    });
+  }
+
+  #describeContent(): string {
+    this.#content = undefined;
+    if (!this.#surveyed.length) return '';
+    return this.#measureContent()
+      .map((content) => {
+        const areas = this.#surveyed.flatMap((area, index) => (overlaps(area, content) ? index : []));
+        return areas.length ? `${content.y} ${content.h} ${areas.join()};` : '';
+      })
+      .join('');
   }
 
   /** Stands right after the canvas where it can, so that it has that place in the Tab order and hides with it. */
@@ -244,12 +337,11 @@ export class PanelSheet {
     const isAfter = !previous || follows(element, previous);
     // Moving it would drop the pointer that it holds, so a canvas made afresh in the same parent is left behind it.
     if (element.parentNode === parent && (isAfter || this.#canvas.matches(':active, :hover'))) return;
-    this.#pusher.remove();
     this.#accessibility.keepFocus(() => (previous ? previous.after(element) : parent.append(element)));
   }
 
   /** Measuring the error and undoing it works whichever ancestor the sheet is positioned from. */
-  #moveTo(goal: Rectangle): void {
+  #moveTo(goal: Point): void {
     const now = boxOf(this.#element);
     if (!now.w || Math.hypot(goal.x - now.x, goal.y - now.y) < 0.05) return;
     const { left, top } = this.#offset;
@@ -257,8 +349,7 @@ export class PanelSheet {
     for (const [name, value] of Object.entries(this.#offset)) setStyle(this.#element, name, `${value}px`);
   }
 
-  #toScene({ x, y, w, h }: Rectangle): Rectangle {
-    const sheet = boxOf(this.#element);
+  #toScene({ x, y, w, h }: Rectangle, sheet: Rectangle = boxOf(this.#element)): Rectangle {
     const scale = +sheet.w.toFixed(3) || 1;
     const whole = (length: number): number => Math.round(length / scale) + 0;
     return { x: whole(x - sheet.x), y: whole(y - sheet.y), w: whole(w), h: whole(h) };

@@ -1,0 +1,74 @@
+// Finds the page's own things, which a panel must not hide. All boxes are in the viewport's coordinates.
+import { encloses, grow, isEmpty, type Rectangle } from '../../support/geometry.js';
+import { boxOf, clippedBy } from './page-survey.js';
+
+const SOLID = /^(canvas|img|video|audio|iframe|svg|input|button|select|textarea|progress|meter)$/;
+const TRANSPARENT = /^rgba\(.*, 0\)$/;
+
+/** The box of a line of text, a picture, an input or a bar. @internal */
+export interface Content extends Rectangle {
+  /** Whether it is placed by coordinates, so that no spacer can push it. */
+  readonly isPositioned: boolean;
+  /** Whether it stays where it is as the canvas is scrolled. */
+  readonly isPinned: boolean;
+}
+
+/**
+ * Lists what shows round a canvas.
+ *
+ * @param sheet The element of the panels that ask.
+ * @param pane The element that the canvas scrolls in, unless that is the page.
+ */
+export function contentRound(canvas: Element, sheet: Element, pane?: Element): Content[] {
+  const found: Content[] = [];
+  const canvasBox = grow(boxOf(canvas), -1);
+  const range = new Range();
+
+  function visit(parent: Element, isPositioned: boolean, isPinned: boolean, clippers: Element[]): void {
+    for (const node of parent.childNodes) {
+      if (node instanceof Text && node.data.trim() && getComputedStyle(parent).visibility === 'visible') {
+        range.selectNode(node);
+        for (const { x, y, width: w, height: h } of range.getClientRects())
+          add({ x, y, w, h }, isPositioned, isPinned, clippers);
+      } else if (node instanceof Element && node !== canvas && node !== sheet) {
+        if (node.contains(canvas)) visit(node, false, isPinned && node !== pane, []);
+        else inspect(node, isPositioned, isPinned, clippers);
+      }
+    }
+  }
+
+  function inspect(element: Element, isPositioned: boolean, isPinned: boolean, clippers: Element[]): void {
+    const { display, opacity, visibility, position, top, backgroundColor, overflow } =
+      getComputedStyle(element);
+    if (display === 'none' || opacity === '0' || element.matches('dialog, [popover]')) return;
+    const box = boxOf(element);
+    const isFixed = position === 'fixed' || (position === 'sticky' && box.y <= parseFloat(top) + 1);
+    const floats = isFixed || position === 'absolute';
+    // Of another GUI only the canvas shows.
+    const picture = element.matches('[data-sketchgui]') && element.querySelector('canvas');
+    const outer = floats ? [] : clippers;
+    if (picture) inspect(picture, true, isPinned || isFixed, outer);
+    else if (SOLID.test(element.localName) || (floats && !TRANSPARENT.test(backgroundColor))) {
+      // A backdrop or a splash screen is the canvas's as much as the panel's.
+      if (visibility === 'visible' && !encloses(box, canvasBox))
+        add(box, isPositioned || floats, isPinned || isFixed, outer);
+    } else if (!element.matches('details:not([open]) > :not(summary)'))
+      visit(
+        element,
+        isPositioned || floats,
+        isPinned || isFixed,
+        overflow === 'visible' ? outer : [...outer, element],
+      );
+  }
+
+  function add(box: Rectangle, isPositioned: boolean, isPinned: boolean, clippers: Element[]): void {
+    const shown = clippedBy(clippers, box);
+    // Text for screen readers is kept in a box of one pixel.
+    if (!isEmpty(grow(shown, -0.5))) found.push({ ...shown, isPositioned, isPinned });
+  }
+
+  const { fullscreenElement, body } = document;
+  const stage = canvas.closest('dialog') ?? (fullscreenElement?.contains(canvas) ? fullscreenElement : body);
+  visit(stage, false, !!pane && pane !== stage, []);
+  return found;
+}

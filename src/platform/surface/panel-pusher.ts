@@ -1,0 +1,73 @@
+import type { Point } from '../../support/geometry.js';
+import { boxOf, follows, wrappersOf } from './page-survey.js';
+import { ancestorsOf } from './placement.js';
+
+/** An empty block that takes up room for panels. @internal */
+export function makeSpacer(): HTMLElement {
+  const spacer = document.createElement('div');
+  spacer.dataset.sketchguiSpacer = '';
+  spacer.style.cssText = 'all:initial;display:block;visibility:inherit;flex:none;grid-column:1/-1';
+  return spacer;
+}
+
+/** Where an element would be if nothing were scrolled. */
+function restingPlace(element: Element): Point {
+  const { x, y } = boxOf(element);
+  const place = { x: x + scrollX, y: y + scrollY };
+  for (const { scrollLeft, scrollTop } of wrappersOf(element)) {
+    place.x += scrollLeft;
+    place.y += scrollTop;
+  }
+  return place;
+}
+
+/** Pushes down what follows a canvas, to make room for panels below it. It never moves the canvas. @internal */
+export class PanelPusher {
+  readonly #spacer = makeSpacer();
+  /** The canvas, or the wrapper of it, that the spacer was put after. */
+  #previous?: Element;
+
+  /** Tries a spacer after the canvas, and then after each of its wrappers. Returns whether one did the job. */
+  push(canvas: Element, height: number, isClear: () => boolean): boolean {
+    this.remove();
+    if (isClear()) return true;
+    const before = restingPlace(canvas);
+    this.#spacer.style.setProperty('height', `${height}px`, 'important');
+    for (const previous of [canvas, ...wrappersOf(canvas)]) {
+      if (previous.localName === 'dialog' || previous === document.fullscreenElement) break;
+      (this.#previous = previous).after(this.#spacer);
+      const { x, y } = restingPlace(canvas);
+      if (Math.hypot(x - before.x, y - before.y) < 0.1 && isClear()) return true;
+    }
+    this.remove();
+    return false;
+  }
+
+  /** Runs `change` on the page as it is without the spacer, and undoes any scrolling that the shorter page causes. */
+  lifted(canvas: Element | undefined, change: () => void): void {
+    const scrolled = (canvas ? ancestorsOf(canvas) : []).map((element) => ({
+      element,
+      top: element.scrollTop,
+    }));
+    this.remove();
+    change();
+    for (const { element, top } of scrolled)
+      if (element.scrollTop !== top) element.scrollTo({ top, behavior: 'instant' });
+  }
+
+  /** `createCanvas()` puts the canvas last in its parent, and so below the spacer. Returns whether that has happened. */
+  keepAfter(findCanvas: () => Element | undefined): boolean {
+    const spacer = this.#spacer;
+    if (!spacer.isConnected) return false;
+    const canvas = findCanvas();
+    if (canvas && this.#previous?.contains(canvas) && canvas.isConnected && follows(spacer, canvas))
+      return false;
+    if (canvas?.parentNode === spacer.parentNode) (this.#previous = canvas).after(spacer);
+    else this.remove();
+    return true;
+  }
+
+  remove(): void {
+    this.#spacer.remove();
+  }
+}
