@@ -1,3 +1,7 @@
+/** After a look, it rests for this many times as long as that took, so that a large, busy page does not slow the sketch. */
+const REST = 20;
+const LONGEST_REST = 1000;
+
 function isOurs(node: Node): boolean {
   return node instanceof Element && !!node.closest('[data-sketchgui], [data-sketchgui-spacer]');
 }
@@ -14,6 +18,7 @@ export class ContentWatch {
   /** The content that the panels were placed for, and the content at the latest look. */
   #known = '';
   #latest = '';
+  #restsUntil = 0;
 
   /**
    * @param describe Measures the content that matters.
@@ -39,9 +44,12 @@ export class ContentWatch {
 
   /** Whether the content has changed and come to rest. Panels do not dodge what is still moving. */
   hasChanged(): boolean {
-    if (!this.#isStale) return false;
+    const start = performance.now();
+    if (!this.#isStale || start < this.#restsUntil) return false;
     const previous = this.#latest;
     this.#latest = this.#describe();
+    const end = performance.now();
+    this.#restsUntil = end + Math.min(REST * (end - start), LONGEST_REST);
     if (this.#latest === this.#known) return (this.#isStale = false);
     if (this.#latest !== previous) return false;
     this.#known = this.#latest;

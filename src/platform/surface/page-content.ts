@@ -1,9 +1,11 @@
 // Finds the page's own things, which a panel must not hide. All boxes are in the viewport's coordinates.
-import { encloses, grow, isEmpty, type Rectangle } from '../../support/geometry.js';
-import { boxOf, clippedBy } from './page-survey.js';
+import { encloses, grow, isEmpty, overlaps, type Rectangle } from '../../support/geometry.js';
+import { boxOf, clippedBy, windowBox } from './page-survey.js';
 
 const SOLID = /^(canvas|img|video|audio|iframe|svg|input|button|select|textarea|progress|meter)$/;
 const TRANSPARENT = /^rgba\(.*, 0\)$/;
+/** How many window heights from its canvas a panel can reach. The rest of a long page is not looked into. */
+const REACH = 1.5;
 
 /** The box of a line of text, a picture, an input or a bar. @internal */
 export interface Content extends Rectangle {
@@ -22,6 +24,8 @@ export interface Content extends Rectangle {
 export function contentRound(canvas: Element, sheet: Element, pane?: Element): Content[] {
   const found: Content[] = [];
   const canvasBox = grow(boxOf(canvas), -1);
+  const reach = grow(canvasBox, REACH * innerHeight);
+  const view = windowBox();
   const range = new Range();
 
   function visit(parent: Element, isPositioned: boolean, isPinned: boolean, clippers: Element[]): void {
@@ -38,10 +42,12 @@ export function contentRound(canvas: Element, sheet: Element, pane?: Element): C
   }
 
   function inspect(element: Element, isPositioned: boolean, isPinned: boolean, clippers: Element[]): void {
+    const box = boxOf(element);
+    // An element with no size may still hold positioned ones.
+    if (box.h > 1 && !overlaps(box, reach) && !overlaps(box, view)) return;
     const { display, opacity, visibility, position, top, backgroundColor, overflow } =
       getComputedStyle(element);
     if (display === 'none' || opacity === '0' || element.matches('dialog, [popover]')) return;
-    const box = boxOf(element);
     const isFixed = position === 'fixed' || (position === 'sticky' && box.y <= parseFloat(top) + 1);
     const floats = isFixed || position === 'absolute';
     // Of another GUI only the canvas shows.
