@@ -3,11 +3,20 @@ import type { SketchPresenter } from '../platform/surface/sketch-presenter.js';
 import { warn } from '../support/warnings.js';
 import { type CoreGUI, guis } from './core-gui.js';
 
-/** For each sketch, the GUIs without an id that each line of its code has made. */
-const madeAt = new WeakMap<Sketch, Map<string, [CoreGUI, SketchPresenter][]>>();
+/** A line of a sketch's code that makes GUIs without an id. */
+interface Maker {
+  /** Held weakly, because p5 2 never lets go of a removed sketch. */
+  readonly made: WeakRef<CoreGUI>[];
+  /** The latest frame in which it replaced a GUI, and in how many frames in a row it has. */
+  frame: number;
+  streak: number;
+}
+
+const makers = new WeakMap<Sketch, Map<string, Maker>>();
 
 /** Long enough for a GUI that is still in use to be drawn again. */
 const PATIENCE = 150;
+const FRAMES_BEFORE_WARNING = 30;
 
 /**
  * A sketch that calls `setup()` again makes its GUI again, and drops the old one. That cannot be told for sure from a
@@ -19,12 +28,16 @@ export function replaceEarlier(gui: CoreGUI, view: SketchPresenter, trace: Error
   const { sketch } = view;
   const line = trace.stack?.split('\n').filter((frame) => /:\d+/.test(frame))[1];
   if (!sketch || !line) return;
-  const lines = madeAt.get(sketch) ?? new Map<string, [CoreGUI, SketchPresenter][]>();
-  madeAt.set(sketch, lines);
-  const earlier = lines.get(line) ?? [];
-  lines.set(line, earlier);
-  for (const [old, oldView] of sketch.isSetUp ? earlier.splice(0) : []) {
-    if (!oldView.isOpen) continue;
+  const lines = makers.get(sketch) ?? new Map<string, Maker>();
+  makers.set(sketch, lines);
+  const maker = lines.get(line) ?? { made: [], frame: 0, streak: 0 };
+  lines.set(line, maker);
+  for (const reference of sketch.isSetUp ? maker.made.splice(0) : []) {
+    const old = reference.deref();
+    const oldView = old?.view as SketchPresenter;
+    if (!old || !oldView.isOpen) continue;
+    // A key that is held down may call setup() in many frames in a row.
+    if (sketch.isInFrame && !/\bsetup[ @]/.test(line)) countFrame(maker, sketch.frame);
     const { persistKey, scene } = old;
     const wasInUse = scene.pointers.isHeld || !!scene.focus.node;
     guis.delete(old.persist(null).id());
@@ -37,5 +50,13 @@ export function replaceEarlier(gui: CoreGUI, view: SketchPresenter, trace: Error
         );
     });
   }
-  earlier.push([gui, view]);
+  maker.made.push(new WeakRef(gui));
+}
+
+function countFrame(maker: Maker, frame: number): void {
+  if (frame === maker.frame) return;
+  maker.streak = frame === maker.frame + 1 ? maker.streak + 1 : 1;
+  maker.frame = frame;
+  if (maker.streak === FRAMES_BEFORE_WARNING)
+    warn('A new GUI is being made in every frame. Call createGUI() once, in setup(), not in draw().');
 }
