@@ -23,7 +23,36 @@ test('each way to repaint keeps the controls in the canvas, and nothing else doe
         fill.addColorStop(1, end);
         p.drawingContext.fillRect(0, 0, 400, 300);
       };
+      const tiles = (side, paint) => {
+        p.noStroke();
+        for (let y = 0; y < 80; y += side) for (let x = 0; x < 140; x += side) paint(x, y);
+      };
+      const lines = (step, paint) => {
+        for (let at = 0; at < 140; at += step) paint(at);
+      };
       window.ways = {
+        tiles: () => tiles(4, (x, y) => p.rect(x, y, 4, 4)),
+        'tiles that meet inside pixels': () => tiles(7.3, (x, y) => p.rect(x, y, 7.3, 7.3)),
+        'mirrored tiles': () => (
+          p.translate(140, 0),
+          p.scale(-1, 1),
+          tiles(10, (x, y) => p.rect(x, y, 10, 10))
+        ),
+        'image tiles': () => tiles(20, (x, y) => p.image(solid, x, y, 20, 20)),
+        'level lines': () => lines(1, (y) => p.line(0, y, 400, y)),
+        'thick upright lines': () => (p.strokeWeight(4), lines(4, (x) => p.line(x, 300, x, 0))),
+        updatePixels: () => (p.loadPixels(), p.pixels.fill(255), p.updatePixels()),
+        'not: tiles with one missing': () =>
+          tiles(10, (x, y) => (x === 50 && y === 30) || p.rect(x, y, 10, 10)),
+        'not: sheer tiles': () => (p.fill(0, 99), tiles(10, (x, y) => p.rect(x, y, 10, 10))),
+        'not: sheer image tiles': () => tiles(20, (x, y) => p.image(sheer, x, y, 20, 20)),
+        'not: dots': () => tiles(10, (x, y) => p.circle(x, y, 10)),
+        'not: every other line': () => lines(2, (y) => p.line(0, y, 400, y)),
+        'not: sheer lines': () => (p.stroke(0, 99), lines(1, (y) => p.line(0, y, 400, y))),
+        'not: dashed lines': () => (
+          p.drawingContext.setLineDash([4, 4]),
+          lines(1, (y) => p.line(0, y, 400, y))
+        ),
         background: () => p.background(200),
         clear: () => p.clear(),
         'a rectangle': () => p.rect(0, 0, 400, 300),
@@ -63,6 +92,61 @@ test('each way to repaint keeps the controls in the canvas, and nothing else doe
     Object.fromEntries(Object.keys(layers).map((way) => [way, way.startsWith('not') ? 'overlay' : 'canvas'])),
   );
   expect((await problems.take()).filter((line) => !line.includes('willReadFrequently'))).toEqual([]);
+});
+
+test('a sketch that carries its pixels on can draw over the controls, and never reads them back', async ({
+  sketch,
+  problems,
+}) => {
+  await sketch.open({
+    code: `var gui, seen, strays = 0;
+      function carryOn() {
+        loadPixels();
+        strays += pixels.some((level, index) => index % 4 === 2 && level > 0);
+        updatePixels();
+      }
+      function setup() { gui = createGUI(createCanvas(200, 100)); gui.button('go', 20, 20, 100, 40); background(0); }
+      function draw() {
+        carryOn();
+        gui.draw();
+        noStroke();
+        fill(255, 0, 0);
+        square(60, 30, 20);
+        seen = [gui.layer, get(30, 40)[2] > 0, get(70, 40)];
+        if (window.readsLate) carryOn();
+      }`,
+  });
+  await expect.poll(() => sketch.read('seen')).toEqual(['canvas', true, [255, 0, 0, 255]]);
+  await sketch.read('carryOn(); window.readsLate = true');
+  const frame = await sketch.read('frameCount');
+  await expect.poll(() => sketch.read('frameCount')).toBeGreaterThan(frame + 2);
+  expect(await sketch.read('strays')).toBe(0);
+  expect((await problems.take()).filter((line) => !line.includes('willReadFrequently'))).toEqual([]);
+});
+
+test.describe('GUIs that are made again', () => {
+  const survivors = async (sketch, page) => {
+    await page.requestGC();
+    return sketch.read('scenes.filter((scene) => scene.deref()).length');
+  };
+  const sketchWith = (inDraw) => `var gui, display, scenes = [];
+    function make() { gui = createGUI(display); scenes.push(new WeakRef(gui.scene)); }
+    function setup() { display ??= createCanvas(200, 100); make(); }
+    function draw() { ${inDraw}; background(200); gui.draw(); if (scenes.length > 100) noLoop(); }`;
+
+  for (const [name, inDraw, warnings] of [
+    ['in every frame are warned of once', 'make()', [expect.stringContaining('once, in setup()')]],
+    ['by 100 restarts are not warned of', 'if (frameCount % 2) setup()', []],
+  ]) {
+    test(`${name}, and do not pile up`, async ({ sketch, page, problems }) => {
+      await sketch.open({ code: sketchWith(inDraw) });
+      await expect.poll(() => sketch.read('scenes.length')).toBe(101);
+      expect(await problems.take()).toEqual(warnings);
+      await expect.poll(() => survivors(sketch, page)).toBeLessThan(3);
+      await sketch.read('remove(); gui = undefined');
+      await expect.poll(() => survivors(sketch, page)).toBe(0);
+    });
+  }
 });
 
 test('get() sees the controls of a sketch that repaints, in draw(), between frames and when stopped', async ({

@@ -3,13 +3,25 @@ import { encloses, isEmpty, type Rectangle, roundToDevice } from '../../support/
 import type { Sketch, SketchEvent } from '../p5/sketch.js';
 import type { CanvasSurface } from './canvas-surface.js';
 import { type CanvasListener, startWatching, stopWatching, watchClosely } from './canvas-watch.js';
+import { coverAll } from './coverage.js';
 import { type Repaint, repaintBy } from './repaints.js';
 
-const MAY_REPAINT = new Set(['fill', 'fillRect', 'clearRect', 'drawImage', 'putImageData']);
+const MAY_REPAINT = new Set(['fill', 'stroke', 'fillRect', 'clearRect', 'drawImage', 'putImageData']);
 /** A clip counts, because the controls could not be taken out from under it. */
-const CHANGES_PIXELS = new Set([...MAY_REPAINT, 'stroke', 'strokeRect', 'fillText', 'strokeText', 'clip']);
+const CHANGES_PIXELS = new Set([...MAY_REPAINT, 'strokeRect', 'fillText', 'strokeText', 'clip']);
 /** A repaint comes early in a frame, and looking at every shape would slow a busy sketch down. */
-const LOOKS_PER_FRAME = 200;
+const CLOSE_LOOKS = 200;
+/** Tiles and strips say where they lie, so they cost far less to follow. */
+const LOOKS_PER_FRAME = 50_000;
+/** A sketch that has had this many looks for nothing gets no more than that for some frames. */
+const MANY_LOOKS = 2000;
+const FRAMES_OF_REST = 30;
+
+interface Noted {
+  readonly serial: number;
+  /** Whether it put back pixels after the sketch had read them, so that they may or may not be new. */
+  readonly isDoubtful: boolean;
+}
 
 /** A GUI with the default layer. */
 export interface Guest {
@@ -36,9 +48,14 @@ export class ArtGuard implements CanvasListener {
   readonly #inside = new Map<Guest, boolean>();
   /** Setting a canvas's size wipes it, even if the size stays the same. */
   readonly #resizes = new MutationObserver(() => this.#startAfresh());
-  #repaints: (Repaint & { serial: number })[] = [];
+  #repaints: (Repaint & Noted)[] = [];
   #serial = 0;
-  #looksLeft = LOOKS_PER_FRAME;
+  #looks = 0;
+  #closeLooks = 0;
+  #mostLooks = LOOKS_PER_FRAME;
+  #restLeft = 0;
+  /** Whether the controls lie on pixels that the sketch may be carrying from frame to frame. */
+  #isWary = false;
   /** Whether the sketch has read its picture in this frame. What it then paints may well be made from that. */
   #hasRead = false;
   /** Whether the frame that the controls were drawn in is still going on. */
@@ -85,15 +102,22 @@ export class ArtGuard implements CanvasListener {
     const since = this.#guests.get(guest) ?? -1;
     if (this.#inside.has(guest)) this.#lift();
     this.#guests.set(guest, this.#serial);
-    this.#looksLeft = LOOKS_PER_FRAME;
-    this.#hasRead = false;
     // Without p5, watching can begin only at the first gui.draw(), too late to have seen that frame.
     const onTrust = !sketch && since < 0;
-    const repainted = sketch?.isSetUp !== false && this.#isRepainted(guest.scene, since);
+    this.#noticeResize();
+    const fresh = sketch?.isSetUp === false ? [] : this.#repaints.filter(({ serial }) => serial > since);
+    const sure = fresh.filter(({ isDoubtful }) => !isDoubtful);
+    const surely = liesOn(guest.scene, sure);
+    const repainted = surely || (fresh.length > sure.length && liesOn(guest.scene, fresh));
+    // Without p5, nothing else says that a frame is over.
+    if (!sketch) this.#repaints = fresh;
+    this.#restLeft = repainted ? 0 : this.#looks > MANY_LOOKS ? FRAMES_OF_REST : this.#restLeft - 1;
+    this.#startLooking();
     if (guest.canOverlay && (this.#isClipped || !(repainted || onTrust))) return false;
 
-    this.#inside.set(guest, !repainted);
-    watchClosely(this.#context, true);
+    this.#inside.set(guest, !surely);
+    this.#isWary ||= repainted && !surely && guest.canOverlay;
+    this.#watch();
     if (!this.#sameFrame && !sketch?.isInFrame) queueMicrotask(() => this.#endFrame());
     this.#sameFrame = true;
     return true;
@@ -102,7 +126,8 @@ export class ArtGuard implements CanvasListener {
   onCall(name: string, values: unknown[]): void {
     if (name === 'getImageData') return this.#onRead(Math.abs(Number(values[2]) * Number(values[3])) > 1);
     if (name === 'reset') return this.#startAfresh();
-    const repaint = this.#looksLeft > 0 && MAY_REPAINT.has(name) ? this.#look(name, values) : undefined;
+    const repaint =
+      this.#looks < this.#mostLooks && MAY_REPAINT.has(name) ? this.#look(name, values) : undefined;
     if (this.#inside.size) {
       if (this.#sameFrame) this.#surface.echo().call(name, values);
       else if (CHANGES_PIXELS.has(name))
@@ -121,6 +146,10 @@ export class ArtGuard implements CanvasListener {
     this.#onRead(true);
   }
 
+  onSave(): void {
+    if (this.#isWary) this.#lift();
+  }
+
   get #isClipped(): boolean {
     return this.#clippedAt < Infinity;
   }
@@ -133,6 +162,7 @@ export class ArtGuard implements CanvasListener {
   /** Reads see the controls from `gui.draw()` until the next frame, unless there is none to come and repaint. */
   #onRead(manyPixels: boolean): void {
     const sketch = this.#sketch;
+    if (manyPixels && this.#isWary) this.#lift();
     if (this.#sameFrame) return;
     if (manyPixels && !this.#hasRead) {
       this.#hasRead = true;
@@ -144,41 +174,48 @@ export class ArtGuard implements CanvasListener {
   }
 
   #look(name: string, values: unknown[]): Repaint | undefined {
-    this.#noticeResize();
-    this.#looksLeft--;
-    if (this.#isClipped) return undefined;
-    const whole = this.#whole;
-    const repaint = repaintBy(this.#context, name, values, () => [
-      whole,
-      ...Array.from(this.#guests.keys(), ({ scene }) =>
-        roundToDevice(scene.tree.shownBox, scene.buffer.density),
-      ).filter((block) => !isEmpty(block)),
-    ]);
-    if (repaint && !this.#hasRead) this.#note(repaint);
+    const closely = name !== 'stroke' && this.#closeLooks++ < CLOSE_LOOKS;
+    if (closely) this.#noticeResize();
+    this.#looks++;
+    const repaint = this.#isClipped
+      ? undefined
+      : repaintBy(this.#context, name, values, closely ? this.#candidates : undefined);
+    if (repaint && (!this.#hasRead || name === 'putImageData')) this.#note(repaint, this.#hasRead);
+    if (this.#looks >= this.#mostLooks) this.#watch();
     return repaint;
   }
 
-  #note(repaint: Repaint): void {
-    if (!repaint.isOpaque && encloses(repaint.block, this.#whole)) {
+  readonly #candidates = (): Rectangle[] => [
+    this.#whole,
+    ...Array.from(this.#guests.keys(), ({ scene }) =>
+      roundToDevice(scene.tree.shownBox, scene.buffer.density),
+    ).filter((block) => !isEmpty(block)),
+  ];
+
+  #note({ block, certain, isOpaque, isGradient }: Repaint, isDoubtful = false): void {
+    if (!isOpaque && !isDoubtful && block.x <= 0 && block.y <= 0 && encloses(block, this.#whole)) {
       this.#repaints = [];
-      this.#looksLeft = 0;
+      this.#mostLooks = 0;
     }
-    if (this.#repaints.push({ ...repaint, serial: ++this.#serial }) > 2 * LOOKS_PER_FRAME)
+    const serial = ++this.#serial;
+    if (
+      this.#repaints.push({ block, certain, isOpaque, isGradient, serial, isDoubtful }) >
+      2 * LOOKS_PER_FRAME
+    )
       this.#repaints.splice(0, LOOKS_PER_FRAME);
   }
 
-  /** Whether the sketch has repainted under every control of a scene. */
-  #isRepainted({ tree, buffer }: Scene, since: number): boolean {
-    this.#noticeResize();
-    const fresh = this.#repaints.filter(({ serial }) => serial > since);
-    const isCovered = (area: Rectangle): boolean => {
-      const pixels = roundToDevice(area, buffer.density);
-      return fresh.some(({ block, isOpaque }) => encloses(block, pixels) && (isOpaque?.() ?? true));
-    };
-    return (
-      fresh.length > 0 &&
-      (isCovered(tree.shownBox) ||
-        tree.ordered.every(({ placed: { area } }) => isEmpty(area) || isCovered(area)))
+  #startLooking(): void {
+    this.#looks = this.#closeLooks = 0;
+    this.#mostLooks = this.#restLeft > 0 ? MANY_LOOKS : LOOKS_PER_FRAME;
+    this.#hasRead = false;
+    this.#watch();
+  }
+
+  #watch(): void {
+    watchClosely(
+      this.#context,
+      this.#inside.size ? 'full' : this.#looks < this.#mostLooks ? 'paths' : 'brief',
     );
   }
 
@@ -188,8 +225,8 @@ export class ArtGuard implements CanvasListener {
     const guests = [...this.#inside.keys()];
     if (!guests.length) return;
     this.#inside.clear();
-    watchClosely(this.#context, false);
-    this.#sameFrame = false;
+    this.#watch();
+    this.#sameFrame = this.#isWary = false;
     if (wiped) this.#surface.forgetFrame();
     else
       this.#surface.lift(
@@ -221,7 +258,14 @@ export class ArtGuard implements CanvasListener {
     if (event !== 'frameStart') return;
     this.#noticeResize();
     this.#repaints = [];
-    this.#looksLeft = LOOKS_PER_FRAME;
-    this.#hasRead = false;
+    this.#startLooking();
   };
+}
+
+/** Whether the sketch has repainted under every control of a scene. */
+function liesOn({ tree, buffer }: Scene, repaints: readonly Repaint[]): boolean {
+  const toPixels = (area: Rectangle): Rectangle => roundToDevice(area, buffer.density);
+  const blocks = (): Rectangle[] =>
+    tree.ordered.flatMap(({ placed: { area } }) => (isEmpty(area) ? [] : toPixels(area)));
+  return coverAll(repaints, toPixels(tree.shownBox), blocks);
 }

@@ -1,14 +1,16 @@
 // Works out which part of a canvas a drawing call paints over, so that nothing of what was there shows.
 import type { Rectangle } from '../../support/geometry.js';
 import { unwatched } from './canvas-watch.js';
+import { takePlainPath } from './plain-paths.js';
 
-/** A block of device pixels that one call has painted. */
+/** A block of device pixels that one call has painted. Its edges may lie inside pixels. */
 export interface Repaint {
   readonly block: Rectangle;
   /** Whether it is beyond doubt that every pixel was replaced. */
   readonly certain: boolean;
   /** For an image or a gradient, which must be looked at to tell. */
   readonly isOpaque?: () => boolean;
+  readonly isGradient?: boolean;
 }
 
 type Source = HTMLCanvasElement | ImageBitmap;
@@ -16,14 +18,21 @@ type Source = HTMLCanvasElement | ImageBitmap;
 const PROBE_SIZE = 16;
 /** Reading an image's pixels is slow, so a verdict stands for this many frames. */
 const USES_OF_A_VERDICT = 120;
+/** Makes up for rounding errors. */
+const SLACK = 0.001;
 const TRANSLUCENT = /^rgba|\//;
 
-const verdicts = new WeakMap<object, { opaque: boolean; uses: number }>();
+const verdicts = new WeakMap<object, { opaque: boolean; uses: number; usedAt: unknown }>();
 
 /** Tries a picture or a fill out on a tiny canvas. */
 function looksOpaque(subject: object, paint: (probe: CanvasRenderingContext2D) => void): boolean {
   const known = verdicts.get(subject);
-  if (known && ++known.uses < USES_OF_A_VERDICT) return known.opaque;
+  const usedAt = document.timeline.currentTime;
+  // A tile is used many times in one frame.
+  if (known && (known.usedAt === usedAt || ++known.uses < USES_OF_A_VERDICT)) {
+    known.usedAt = usedAt;
+    return known.opaque;
+  }
   const canvas = Object.assign(document.createElement('canvas'), { width: PROBE_SIZE, height: PROBE_SIZE });
   const probe = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
   let opaque = false;
@@ -34,19 +43,19 @@ function looksOpaque(subject: object, paint: (probe: CanvasRenderingContext2D) =
   } catch {
     // A picture from another site cannot be read.
   }
-  verdicts.set(subject, { opaque, uses: 0 });
+  verdicts.set(subject, { opaque, uses: 0, usedAt });
   return opaque;
 }
 
-/** The device pixels that lie wholly inside a rectangle, unless it is turned or skewed. */
+/** A rectangle in device pixels, unless it is turned or skewed. */
 function blockOf({ a, b, c, d, e, f }: DOMMatrix, [x, y, w, h]: number[]): Rectangle | undefined {
   if (b || c) return undefined;
-  const inward = (from: number, length: number): [number, number] => {
-    const start = Math.ceil(Math.min(from, from + length) - 0.001);
-    return [start, Math.floor(Math.max(from, from + length) + 0.001) - start];
+  return {
+    x: a * x + e + Math.min(a * w, 0) - SLACK,
+    y: d * y + f + Math.min(d * h, 0) - SLACK,
+    w: Math.abs(a * w) + 2 * SLACK,
+    h: Math.abs(d * h) + 2 * SLACK,
   };
-  const [[left, width], [top, height]] = [inward(a * x + e, a * w), inward(d * y + f, d * h)];
-  return { x: left, y: top, w: width, h: height };
 }
 
 /** The first of some blocks whose corners all lie in the shape that is being filled. */
@@ -75,13 +84,14 @@ function imageRepaint(context: CanvasRenderingContext2D, [given, ...rest]: unkno
 /**
  * What a call repaints, if anything. The context must have no clip.
  *
- * @param candidates The blocks to try for a shape, which unlike a rectangle does not say where it lies.
+ * @param candidates The blocks to try for a shape, which unlike a rectangle does not say where it lies. Without
+ *   them, such a shape is not looked at.
  */
 export function repaintBy(
   context: CanvasRenderingContext2D,
   method: string,
   values: unknown[],
-  candidates: () => readonly Rectangle[],
+  candidates?: () => readonly Rectangle[],
 ): Repaint | undefined {
   const numbers = values as number[];
   if (method === 'putImageData') {
@@ -93,22 +103,28 @@ export function repaintBy(
     const block = blockOf(context.getTransform(), numbers);
     return block && { block, certain: true };
   }
+  const strokes = method === 'stroke';
+  const fills = method === 'fill';
+  const rectangle = strokes || fills ? takePlainPath(context, strokes, values) : numbers;
+  if (!rectangle && !(fills && candidates)) return undefined;
   const replaces = /^(source-over|copy)$/.test(context.globalCompositeOperation);
   if (!replaces || context.globalAlpha < 1 || (context.filter ?? 'none') !== 'none') return undefined;
   if (method === 'drawImage') return imageRepaint(context, values);
 
-  const { fillStyle } = context;
-  if (typeof fillStyle === 'string' && TRANSLUCENT.test(fillStyle)) return undefined;
+  const style = strokes ? context.strokeStyle : context.fillStyle;
+  if (typeof style === 'string' && TRANSLUCENT.test(style)) return undefined;
   const transform = context.getTransform();
-  const block = method === 'fill' ? blockInPath(context, values, candidates()) : blockOf(transform, numbers);
-  if (!block || typeof fillStyle === 'string') return block && { block, certain: method === 'fillRect' };
+  const block =
+    (rectangle && blockOf(transform, rectangle)) ??
+    (fills && candidates ? blockInPath(context, values, candidates()) : undefined);
+  if (!block || typeof style === 'string') return block && { block, certain: method === 'fillRect' };
   const isOpaque = (): boolean =>
-    looksOpaque(fillStyle, (probe) => {
+    looksOpaque(style, (probe) => {
       const whole = new DOMMatrix().scale(PROBE_SIZE / block.w, PROBE_SIZE / block.h);
       probe.rect(0, 0, PROBE_SIZE, PROBE_SIZE);
       probe.setTransform(whole.translate(-block.x, -block.y).multiply(transform));
-      probe.fillStyle = fillStyle;
+      probe.fillStyle = style;
       probe.fill();
     });
-  return { block, certain: false, isOpaque };
+  return { block, certain: false, isOpaque, isGradient: true };
 }

@@ -1,0 +1,38 @@
+// A path cannot be asked for its shape, so the latest one is followed as it is built, in case it is a tile or a strip.
+
+/** The context or `Path2D` that was last added to. */
+let owner: unknown;
+let steps = 0;
+let start: number[] | undefined;
+let rectangle: number[] | undefined;
+let end: number[] | undefined;
+
+/** The calls that {@link notePathStep} must hear of. */
+export const PATH_STEPS = /^(beginPath|rect|moveTo|lineTo)$/;
+
+export function notePathStep(path: unknown, name: string, values: unknown[]): void {
+  const numbers = values as number[];
+  if (path !== owner) steps = 0;
+  owner = path;
+  steps = name === 'beginPath' ? 0 : steps + 1;
+  rectangle = steps === 1 && name === 'rect' ? numbers : undefined;
+  end = steps === 2 && name === 'lineTo' ? numbers : undefined;
+  if (steps === 1) start = name === 'moveTo' ? numbers : undefined;
+}
+
+/** What a fill of one rectangle, or a stroke of one level or upright line, covers: `[x, y, w, h]`. */
+export function takePlainPath(
+  context: CanvasRenderingContext2D,
+  strokes: boolean,
+  [given]: unknown[],
+): number[] | undefined {
+  const isKnown = owner === (typeof given === 'object' ? given : context);
+  owner = undefined;
+  if (!isKnown || !strokes) return isKnown ? rectangle : undefined;
+  if (!start || !end) return undefined;
+  const [x, y] = start;
+  const [w, h] = [end[0] - x, end[1] - y];
+  if (!w === !h || context.getLineDash().length) return undefined;
+  const { lineWidth } = context;
+  return w ? [x, y - lineWidth / 2, w, lineWidth] : [x - lineWidth / 2, y, lineWidth, h];
+}
