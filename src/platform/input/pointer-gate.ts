@@ -1,4 +1,5 @@
 import type { PointerInput, PointerKind } from '../../core/input/input.js';
+import { isEmpty } from '../../support/geometry.js';
 import { type GateClient, type Listeners, targetOf, withhold } from './gate-client.js';
 import { TouchGate } from './touch-gate.js';
 
@@ -18,6 +19,8 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
   /** Who took the latest press. Its mouse events trail on after the pointer has gone. */
   let mouseOwner: GateClient | undefined;
   let mouseHeld = false;
+  /** The bits of `buttons` that keep an owned pointer pressed. */
+  let heldButtons = 1;
 
   // A locked pointer points at nothing: its events all carry the place where it was locked.
   const clientsAt = (event: Event): GateClient[] =>
@@ -78,8 +81,14 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
     pointerdown(event) {
       const { pointerId, pointerType } = event;
       if (aimedAtAccessible(event)) return;
-      for (const { standsApart, canvas, scene } of clients)
-        if (standsApart && canvas !== targetOf(event)) scene.focus.pressOn(undefined, event);
+      const target = targetOf(event);
+      // Any press on a panel is the panel's, and so is one on a canvas that closes its pop-up.
+      let panel = clientsAt(event).find(({ standsApart }) => standsApart);
+      for (const client of clients) {
+        if (!client.standsApart || client.canvas === target) continue;
+        if (target instanceof HTMLCanvasElement && showsPopUp(client)) panel ??= client;
+        client.scene.focus.pressOn(undefined, event);
+      }
       const under = event.button ? [] : clientsAt(event);
       const top = under.find(
         (client) =>
@@ -93,14 +102,19 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
           ? clientsAt(event).find((client) => client.accessibility.offerMenu(client.toSketch(event)))
           : undefined;
       const owner =
-        (top ? [top] : under).find((client) => client.scene.pointers.down(toInput(event, client))) ?? top;
-      if (menuOwner) {
+        (top ? [top] : under).find((client) => client.scene.pointers.down(toInput(event, client))) ??
+        top ??
+        panel;
+      if (menuOwner && !menuOwner.standsApart) {
         mouseOwner = menuOwner;
         withhold(event, menuOwner);
         return;
       }
 
-      if (pointerType !== 'touch') mouseHeld = !!owner;
+      if (pointerType !== 'touch') {
+        mouseHeld = !!owner;
+        heldButtons = event.button ? event.buttons : 1;
+      }
       if (pointerType !== 'touch' || !mouseHeld) mouseOwner = pointerType === 'touch' ? undefined : owner;
       if (!owners.size) touches.reset();
       if (!owner) {
@@ -112,14 +126,14 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
       if (pointerType !== 'mouse') touches.expect(event, owner);
       keep(event, owner);
       // Capture keeps the drag alive outside an iframe. Only a real pointer can be captured.
-      if (event.isTrusted && owner.canvas.isConnected && !document.pointerLockElement)
+      if (event.isTrusted && !menuOwner && owner.canvas.isConnected && !document.pointerLockElement)
         owner.canvas.setPointerCapture(pointerId);
       owner.updateCursor();
     },
 
     pointermove(event) {
       const owner = owners.get(event.pointerId);
-      const pressed = event.pointerType === 'touch' || (owner ? event.buttons & 1 : event.buttons);
+      const pressed = event.pointerType === 'touch' || (owner ? event.buttons & heldButtons : event.buttons);
       if (!pressed) {
         // A release that was never reported shows as a move with no button down.
         if (owner || sketchPointers.has(event.pointerId)) finish(event, true);
@@ -164,9 +178,9 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
       const taker = clientsAt(event).find((client) =>
         client.scene.pointers.wheel({ ...client.toSketch(event), ...turn }),
       );
-      if (!taker) return;
-      if (!leftToPage) event.preventDefault();
-      withhold(event, taker);
+      if (taker && !leftToPage) event.preventDefault();
+      const owner = taker ?? clientsAt(event).find(({ standsApart }) => standsApart);
+      if (owner) withhold(event, owner);
     },
 
     blur(event) {
@@ -176,6 +190,10 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
       sketchPointers.clear();
     },
   };
+}
+
+function showsPopUp({ scene }: GateClient): boolean {
+  return scene.tree.ordered.some(({ opener, placed }) => opener && !isEmpty(placed.area));
 }
 
 /** Does what a press on the canvas would have done: brings keys to this frame, and away from the page's inputs. */
