@@ -143,6 +143,11 @@ export class Item<Control extends CvsControl = CvsControl> {
     return value;
   }
 
+  /** Gives up the hint about a value that is not kept, where it could be wrong. */
+  withholdHint(): void {
+    this.#ignoredOffers = -Infinity;
+  }
+
   remove(): void {
     this.control.remove();
     this.name?.node.remove();

@@ -62,6 +62,11 @@ export class PanelState {
     );
   }
 
+  /** Whether `draw()` has called a row in this frame. */
+  get isDrawn(): boolean {
+    return this.#calls.draw.called.length > 0;
+  }
+
   /** A number for a `ui.row()`, which the same call gets again in the next frame. */
   nextRow(): number {
     const { caller } = this.#host;

@@ -34,6 +34,108 @@ test('rows in draw() work, and what they use never reaches the sketch', async ({
   await value(sketch, '[name, heard]').toEqual(['ab', ['press', 'w']]);
 });
 
+test.describe('the sketch does not hear', () => {
+  const LISTENING = `var heard = [];
+    for (const name of ['mousePressed', 'mouseDragged', 'mouseReleased', 'mouseClicked', 'mouseWheel'])
+      window[name] = () => void heard.push(name);
+    function setup() { createCanvas(300, 200); }
+    function draw() {
+      const ui = createPanel('A');
+      ui.slider('Size', 5);
+      ui.text('Name', '');
+      ui.select('Shape', 'dot', ['dot', 'square']);
+      ui.color('Ink', 'red');
+    }`;
+  const CLICK = ['mousePressed', 'mouseReleased', 'mouseClicked'];
+
+  test('other buttons or the wheel on a panel, though the page scrolls', async ({ sketch, page }) => {
+    const rows = await run(sketch, LISTENING, { css: 'body { height: 3000px }' });
+    const { x, y } = await rows.box('slider', 'Size');
+    for (const button of ['right', 'middle']) {
+      await page.mouse.move(x + 60, y + 9);
+      await page.mouse.down({ button });
+      await page.mouse.move(100, 100, { steps: 2 });
+      expect(await sketch.read('mouseIsPressed')).toBe(false);
+      await page.mouse.up({ button });
+    }
+    await expect(rows.find('slider', 'Size')).toHaveAttribute('aria-valuenow', '5');
+    const field = await rows.box('textbox', 'Name');
+    await page.mouse.click(field.x + 20, field.y + 9, { button: 'right' });
+    await page.mouse.move(x - 20, y + 9);
+    await page.mouse.wheel(0, 20);
+    await value(sketch, 'scrollY').toBeGreaterThan(0);
+    await page.mouse.click(100, 100);
+    await value(sketch, 'heard').toEqual(CLICK);
+  });
+
+  test('a click that only closes a pop-up', async ({ sketch, page }) => {
+    const rows = await run(sketch, LISTENING);
+    for (const opener of [rows.find('combobox', 'Shape'), page.getByRole('button', { name: /^Ink/ })]) {
+      const { x, y, width } = await opener.boundingBox();
+      await page.mouse.click(x + width - 12, y + 9);
+      await expect(opener).toHaveAttribute('aria-expanded', 'true');
+      await page.mouse.click(100, 100);
+      await expect(opener).toHaveAttribute('aria-expanded', 'false');
+      expect(await sketch.read('heard')).toEqual([]);
+      await page.mouse.click(100, 100);
+      expect(await sketch.read('heard.splice(0)')).toEqual(CLICK);
+    }
+  });
+});
+
+test.describe('a draw() that leaves a panel out', () => {
+  const SPARSE = `var size = 5, title = 'A', shown = [];
+    function setup() { createCanvas(300, 200); }
+    function draw() {
+      shown.push(['A', 'B'].filter((name) => window[name]?.panel.isVisible).join());
+      if (frameCount % 3 || !title) return;
+      size = (window[title] = createPanel(title)).slider('Size', size);
+    }`;
+
+  test('of some frames keeps it, until it stops calling it', async ({ sketch }) => {
+    const rows = await run(sketch, SPARSE);
+    await rows.maximise('Size');
+    await value(sketch, 'size').toBe(100);
+    expect(await sketch.read('[...new Set(shown.slice(3))]')).toEqual(['A']);
+    await sketch.read(`title = ''`);
+    await expect(rows.find('slider', 'Size')).toHaveCount(0);
+    await sketch.read(`title = 'A'`);
+    await expect(rows.find('slider', 'Size')).toHaveCount(1);
+    await sketch.read(`title = ''; noLoop(); redraw()`);
+    await expect(rows.find('slider', 'Size')).toHaveCount(0);
+  });
+
+  test('for another one never shows both', async ({ sketch }) => {
+    await run(sketch, SPARSE.replace('frameCount % 3 || ', ''));
+    await value(sketch, 'shown').toContain('A');
+    await sketch.read(`title = 'B'`);
+    await value(sketch, '[...new Set(shown)]').toEqual(['', 'A', 'B']);
+  });
+});
+
+test.describe('after draw() throws', () => {
+  const fragile = (inSetup) => `var size = 5;
+    function setup() { createCanvas(300, 200); ${inSetup} }
+    function draw() { size = createPanel('A').slider('Size', size); if (size > 99) throw new Error('too large'); }`;
+
+  test('a loop is dead, and its rows go', async ({ sketch, problems }) => {
+    const rows = await run(sketch, fragile(''));
+    await rows.maximise('Size');
+    await expect(sketch.frame.locator('[data-sketchgui] canvas')).toBeHidden();
+    expect(await problems.take()).toEqual([expect.stringContaining('too large')]);
+  });
+
+  test('a stopped sketch keeps its rows, which can mend it', async ({ sketch, page, problems }) => {
+    const rows = await run(sketch, fragile('noLoop();'));
+    await rows.find('slider', 'Size').focus();
+    await page.keyboard.press('End');
+    expect(await said(problems)).toEqual([expect.stringContaining('too large')]);
+    await page.keyboard.press('Home');
+    await value(sketch, 'size').toBe(0);
+    await expect(page.getByRole('slider')).toHaveCount(1);
+  });
+});
+
 test('the keyboard reaches every row, and folds the panel', async ({ sketch, page }) => {
   const rows = await run(sketch, TUNED);
   await rows.find('slider', 'Size').waitFor({ state: 'attached' });
@@ -156,6 +258,21 @@ test.describe('with contents', () => {
       await value(sketch, 'size').toBe(100);
     });
   }
+
+  test('the press that commits a typed number finds it in its variable', async ({ sketch, page }) => {
+    const rows = await run(
+      sketch,
+      `var count = 5, found;
+       function setup() { createCanvas(300, 200); createPanel('A', (ui) => { count = ui.number('Count', count); }); }
+       function draw() {}
+       function mousePressed() { found = count; }`,
+    );
+    await rows.click('spinbutton', 'Count');
+    await page.keyboard.press('ControlOrMeta+a');
+    await page.keyboard.type('42');
+    await page.mouse.click(100, 100);
+    expect(await sketch.read('found')).toBe(42);
+  });
 
   test('setup() may run again in the middle of a drag', async ({ sketch, page }) => {
     const rows = await run(
@@ -330,6 +447,26 @@ test.describe('a mistake gets one warning', () => {
     await sketch.frames(3);
     expect(await sketch.read('got')).toBe(7);
     await expect(sketch.frame.locator('[data-sketchgui] canvas')).toBeHidden();
+  });
+
+  test('two sketches without the sketch option', async ({ sketch, page, problems }) => {
+    const rows = await run(
+      sketch,
+      `var sizes = [50, 50], draws = 0;
+       for (const index of [0, 1]) new p5((p) => {
+         p.setup = () => p.createCanvas(300, 200);
+         p.draw = () => { draws++; sizes[index] = createPanel('A').slider('Size', sizes[index]); };
+       });`,
+    );
+    await rows.find('slider', 'Size').focus();
+    for (let press = 0; press < 4; press++) {
+      await sketch.read('sizes = [50, 50]; draws = 0');
+      await value(sketch, 'draws').toBeGreaterThan(3);
+      await page.keyboard.press('End');
+      await value(sketch, 'sizes').toContain(100);
+    }
+    await sketch.frames(2);
+    expect(await problems.take()).toEqual([warning('sketch: p')]);
   });
 
   test('instance mode without the sketch option', async ({ sketch, problems }) => {

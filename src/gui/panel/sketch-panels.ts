@@ -3,11 +3,12 @@ import type { ControlOwner } from '../../core/control/tools.js';
 import type { Caller, Item } from '../../immediate/item.js';
 import type { PanelState } from '../../immediate/panel-state.js';
 import { Panels } from '../../immediate/panels.js';
-import { awaitsGlobalSketch, Sketch, type SketchEvent } from '../../platform/p5/sketch.js';
+import { awaitsGlobalSketch, hasSketchCanvas, Sketch, type SketchEvent } from '../../platform/p5/sketch.js';
 import type { PanelPresenter } from '../../platform/surface/panel-presenter.js';
 import { FRAME_PATIENCE } from '../../platform/surface/presenter.js';
 import { warn } from '../../support/warnings.js';
 import { Docks, type Wish } from './docks.js';
+import { Gaps } from './gaps.js';
 
 /** After this many watches, rows that have been called only once are taken to be dead. */
 const WATCHES_BEFORE_GIVING_UP = 10;
@@ -30,6 +31,7 @@ export class SketchPanels extends Panels {
 
   readonly #view: PanelPresenter;
   readonly #docks: Docks;
+  readonly #gaps = new Gaps();
   readonly #contents = new Map<string, Contents>();
   /** Whether rows may be called from outside the contents now. */
   #inFrame = false;
@@ -46,6 +48,8 @@ export class SketchPanels extends Panels {
   /** Without a sketch: how many frames there have been, and how many watches since the first. */
   #frames = 0;
   #watches = 0;
+  /** The frame that the last watch found unfinished, with `draw()` not running. */
+  #stalledFrame?: number;
 
   constructor(
     gui: ControlOwner,
@@ -102,18 +106,24 @@ export class SketchPanels extends Panels {
     // A joystick has no value to hand over, but the art follows it all the same.
     this.#artIsStale ||= request.yields === 'reading';
     this.#hasNews = true;
-    if (this.#newsQueued) return;
+    // A press elsewhere commits what was typed, and the sketch's handler for that press is about to run.
+    const { event } = window;
+    const isUrgent = event?.type === 'pointerdown' && event.target !== this.#view.canvas;
+    if (this.#newsQueued && !isUrgent) return;
     this.#newsQueued = true;
     const deliver = (): void => {
       this.#newsQueued = false;
       if (this.#hasNews) this.#fillBetweenFrames();
     };
-    if (this.sketch?.isLooping && this.#view.expectsFrame)
+    if (!isUrgent && this.sketch?.isLooping && this.#view.expectsFrame)
       this.gui.scene.environment.after(FRAME_PATIENCE, deliver);
     else queueMicrotask(deliver);
   }
 
-  override onHandOver({ caller, request }: Item): void {
+  override onHandOver(item: Item): void {
+    const { caller, request } = item;
+    // Sketches that have not said who they are may share this row, each with a value of its own.
+    if (!this.sketch && hasSketchCanvas()) item.withholdHint();
     if (caller === 'draw') return;
     this.#artIsStale ||= request.yields === 'value';
     // The code that it sets off may change what an earlier row shows.
@@ -122,12 +132,15 @@ export class SketchPanels extends Panels {
 
   /** While no frames run, the sketch's variables may still change, and the rows must show them. */
   watch(): void {
+    this.#noticeBrokenFrame();
+    const framesGoOn = this.sketch?.isLooping ?? true;
+    if (!this.#inFrame) this.#endDrawCalls((state) => this.#gaps.isAbandoned(state, framesGoOn));
     if (performance.now() - this.#filledAt > 2 * FRAME_PATIENCE) this.#fillBetweenFrames();
     if (this.sketch || this.#frames !== 1 || ++this.#watches !== WATCHES_BEFORE_GIVING_UP) return;
     warn(
       'The rows of a panel were called only once, so they could never change a value. Call them in every frame, or give them in a function: createPanel(title, (ui) => { … }).',
     );
-    this.#endCalls('draw');
+    this.#endDrawCalls(() => true);
   }
 
   stop(): void {
@@ -171,9 +184,23 @@ export class SketchPanels extends Panels {
     sketch.listeners.add(this.#onSketchEvent);
   }
 
-  #endCalls(caller: Caller): void {
-    const reshaped = [...this.states.values()].filter((state) => state.endFrame(caller));
+  #endDrawCalls(applies: (state: PanelState) => boolean): void {
+    const reshaped = [...this.states.values()].filter((state) => applies(state) && state.endFrame('draw'));
     if (reshaped.length) this.reshape();
+  }
+
+  #rewindDrawCalls(): void {
+    for (const state of this.states.values()) state.rewind('draw');
+  }
+
+  /** When `draw()` throws, its frame never ends. A loop then stops for good, but a stopped sketch can be redrawn. */
+  #noticeBrokenFrame(): void {
+    const { sketch } = this;
+    const before = this.#stalledFrame;
+    this.#stalledFrame = this.#inFrame && sketch && !sketch.isDrawing ? sketch.frame : undefined;
+    if (before === undefined || before !== this.#stalledFrame) return;
+    if (sketch?.isLooping) this.#rewindDrawCalls();
+    this.#endSketchFrame(true);
   }
 
   /** Calls contents, all of them unless some are named. */
@@ -231,11 +258,12 @@ export class SketchPanels extends Panels {
     this.sketch?.redraw();
   }
 
-  #endSketchFrame(): void {
+  #endSketchFrame(isLast = this.sketch?.isLooping === false): void {
     this.#inFrame = this.#artIsStale = false;
     this.#frames++;
     this.#noticeLateCanvas();
-    this.#endCalls('draw');
+    const kept = this.#gaps.endFrame([...this.states.values()]);
+    this.#endDrawCalls((state) => isLast || !kept.includes(state));
     this.#view.endFrame();
   }
 
@@ -252,6 +280,7 @@ export class SketchPanels extends Panels {
   readonly #onSketchEvent = (event: SketchEvent): void => {
     if (event === 'remove') this.onSketchRemoved?.();
     else if (event === 'frameStart') {
+      if (this.#inFrame) this.#rewindDrawCalls();
       this.#fill();
       this.#inFrame = true;
     } else if (event === 'frameEnd') this.#endSketchFrame();
