@@ -27,7 +27,8 @@ export function takePlainPath(
   [given]: unknown[],
 ): number[] | undefined {
   const isKnown = owner === (typeof given === 'object' ? given : context);
-  owner = undefined;
+  // p5 2 fills a line before it strokes it.
+  if (strokes || !end) owner = undefined;
   if (!isKnown || !strokes) return isKnown ? rectangle : undefined;
   if (!start || !end) return undefined;
   const [x, y] = start;
