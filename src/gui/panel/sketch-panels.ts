@@ -3,6 +3,7 @@ import type { ControlOwner } from '../../core/control/tools.js';
 import type { Caller, Item } from '../../immediate/item.js';
 import type { PanelState } from '../../immediate/panel-state.js';
 import { Panels } from '../../immediate/panels.js';
+import { isPressElsewhere } from '../../platform/input/gate-client.js';
 import { awaitsGlobalSketch, hasSketchCanvas, Sketch, type SketchEvent } from '../../platform/p5/sketch.js';
 import type { PanelPresenter } from '../../platform/surface/panel-presenter.js';
 import { FRAME_PATIENCE } from '../../platform/surface/presenter.js';
@@ -107,8 +108,7 @@ export class SketchPanels extends Panels {
     this.#artIsStale ||= request.yields === 'reading';
     this.#hasNews = true;
     // A press elsewhere commits what was typed, and the sketch's handler for that press is about to run.
-    const { event } = window;
-    const isUrgent = event?.type === 'pointerdown' && event.target !== this.#view.canvas;
+    const isUrgent = isPressElsewhere(this.#view);
     if (this.#newsQueued && !isUrgent) return;
     this.#newsQueued = true;
     const deliver = (): void => {
