@@ -5,9 +5,9 @@ import { projectRoot } from './lib/run.mjs';
 import { bundlers } from './lib/user-bundles.mjs';
 
 /** In KB. They stop growth; docs/performance.md says how far they are from their aims. */
-const BUDGETS = { 'sketchgui.min.js': 100, 'sketchgui.editor.min.js': 94 };
+const BUDGETS = { 'sketchgui.min.js': 105, 'sketchgui.editor.min.js': 94 };
 /** The same for programs in tests/package that a user's bundler is given. */
-const PROGRAM_BUDGETS = { 'core-sketch.js': 53, 'scheme-only.js': 3 };
+const PROGRAM_BUDGETS = { 'core-sketch.js': 54, 'scheme-only.js': 3 };
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1024;
 

@@ -9,15 +9,15 @@ const SCRIPTS = [
 ];
 
 /** Runs in the page. Gives the first faults of a seed, with the steps that led to them. */
-function runSeed({ seed, steps, density, stopped }) {
+function runSeed({ seed, steps, density, stopped, layer }) {
   let canvas = harness.canvas();
   if (!stopped) {
     canvas = document.querySelector('main').appendChild(document.createElement('canvas'));
     Object.assign(canvas, { width: 320 * density, height: 280 * density, style: 'width: 320px' });
   }
-  const gui = createGUI(canvas, { density });
-  const paintArt = () => {
-    const context = canvas.getContext('2d');
+  const gui = createGUI(canvas, { density, layer });
+  const paintArt = (target = canvas) => {
+    const context = target.getContext('2d');
     context.fillStyle = '#cdb';
     context.fillRect(0, 0, canvas.width, canvas.height);
   };
@@ -37,19 +37,22 @@ function runSeed({ seed, steps, density, stopped }) {
     settle(() => (monkey.fillPanel(), gui.draw()));
     faults.push(...audit.freshness(gui), ...audit.mirror(gui), ...audit.numbers(gui));
   };
-  const redraw = () => {
+  const redraw = (target) => {
     gui.scene.tree.invalidateAll();
     gui.scene.buffer.repaint();
-    paintArt();
-    canvas.getContext('2d').save();
-    canvas.getContext('2d').resetTransform();
-    canvas.getContext('2d').drawImage(gui.scene.buffer.context.canvas, 0, 0);
-    canvas.getContext('2d').restore();
+    paintArt(target);
+    const context = target.getContext('2d');
+    context.save();
+    context.resetTransform();
+    context.drawImage(gui.scene.buffer.context.canvas, 0, 0);
+    context.restore();
   };
   // A snapshot brings a stopped sketch's canvas up to date at once, as the next animation frame would.
   const checkStopped = () => {
     settle(() => gui.snapshot());
-    faults.push(...audit.unchangedBy(gui, canvas, redraw));
+    // With no layer chosen, controls that this drew into the sketch's canvas would count as art.
+    const shown = layer ? canvas : gui.snapshot();
+    faults.push(...audit.unchangedBy(gui, shown, () => redraw(shown)));
   };
   const draw = gui.draw.bind(gui);
   gui.draw = () => (paintArt(), draw());
@@ -75,8 +78,10 @@ function runSeed({ seed, steps, density, stopped }) {
   return report;
 }
 
-for (const [index, [density, stopped]] of [[1], [1.5], [2], [1, true], [1.5, true], [2, true]].entries()) {
-  const where = stopped ? 'a stopped sketch' : 'a plain canvas';
+const CASES = [[1], [1.5], [2], ...[1, 1.5, 2].map((density) => [density, true, 'canvas']), [1, true], [2, true]];
+
+for (const [index, [density, stopped, layer]] of CASES.entries()) {
+  const where = stopped ? `a stopped sketch on the ${layer ?? 'default'} layer` : 'a plain canvas';
   test(`random use of ${where} at density ${density} breaks nothing @once`, async ({ sketch }) => {
     test.setTimeout(test.info().timeout + (LAST - FIRST) * 15_000);
     if (!stopped) await sketch.open({ scripts: ['library'], minified: false });
@@ -97,7 +102,7 @@ for (const [index, [density, stopped]] of [[1], [1.5], [2], [1, true], [1.5, tru
     const faults = [];
     for (let seed = FIRST; seed <= LAST; seed += stopped ? 2 : 1)
       faults.push(
-        ...(await sketch.read(runSeed, { seed: index * 10_000 + seed, steps: STEPS, density, stopped })),
+        ...(await sketch.read(runSeed, { seed: index * 10_000 + seed, steps: STEPS, density, stopped, layer })),
       );
     expect(faults).toEqual([]);
   });

@@ -33,7 +33,7 @@ export class PanelPresenter extends Presenter {
   readonly layer = 'overlay';
   readonly passThrough = false;
   readonly standsApart = true;
-  /** Rises when the page has changed in a way that may move the panels. */
+  /** Counts the changes to the page that may move the panels. */
   pageVersion = 0;
   protected readonly isLive = true;
 

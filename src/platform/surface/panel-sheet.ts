@@ -61,7 +61,7 @@ export class PanelSheet {
 
   /** The band outside which panels are cut off, because the box that their canvas scrolls in ends there. */
   band?: Rectangle;
-  /** Rises when the page's own content has changed where panels stand, or might. */
+  /** Counts the changes to the page's own content in places where panels stand, or might. */
   contentVersion = 0;
 
   readonly #element = document.createElement('div');
