@@ -190,6 +190,7 @@ export class Screen {
       limit.y,
       showsBars,
       hoveredPart > 0 && hoveredPart,
+      this.#tools.isUsable,
       focused && this.#settings.readOnly,
       // A message may lie over another row than its own.
       rows.flatMap(({ block, error }) => (error ? [block.top, block.layout.width, error] : [])),

@@ -78,7 +78,14 @@ function runSeed({ seed, steps, density, stopped, layer }) {
   return report;
 }
 
-const CASES = [[1], [1.5], [2], ...[1, 1.5, 2].map((density) => [density, true, 'canvas']), [1, true], [2, true]];
+const CASES = [
+  [1],
+  [1.5],
+  [2],
+  ...[1, 1.5, 2].map((density) => [density, true, 'canvas']),
+  [1, true],
+  [2, true],
+];
 
 for (const [index, [density, stopped, layer]] of CASES.entries()) {
   const where = stopped ? `a stopped sketch on the ${layer ?? 'default'} layer` : 'a plain canvas';
@@ -102,7 +109,13 @@ for (const [index, [density, stopped, layer]] of CASES.entries()) {
     const faults = [];
     for (let seed = FIRST; seed <= LAST; seed += stopped ? 2 : 1)
       faults.push(
-        ...(await sketch.read(runSeed, { seed: index * 10_000 + seed, steps: STEPS, density, stopped, layer })),
+        ...(await sketch.read(runSeed, {
+          seed: index * 10_000 + seed,
+          steps: STEPS,
+          density,
+          stopped,
+          layer,
+        })),
       );
     expect(faults).toEqual([]);
   });

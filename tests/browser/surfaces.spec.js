@@ -354,11 +354,11 @@ test('over WEBGL the GUI ignores camera, lights and shaders, and needs no font',
       p.resetShader();
       p.directionalLight(255, 0, 0, 0, 0, -1);
       // Light is slow in software, so only the part behind the controls is painted.
-const gl = p.drawingContext;
-gl.enable(gl.SCISSOR_TEST);
-gl.scissor(20, 190, 100, 90);
-p.box(70);
-gl.disable(gl.SCISSOR_TEST);
+      const gl = p.drawingContext;
+      gl.enable(gl.SCISSOR_TEST);
+      gl.scissor(20, 190, 100, 90);
+      p.box(70);
+      gl.disable(gl.SCISSOR_TEST);
     };
   });
   const lit = await sketch.bitmap();
