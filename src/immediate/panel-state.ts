@@ -67,6 +67,11 @@ export class PanelState {
     return this.#calls.draw.called.length > 0;
   }
 
+  /** Whether any row on show came from `draw()`. */
+  get hasRowsFromDraw(): boolean {
+    return this.#calls.draw.items.length > 0;
+  }
+
   /** A number for a `ui.row()`, which the same call gets again in the next frame. */
   nextRow(): number {
     const { caller } = this.#host;

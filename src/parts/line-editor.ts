@@ -156,7 +156,7 @@ export class LineEditor {
   }
 
   /** Describes it as a native input, with a role such as `'textbox'`. */
-  describe(role: string, attributes?: Description['attributes']): Description & { entry: TextEntry } {
+  describe(role: string, attributes?: Description['attributes']): Description & Record<'entry', TextEntry> {
     const { placeholder, readOnly, inputMode } = this;
     const entry = { state: this.#state, caret: this.#editing ? this.#caret() : undefined };
     const shared = {

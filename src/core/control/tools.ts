@@ -128,7 +128,7 @@ export class ControlTools {
     return this.node.tip?.text;
   }
   /** The value of the property that it is bound to, if there is one. */
-  get bound(): { readonly value: unknown } | undefined {
+  get bound(): Readonly<Record<'value', unknown>> | undefined {
     return this.binding;
   }
 

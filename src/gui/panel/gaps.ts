@@ -25,7 +25,7 @@ export class Gaps {
       }
       gap.frames++;
       this.#open.set(state, gap);
-      return this.#isShort(state) && (!hasNewcomer || this.#skipped.has(state));
+      return state.hasRowsFromDraw && this.#isShort(state) && (!hasNewcomer || this.#skipped.has(state));
     });
   }
 

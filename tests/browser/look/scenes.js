@@ -94,6 +94,7 @@ function everyRow() {
       ui.joystick('Move');
     });
     ui.folder('Shut', () => ui.button('Hidden'), false);
+    ui.control(CvsKnob, 'Gain', 0.5);
     ui.inspect(inspected, { speed: [0, 10] });
   };
 }
@@ -534,7 +535,7 @@ export const SCENES = {
 
   // In place of `make`, these have `rows`, which gives what to call in each frame. `panel` stands in for `gui.ui`.
   'every-row': {
-    size: [246, 766],
+    size: [246, 846],
     rows: everyRow,
     states: { 'gui.ui': idle, createPanel: { panel: floatingPanel, mayEqual: 'gui.ui' } },
   },
