@@ -99,7 +99,8 @@ test('colours in every mode, with alpha @once', async ({ sketch, problems }) => 
         window.q.colorMode(...mode);
         const color = window.q.color(...levels);
         gui.poster(`poster ${id}`, 0, 0, 10, 10).colors(color);
-        return gui.colorpicker(id, 0, 0, 150, 30).value(color).formatted();
+        gui.colorpicker(id, 0, 0, 150, 30).value(color);
+        return gui.save().values[id];
       },
       [mode, levels, hex],
     );

@@ -122,8 +122,9 @@ export class OverlayBox {
       const { a, b, c, d } = inward.multiply(boxToClient);
       style.position = position === 'fixed' ? position : 'absolute';
       style.zIndex = zIndex;
-      // Inheriting follows an ancestor at once.
-      style.visibility = visibility === getComputedStyle(ancestors[0]).visibility ? 'inherit' : visibility;
+      // Inheriting follows an ancestor at once. p5 1 hides its canvas during setup(), where focus() must still work.
+      const inherits = canvas.dataset.hidden || visibility === getComputedStyle(ancestors[0]).visibility;
+      style.visibility = inherits ? 'inherit' : visibility;
       [style.width, style.height] = size.map((side) => `${side}px`);
       style.transform = cssTransform([a, b, c, d, 0, 0]);
       Object.assign(this.#accessibility.element.style, {
