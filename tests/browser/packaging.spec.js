@@ -90,7 +90,8 @@ for (const [source, address] of Object.entries(SOURCES)) {
       await page.getByRole('button', { name: 'Wipe' }).waitFor({ state: 'attached' });
       await page.evaluate('background(0)');
       await click('Wipe');
-      await expect.poll(() => page.evaluate('get(200, 290)')).toEqual([255, 255, 255, 255]);
+      // It is read from a copy, as the browser warns about a canvas that is read again and again.
+      await expect.poll(() => page.evaluate('get().get(200, 290)')).toEqual([255, 255, 255, 255]);
 
       cpSync(ours('tests/package'), project, { recursive: true });
       const samples = codeSamples('ts').map(
