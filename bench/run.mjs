@@ -1,7 +1,7 @@
 // `npm run bench -- [--rounds 3] [--only sketchgui,floor] [scene ...]`. docs/performance.md gives the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { findBrowser, installBrowser, launchArguments } from '../scripts/lib/browser.mjs';
+import { ensureBrowser, findBrowser, launchArguments } from '../scripts/lib/browser.mjs';
 import { installMissing } from '../scripts/lib/install.mjs';
 import { runNpm } from '../scripts/lib/run.mjs';
 import { serve } from '../scripts/lib/server.mjs';
@@ -32,7 +32,7 @@ const subjectsOf = (name) =>
   SCENES[name].subjects.filter((subject) => options.only?.split(',').includes(subject) ?? true);
 
 installMissing();
-if (!findBrowser()) installBrowser();
+ensureBrowser();
 runNpm('run', '--silent', 'build');
 const [{ rollup }, { nodeResolve }, { chromium }] = await Promise.all(
   ['rollup', '@rollup/plugin-node-resolve', '@playwright/test'].map((name) => import(name)),
