@@ -227,6 +227,8 @@ test.describe('@once', () => {
     });
     await clickOn(sketch, 'S/N');
     await sketch.frames(3);
+    // The value stood still in any frame that came while the pointer was down.
+    await sketch.run(() => (state.seen.length = 0));
     for (const key of '-0.25\n') {
       await sketch.keyboard.type(key);
       await sketch.frames(2);
