@@ -6,7 +6,8 @@ import { findBrowser, launchArguments } from './scripts/lib/browser.mjs';
 const FONTCONFIG_FILE = fileURLToPath(new URL('tests/browser/support/fonts.conf', import.meta.url));
 
 /** The specs that are left to `npm run test:more`. Tag a single test @more. */
-const MORE = /@more|\b(packaging|endurance|other-libraries|q5-values|sound|site|random-use)\.spec/;
+const MORE =
+  /@more|\b(packaging|core-entry|endurance|random-(use|input)|other-libraries|q5-values|sound|site|doc-samples|sample-sketches)\.spec/;
 
 export default defineConfig({
   testDir: 'tests/browser',

@@ -10,6 +10,9 @@ const KINDS = [
   ...['full window', 'WEBGL shader', 'keyboard game'],
 ];
 
+/** One that stops, one that never clears and one that repaints. The others wait for `npm run test:more`. */
+const EVERYDAY = ['noLoop random art', 'trails', 'keyboard game'];
+
 test.use({ viewport: { width: 700, height: 420 } });
 
 /** Takes one sketch through the same frames and strokes every time, and works its panel in between. */
@@ -42,7 +45,12 @@ async function perform(page, name, panel) {
 }
 
 for (const name of KINDS) {
-  test(`${name}: no panel changes the picture or the saved file`, async ({ sketch, page, problems }) => {
+  const tag = EVERYDAY.includes(name) ? '' : '@more';
+  test(`${name}: no panel changes the picture or the saved file ${tag}`, async ({
+    sketch,
+    page,
+    problems,
+  }) => {
     await sketch.open({
       scripts: ['p5', 'library', '/tests/browser/support/art-sketches.js'],
       css: 'body { margin: 0 }',

@@ -51,6 +51,7 @@ test('GUIs that one function makes for different screens all go on working @once
   });
   const rows = new Rows(page);
   for (const name of ['Play', 'Back', 'Play', 'Back']) await rows.click('button', name);
+  await expect(page.getByRole('button', { name: 'Back' })).toHaveCount(0);
   await expect(page.getByRole('button')).toHaveAccessibleName('Play');
   expect(await sketch.read('screens.map((gui) => getGUI(gui.id()) === gui)')).toEqual([true, true]);
 });

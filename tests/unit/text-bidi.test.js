@@ -1,10 +1,11 @@
-import { getEmbeddingLevels } from 'bidi-js/src/embeddingLevels.js';
-import { resolveLevels } from '../../src/text/bidi';
-import { useFullBidi } from '../../src/text/full-bidi';
-
 jest.mock('bidi-js/src/embeddingLevels.js', () => ({
   getEmbeddingLevels: jest.fn(jest.requireActual('bidi-js/src/embeddingLevels.js').getEmbeddingLevels),
 }));
+
+// An import would come before the mock.
+const { getEmbeddingLevels } = require('bidi-js/src/embeddingLevels.js');
+const { resolveLevels } = require('../../src/text/bidi');
+const { useFullBidi } = require('../../src/text/full-bidi');
 
 beforeAll(useFullBidi);
 
