@@ -21,7 +21,7 @@ const rooms = {
   parts: [...foundations, 'core'],
   controls: ['control-api.ts', ...helpers],
   platform: ['support', 'text', 'core'],
-  immediate: ['support', 'core', 'parts', 'controls'],
+  immediate: ['support', 'theme', 'core', 'parts', 'controls'],
   gui: [...foundations, 'core', 'parts', 'controls', 'platform', 'immediate'],
   compat: ['support', 'text'],
   editor: ['index.ts', ...helpers],

@@ -40,6 +40,9 @@ export {
 } from './parts/text-content.js';
 export { ValueScale } from './parts/value-scale.js';
 
+export { Inbox } from './platform/input/inbox.js';
+export { SketchValues } from './platform/p5/sketch-values.js';
+
 export { Checks } from './support/checks.js';
 export type { Point, Rectangle } from './support/geometry.js';
 export type { TextDirection } from './text/bidi.js';

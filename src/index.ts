@@ -6,7 +6,10 @@ export { CvsCheckbox } from './controls/buttons/checkbox.js';
 export { CvsImage } from './controls/buttons/image-button.js';
 export type { SelectionInfo } from './controls/buttons/mark.js';
 export { CvsOption } from './controls/buttons/option.js';
+export { CvsRadio } from './controls/buttons/radio.js';
+export { CvsTabs } from './controls/buttons/tabs.js';
 
+export { CvsCurve } from './controls/values/curve.js';
 export type { JoystickMode, JoystickReading } from './controls/values/joystick-reading.js';
 export { CvsJoystick } from './controls/values/joystick.js';
 export { CvsKnob, type KnobMode } from './controls/values/knob.js';
@@ -15,15 +18,19 @@ export { CvsRanger, type Range, type RangeInfo } from './controls/values/ranger.
 export type { ValueInfo } from './controls/values/scale-control.js';
 export { CvsSlider } from './controls/values/slider.js';
 export type { ValueFormat } from './controls/values/thumbs.js';
+export { CvsVector, type NumbersInfo, type VectorSource } from './controls/values/vector.js';
+export { ease } from './support/ease.js';
 
+export type { ColorFormat } from './controls/fields/color-picker/color-kinds.js';
 export { type ColorInfo, CvsColorPicker } from './controls/fields/color-picker/color-picker.js';
-export {
-  CvsDropdown,
-  type DropdownInfo,
-  type DropdownOptions,
-  type LabelledValue,
-} from './controls/fields/dropdown/dropdown.js';
-export { CvsNumberField } from './controls/fields/number-field.js';
+export { CvsPalette, type PaletteInfo } from './controls/fields/color-picker/palette.js';
+export { CvsDropdown, type DropdownInfo } from './controls/fields/dropdown/dropdown.js';
+export { CvsFilePicker, type FileInfo, type PickedFile } from './controls/fields/files/file-picker.js';
+export { CvsImagePicker, type PictureInfo } from './controls/fields/files/image-picker.js';
+export { CvsNumberField } from './controls/fields/number/number-field.js';
+export type { NumberStyle } from './controls/fields/number/number-style.js';
+export { CvsTextArea, type TextAreaInfo } from './controls/fields/text-area.js';
+export type { DropdownOptions, LabelledValue } from './controls/shared/choices.js';
 export type { Validator } from './controls/fields/textfield/field-verdict.js';
 export { CvsTextField, type TextFieldInfo } from './controls/fields/textfield/textfield.js';
 
@@ -42,6 +49,8 @@ export { CvsScrollPanel, type ScrollInfo } from './controls/containers/scroll-pa
 export { CvsLabel } from './controls/display/label.js';
 export { CvsPlot } from './controls/display/plot.js';
 export { CvsPoster } from './controls/display/poster.js';
+export { CvsProgress } from './controls/display/progress.js';
+export { CvsSeparator } from './controls/display/separator.js';
 export { CvsViewer, type Layers, type ViewInfo } from './controls/display/viewer/viewer.js';
 
 export { CoreGUI, type Picked } from './gui/core-gui.js';
@@ -63,7 +72,17 @@ export {
 } from './gui/panel/create-panel.js';
 export type { Dock } from './gui/panel/docks.js';
 export type { InspectHints } from './immediate/inspect.js';
-export type { ControlClass } from './immediate/item.js';
 export type { UiOptions } from './immediate/panels.js';
-export type { ControlOptions, Ui, Widened } from './immediate/ui.js';
+export type {
+  ChangeInfo,
+  ColorOptions,
+  ControlClass,
+  ControlOptions,
+  FileOptions,
+  NumberArguments,
+  NumberOptions,
+  RowOptions,
+  ValueOptions,
+} from './immediate/row-options.js';
+export type { Ui, Widened } from './immediate/ui.js';
 export type { TexturePointerType } from './platform/input/ray-pointer.js';

@@ -13,7 +13,7 @@ import { LoadingPictures } from './paint/loading-pictures.js';
 import { PaintBuffer } from './paint/paint-buffer.js';
 import type { SceneServices, View } from './services.js';
 import { NodeTree } from './tree/node-tree.js';
-import type { NodeControl } from './tree/node.js';
+import type { ControlNode, NodeControl } from './tree/node.js';
 import { changesStyle, type Style, type StyleChange } from './tree/style.js';
 
 /** One GUI's controls, with all that they share. It knows nothing of the page. */
@@ -31,6 +31,8 @@ export class Scene implements SceneServices {
   readonly followers = new Set<() => void>();
   /** Called as each frame of the sketch ends. */
   readonly frameEnders = new Set<() => void>();
+  /** Told of each press and key, with the node that took it, before the sketch hears of it. */
+  readonly inputWatchers = new Set<(taker?: ControlNode) => void>();
   /** The controls made since the last frame ended. */
   readonly newcomers = new Set<NodeControl>();
   readonly bindings = new Set<{ sync(newFrame: boolean): void }>();
@@ -120,6 +122,16 @@ export class Scene implements SceneServices {
     if (this.#mayBeUnusable) return;
     this.pointers.dropUnusable();
     this.focus.dropUnusable();
+  }
+
+  /** Breaks off whatever the user is doing to a control. */
+  interrupt(node: ControlNode): void {
+    this.pointers.cancelOn(node);
+    if (this.focus.node?.owner === node) this.focus.release();
+  }
+
+  noteInput(taker?: ControlNode): void {
+    for (const watcher of this.inputWatchers) this.dispatch(() => watcher(taker));
   }
 
   /** The one object of a class that this GUI's controls share, such as the list of option groups. */

@@ -16,8 +16,8 @@ export interface View {
   readInput?(): void;
   /** Asks a sketch that has stopped looping for one more frame. */
   redraw?(): void;
-  /** A `p5.Color`, if there is a sketch to make one. */
-  makeColor?(css: string): object | undefined;
+  /** Runs a frame of the sketch at once, looping or not. p5 2 gives a promise of its end. */
+  drawNow?(): unknown;
 }
 
 /** What the pointer router, the focus and the tooltips need from the scene that they are part of. */

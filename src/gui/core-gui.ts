@@ -50,8 +50,9 @@ export class CoreGUI implements ControlOwner {
   readonly view: Presenter;
   /** Whether the sketch has set the default scheme. @internal */
   hasChosenScheme = false;
+  /** @internal */
+  readonly presets: Presets;
   readonly #id: string;
-  readonly #presets: Presets;
   #persistence?: Persistence;
 
   /** @internal */
@@ -65,7 +66,7 @@ export class CoreGUI implements ControlOwner {
     this.checks = new Checks(`GUI ${quote(id)}`);
     this.view = view;
     this.scene = view.scene;
-    this.#presets = new Presets(this.scene, this.checks);
+    this.presets = new Presets(this.scene, this.checks);
     guis.set(id, this);
   }
 
@@ -262,19 +263,19 @@ export class CoreGUI implements ControlOwner {
         [fileName],
         `writes no file. Write: saveJSON(gui.save(), ${quote(fileName)})`,
       );
-    return this.#presets.save();
+    return this.presets.save();
   }
 
   /** Applies a preset. Controls that change fire their actions and update what they are bound to. */
   load(preset: PresetSource): this {
-    this.#presets.load('load', preset);
+    this.presets.load('load', preset);
     return this;
   }
 
   /** Gives every control the value that it had in its first frame, in the same way as {@link load}. */
   reset(): this {
     this.#persistence?.forgetAbsent();
-    this.#presets.reset();
+    this.presets.reset();
     return this;
   }
 
@@ -284,7 +285,7 @@ export class CoreGUI implements ControlOwner {
       this.checks.reject('persist', [key], 'needs a name to store the values under.');
     else if (key !== this.#persistence?.key) {
       this.#persistence?.stop();
-      this.#persistence = key === null ? undefined : new Persistence(key, this.#presets, this.checks);
+      this.#persistence = key === null ? undefined : new Persistence(key, this.presets, this.checks);
     }
     return this;
   }
@@ -333,11 +334,6 @@ export class CoreGUI implements ControlOwner {
     this.persist(null).view.remove();
     forgetWarnings();
     return this;
-  }
-
-  /** Notes the starting value of a panel's new row, and gives it any that was loaded for it. @internal */
-  admit(control: CvsControl): void {
-    this.#presets.admit(control);
   }
 
   /** The key given to {@link persist}. @internal */

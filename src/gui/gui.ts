@@ -18,8 +18,19 @@ import { CvsPlot } from '../controls/display/plot.js';
 import { CvsPoster } from '../controls/display/poster.js';
 import { CvsViewer } from '../controls/display/viewer/viewer.js';
 import { CvsColorPicker } from '../controls/fields/color-picker/color-picker.js';
-import { CvsDropdown, type DropdownOptions } from '../controls/fields/dropdown/dropdown.js';
-import { CvsNumberField } from '../controls/fields/number-field.js';
+import type { DropdownOptions } from '../controls/shared/choices.js';
+import { CvsRadio } from '../controls/buttons/radio.js';
+import { CvsTabs } from '../controls/buttons/tabs.js';
+import { CvsProgress } from '../controls/display/progress.js';
+import { CvsSeparator } from '../controls/display/separator.js';
+import { CvsPalette } from '../controls/fields/color-picker/palette.js';
+import { CvsFilePicker } from '../controls/fields/files/file-picker.js';
+import { CvsImagePicker } from '../controls/fields/files/image-picker.js';
+import { CvsTextArea } from '../controls/fields/text-area.js';
+import { CvsCurve } from '../controls/values/curve.js';
+import { CvsVector } from '../controls/values/vector.js';
+import { CvsDropdown } from '../controls/fields/dropdown/dropdown.js';
+import { CvsNumberField } from '../controls/fields/number/number-field.js';
 import { CvsTextField } from '../controls/fields/textfield/textfield.js';
 import { CvsJoystick } from '../controls/values/joystick.js';
 import { CvsKnob } from '../controls/values/knob.js';
@@ -177,7 +188,21 @@ export class GUI extends CoreGUI {
 
   /** Makes a slider. */
   slider(id: string, x?: number, y?: number, w?: number, h?: number): CvsSlider {
-    return withoutContent(new CvsSlider(this, id, x, y, w, h), arguments.length);
+    const slider = withoutContent(new CvsSlider(this, id, x, y, w, h), arguments.length);
+    // These are the arguments of p5's createSlider(). With a step as well, the id is already seen to be missing.
+    if (
+      typeof id === 'number' &&
+      w === undefined &&
+      id < Number(x) &&
+      id <= Number(y) &&
+      Number(y) <= Number(x)
+    )
+      this.checks.reject(
+        'slider',
+        [id, x, y],
+        `takes an id and a place. Write: gui.slider("name", 10, 10).limits(${id}, ${x}).value(${y})`,
+      );
+    return slider;
   }
 
   /** Makes a slider with two thumbs. */
@@ -262,11 +287,76 @@ export class GUI extends CoreGUI {
     return new CvsDropdown<Value>(this, id, x, y, w, h).options(options);
   }
 
+  /** Makes two to four numbers side by side. */
+  vector(id: string, x?: number, y?: number, w?: number, h?: number): CvsVector {
+    return withoutContent(new CvsVector(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes an easing curve. */
+  curve(id: string, x?: number, y?: number, w?: number, h?: number): CvsCurve {
+    return withoutContent(new CvsCurve(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a list of colours. */
+  palette(id: string, x?: number, y?: number, w?: number, h?: number): CvsPalette {
+    return withoutContent(new CvsPalette(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a box for several lines of text. */
+  textarea(id: string, x?: number, y?: number, w?: number, h?: number): CvsTextArea {
+    return withoutContent(new CvsTextArea(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a box that takes a picture, picked, dropped or pasted. */
+  imagepicker(id: string, x?: number, y?: number, w?: number, h?: number): CvsImagePicker {
+    return withoutContent(new CvsImagePicker(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a box that takes files, picked or dropped. */
+  filepicker(id: string, x?: number, y?: number, w?: number, h?: number): CvsFilePicker {
+    return withoutContent(new CvsFilePicker(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a progress bar. */
+  progress(id: string, x?: number, y?: number, w?: number, h?: number): CvsProgress {
+    return withoutContent(new CvsProgress(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes a thin line. */
+  separator(id: string, x?: number, y?: number, w?: number, h?: number): CvsSeparator {
+    return withoutContent(new CvsSeparator(this, id, x, y, w, h), arguments.length);
+  }
+
+  /** Makes buttons side by side, of which one is chosen. */
+  radio<Value = string>(
+    id: string,
+    x?: number,
+    y?: number,
+    w?: number,
+    h?: number,
+    options: DropdownOptions<Value> = [],
+  ): CvsRadio<Value> {
+    return new CvsRadio<Value>(this, id, x, y, w, h).options(options);
+  }
+
+  /** Makes a row of tabs. */
+  tabs<Value = string>(
+    id: string,
+    x?: number,
+    y?: number,
+    w?: number,
+    h?: number,
+    options: DropdownOptions<Value> = [],
+  ): CvsTabs<Value> {
+    return new CvsTabs<Value>(this, id, x, y, w, h).options(options);
+  }
+
   /** An immediate-mode panel, to be filled in every frame before {@link draw}. The options say how it starts. */
   ui(title = 'Controls', options?: UiOptions): Ui {
-    const panels = (this.#panels ??= new Panels(this, (control) => this.admit(control)));
-    const name = this.checks.text('ui', title) ? String(title) : 'Controls';
-    panels.open(name, Object(options) as UiOptions);
+    const panels = (this.#panels ??= new Panels(this, this.presets));
+    const shown = this.checks.text('ui', title) ? String(title) : 'Controls';
+    const name = String(options?.id ?? shown);
+    panels.open(name, shown, Object(options) as UiOptions);
     return new Ui(panels, name);
   }
 

@@ -2,6 +2,7 @@ import { findDisplay, namesCanvas } from '../platform/surface/display.js';
 import type { LayerKind, Presenter } from '../platform/surface/presenter.js';
 import { SketchPresenter } from '../platform/surface/sketch-presenter.js';
 import { Checks } from '../support/checks.js';
+import { isPlainObject } from '../support/lists.js';
 import { warn } from '../support/warnings.js';
 import { type CoreGUI, guis } from './core-gui.js';
 import { replaceEarlier } from './restarts.js';
@@ -27,12 +28,6 @@ const SUSPICIOUSLY_MANY = 30;
 const OPTION_NAMES = ['layer', 'passThrough', 'density'];
 const checks = new Checks('the GUI');
 const counts = new Map<string, number>();
-
-function isOptions(value: unknown): value is GUIOptions {
-  return (
-    typeof value === 'object' && !!value && [Object.prototype, null].includes(Object.getPrototypeOf(value))
-  );
-}
 
 function checkOptions({ layer, passThrough, density, ...others }: GUIOptions): GUIOptions {
   checks.names('createGUI option', others, OPTION_NAMES);
@@ -67,10 +62,10 @@ export function makeGUI<Made extends CoreGUI>(
 ): Made {
   const unnamed =
     (given[1] === undefined && (given.length < 2 || namesCanvas(given[0]))) ||
-    isOptions(given[1]) ||
+    isPlainObject(given[1]) ||
     (typeof given[0] === 'object' && !!given[0]);
   const [givenId, source, last] = unnamed ? ['', ...given] : given;
-  const { layer, passThrough, density } = checkOptions(isOptions(last) ? last : {});
+  const { layer, passThrough, density } = checkOptions(isPlainObject(last) ? last : {});
   const display = findDisplay(source, last, density);
 
   let id = String(givenId ?? '');

@@ -1,29 +1,18 @@
-import { acceptValue, fingerprint, valueLike } from '../core/control/binding.js';
 import type { CvsControl } from '../core/control/control.js';
-import { type ControlOwner, type ControlTools, toolsOf } from '../core/control/tools.js';
-import type { ControlKind } from '../core/tree/kind.js';
+import { type ControlTools, toolsOf } from '../core/control/tools.js';
 import type { ControlNode } from '../core/tree/node.js';
 import { sameItems } from '../support/lists.js';
-import { RowName } from './row-text.js';
+import { shortNumber } from '../support/number-text.js';
+import { RowName } from './look/row-text.js';
+import type { AnyOptions, ControlClass } from './row-options.js';
+import { Exchange } from './values/exchange.js';
+import type { NewsQueue } from './values/news.js';
 
-const NOTHING_YET = Symbol();
-const OFFERS_BEFORE_HINT = 3;
 /** The height of a row at the usual text size. */
 const USUAL_ROW = 24;
 
-/** A class of control that can be made from a GUI and an id. */
-export interface ControlClass<Control extends CvsControl = CvsControl> {
-  /** Makes one. */
-  new (gui: ControlOwner, id: string): Control;
-  /** Describes the class. */
-  readonly kind: ControlKind;
-}
-
 /** Who calls a row: the sketch's `draw()`, or the function given to `createPanel`. Each has frames of its own. @internal */
 export type Caller = 'draw' | 'contents';
-
-/** What a row hands to the sketch: a value, a count of clicks, or a reading that the sketch asks for itself. @internal */
-export type Yield = 'value' | 'clicks' | 'reading';
 
 /** What a call asks for. @internal */
 export interface RowRequest<Control extends CvsControl = CvsControl> {
@@ -33,7 +22,22 @@ export interface RowRequest<Control extends CvsControl = CvsControl> {
   readonly label: string;
   /** Its name in the path. */
   readonly name: string;
-  readonly yields: Yield;
+}
+
+/** Where a call stands: inside which folders, tabs, scopes and side-by-side rows. @internal */
+export interface Place {
+  /** The start of its rows' ids. */
+  readonly path: string;
+  /** The same, but it also tells the objects of scopes apart, and stays when a folder's label changes. */
+  readonly key: string;
+  /** The nearest folder or tabs, and which of those tabs. */
+  readonly holder?: Item;
+  readonly page?: string;
+  /** The number of the `ui.row()`, or 0. */
+  readonly row: number;
+  readonly disabled: boolean;
+  /** The key of the nearest scope, which says whose its rows are. */
+  readonly scope?: string;
 }
 
 /** Settings as one flat list. An array or an object in `draw()` is a new one in every frame, so what it holds is compared. */
@@ -51,65 +55,92 @@ function flatten(settings: object, list: unknown[] = [], depth = 0): unknown[] {
 /** One row of a panel, and what it remembers from frame to frame. @internal */
 export class Item<Control extends CvsControl = CvsControl> {
   readonly control: Control;
+  readonly tools: ControlTools;
   readonly node: ControlNode;
-  readonly name?: RowName;
+  readonly exchange: Exchange;
   /** Its height, in rows. */
   readonly rows: number;
-  /** The folder that it is in, and the number of the `ui.row()`, or 0. */
-  folder?: Item;
-  row = 0;
-  /** For a folder, whether what it holds is hidden. */
+  /** The start of the keys of the rows that it holds. */
+  readonly innerKey: string;
+  name?: RowName;
+  label = '';
+  /** Those of its latest call. */
+  options: AnyOptions = {};
+  /** For a folder, whether what it holds is hidden. For tabs, the one that is not. */
   closed = false;
+  openPage?: string;
   /** Whether this is the frame in which it was made. */
   isNew = true;
   /** The frame in which it was last called. */
   frame = -1;
-  /** Clicks that the sketch has not been told of yet. */
-  clicks = 0;
+  /** When it was made, and how many rows had come and gone in its place just before. */
+  readonly born: { time: number; turnover: number };
+  /** For a button, the function that runs inside its click. */
+  onClick?: () => void;
 
-  #changed = false;
+  readonly #panel: ControlTools;
   #settings?: readonly unknown[];
-  #given: unknown = NOTHING_YET;
-  #givenPrint: unknown;
-  #shownPrint: unknown;
-  /** The sketch's value when it was last offered a new one, and how many offers it has let pass. */
-  #beforeOffer?: { print: unknown };
-  #ignoredOffers = 0;
+  #tooltip: unknown = '';
+  #disabled = false;
+  #sample?: { number: number; text: string };
 
-  /** @param onNews Called when the user has done something that the next call must hand over. */
+  /** @param key What it is known by from one frame to the next. */
   constructor(
     readonly request: RowRequest<Control>,
     readonly caller: Caller,
+    public key: string,
+    public place: Place,
     id: string,
     panel: ControlTools,
-    onNews: (item: Item) => void,
+    queue: NewsQueue,
   ) {
-    const { type, label } = request;
-    const { size = [0, 0], row = {} } = type.kind;
-    const control = (this.control = new type(panel.gui, id));
-    const tools = toolsOf(control);
-    this.node = tools.node;
+    const { size = [0, 0], row = {} } = request.type.kind;
+    this.control = new request.type(panel.gui, id);
+    this.tools = toolsOf(this.control);
+    this.node = this.tools.node;
+    this.exchange = new Exchange(this.tools, queue, request.method);
     this.rows = row.height ?? Math.max(1, Math.round(size[1] / USUAL_ROW));
+    this.innerKey = `${key}/`;
+    this.born = { time: panel.now, turnover: 0 };
+    this.#panel = panel;
     // Unlike other children, these take their look from their panel.
     this.node.takeStyleFrom(panel.node);
     this.node.attachTo(panel.node);
-    control.config(row.settings ?? {});
-    tools.onFire = () => this.#noteFiring() && onNews(this);
-    if (row.label !== 'inside' && label) this.name = new RowName(panel, label, row.label === 'apart');
-    this.relabel(label);
+    this.control.config(row.settings ?? {});
+    this.relabel(request.label);
   }
 
-  /** Whether the user has made a change that the next exchange will hand over. */
-  get isChanged(): boolean {
-    return this.#changed;
+  /** Whether it stands inside a folder or tabs, however deep. */
+  isInside(holder: Item): boolean {
+    return this.place.holder === holder || !!this.place.holder?.isInside(holder);
   }
 
   /** Shows a label. Returns whether the panel needs laying out again. */
   relabel(label: string): boolean {
-    const place = this.node.kind.row?.label;
-    if (place === 'inside') this.control.config({ text: label });
-    else if (!place && label && label !== this.node.accessibleName) this.control.label(label);
-    return !!this.name?.rename(label);
+    const { row } = this.node.kind;
+    if (label === this.label) return false;
+    this.label = label;
+    if (row?.label === 'inside') return !this.control.config({ text: label });
+    if (!row?.label) this.control.label(label);
+    (this.name ??= new RowName(this.#panel, this.node)).text = label;
+    return true;
+  }
+
+  /** Gives its control another id. */
+  rename(id: string): void {
+    const { control, tools } = this;
+    const { controls } = tools.scene;
+    if (controls.get(control.id) === control) controls.delete(control.id);
+    controls.set(id, Object.assign(control, { id }));
+  }
+
+  /** Applies the options that every row takes. */
+  adopt(options: AnyOptions): void {
+    const { tooltip = '' } = (this.options = options);
+    const disabled = (!!options.disabled || this.place.disabled) && !this.node.kind.refuses?.disable;
+    if (!Object.is(tooltip, this.#tooltip)) this.control.tooltip((this.#tooltip = tooltip));
+    if (disabled !== this.#disabled) this.control.setEnabled(!(this.#disabled = disabled));
+    this.name?.follow();
   }
 
   /** Calls the methods that settings name, if they differ from the last call's. Returns whether they did. */
@@ -117,69 +148,30 @@ export class Item<Control extends CvsControl = CvsControl> {
     const flat = flatten(settings);
     if (sameItems(flat, this.#settings)) return false;
     this.#settings = flat;
-    // With other limits or choices, the control needs the sketch's value again.
-    this.#given = NOTHING_YET;
     this.control.config(settings);
     return true;
   }
 
-  /** Returns what the user has made of the value, or else shows the sketch's value and returns that. */
-  exchange<Value>(value: Value): Value {
-    const { node, control } = this;
-    this.#noticeIgnoring(value);
-    // A value that the sketch animates stays under the pointer that holds it.
-    if (this.#changed || (node.input.pointers && !control.isFocused && !this.#isGiven(value))) {
-      if (this.#changed) this.#beforeOffer = { print: fingerprint(value) };
-      this.#changed = false;
-      this.#given = NOTHING_YET;
-      const result = valueLike(node, value);
-      return result === undefined ? value : (result as Value);
-    }
-    if (this.#isGiven(value) || node.isEditing) return value;
-    this.#given = value;
-    this.#givenPrint = fingerprint(value);
-    acceptValue(node, toolsOf(control).checks, `ui.${this.request.method}`, value);
-    this.#shownPrint = fingerprint(node.call('getValue'));
-    return value;
+  /**
+   * Stands in for the option `format`, which is a new function in every frame. This one lasts, and calls the latest.
+   * The row is repainted if that has come to write the same number otherwise.
+   */
+  lastingFormat(sample: number): unknown {
+    const { format } = this.options;
+    if (typeof format !== 'function') return format;
+    const before = this.#sample;
+    const text = this.#format(sample);
+    if (before && Object.is(before.number, sample) && before.text !== text) this.node.invalidate();
+    this.#sample = { number: sample, text };
+    return this.#format;
   }
 
-  /** Gives up the hint about a value that is not kept, where it could be wrong. */
-  withholdHint(): void {
-    this.#ignoredOffers = -Infinity;
-  }
+  readonly #format = (value: number): string =>
+    this.node.guard('format', () => String((this.options.format as (value: number) => unknown)(value))) ??
+    shortNumber(value);
 
   remove(): void {
     this.control.remove();
     this.name?.node.remove();
-  }
-
-  /** The control has fired. Returns whether that is news to the sketch. */
-  #noteFiring(): boolean {
-    const { yields } = this.request;
-    if (yields === 'clicks') this.clicks++;
-    if (yields !== 'value') return true;
-    const print = fingerprint(this.node.call('getValue'));
-    if (Object.is(print, this.#shownPrint)) return false;
-    this.#shownPrint = print;
-    return (this.#changed = true);
-  }
-
-  /** A sketch may turn a change down, but one that has never taken any has most likely dropped the result. */
-  #noticeIgnoring(value: unknown): void {
-    const before = this.#beforeOffer;
-    if (!before) return;
-    this.#beforeOffer = undefined;
-    this.#ignoredOffers += Object.is(before.print, fingerprint(value)) ? 1 : -Infinity;
-    if (this.#ignoredOffers !== OFFERS_BEFORE_HINT) return;
-    const call = `ui.${this.request.method}`;
-    toolsOf(this.control).checks.reject(
-      call,
-      [],
-      `returns the new value, which is not being kept. Write: value = ${call}(${this.request.method === 'control' ? 'Class, ' : ''}label, value, …)`,
-    );
-  }
-
-  #isGiven(value: unknown): boolean {
-    return Object.is(value, this.#given) && Object.is(fingerprint(value), this.#givenPrint);
   }
 }

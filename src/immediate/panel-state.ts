@@ -1,15 +1,23 @@
 import type { CvsControl } from '../core/control/control.js';
 import type { ControlOwner } from '../core/control/tools.js';
-import { type Caller, Item, type RowRequest } from './item.js';
-import { CvsUiPanel } from './ui-panel.js';
+import { type Caller, Item, type Place, type RowRequest } from './item.js';
+import { CvsUiPanel } from './look/ui-panel.js';
+import { RowRegister } from './row-register.js';
+import type { Stray } from './values/exchange.js';
+import type { News, NewsQueue } from './values/news.js';
+import { hasLostVariable, heirOf, withoutNumbers } from './values/shuffles.js';
+import type { Verdict } from './values/variable-watch.js';
 
-/** A panel this long means that frames are not ending, so that every call adds a control. */
 const MAX_ITEMS = 5000;
+/** Rows that give way to one another this often, each within this time, must be one row with a changing name. */
+const TURNOVER_BEFORE_WARNING = 10;
+const SHORT_LIFE = 250;
 
 /** What a panel needs from the set that it belongs to. @internal */
 export interface PanelHost {
   readonly gui: ControlOwner;
   readonly caller: Caller;
+  readonly news: NewsQueue;
   reshape(): void;
   announce(item: Item): void;
   raise(state: PanelState): void;
@@ -20,14 +28,21 @@ class Calls {
   /** Those of its last finished frame, in order. */
   items: Item[] = [];
   called: Item[] = [];
-  readonly repeats = new Map<string, number>();
+  /** The rows in use whose values have jumped in this frame. */
+  readonly doubts = new Map<Item, Verdict>();
+  /** The keys that rows had before they followed a label in this frame. */
+  readonly formerKeys: string[] = [];
   frame = 0;
   rowCount = 0;
   reshaped = true;
+  /** What this frame has handed over. */
+  changed = false;
+  committed = false;
 
   startAgain(): void {
     this.called = [];
-    this.repeats.clear();
+    this.doubts.clear();
+    this.formerKeys.length = 0;
     this.frame++;
     this.rowCount = 0;
   }
@@ -39,24 +54,35 @@ export class PanelState {
   /** The rows on show, in order. */
   items: Item[] = [];
   /** Where the next call goes. */
-  folder?: Item;
-  row = 0;
+  place: Place;
   /** Whether the sketch has asked for it in this frame. */
   wanted = true;
   /** Where it was last put for it, so that a move by the user or by code shows. */
   dockedAt?: { x: number; y: number } = { x: 0, y: 0 };
+  /** Whether it began at a place of its own, and so needs none kept for it. */
+  startsApart = false;
   fixedWidth?: number;
+  /** Whether the sketch has ever asked when edits end. */
+  wantsEnds = false;
 
   readonly #host: PanelHost;
-  readonly #byId = new Map<string, Item>();
+  readonly #keys = new RowRegister();
+  readonly #ids = new RowRegister();
   readonly #calls = { contents: new Calls(), draw: new Calls() };
+  /** Edits whose rows went before they could hand them over, by the rows' keys. */
+  readonly #strays = new Map<string, Stray>();
+  /** The latest row to hand over a change, and its frame. */
+  #edited?: { item: Item; frame: number };
 
-  constructor(host: PanelHost, title: string) {
+  /** @param name Its name in the path, and its title until it is given another. */
+  constructor(host: PanelHost, name: string) {
+    const path = `${name}/`;
     this.#host = host;
+    this.place = { path, key: path, row: 0, disabled: false };
     this.panel = new CvsUiPanel(
       host.gui,
-      `${title}/`,
-      title,
+      path,
+      name,
       () => host.reshape(),
       () => host.raise(this),
     );
@@ -78,48 +104,91 @@ export class PanelState {
     return ++this.#calls[caller].rowCount * (caller === 'draw' ? 1 : -1);
   }
 
-  /** The item for this call. It is known by its label, its folders, and how often that label has come before. */
-  obtain<Control extends CvsControl>(request: RowRequest<Control>): Item<Control> {
-    const host = this.#host;
-    const { caller } = host;
+  /** The row that the next call with a name would get, if there is one yet. */
+  find(name: string): Item | undefined {
+    return this.#keys.items.get(this.place.key + name);
+  }
+
+  /** The item for this call. It is known by its name, its place, and how often that name has come before. */
+  obtain<Control extends CvsControl>(request: RowRequest<Control>): Item<Control> | undefined {
+    const { caller, news } = this.#host;
+    const { place, panel } = this;
     const calls = this.#calls[caller];
-    const path = this.#pathTo(request.name);
-    let count = calls.repeats.get(path) ?? 0;
-    let id: string;
-    let item: Item | undefined;
-    // A label may look like a repeat of another, as "Size#2" does.
-    do item = this.#byId.get((id = ++count > 1 ? `${path}#${count}` : path));
-    while (item && (item.caller !== caller || item.frame === calls.frame));
-    calls.repeats.set(path, count);
-    if (item?.request.type !== request.type || item.request.method !== request.method || item.node.removed) {
-      item?.remove();
-      item = new Item(request, caller, id, this.panel.tools, (changed) => host.announce(changed));
-      this.#byId.set(id, item);
-    } else if (request.name !== request.label && item.relabel(request.label)) calls.reshaped = true;
-    calls.reshaped ||=
-      item !== calls.items[calls.called.length] || item.folder !== this.folder || item.row !== this.row;
-    Object.assign(item, { folder: this.folder, row: this.row, isNew: item.frame < 0, frame: calls.frame });
-    if (calls.called.push(item) >= MAX_ITEMS) {
-      this.panel.tools.checks.refuse(
+    if (calls.called.length >= MAX_ITEMS) {
+      const advice = 'Show fewer; and for gui.ui(), call gui.draw() at the end of every frame';
+      return void panel.tools.checks.reject(
         'ui',
-        `it has been given ${MAX_ITEMS} controls in one frame; call gui.draw() at the end of every frame`,
+        [],
+        `leaves out all rows after the first ${MAX_ITEMS}. ${advice}.`,
       );
-      this.endFrame(caller);
     }
+    // With no name, a row would take the id of the panel itself.
+    const name = request.name || '(unnamed)';
+    const key = this.#keys.claim(place.key + name, caller, calls.frame);
+    const id = this.#ids.claim(place.path + name, caller, calls.frame);
+    let item = this.#keys.items.get(key) ?? this.#followLabel(request, key, calls);
+    if (item && (!isSameKind(item, request) || item.node.removed)) item = void this.#retire(item, []);
+    if (this.#ids.items.get(id) !== item || !item) {
+      // The row that had this id gets another when it is called, or else goes.
+      if (this.#ids.items.has(id)) panel.tools.scene.controls.delete(id);
+      if (item) this.#ids.release(item.control.id, item);
+      item?.rename(id);
+      item ??= new Item(request, caller, key, place, id, panel.tools, news);
+      this.#ids.items.set(id, item);
+    }
+    this.#keys.items.set(key, item);
+    const before = item.place;
+    const isMoved = before.holder !== place.holder || before.page !== place.page || before.row !== place.row;
+    if (item.relabel(request.label) || isMoved || item !== calls.items[calls.called.length])
+      calls.reshaped = true;
+    item.place = place;
+    item.isNew = item.frame < 0;
+    item.frame = calls.frame;
+    calls.called.push(item);
     return item as Item<Control>;
   }
 
-  /** The call that made the row with a label, if there is one. */
-  methodOf(label: string): string | undefined {
-    return this.#byId.get(this.#pathTo(label))?.request.method;
+  /** Gives a new row the edit that it could not hand over before it went, if its variable is still the same. */
+  welcome({ key, exchange }: Item): void {
+    const stray = this.#strays.get(key);
+    this.#strays.delete(key);
+    if (stray && Object.is(stray.base, exchange.base)) exchange.inherit(stray);
+  }
+
+  /** Leaves it to the end of the frame to say whether a row has lost its variable. */
+  doubt(item: Item, verdict: Verdict): void {
+    this.#calls[item.caller].doubts.set(item, verdict);
+  }
+
+  /** A row has handed over a change, or the end of an edit. `draw()` hears of those of the contents too. */
+  noteHandOver(item: Item, { changed, final }: News): void {
+    if (changed) this.#edited = { item, frame: item.frame };
+    for (const calls of [this.#calls[item.caller], this.#calls.draw]) {
+      calls.changed ||= !!changed;
+      calls.committed ||= !!final;
+    }
+  }
+
+  /** Whether this frame hands over a change, or the end of an edit: whether it has yet, or is about to. */
+  handsOver(what: 'changed' | 'committed'): boolean {
+    const { caller, news } = this.#host;
+    const isComing = (waiting: News): boolean =>
+      !!waiting[what === 'changed' ? what : 'final'] && waiting.teller.node.parent === this.panel.node;
+    return this.#calls[caller][what] || news.list.some(isComing);
+  }
+
+  forgetHandOvers(caller: Caller): void {
+    Object.assign(this.#calls[caller], { changed: false, committed: false });
   }
 
   /** Frees a caller's controls that it has not called. Returns whether the panel needs laying out. */
   endFrame(caller: Caller): boolean {
     const calls = this.#calls[caller];
     const reshaped = calls.reshaped || calls.called.length !== calls.items.length;
+    if (reshaped || calls.doubts.size) this.#settleDoubts(calls, reshaped);
     if (reshaped) this.#adopt(caller);
-    calls.startAgain();
+    this.forgetHandOvers(caller);
+    this.rewind(caller);
     calls.reshaped = this.wanted = false;
     return reshaped;
   }
@@ -127,29 +196,80 @@ export class PanelState {
   /** Forgets the calls of a frame that was broken off, and keeps its controls. */
   rewind(caller: Caller): void {
     this.#calls[caller].startAgain();
+    for (const register of [this.#keys, this.#ids]) register.startFrame(caller);
   }
 
-  #pathTo(label: string): string {
-    // With no label, a row would take the id of the panel itself.
-    return `${this.folder ? `${this.folder.control.id}/` : this.panel.id}${label || '(unnamed)'}`;
+  remove(): void {
+    for (const { exchange } of this.#keys.items.values()) exchange.letGo();
+    this.panel.remove();
+  }
+
+  /** A label that holds the value being edited, as `'Size ' + size` does, names the same row from one frame to the next. */
+  #followLabel(request: RowRequest, key: string, calls: Calls): Item | undefined {
+    const edited = this.#edited;
+    const item = calls.items[calls.called.length];
+    if (!edited || edited.frame < calls.frame - 1 || !item || item.frame === calls.frame) return undefined;
+    if (!isSameKind(item, request) || item.place.key !== this.place.key) return undefined;
+    if (edited.item !== item && !edited.item.isInside(item)) return undefined;
+    const { value } = edited.item.exchange.watch;
+    const holdsValue =
+      typeof value === 'string'
+        ? request.name.toLowerCase().includes(value.trim().toLowerCase())
+        : withoutNumbers(request.name) === withoutNumbers(item.label);
+    if (!holdsValue || item.options.id !== undefined) return undefined;
+    this.#keys.release(item.key, item);
+    calls.formerKeys.push(item.key);
+    item.key = key;
+    return item;
+  }
+
+  #settleDoubts({ items, called, doubts, formerKeys, frame }: Calls, reshaped: boolean): void {
+    const changed = reshaped
+      ? [...items.filter((item) => item.frame !== frame), ...called.filter(({ isNew }) => isNew)]
+      : [];
+    // A former name that is still in use was not that of the row which took the new one.
+    const misnamed = formerKeys.some((key) => this.#keys.items.has(key)) ? this.#edited?.item : undefined;
+    for (const item of changed.length ? called : doubts.keys()) {
+      const { exchange } = item;
+      const verdict = doubts.get(item);
+      if (!verdict && (item.isNew || !exchange.isInUse())) continue;
+      if (item === misnamed || hasLostVariable(item, verdict ?? 'steady', called, changed)) {
+        this.#passOn(item, called);
+        exchange.show();
+      } else if (verdict) exchange.goOn();
+      if (exchange.waiting || exchange.node.isHeld) this.#host.announce(item);
+    }
+  }
+
+  /** Ends a row's edit, and gives what it could not hand over to the row that now has its variable. Returns that if there is none. */
+  #passOn(item: Item, called: readonly Item[]): Stray | undefined {
+    const stray = item.exchange.letGo();
+    const heir = stray && heirOf(item, stray.base, called);
+    if (!stray || !heir) return stray;
+    heir.exchange.inherit(stray);
+    this.#host.announce(heir);
+    return undefined;
+  }
+
+  #retire(item: Item, called: readonly Item[]): void {
+    const stray = this.#passOn(item, called);
+    if (stray) this.#strays.set(item.key, stray);
+    this.#keys.release(item.key, item);
+    this.#ids.release(item.control.id, item);
+    item.remove();
   }
 
   #adopt(caller: Caller): void {
     const { node, bar, tools } = this.panel;
-    const { focus, tree } = tools.scene;
     const calls = this.#calls[caller];
     const { items, called, frame } = calls;
-    const focusedAt = items.findIndex((item) => item.node === focus.node);
-    const [focused, successor] = [items[focusedAt], called[focusedAt]];
-    // A button whose label flips, as from Play to Pause, is a new control that should keep the keyboard.
-    const handsOver =
-      focused &&
-      focused.frame !== frame &&
-      successor?.request.type === focused.request.type &&
-      !items.includes(successor);
-    if (handsOver) focus.request(successor.node, 'code');
-    for (const [id, item] of this.#byId)
-      if (item.caller === caller && item.frame !== frame && this.#byId.delete(id)) item.remove();
+    items.forEach((item, index) => {
+      const successor = called[index];
+      if (item.frame !== frame && successor?.isNew && isSameKind(item, successor.request))
+        noteSuccessor(item, successor);
+    });
+    for (const item of [...this.#keys.items.values()])
+      if (item.caller === caller && item.frame !== frame) this.#retire(item, called);
     calls.items = called;
     this.items = [...this.#calls.contents.items, ...this.#calls.draw.items];
     const ordered = new Set([
@@ -158,6 +278,28 @@ export class PanelState {
       ...node.children,
     ]);
     node.children = [...ordered].filter((child) => child.parent === node);
-    tree.reorder(node);
+    tools.scene.tree.reorder(node);
   }
+}
+
+function isSameKind(item: Item, { type, method }: RowRequest): boolean {
+  return item.request.type === type && item.request.method === method;
+}
+
+/** A new row has taken the place of one of the same kind. */
+function noteSuccessor(item: Item, successor: Item): void {
+  const { focus } = item.tools.scene;
+  const { born, request, node, tools } = successor;
+  // A button whose label flips, as from Play to Pause, is a new control that should keep the keyboard.
+  // Typing that was meant for one variable must not go on in another.
+  if (focus.node === item.node && !item.exchange.isInUse() && item.place.scope === successor.place.scope)
+    focus.request(node, 'code');
+  if (born.time - item.born.time < SHORT_LIFE && !node.kind.showsOnly) born.turnover = item.born.turnover + 1;
+  if (born.turnover === TURNOVER_BEFORE_WARNING)
+    tools.gui.checks.reject(
+      `ui.${request.method}`,
+      [request.label],
+      `makes a new row in every frame, which nobody can use. If its label changes, give it the option { id: 'a name' }. A scope needs a key that lasts.`,
+      'turnover',
+    );
 }

@@ -1,16 +1,22 @@
 import type { CvsControl } from '../core/control/control.js';
 import type { ControlOwner } from '../core/control/tools.js';
+import type { ControlNode } from '../core/tree/node.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
-import { MARGIN, placeInColumn, planFor } from './column.js';
 import type { Caller, Item } from './item.js';
+import { MARGIN, placeInColumn, planFor } from './look/column.js';
 import { type PanelHost, PanelState } from './panel-state.js';
+import { isOwed, type News, NewsQueue } from './values/news.js';
 
-const OPTION_NAMES = ['x', 'y', 'width', 'collapsed'];
+const OPTION_NAMES = ['id', 'x', 'y', 'width', 'collapsed'];
+/** Edits that were made against the order of their rows take a frame each. */
+const MOST_EARLY_FRAMES = 4;
 
 /** How a panel starts. */
 export interface UiOptions {
+  /** Its name in the path, so that its title may change. */
+  id?: string;
   /** Its left edge. Without `x` and `y`, panels line up from the top right of the canvas. */
   x?: number;
   /** Its top edge. */
@@ -24,23 +30,38 @@ export interface UiOptions {
 /** What outlives a panel or folder that is left out of some frames. @internal */
 export interface Memory {
   closed?: boolean;
+  /** The open tab. */
+  page?: string;
   place?: { x: number; y: number };
+}
+
+/** What rows need from their GUI's presets. @internal */
+export interface RowStore {
+  /** Hears of each new control once it has the sketch's value, and when its limits or options change. */
+  admit(control: CvsControl): void;
+  /** Whether loaded values are waiting for rows whose ids start so. */
+  waitsUnder(path: string): boolean;
+  /** Gives those values up, each with the rest of its id. */
+  takeUnder(path: string): [string, unknown][];
 }
 
 /** The immediate-mode panels of one GUI. They lie on its canvas, and their frames end with `gui.draw()`. @internal */
 export class Panels implements PanelHost {
   /** Whether the rows are being called just to keep the panel up to date, while the sketch draws nothing. */
   isBetweenFrames = false;
+  readonly news = new NewsQueue();
   protected readonly states = new Map<string, PanelState>();
   readonly #memories = new BoundedCache<Memory>(20_000);
+  /** The `onChange` calls that wait for the sketch to store what a row has returned. */
+  readonly #callbacks: (() => void)[] = [];
   #laidOutFor = '';
 
-  /** @param onReady Hears of each new control once it has the sketch's value, and when its limits or options change. */
   constructor(
     readonly gui: ControlOwner,
-    readonly onReady: (control: CvsControl) => void,
+    readonly store: RowStore,
   ) {
     gui.scene.frameEnders.add(() => this.endFrame());
+    gui.scene.inputWatchers.add((taker) => this.#noteInput(taker));
     gui.scene.followers.add(() => this.signature === this.#laidOutFor || this.reshape());
   }
 
@@ -53,8 +74,8 @@ export class Panels implements PanelHost {
   }
 
   /** Asks for a panel in this frame. The options count only as it is made. */
-  open(title: string, options: UiOptions): void {
-    this.stateOf(title, (state, memory) => {
+  open(name: string, title: string, options: UiOptions): void {
+    const { panel } = this.stateOf(name, (state, memory) => {
       const { x, y, width, collapsed } = options;
       const { checks } = state.panel.tools;
       checks.names('gui.ui option', options, OPTION_NAMES);
@@ -63,6 +84,7 @@ export class Panels implements PanelHost {
       state.fixedWidth = width && Math.round(width);
       if ((x ?? y) !== undefined) memory.place ??= { x: x ?? 0, y: y ?? 0 };
     });
+    panel.retitle(title);
   }
 
   /** The panel with a title, made if it is not there. `onNew` may set how it starts. */
@@ -76,6 +98,7 @@ export class Panels implements PanelHost {
       if (memory.place) {
         state.panel.moveTo(memory.place.x, memory.place.y);
         state.dockedAt = undefined;
+        state.startsApart = true;
       }
     }
     state.wanted = true;
@@ -99,8 +122,56 @@ export class Panels implements PanelHost {
     if (item.caller === 'draw') this.gui.scene.view.redraw?.();
   }
 
-  /** A row has passed a new value on. */
-  onHandOver?(item: Item): void;
+  /** A row has passed some news on. */
+  onHandOver?(item: Item, news: News): void;
+
+  handsOver(state: PanelState, what: 'changed' | 'committed'): boolean {
+    return state.handsOver(what);
+  }
+
+  /** Keeps a call for the next row or the end of the frame. By then, the sketch's variable has the new value. */
+  callBack(callback: () => void): void {
+    this.#callbacks.push(callback);
+  }
+
+  /** Returns whether there were any. */
+  runCallbacks(): boolean {
+    if (!this.#callbacks.length) return false;
+    for (const callback of this.#callbacks.splice(0)) this.gui.scene.dispatch(callback);
+    return true;
+  }
+
+  /** Runs a button's function, after all that the user did before the click. */
+  runClick(onClick: () => void): void {
+    this.#catchUp();
+    this.news.epoch++;
+    this.gui.scene.dispatch(onClick);
+  }
+
+  /** Has the rows called now, ahead of their next frame. Gives a promise if that takes a moment. */
+  protected callRowsNow(): unknown {
+    return this.gui.scene.view.drawNow?.();
+  }
+
+  /** The news of rows keeps its order by itself. Any other input reaches the sketch at once, and must not overtake it. */
+  #noteInput(taker?: ControlNode): void {
+    const isQueued = (state: PanelState): boolean =>
+      !!taker?.owner.isWithin(state.panel.node) &&
+      !state.items.some(({ node, onClick }) => onClick && node === taker);
+    if ([...this.states.values()].some(isQueued)) return;
+    this.#catchUp();
+    this.news.epoch++;
+  }
+
+  #catchUp(frames = MOST_EARLY_FRAMES): void {
+    const isLate = (news: News): boolean => isOwed(news) && !news.isEvent && !news.teller.node.isHeld;
+    if (!frames || !this.news.list.some(isLate)) return;
+    const { length } = this.news.list;
+    const goOn = (): void => this.#catchUp(this.news.list.length < length ? frames - 1 : 0);
+    const done = this.callRowsNow();
+    if (done instanceof Promise) void done.then(goOn);
+    else goOn();
+  }
 
   raise({ panel }: PanelState): void {
     const others = [...this.states.values()].filter((other) => other.panel !== panel);
@@ -124,7 +195,10 @@ export class Panels implements PanelHost {
   /** Panels stand in columns from the right edge. Those that must share a column share its height. */
   protected arrange(): void {
     const { bounds } = this.gui.scene.tree;
-    const plans = [...this.states.values()].map((state) => planFor(state, bounds.w - 2 * MARGIN));
+    const all = [...this.states.values()].map((state) => planFor(state, bounds.w - 2 * MARGIN));
+    const plans = all.filter(({ state }) => !state.startsApart);
+    for (const plan of all)
+      if (plan.state.startsApart) placeInColumn([plan], { ...bounds, w: plan.w }, bounds);
     const pitch = mostOf(plans, ({ w }) => w) + MARGIN;
     const columns = clamp(Math.floor((bounds.w - MARGIN) / pitch), 1, plans.length);
     let right = bounds.w - MARGIN;
@@ -147,10 +221,12 @@ export class Panels implements PanelHost {
 
   protected endFrame(): void {
     let reshaped = false;
+    // The art has been drawn without whatever these do.
+    if (this.runCallbacks()) this.gui.scene.view.redraw?.();
     for (const [title, state] of this.states) {
       if (state.wanted && !state.panel.node.removed) reshaped = state.endFrame('draw') || reshaped;
       else {
-        state.panel.remove();
+        state.remove();
         reshaped = this.states.delete(title);
       }
     }

@@ -1,83 +1,106 @@
 import { CvsButton } from '../controls/buttons/button.js';
-import { CvsCheckbox } from '../controls/buttons/checkbox.js';
+import { CvsRadio } from '../controls/buttons/radio.js';
 import type { CvsScrollPanel } from '../controls/containers/scroll-panel.js';
-import { CvsLabel } from '../controls/display/label.js';
 import { CvsPlot } from '../controls/display/plot.js';
+import { CvsProgress } from '../controls/display/progress.js';
+import { CvsSeparator } from '../controls/display/separator.js';
 import { CvsColorPicker } from '../controls/fields/color-picker/color-picker.js';
-import { CvsDropdown, type DropdownOptions } from '../controls/fields/dropdown/dropdown.js';
-import { CvsNumberField } from '../controls/fields/number-field.js';
+import { CvsPalette } from '../controls/fields/color-picker/palette.js';
+import { CvsDropdown } from '../controls/fields/dropdown/dropdown.js';
+import { CvsFilePicker, type PickedFile } from '../controls/fields/files/file-picker.js';
+import { CvsImagePicker } from '../controls/fields/files/image-picker.js';
+import { CvsNumberField } from '../controls/fields/number/number-field.js';
+import { checkedStyle, type NumberStyle, styledNumber } from '../controls/fields/number/number-style.js';
+import { CvsTextArea } from '../controls/fields/text-area.js';
 import { CvsTextField } from '../controls/fields/textfield/textfield.js';
+import type { DropdownOptions } from '../controls/shared/choices.js';
+import { CvsCurve } from '../controls/values/curve.js';
 import {
   type JoystickMode,
   type JoystickReading,
   readJoystick,
 } from '../controls/values/joystick-reading.js';
 import { CvsJoystick } from '../controls/values/joystick.js';
-import { CvsPad } from '../controls/values/pad.js';
-import { CvsRanger, type Range } from '../controls/values/ranger.js';
-import { CvsSlider } from '../controls/values/slider.js';
+import type { Range } from '../controls/values/ranger.js';
+import { CvsTypedPad } from '../controls/values/typed-pad.js';
+import { CvsTypedKnob, CvsTypedRanger, CvsTypedSlider } from '../controls/values/typed-scales.js';
+import { CvsVector, type VectorSource } from '../controls/values/vector.js';
 import { CvsControl } from '../core/control/control.js';
-import { type ControlOwner, toolsOf } from '../core/control/tools.js';
-import type { ColorSource } from '../core/environment.js';
+import type { ControlOwner } from '../core/control/tools.js';
+import type { ColorSource, ImageSource } from '../core/environment.js';
 import type { Point } from '../support/geometry.js';
-import { CvsUiFolder } from './folder.js';
-import { inspect, type InspectHints } from './inspect.js';
-import type { ControlClass, Item, Yield } from './item.js';
-import type { PanelState } from './panel-state.js';
+import { isPlainObject } from '../support/lists.js';
+import { shortNumber } from '../support/number-text.js';
+import { type InspectHints, Inspector } from './inspect.js';
+import type { Item } from './item.js';
+import { CvsUiCheckbox } from './look/row-controls.js';
+import { CvsUiNote } from './look/row-text.js';
+import { findMixUp } from './mix-ups.js';
 import type { Panels } from './panels.js';
-import { CvsUiNote } from './row-text.js';
+import { asText, RowMaker, type Settings } from './row-maker.js';
+import {
+  type AnyOptions,
+  type ColorOptions,
+  type ControlClass,
+  type ControlOptions,
+  type FileOptions,
+  type NumberArguments,
+  OPTION_NAMES,
+  type RowOptions,
+  type ValueOptions,
+} from './row-options.js';
 
 /** A literal such as `'#f00'` comes back as any string. */
 export type Widened<Value> = Value extends string ? string : Value;
 
-/** `String()` throws for an object that has no prototype. */
-const asText = (value: unknown): string => (Object(value).toString ? String(value) : '');
-
-/** Settings for {@link Ui.control}. Any other name calls the control's method of that name, as `config()` does. */
-export interface ControlOptions {
-  /** Its name in the path, so that its label may change. */
-  id?: string;
-  /** Its tooltip. */
-  tooltip?: string;
-  /** Whether it is dimmed, and takes no input. */
-  disabled?: boolean;
-  /** The argument for a method. An array is spread into several. */
-  [method: string]: unknown;
+/** The style that a row's options give its numbers. */
+function styleOf(item: Item, value: unknown): NumberStyle {
+  const { unit, logarithmic } = item.options;
+  return { format: item.lastingFormat(typeof value === 'number' ? value : 1) as never, unit, logarithmic };
 }
-
-const NO_SETTINGS = {};
 
 /**
  * A panel that is described afresh in every frame. Each method shows a value and returns it, changed if the user
  * has changed it: the sketch's variable is the truth. Get one from {@link createPanel}, or from `gui.ui(title)`.
+ * Every row takes an object of options last, in place of any arguments that are left out.
  *
  * @example
  * ```js
  * let size = 40;
  * // in draw():
  * const ui = gui.ui('Settings');
- * size = ui.slider('Size', size, 1, 100);
+ * size = ui.slider('Size', size, 1, 100, { unit: 'px', tooltip: 'Across each dot' });
  * if (ui.button('Reset')) size = 40;
  * ```
  */
 export class Ui {
-  readonly #panels: Panels;
-  readonly #title: string;
+  readonly #rows: RowMaker;
 
   /** @internal */
-  constructor(panels: Panels, title: string) {
-    this.#panels = panels;
-    this.#title = title;
+  constructor(panels: Panels, name: string) {
+    this.#rows = new RowMaker(panels, name);
   }
 
   /** The control that holds it all. Its scheme reaches every row. */
   get panel(): CvsScrollPanel {
-    return this.#state.panel;
+    return this.#rows.state.panel;
   }
 
   /** It is public on the panels of `createPanel`. @internal */
   get gui(): ControlOwner {
-    return this.#panels.gui;
+    return this.#rows.panels.gui;
+  }
+
+  /** True all through a frame in which a row of this panel hands over a change by the user, or from a preset. */
+  get changed(): boolean {
+    return this.#rows.panels.handsOver(this.#rows.state, 'changed');
+  }
+
+  /** True all through a frame in which an edit ends, with a release, Enter or a choice. Start slow work then. */
+  get committed(): boolean {
+    const { panels, state } = this.#rows;
+    state.wantsEnds = true;
+    return panels.handsOver(state, 'committed');
   }
 
   /**
@@ -91,207 +114,417 @@ export class Ui {
    * ```
    */
   control<Value>(type: ControlClass, label: string, value: Value, options?: ControlOptions): Value {
-    const { checks } = this.#state.panel.tools;
-    const { prototype } = Object(type) as { prototype?: Record<string, unknown> };
+    const rows = this.#rows;
+    const { prototype } = Object(type) as { prototype?: object };
     if (!(prototype instanceof CvsControl) || !('setValue' in prototype)) {
       const problem =
         'needs a class of control that has getValue and setValue, as in ui.control(CvsKnob, label, value).';
-      return checks.reject('ui.control', [type], problem) || value;
+      // With the class left out, the value comes second.
+      return (
+        rows.checks.reject('ui.control', [type], problem) ||
+        (typeof type === 'string' && value === undefined ? (label as Value) : value)
+      );
     }
-    const { id, tooltip = '', disabled = false, ...settings } = Object(options) as ControlOptions;
-    for (const name in settings)
-      if (typeof (prototype as Record<string, unknown>)[name] !== 'function')
-        checks.reject('ui.control option', [name], `is no method of ${type.name}.`);
-    const enabling = type.kind.refuses?.disable ? {} : { setEnabled: !disabled };
-    return this.#exchange('control', type, label, value, { ...settings, ...enabling, tooltip }, id);
+    const entries = Object.entries(Object(options) as object).filter(
+      ([name]) => !OPTION_NAMES.value.includes(name),
+    );
+    for (const [name] of entries)
+      if (typeof Reflect.get(prototype, name) !== 'function')
+        rows.checks.reject('ui.control option', [name], `is no method of ${type.name}.`);
+    return rows.exchange(
+      rows.item('control', type, label, Object(options) as AnyOptions),
+      value,
+      Object.fromEntries(entries),
+    );
   }
 
-  /** A slider, with an optional step. */
-  slider(label: string, value: number, min = 0, max = 100, step = 0): number {
-    return this.#exchange('slider', CvsSlider, label, value, { limits: [min, max], step });
+  /** A slider, with an optional step. Its number can be clicked and typed. With Shift, a drag is fine. */
+  slider(label: string, value: number, min?: number, max?: number, step?: number): number;
+  /** The same, with options. */
+  slider(label: string, value: number, ...rest: NumberArguments): number;
+  slider(...given: unknown[]): unknown {
+    return this.#numbers('slider', CvsTypedSlider, given, 0, 100);
   }
 
   /** A slider with two thumbs, for `[low, high]` or `{ low, high }`. */
   range<Value extends readonly number[] | Range>(
     label: string,
     value: Value,
-    min = 0,
-    max = 100,
-    step = 0,
-  ): Value {
-    return this.#exchange('range', CvsRanger, label, value, { limits: [min, max], step });
+    min?: number,
+    max?: number,
+    step?: number,
+  ): Value;
+  /** The same, with options. */
+  range<Value extends readonly number[] | Range>(
+    label: string,
+    value: Value,
+    ...rest: NumberArguments<Value>
+  ): Value;
+  range(...given: unknown[]): unknown {
+    return this.#numbers('range', CvsTypedRanger, given, 0, 100);
+  }
+
+  /** A knob, which is dragged up or to the right. It takes what a slider does. */
+  knob(label: string, value: number, ...rest: NumberArguments): number;
+  knob(...given: unknown[]): unknown {
+    return this.#numbers('knob', CvsTypedKnob, given, 0, 100);
   }
 
   /** A number to drag or type. */
-  number(label: string, value: number, min = -Infinity, max = Infinity, step = 0): number {
-    return this.#exchange('number', CvsNumberField, label, value, { limits: [min, max], step });
+  number(label: string, value: number, min?: number, max?: number, step?: number): number;
+  /** The same, with options. */
+  number(label: string, value: number, ...rest: NumberArguments): number;
+  number(...given: unknown[]): unknown {
+    return this.#numbers('number', CvsNumberField, given, -Infinity, Infinity);
   }
 
-  /** A text field. The text comes back as it is typed. */
-  text(label: string, value: string): string {
-    return this.#exchange('text', CvsTextField, label, value);
-  }
-
-  /** A tick box. */
-  checkbox(label: string, value: boolean): boolean {
-    return this.#exchange('checkbox', CvsCheckbox, label, value);
-  }
-
-  /** A colour picker. It returns the kind that it is given: a CSS string, a `p5.Color` or an array. */
-  color<Color extends ColorSource>(label: string, value: Color): Widened<Color> {
-    return this.#exchange('color', CvsColorPicker, label, value) as Widened<Color>;
-  }
-
-  /** A list to choose from. */
-  select<Value>(label: string, value: Value, options: DropdownOptions<Value>): Value {
-    if (!options) {
-      this.#state.panel.tools.checks.reject(
-        'ui.select',
-        [label, value],
-        'needs three things: ui.select(label, value, options).',
-      );
-      return value;
-    }
-    return this.#exchange('select', CvsDropdown, label, value, { options: [options] });
+  /** Two to four numbers, in the kind given. An object, such as a `p5.Vector`, is changed in place. */
+  vector<Value extends VectorSource>(label: string, value: Value, ...rest: NumberArguments<Value>): Value;
+  vector(...given: unknown[]): unknown {
+    return this.#numbers('vector', CvsVector, given, -Infinity, Infinity);
   }
 
   /** Two numbers at once, for `{ x, y }`, a `p5.Vector` or `[x, y]`. */
-  pad<Value extends Point | readonly number[]>(label: string, value: Value, min = -1, max = 1): Value {
-    return this.#exchange('pad', CvsPad, label, value, { limits: [min, max] });
+  pad<Value extends Point | readonly number[]>(
+    label: string,
+    value: Value,
+    min?: number,
+    max?: number,
+  ): Value;
+  /** The same, with options. */
+  pad<Value extends Point | readonly number[]>(
+    label: string,
+    value: Value,
+    ...rest: NumberArguments<Value>
+  ): Value;
+  pad(...given: unknown[]): unknown {
+    return this.#numbers('pad', CvsTypedPad, given, -1, 1);
+  }
+
+  /** An easing curve, as `[x1, y1, x2, y2]`. Read it with {@link ease}. */
+  curve<Value extends ArrayLike<number>>(label: string, value: Value, options?: ValueOptions<Value>): Value;
+  curve(...given: unknown[]): unknown {
+    return this.#value('curve', CvsCurve, given);
+  }
+
+  /** A text field. The text comes back as it is typed. */
+  text(label: string, value: string): string;
+  /** The same, with options. */
+  text(label: string, value: string, options: ValueOptions<string> | undefined): string;
+  text(...given: unknown[]): unknown {
+    return this.#value('text', CvsTextField, given);
+  }
+
+  /** Several lines of text, which come back as they are typed. */
+  textarea(label: string, value: string, options?: ValueOptions<string>): string;
+  textarea(...given: unknown[]): unknown {
+    return this.#value('textarea', CvsTextArea, given);
+  }
+
+  /** A tick box. */
+  checkbox(label: string, value: boolean): boolean;
+  /** The same, with options. */
+  checkbox(label: string, value: boolean, options: ValueOptions<boolean> | undefined): boolean;
+  checkbox(...given: unknown[]): unknown {
+    return this.#value('checkbox', CvsUiCheckbox, given);
+  }
+
+  /** A colour picker. It returns the kind that it is given: a string, a `p5.Color`, an array or `{ r, g, b }`. */
+  color<Color extends ColorSource>(label: string, value: Color): Widened<Color>;
+  /** The same, with options. */
+  color<Color extends ColorSource>(
+    label: string,
+    value: Color,
+    options: ColorOptions<Widened<Color>> | undefined,
+  ): Widened<Color>;
+  /** A colour picker for a number such as `0xff8800`. */
+  color(label: string, value: number, options?: ColorOptions<number>): number;
+  color(...given: unknown[]): unknown {
+    return this.#value('color', CvsColorPicker, given, 'color', ({ options }) => ({
+      format: [options.format],
+    }));
+  }
+
+  /** A list of colours to edit, add to, reorder or paste over. */
+  palette<Color extends ColorSource | number>(
+    label: string,
+    colors: readonly Color[],
+    options?: ColorOptions<Widened<Color>[]>,
+  ): Widened<Color>[];
+  palette(...given: unknown[]): unknown {
+    return this.#value('palette', CvsPalette, given, 'color', ({ options }) => ({
+      format: [options.format],
+    }));
+  }
+
+  /** A list to choose from. It is blank while the value is `null` or `undefined`. */
+  select<Value>(label: string, value: Value, options: DropdownOptions<Value>): Value;
+  /** The same, with options. */
+  select<Value>(
+    label: string,
+    value: Value,
+    choices: DropdownOptions<Value>,
+    options: ValueOptions<Value> | undefined,
+  ): Value;
+  select(...given: unknown[]): unknown {
+    return this.#value('select', CvsDropdown, given, 'value', () => ({ options: [given[2]] }), 3);
+  }
+
+  /** Buttons side by side, of which one is chosen. The choices are given as for {@link select}. */
+  radio<Value>(
+    label: string,
+    value: Value,
+    choices: DropdownOptions<Value>,
+    options?: ValueOptions<Value>,
+  ): Value;
+  radio(...given: unknown[]): unknown {
+    return this.#value('radio', CvsRadio, given, 'value', () => ({ options: [given[2]] }), 3);
+  }
+
+  /** The picture given, or one that the user has picked, dropped or pasted: a `p5.Image`, or without p5 a canvas. */
+  image<Image extends ImageSource | null | undefined>(
+    label: string,
+    image: Image,
+    options?: FileOptions<ImageSource>,
+  ): Image;
+  image(...given: unknown[]): unknown {
+    return this.#value('image', CvsImagePicker, given, 'file', ({ options: { maxBytes } }) =>
+      maxBytes === undefined ? {} : { maxBytes },
+    );
+  }
+
+  /** Returns a file once for each that is picked or dropped, and otherwise nothing. `accept` is such as `'.csv,.txt'`. */
+  file(label: string, accept?: string, options?: FileOptions<PickedFile>): PickedFile | undefined;
+  /** The same, for files of any kind. */
+  file(label: string, options: FileOptions<PickedFile>): PickedFile | undefined;
+  file(label: string, ...rest: unknown[]): unknown {
+    const rows = this.#rows;
+    const options = rows.takeOptions('file', rest, OPTION_NAMES.file);
+    const item = rows.item('file', CvsFilePicker, label, options);
+    const { maxBytes } = options;
+    item?.configure({ accept: [rest[0] ?? ''].flat().join(), ...(maxBytes !== undefined && { maxBytes }) });
+    return rows.nextEvent(item, true)?.value;
   }
 
   /** A button. It returns true once for each click. */
   button(label: string): boolean;
-  button(label: string, handler?: unknown): boolean {
-    const item = this.#item('button', CvsButton, label, 'clicks');
-    if (!item) return false;
-    if (typeof handler === 'function')
-      toolsOf(item.control).checks.reject(
-        'ui.button',
-        [label, handler],
-        `takes no function. Write: if (ui.button("${label}")) { … }`,
-      );
-    if (!item.clicks) return false;
-    if (--item.clicks) this.#panels.announce(item);
-    this.#panels.onHandOver?.(item);
-    return true;
+  /** The same, with options. */
+  button(label: string, options: RowOptions): boolean;
+  /** A button whose function runs inside the click, where the browser allows sound and full screen. It returns false, and redraws nothing. */
+  button(label: string, onClick: () => void, options?: RowOptions): boolean;
+  button(label: string, ...rest: unknown[]): boolean {
+    const rows = this.#rows;
+    const item = rows.item('button', CvsButton, label, rows.takeOptions('button', rest, OPTION_NAMES.row));
+    if (item)
+      item.onClick =
+        rest.length && rows.checks.callback('ui.button', rest[0]) ? (rest[0] as () => void) : undefined;
+    return !!rows.nextEvent(item);
   }
 
   /** A joystick. It returns where the stick is pushed. */
-  joystick(label: string, mode: JoystickMode = 'X0'): JoystickReading {
-    const item = this.#item('joystick', CvsJoystick, label, 'reading');
-    item?.configure({ mode });
-    return item?.control.state ?? readJoystick({ x: 0, y: 0 }, 'X0', 0, true);
+  joystick(label: string, mode?: JoystickMode): JoystickReading;
+  /** The same, with options. */
+  joystick(
+    label: string,
+    ...rest: [ValueOptions<JoystickReading>] | [JoystickMode, ValueOptions<JoystickReading>]
+  ): JoystickReading;
+  joystick(label: string, ...rest: unknown[]): JoystickReading {
+    const rows = this.#rows;
+    const item = rows.item(
+      'joystick',
+      CvsJoystick,
+      label,
+      rows.takeOptions('joystick', rest, OPTION_NAMES.value),
+    );
+    if (!item) return readJoystick({ x: 0, y: 0 }, 'X0', 0, true);
+    item.configure({ mode: rest[0] ?? 'X0' });
+    rows.follow(item, item.control.state);
+    return item.control.state;
   }
 
-  /** A line of text, which may change in every frame. With two arguments, a name and a value. */
-  label(text: string | number, value?: string | number): this {
-    if (value === undefined) this.#item('note', CvsUiNote, '', 'reading', '(label)')?.control.text(text);
-    else this.#item('label', CvsLabel, text, 'reading')?.control.text(asText(value));
+  /** A line of text, which may change in every frame. With two arguments, a name and a value. A number is kept short. */
+  label(text: string | number, value?: string | number): this;
+  /** The same, with options. */
+  label(
+    text: string | number,
+    ...rest: [RowOptions & NumberStyle] | [string | number, RowOptions & NumberStyle]
+  ): this;
+  label(text: unknown, ...rest: unknown[]): this {
+    const rows = this.#rows;
+    const isNamed = rest.length > +isPlainObject(rest[0]);
+    const options = rows.takeOptions('label', rest, OPTION_NAMES.reading);
+    const value = isNamed && rest.length ? rest[0] : text;
+    const item =
+      isNamed && rest.length
+        ? rows.item('label', CvsUiNote, text, options)
+        : rows.item('note', CvsUiNote, '', options, '(label)');
+    item?.control.text(
+      typeof value === 'number'
+        ? styledNumber(item.tools, checkedStyle(item.tools, styleOf(item, value)), value, shortNumber(value))
+        : asText(value),
+    );
     return this;
   }
 
   /** A rolling graph of a value. Without limits, it fits the values on show. */
-  plot(label: string, value: number, min?: number, max?: number): this {
-    const item = this.#item('plot', CvsPlot, label, 'reading');
-    item?.configure({ limits: [min, max] });
+  plot(label: string, value: number, min?: number, max?: number): this;
+  /** The same, with options. */
+  plot(label: string, value: number, ...rest: NumberArguments): this;
+  plot(label: string, value: number, ...rest: unknown[]): this {
+    const rows = this.#rows;
+    const options = rows.takeOptions('plot', rest, OPTION_NAMES.reading);
+    const item = rows.item('plot', CvsPlot, label, options);
+    item?.configure({
+      limits: [rest[0] ?? options.min, rest[1] ?? options.max],
+      numberStyle: styleOf(item, value),
+    });
     // A graph would otherwise roll on beside a sketch that stands still.
-    if (!this.#panels.isBetweenFrames || !Object.is(value, item?.control.value())) item?.control.push(value);
+    if (!rows.panels.isBetweenFrames || !Object.is(value, item?.control.value())) item?.control.push(value);
+    return this;
+  }
+
+  /** A bar that shows how much is done, from 0 to 1. */
+  progress(label: string, fraction: number, options?: RowOptions & NumberStyle): this;
+  progress(...given: unknown[]): this {
+    this.#value('progress', CvsProgress, given, 'reading', (item) => ({
+      numberStyle: styleOf(item, given[1]),
+    }));
+    return this;
+  }
+
+  /** A thin line between two groups of rows. */
+  separator(options?: RowOptions): this {
+    this.#rows.item('separator', CvsSeparator, '', this.#options('separator', options), '(separator)');
     return this;
   }
 
   /** Puts the controls that a function calls side by side. */
-  row(contents: () => void): this {
-    const state = this.#state;
-    return this.#nest('row', contents, state.folder, state.row || state.nextRow());
+  row(contents: () => void): this;
+  /** The same. The option `disabled` reaches them all. */
+  row(contents: () => void, options: RowOptions | undefined): this;
+  row(contents: () => void, options?: RowOptions): this {
+    const { state } = this.#rows;
+    const disabled = state.place.disabled || !!this.#options('row', options).disabled;
+    this.#rows.nest('row', contents, { row: state.place.row || state.nextRow(), disabled });
+    return this;
   }
 
   /** Puts the controls that a function calls under a heading that hides them. The function runs even while they are hidden. */
-  folder(label: string, contents: () => void, startOpen = true): this {
-    const panels = this.#panels;
-    const item = this.#item('folder', CvsUiFolder, label, 'reading');
-    if (item?.isNew) {
-      const { control } = item;
-      const setClosed = (closed: boolean): boolean => (control.open = !(item.closed = closed));
-      setClosed(panels.memoryOf(control.id).closed ?? !startOpen);
-      // Folding is no news to the sketch.
-      toolsOf(control).onFire = () => {
-        panels.memoryOf(control.id).closed = !setClosed(!item.closed);
-        panels.reshape();
-      };
-    }
-    return this.#nest('folder', contents, item, 0);
+  folder(label: string, contents: () => void, startOpen?: boolean): this;
+  /** The same, with options. */
+  folder(label: string, contents: () => void, ...rest: [RowOptions] | [boolean, RowOptions]): this;
+  folder(label: string, contents: () => void, ...rest: unknown[]): this {
+    const options = this.#rows.takeOptions('folder', rest, OPTION_NAMES.row);
+    if (typeof label === 'function') this.#rows.folder(undefined, label, true, options);
+    else this.#rows.folder(label, contents, !!(rest[0] ?? true), options);
+    return this;
   }
 
-  /** A control for each property of an object, chosen by its type. Nested objects become folders, and functions buttons. */
-  inspect(object: object, hints: InspectHints = {}): this {
-    const state = this.#state;
-    if (typeof object !== 'object' || !object)
-      state.panel.tools.checks.reject('ui.inspect', [object], 'needs an object.');
+  /**
+   * Tabs, each with a function that calls its rows. Every function runs, and the tab's name is in its rows' path.
+   *
+   * @example
+   * ```js
+   * let size = 40;
+   * let ink = 'teal';
+   * // in draw():
+   * const ui = gui.ui('Dot');
+   * ui.tabs({
+   *   Shape: () => (size = ui.slider('Size', size)),
+   *   Colour: () => (ink = ui.color('Ink', ink)),
+   * });
+   * ```
+   */
+  tabs(pages: Readonly<Record<string, () => void>>, options?: RowOptions): this {
+    if (isPlainObject(pages)) this.#rows.tabs(pages, this.#options('tabs', options));
     else
-      inspect(
-        this,
-        state.panel.tools.scene.environment,
-        (label) => state.methodOf(label),
-        object,
-        Object(hints) as InspectHints,
+      this.#rows.checks.reject(
+        'ui.tabs',
+        [pages],
+        'needs a function for each name. Write: ui.tabs({ Shape: () => { … } })',
       );
     return this;
   }
 
-  get #state(): PanelState {
-    return this.#panels.stateOf(this.#title);
+  /**
+   * Says whose the rows are that a function calls: an item of a list, or whatever is selected. An edit then stays
+   * with its owner, however the list changes. A string or a number is also put in the rows' path.
+   *
+   * @example
+   * ```js
+   * const balls = [{ size: 20 }, { size: 50 }];
+   * // in draw():
+   * const ui = gui.ui('Balls');
+   * for (const ball of balls) ui.scope(ball, () => (ball.size = ui.slider('Size', ball.size)));
+   * ```
+   */
+  scope(key: string | number | object, contents: () => void, options?: RowOptions): this {
+    if (typeof key === 'function' && contents === undefined) {
+      this.#rows.checks.reject('ui.scope', [key], 'needs a key first. Write: ui.scope(item, () => { … })');
+      this.#rows.nest('scope', key, {});
+    } else this.#rows.scope(key, contents, this.#options('scope', options));
+    return this;
   }
 
-  #item<Control extends CvsControl>(
-    method: string,
-    type: ControlClass<Control>,
-    given: string | number,
-    yields: Yield,
-    id?: string,
-  ): Item<Control> | undefined {
-    const state = this.#state;
-    if (!this.#panels.admits(state)) return undefined;
-    if (typeof given !== 'string')
-      state.panel.tools.checks.reject(
-        `ui.${method}`,
-        [given],
-        `needs a label first, as in ui.${method}("Name", …).`,
+  /** A row for each property of an object, chosen by its type. Nested objects become folders, and functions buttons. */
+  inspect(object: object, hints?: InspectHints): this;
+  /** The same. The option `disabled` reaches every row. */
+  inspect(object: object, hints: InspectHints | undefined, options: RowOptions | undefined): this;
+  inspect(object: object, hints?: InspectHints, options?: RowOptions): this {
+    const rows = this.#rows;
+    const disabled = rows.state.place.disabled || !!this.#options('inspect', options).disabled;
+    if (typeof object !== 'object' || !object)
+      rows.checks.reject(
+        'ui.inspect',
+        [object],
+        'needs an object. If there may be none, write: if (object) ui.inspect(object)',
       );
-    const label = typeof given === 'string' ? given : method;
-    return state.obtain({ method, type, label, name: id === undefined ? label : asText(id), yields });
+    else
+      rows.nest('inspect', () => new Inspector(this, rows).show(object, Object(hints) as InspectHints), {
+        disabled,
+      });
+    return this;
   }
 
-  /** Makes a row of a control, shows a value in it, and returns what the user has made of that. */
-  #exchange<Value>(
+  #options(method: string, options: unknown): AnyOptions {
+    return this.#rows.takeOptions(method, [options], OPTION_NAMES.row);
+  }
+
+  /**
+   * A row whose arguments start with a label and a value.
+   *
+   * @param settingsFor Gets the row, and the arguments that follow the `fixed` ones.
+   */
+  #value(
     method: string,
     type: ControlClass,
-    label: string,
-    value: Value,
-    settings: Readonly<Record<string, unknown>> = NO_SETTINGS,
-    id?: string,
-  ): Value {
-    const panels = this.#panels;
-    const item = this.#item(method, type, label, 'value', id);
-    if (!item) return value;
-    const reconfigured = item.configure(settings);
-    if (item.isNew) item.exchange(value);
-    // A stored value reaches the sketch in the control's very first frame.
-    if (reconfigured) panels.onReady(item.control);
-    if (item.isChanged) panels.onHandOver?.(item);
-    return item.exchange(value);
+    given: unknown[],
+    optionNames: keyof typeof OPTION_NAMES = 'value',
+    settingsFor?: (item: Item, rest: unknown[]) => Settings,
+    fixed = 2,
+  ): unknown {
+    const rows = this.#rows;
+    const mixUp = !rows.property && findMixUp(rows, method, given);
+    if (mixUp) return mixUp.value;
+    const rest = given.slice(fixed);
+    const item = rows.item(method, type, given[0], rows.takeOptions(method, rest, OPTION_NAMES[optionNames]));
+    if (rest.length > (optionNames === 'number' ? 3 : 0) || rest.some((extra) => typeof extra === 'function'))
+      rows.checks.reject(
+        `ui.${method}`,
+        given,
+        'has more arguments than it takes. Options go last, as in { onChange: update }.',
+        'extra',
+      );
+    return rows.exchange(item, given[1], item && settingsFor?.(item, rest));
   }
 
-  #nest(method: string, contents: () => void, folder: Item | undefined, row: number): this {
-    const state = this.#state;
-    const outer = { folder: state.folder, row: state.row };
-    if (!state.panel.tools.checks.callback(`ui.${method}`, contents)) return this;
-    Object.assign(state, { folder, row });
-    try {
-      contents();
-    } finally {
-      Object.assign(state, outer);
-    }
-    return this;
+  #numbers(method: string, type: ControlClass, given: unknown[], least: number, most: number): unknown {
+    return this.#value(method, type, given, 'number', (item, rest) => {
+      const { options } = item;
+      const [min = options.min ?? least, max = options.max ?? most, step = options.step ?? 0] = rest.filter(
+        (extra) => typeof extra !== 'function',
+      );
+      return { limits: [min, max], step, numberStyle: styleOf(item, given[1]) };
+    });
   }
 }

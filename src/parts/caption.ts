@@ -35,6 +35,8 @@ const ICON_GAP = 3;
 export class Caption {
   /** Whether the text wraps to the control's width. */
   wraps = false;
+  /** The gap at each side, in place of the usual one. */
+  padding?: number;
 
   readonly #tools: ControlTools;
   #text = '';
@@ -102,7 +104,8 @@ export class Caption {
     const icon = this.icon?.size();
     // Large corners give up their padding sooner than hide the text, as on a round button.
     const spareRoom = this.wraps || this.#paddingX === PADDING_X ? 0 : bounds.w - this.size()[0];
-    const padding = Math.max(PADDING_X, this.#paddingX + Math.min(0, Math.floor(spareRoom / 2)));
+    const padding =
+      this.padding ?? Math.max(PADDING_X, this.#paddingX + Math.min(0, Math.floor(spareRoom / 2)));
     const area: Rectangle = {
       x: padding,
       y: PADDING_Y + shiftDown,
@@ -150,6 +153,6 @@ export class Caption {
   }
 
   get #paddingX(): number {
-    return Math.max(PADDING_X, ...this.#tools.style.corners);
+    return this.padding ?? Math.max(PADDING_X, ...this.#tools.style.corners);
   }
 }

@@ -43,6 +43,8 @@ export class LineEditor {
   inputMode: InputMode = 'text';
   /** Whether all its text is selected when it gets the keyboard, and not only when that is by Tab. */
   selectsAll = false;
+  /** The gap at each side of the text, in place of the usual one. */
+  padding?: number;
   /** Gives the width at the right that is kept free of text. */
   reserved = (): number => 0;
 
@@ -86,13 +88,23 @@ export class LineEditor {
     this.state = replaceText(this.#state, text);
   }
 
-  /** The words in a bubble below the control, which say what is wrong. */
+  /** The words in a bubble beside the control, which say what is wrong. */
   get message(): string {
     return this.#message.text;
   }
   /** Shows such words, or with `''` takes them away. */
   set message(message: string) {
     this.#message.text = message;
+  }
+
+  /** Whether that bubble has no room, and so shows only while the control is pointed at or has the keyboard. */
+  get isMessageHidden(): boolean {
+    return this.#message.isCrowded && !!this.message;
+  }
+
+  /** The width that there is for text. */
+  get room(): number {
+    return Math.max(1, this.#tools.w - 2 * this.#padding - this.reserved());
   }
 
   /** Whether its text reads from right to left. */
@@ -170,7 +182,7 @@ export class LineEditor {
   /** The longest start of a text that fits without scrolling. */
   fitting(text: string): string {
     const fits = (end: number): boolean =>
-      this.#layOut(text.slice(0, end)).layout.width <= this.#room + this.reserved() - 1;
+      this.#layOut(text.slice(0, end)).layout.width <= this.room + this.reserved() - 1;
     if (fits(text.length)) return text;
     const stops = boundariesOf(text);
     return text.slice(0, stops[lastWhere(stops.length, (stop) => fits(stops[stop]))]);
@@ -183,16 +195,27 @@ export class LineEditor {
     return [width + 2 * this.#padding + this.reserved() + 1, font.lineHeight + 6];
   }
 
-  /** Paints the usual background and edge of a field. */
-  paintBox(painter: Painter, fill?: string): void {
+  /** Paints the usual background and edge of a field, or those of one whose text is wrong. */
+  paintBox(painter: Painter, isWrong = false): void {
     const { colors } = painter;
     const { focusedPart, hoveredPart } = this.#tools;
     const focused = focusedPart !== NO_PART;
     painter.box(painter.bounds, painter.corners, {
-      fill: fill ?? (this.readOnly ? colors.surface : focused ? colors.wellActive : colors.well),
-      edge: focused ? colors.accentStrong : hoveredPart === NO_PART ? colors.edge : colors.ink,
-      edgeWidth: focused ? 2 : 1,
+      fill: this.readOnly ? colors.surface : focused ? colors.wellActive : colors.well,
+      edge: isWrong
+        ? colors.danger
+        : focused
+          ? colors.accentStrong
+          : hoveredPart === NO_PART
+            ? colors.edge
+            : colors.ink,
+      edgeWidth: focused || isWrong ? 2 : 1,
     });
+  }
+
+  /** Paints some other text where its own would be, such as a shorter form of a number. */
+  paintInstead(painter: Painter, text: string): void {
+    painter.text(text, painter.font, this.#padding, this.#tools.h / 2, painter.colors.ink);
   }
 
   /** Paints the text, selection and caret. Do that last of all, as it leaves a clip behind. */
@@ -208,7 +231,7 @@ export class LineEditor {
             .selectionRects(this.#toShown(from), this.#toShown(to))
             .map((box) => ({ ...box, x: left + box.x, y: caret.y }))
         : [];
-    painter.clip({ x: this.#padding - 1, y: 1, w: this.#room + 2, h: this.#tools.h - 2 });
+    painter.clip({ x: this.#padding - 1, y: 1, w: this.room + 2, h: this.#tools.h - 2 });
     for (const box of boxes(anchor, head)) painter.box(box, 0, { fill: colors.selection });
     painter.layout(
       text ? layout : layoutPlain(this.placeholder, this.#tools.font),
@@ -233,11 +256,9 @@ export class LineEditor {
   get #padding(): number {
     const { h, style } = this.#tools;
     // A roomy field lines its text up with that of labels; a small one needs the space.
-    return Math.max(clamp(Math.floor(h / 3), 5, 9), Math.min(h / 2, Math.max(...style.corners)));
-  }
-
-  get #room(): number {
-    return Math.max(1, this.#tools.w - 2 * this.#padding - this.reserved());
+    return (
+      this.padding ?? Math.max(clamp(Math.floor(h / 3), 5, 9), Math.min(h / 2, Math.max(...style.corners)))
+    );
   }
 
   /** Not through the shared cache: each keystroke would leave a layout in it, and passwords too. */
@@ -263,7 +284,7 @@ export class LineEditor {
   /** Scrolls the caret into view, and says where it is. A field at rest shows its start. */
   #caret(): Rectangle {
     const { layout } = this.#show();
-    const room = this.#room - 1;
+    const room = this.room - 1;
     const x = this.#editing ? layout.caretAt(this.#toShown(this.#state.head)).x : this.rtl ? layout.width : 0;
     this.#scroll = clamp(clamp(this.#scroll, x - room, x), 0, layout.width - room);
     return {

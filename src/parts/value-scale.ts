@@ -1,3 +1,4 @@
+import { shortNumber } from '../support/number-text.js';
 import { clamp } from '../support/numbers.js';
 import { decimalsOf, stepsFrom, tidy } from '../support/steps.js';
 
@@ -53,6 +54,15 @@ export class ValueScale {
     return this.limit(tidy(+(start + (end - start) * share).toFixed(decimals)));
   }
 
+  /** The same, but with about three digits that matter, or `extraDigits` more. That is as fine as a hand can pick. */
+  roundValueAt(share: number, extraDigits = 0): number {
+    const value = this.valueAt(share);
+    if (share <= 0 || share >= 1 || this.stepFits) return value;
+    if (this.logarithmFits) return this.limit(+value.toPrecision(3 + extraDigits));
+    const decimals = 2 + extraDigits - Math.floor(Math.log10((this.high - this.low) / 1.01));
+    return decimals > 100 ? value : this.limit(+value.toFixed(Math.max(0, decimals)) + 0);
+  }
+
   /** The share of the track at which a value lies. */
   shareOf(value: number): number {
     const { start, end } = this;
@@ -74,12 +84,14 @@ export class ValueScale {
     );
   }
 
-  /** A value with as many decimals as the step or the range calls for. */
+  /** A value with as many decimals as the step or the range calls for, unless that would misstate it. */
   format(value: number): string {
     const size = this.logarithmFits ? Math.abs(value) : this.high - this.low || 1;
     const decimals = this.stepFits
       ? Math.max(decimalsOf(this.step), decimalsOf(this.start))
       : 2 - Math.floor(Math.log10(size));
-    return value.toFixed(clamp(decimals, 0, 8)).replace(/^-(?=[0.]+$)/, '');
+    const text = value.toFixed(clamp(decimals, 0, 8)).replace(/^-(?=[0.]+$)/, '');
+    const isClose = Math.abs(+text - value) <= Math.abs(value) * (this.stepFits ? 1e-9 : 0.05);
+    return isClose && text.length <= 16 ? text : shortNumber(value, this.stepFits ? 4 : 3);
   }
 }

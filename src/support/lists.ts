@@ -1,3 +1,15 @@
+/** Whether a value is an object that was written with braces, and not made from a class. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === 'object' && !!value && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+  );
+}
+
+/** Whether a value is an array or a typed array. */
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
 /** The total of a measure over some items. */
 export function sumOf<Item>(items: readonly Item[], measure: (item: Item) => number): number {
   return items.reduce((total, item) => total + measure(item), 0);

@@ -4,9 +4,9 @@ import { clamp } from './numbers.js';
 /** Leaves room for the difference of two limits. */
 export const MAX_VALUE = 1e300;
 
-/** Removes the noise that binary arithmetic leaves in the last digits. */
+/** Removes the noise that binary arithmetic leaves in the last digits. A whole number that fits exactly has none. */
 export function tidy(value: number): number {
-  return +value.toPrecision(15) + 0;
+  return (Number.isSafeInteger(value) ? value : +value.toPrecision(15)) + 0;
 }
 
 /** How many digits a number has after its point. */

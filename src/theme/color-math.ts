@@ -34,6 +34,19 @@ export function mix(from: readonly number[], to: readonly number[], fraction: nu
   ) as Rgb;
 }
 
+function luminance(color: readonly number[]): number {
+  const [red, green, blue] = color.map((level) =>
+    level <= 10 ? level / 3294.6 : ((level / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/** The contrast ratio of two colours, as WCAG defines it. */
+export function contrast(first: readonly number[], second: readonly number[]): number {
+  const [darker, lighter] = [first, second].map(luminance).sort((a, b) => a - b);
+  return (lighter + 0.05) / (darker + 0.05);
+}
+
 /** A CSS colour. Alpha runs from 0 to 255. */
 export function cssColor([red, green, blue]: readonly number[], alpha = 255): string {
   return alpha >= 255

@@ -43,6 +43,8 @@ export interface Palette {
   readonly textMuted: string;
   /** The strongest colour: typed text, and the background of inverted things. */
   readonly ink: string;
+  /** Whatever is wrong: the edge and mark of an invalid field, and its message. */
+  readonly danger: string;
   /** The text caret. */
   readonly caret: string;
   /** A translucent overlay for shading. */
@@ -50,7 +52,7 @@ export interface Palette {
 }
 
 let palettesMade = 0;
-const palettes = new WeakMap<ColorScheme, { editedAt: number; palette: Palette }>();
+const palettes = new WeakMap<ColorScheme, { editedAt: number; palette: Palette; toned?: Palette }>();
 
 function derive(scheme: ColorScheme): Palette {
   const blend = (from: number, to: number, fraction: number): string =>
@@ -82,16 +84,23 @@ function derive(scheme: ColorScheme): Palette {
     text: scheme.C$(8),
     textMuted: mute(7, 7, 0.7),
     ink: scheme.C$(9),
+    danger: dark ? 'rgb(255, 150, 138)' : 'rgb(190, 24, 24)',
     caret: scheme.G$(9),
     shade: scheme.T$(0),
   });
 }
 
-/** The palette of a scheme, worked out once for each edit of it. */
-export function paletteOf(scheme: ColorScheme): Palette {
+/** Gives other colours for some of a palette's roles. @internal */
+export type Tone = (palette: Palette) => Partial<Palette>;
+
+/** The palette of a scheme, worked out once for each edit of it. @internal */
+export function paletteOf(scheme: ColorScheme, tone?: Tone): Palette {
   let cached = palettes.get(scheme);
   if (cached?.editedAt !== scheme.editedAt) {
     palettes.set(scheme, (cached = { editedAt: scheme.editedAt, palette: derive(scheme) }));
   }
-  return cached.palette;
+  const { palette } = cached;
+  return tone
+    ? (cached.toned ??= Object.freeze({ ...palette, ...tone(palette), serial: ++palettesMade }))
+    : palette;
 }

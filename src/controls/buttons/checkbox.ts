@@ -42,7 +42,7 @@ export class CvsCheckbox extends CvsCaptionedControl<SelectionInfo> {
     type: 'Checkbox',
     size: [80, 18],
     refuses: MARK_REFUSALS,
-    row: { label: 'inside', settings: { textAlign: 'left', transparent: [] } },
+    row: { labelClicks: true, settings: { transparent: [], iconSize: 16 } },
   };
 
   readonly #mark = new Mark(toolsOf(this), { rounding: 1 / 4, paintTick });

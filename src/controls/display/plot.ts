@@ -9,6 +9,8 @@ import {
 import { grow } from '../../support/geometry.js';
 import { isNumber } from '../../support/numbers.js';
 import { MAX_VALUE } from '../../support/steps.js';
+import { checkedStyle, NUMBER_ROOM, type NumberStyle, styledNumber } from '../fields/number/number-style.js';
+import { shortened } from '../shared/ellipsis.js';
 import { PASSIVE_REFUSALS } from '../shared/passive.js';
 
 const MAX_SAMPLES = 10_000;
@@ -37,6 +39,7 @@ export class CvsPlot extends CvsTextControl {
   #values: number[] = [];
   #capacity = 120;
   #limits?: [number, number];
+  #style: NumberStyle = {};
 
   /** Adds a value at the right. The oldest drops off at the left. */
   push(value: number): this {
@@ -72,6 +75,12 @@ export class CvsPlot extends CvsTextControl {
     return this.invalidateBuffer();
   }
 
+  /** Sets the format and unit of the latest value, and whether equal ratios get equal height. */
+  numberStyle(style: NumberStyle): this {
+    this.#style = checkedStyle(this.#tools, style);
+    return this.invalidateBuffer();
+  }
+
   /** How many values it shows. */
   samples(): number;
   /** Sets how many values it shows. It starts at 120. */
@@ -90,10 +99,15 @@ export class CvsPlot extends CvsTextControl {
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const { colors, bounds, context } = painter;
+    const { colors, context } = painter;
     const { font, style } = this.#tools;
     const values = this.#values;
-    painter.box(bounds, style.corners, {
+    // The number has a column of its own, so that it hides none of the curve.
+    const room = Math.round(
+      Math.min(this.w / 2, NUMBER_ROOM * font.size + font.width(this.#style.unit ?? '')),
+    );
+    const bounds = { ...painter.bounds, w: this.w - room };
+    painter.box(painter.bounds, style.corners, {
       fill: colors.well,
       opacity: this.#tools.backgroundOpacity,
       edge: colors.rule,
@@ -107,20 +121,16 @@ export class CvsPlot extends CvsTextControl {
       left(index),
       inner.y + inner.h * (1 - (scale.start === scale.end ? 0.5 : scale.shareOf(value))),
     ]);
-    painter.clip(grow(bounds, -1), style.corners);
+    const text = this.#latestText((candidate) => font.width(candidate) <= room - 8);
+    painter.text(shortened(text, font, room - 8), font, bounds.w + 5, bounds.h / 2, colors.ink);
+    painter.box({ x: bounds.w - 1, y: 1, w: 1, h: bounds.h - 2 }, 0, { fill: colors.rule });
+    painter.clip(grow(bounds, -1), [style.corners[0], 0, 0, style.corners[3]]);
     painter.line(points, colors.accent, 1.5);
     context.lineTo(bounds.w, bounds.h);
     context.lineTo(points[0], bounds.h);
     context.fillStyle = colors.accent;
     context.globalAlpha *= 0.14;
     context.fill();
-    context.globalAlpha /= 0.14;
-    const text = scale.format(values[values.length - 1]);
-    painter.box({ x: 3, y: 3, w: font.width(text) + 8, h: font.lineHeight + 2 }, 3, {
-      fill: colors.well,
-      opacity: 0.85,
-    });
-    painter.text(text, font, 7, 4 + font.lineHeight / 2, colors.text);
   }
 
   /** @internal */
@@ -130,13 +140,18 @@ export class CvsPlot extends CvsTextControl {
       role: 'img',
       attributes: {
         'aria-roledescription': 'graph',
-        'aria-description': latest === undefined ? 'Empty' : `Latest value ${this.#scale.format(latest)}`,
+        'aria-description': latest === undefined ? 'Empty' : `Latest value ${this.#latestText()}`,
       },
     };
   }
 
+  #latestText(fits?: (text: string) => boolean): string {
+    const value = this.value() ?? 0;
+    return styledNumber(this.#tools, this.#style, value, this.#scale.format(value), fits);
+  }
+
   get #scale(): ValueScale {
     const [start, end] = this.#limits ?? [Math.min(...this.#values), Math.max(...this.#values)];
-    return Object.assign(new ValueScale(), { start, end });
+    return Object.assign(new ValueScale(), { start, end, logarithmic: !!this.#style.logarithmic });
   }
 }

@@ -1,22 +1,26 @@
 import { type ControlTools, type EditState, type KeyInput, LineEditor } from '../../control-api.js';
 
-/** No number or colour needs more. */
-const MAX_LENGTH = 200;
-
 /** The value that a field's text stands for. */
 export interface ParsedValue {
+  /** Its exact text. */
   format(): string;
-  /** Takes the value that a text stands for, if it stands for one. Returns whether that was a change. */
-  parse(text: string): boolean;
-  report(event?: Event): void;
+  /** Takes the value that a text stands for. Returns false if there is none. More may follow unless it `isFinished`. */
+  parse(text: string, isFinished: boolean): boolean;
+  /** Gives a function that brings the present value back. */
+  mark(): () => void;
+  report(event: Event | undefined, final: boolean): void;
 }
 
-/** Keeps a field's text and its value in step. Text that makes no sense leaves the value as it was. */
+/** Keeps a field's text and its value in step. Text that makes no sense leaves the value as it was before the typing. */
 export class ParsedText {
-  isTyping = false;
+  /** Whether the value follows each key, and does not wait for the end. */
+  followsKeys = false;
+  /** No number or colour needs more. */
+  maxLength = 200;
   readonly #tools: ControlTools;
   readonly #editor: LineEditor;
   readonly #value: ParsedValue;
+  #typing?: { restore: () => void; hasReported?: boolean };
 
   constructor(tools: ControlTools, value: ParsedValue) {
     this.#tools = tools;
@@ -26,30 +30,43 @@ export class ParsedText {
     this.#editor.selectsAll = true;
   }
 
+  get isTyping(): boolean {
+    return !!this.#typing;
+  }
+
   /** Shows the value, unless the user is typing over it. */
   show(): void {
-    if (!this.isTyping) this.#editor.text = this.#value.format();
+    if (!this.#typing) this.#editor.text = this.#value.format();
     this.#tools.changed();
   }
 
-  commit(event?: Event): void {
-    const changed = this.isTyping && this.#value.parse(this.#editor.text);
-    this.isTyping = false;
+  /** Ends the typing. The text is taken if it `counts`. */
+  commit(event?: Event, counts = true): void {
+    const typing = this.#typing;
+    const before = this.#value.format();
+    const isTaken = typing && counts && this.#value.parse(this.#editor.text, true);
+    if (!isTaken && typing?.hasReported) typing.restore();
+    this.#typing = undefined;
     this.show();
-    if (changed) this.#value.report(event);
+    if (typing?.hasReported || this.#value.format() !== before) this.#value.report(event, true);
   }
 
-  edit(state: EditState): void {
+  edit(state: EditState, event?: Event): void {
     const editor = this.#editor;
-    this.isTyping ||= state.text !== editor.text;
-    editor.state = state.text.length > MAX_LENGTH ? { ...editor.state } : state;
+    const before = editor.text;
+    editor.state = state.text.length > this.maxLength ? { ...editor.state } : state;
+    if (editor.text === before) return;
+    const typing = (this.#typing ??= { restore: this.#value.mark() });
+    const shown = this.#value.format();
+    if (!this.followsKeys || !this.#value.parse(editor.text, false) || this.#value.format() === shown) return;
+    typing.hasReported = true;
+    this.#value.report(event, false);
   }
 
   /** Enter commits the text and Escape drops it. Returns whether it was one of these, which end the edit. */
   endsAt({ key, event }: KeyInput): boolean {
     if (key !== 'Enter' && key !== 'Escape') return false;
-    if (key === 'Escape') this.isTyping = false;
-    this.commit(event);
+    this.commit(event, key === 'Enter');
     return true;
   }
 }

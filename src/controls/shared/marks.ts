@@ -18,6 +18,31 @@ export function paintChevron(painter: Painter, x: number, y: number, turn: numbe
   );
 }
 
+/** Paints a round handle, which grows under the pointer and fills while it is held. */
+export function paintHandle(
+  painter: Painter,
+  x: number,
+  y: number,
+  radius: number,
+  isEngaged: boolean,
+  isHeld: boolean,
+): void {
+  const { accent, accentStrong, onAccent } = painter.colors;
+  painter.circle(x, y, radius + +isEngaged, {
+    fill: isHeld ? accentStrong : onAccent,
+    edge: isEngaged ? accentStrong : accent,
+    edgeWidth: 2 + +isEngaged,
+  });
+}
+
+/** Paints an exclamation mark in a disc, so that a fault shows by more than its colour. */
+export function paintWarningMark(painter: Painter, x: number, y: number): void {
+  const { danger, onAccent } = painter.colors;
+  painter.circle(x, y, 6, { fill: danger });
+  painter.line([x, y - 3, x, y + 0.4], onAccent, 1.6);
+  painter.circle(x, y + 3, 0.95, { fill: onAccent });
+}
+
 /** The pattern that shows through a translucent colour. It leaves a clip behind. */
 export function paintChecks(painter: Painter, box: Rectangle, radius: number): void {
   const { context } = painter;

@@ -10,7 +10,7 @@ import {
 } from '../../control-api.js';
 import { FULL_TURN, type Point, polar } from '../../support/geometry.js';
 import { ARROWS, NO_PART } from '../../support/input.js';
-import { pairLike, readPair } from '../shared/pairs.js';
+import { numbersLike, readNumbers } from '../shared/coordinates.js';
 import { type JoystickMode, type JoystickReading, readJoystick, speakJoystick } from './joystick-reading.js';
 
 const CENTRE: Readonly<Point> = { x: 0, y: 0 };
@@ -117,12 +117,12 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
 
   /** @internal */
   protected override getValueLike(current: unknown): unknown {
-    return pairLike(current, ['x', 'y'], [this.state.x, this.state.y]);
+    return numbersLike(current, ['x', 'y'], [this.state.x, this.state.y]);
   }
 
   /** @internal */
   protected override setValue(value: unknown): boolean {
-    const pair = readPair(value, ['x', 'y']);
+    const pair = readNumbers(value, ['x', 'y']);
     if (pair && this.#sticky) this.#setReading(limitToUnit(pair[0], pair[1]));
     return !!pair;
   }

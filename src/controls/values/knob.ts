@@ -105,7 +105,7 @@ export class CvsKnob extends CvsScaleControl {
   /** @internal */
   protected override partAt(x: number, y: number, touch: boolean): number {
     const reach = Math.max(this.#radius + 1, touch ? TOUCH_TARGET / 2 : 0);
-    return Math.hypot(x - this.w / 2, y - this.h / 2) <= reach ? 0 : NO_PART;
+    return Math.hypot(x - this.#side / 2, y - this.h / 2) <= reach ? 0 : NO_PART;
   }
 
   /** @internal */
@@ -126,7 +126,7 @@ export class CvsKnob extends CvsScaleControl {
     drag.last = { x: gesture.x, y: gesture.y };
     if (this.#mode !== 'a') {
       if (!change) return;
-      drag.share += change * this.#sensitivity;
+      drag.share += change * this.#sensitivity * this.#thumbs.gearing(gesture.shift);
     } else {
       // Circling on past an end never takes more than half a turn to undo.
       const overrun = 180 / this.#turnAngle;
@@ -136,7 +136,7 @@ export class CvsKnob extends CvsScaleControl {
         1 + overrun,
       );
     }
-    if (this.#thumbs.drag(0, drag.share)) this.reportValue(gesture.event, false);
+    if (this.#thumbs.drag(0, drag.share, gesture.shift)) this.reportValue(gesture.event, false);
   }
 
   /** @internal */
@@ -147,7 +147,7 @@ export class CvsKnob extends CvsScaleControl {
   /** @internal */
   protected override paint(painter: Painter): void {
     const { colors, context } = painter;
-    const [x, y, radius] = [this.w / 2, this.h / 2, this.#radius];
+    const [x, y, radius] = [this.#side / 2, this.h / 2, this.#radius];
     const ring = Math.min(this.#ringWidth, radius);
     const angleAt = (share: number): number => (this.#gap + 180 + (share - 0.5) * this.#turnAngle) * RADIANS;
     const spoke = (share: number, from: number, to: number): number[] =>
@@ -179,10 +179,11 @@ export class CvsKnob extends CvsScaleControl {
       edgeWidth: engaged ? 2 : 1,
     });
     const width = clamp(grip / 8, 2, 4);
-    const inner = this.showValue() ? 0.8 : 0.35;
+    const showsValue = this.showValue() && !this.#thumbs.reserved;
+    const inner = showsValue ? 0.8 : 0.35;
     if (grip > width)
       painter.line(spoke(share, (grip - width) * inner, grip - width - 1), colors.accentStrong, width);
-    if (this.showValue()) this.#paintValue(painter, grip * 1.2);
+    if (showsValue) this.#paintValue(painter, grip * 1.2);
   }
 
   /** @internal */
@@ -191,10 +192,17 @@ export class CvsKnob extends CvsScaleControl {
   }
 
   get #radius(): number {
-    return Math.max(1, Math.min(this.w, this.h) / 2 - 2);
+    return Math.max(1, Math.min(this.#side, this.h) / 2 - 2);
+  }
+
+  /** The width that the dial stands in. Beside a number box, it keeps to the left. */
+  get #side(): number {
+    return this.#thumbs.reserved ? Math.min(this.w, this.h) : this.w;
   }
 
   #measure({ x, y }: Point): number {
+    // Nothing says which way the knob of a panel goes, so it takes either.
+    if (this.#mode === 'x' && this.#thumbs.isFine) return x - y;
     return this.#mode === 'x'
       ? x
       : this.#mode === 'y'
@@ -206,7 +214,7 @@ export class CvsKnob extends CvsScaleControl {
   #paintValue(painter: Painter, room: number): void {
     const { context } = painter;
     const { font, turn } = this.#tools;
-    const text = this.#thumbs.textOf(this.value());
+    const text = this.#thumbs.textOf(this.#thumbs.held[0]);
     const width = font.width(text);
     const scale = clamp(room / width, 0.6, 1);
     context.translate(painter.snap(this.w / 2), painter.snap(this.h / 2));

@@ -7,12 +7,13 @@ import {
   type Painter,
   type PlainValue,
   toolsOf,
-  ValueScale,
 } from '../../control-api.js';
-import type { Point } from '../../support/geometry.js';
+import type { Point, Rectangle } from '../../support/geometry.js';
 import { ARROWS } from '../../support/input.js';
 import { MAX_VALUE } from '../../support/steps.js';
-import { pairLike, readPair } from '../shared/pairs.js';
+import { numbersLike, readNumbers } from '../shared/coordinates.js';
+import { paintHandle } from '../shared/marks.js';
+import { PadAxes } from './pad-axes.js';
 
 /** What a pad adds to its action info. */
 export interface PadInfo extends Point {
@@ -38,8 +39,8 @@ export class CvsPad extends CvsControl<PadInfo> {
   static override readonly kind: ControlKind = { type: 'Pad', size: [100, 100] };
 
   readonly #tools = toolsOf(this);
-  readonly #scales = [new ValueScale(), new ValueScale()];
-  #values = [0.5, 0.5];
+  readonly #axes = this.#tools.part(PadAxes);
+  readonly #scales = this.#axes.scales;
   #grip: Point = { x: 0, y: 0 };
 
   /** Sets the values at the left, right, top and bottom edges. The thumb stays put. They start as 0 and 1. */
@@ -51,7 +52,7 @@ export class CvsPad extends CvsControl<PadInfo> {
     else if (
       this.#scales.some(({ start, end }, axis) => start !== ends[2 * axis] || end !== ends[2 * axis + 1])
     ) {
-      const shares = this.#shares;
+      const { shares } = this.#axes;
       this.#scales.forEach((scale, axis) =>
         Object.assign(scale, { start: ends[2 * axis], end: ends[2 * axis + 1] }),
       );
@@ -61,6 +62,13 @@ export class CvsPad extends CvsControl<PadInfo> {
     return this;
   }
 
+  /** Lets the user pick only whole steps from the left and top edges. 0 allows any value. */
+  step(size: number): this {
+    if (this.#tools.checks.number('step', size, 0, MAX_VALUE))
+      for (const scale of this.#scales) scale.step = size;
+    return this.invalidateBuffer();
+  }
+
   /** The two values. */
   value(): Point;
   /** Sets both values from an object, kept within the limits. */
@@ -68,7 +76,7 @@ export class CvsPad extends CvsControl<PadInfo> {
   /** Sets both values, kept within the limits. */
   value(x: number, y: number): this;
   value(first?: Point | number, second?: number): Point | this {
-    if (first === undefined) return { x: this.#values[0], y: this.#values[1] };
+    if (first === undefined) return { x: this.#axes.values[0], y: this.#axes.values[1] };
     if (!this.setValue(typeof first === 'object' ? first : [first, second]))
       this.#tools.checks.reject('value', [first, second], 'needs two numbers, or { x, y }.');
     return this;
@@ -76,19 +84,29 @@ export class CvsPad extends CvsControl<PadInfo> {
 
   /** @internal */
   protected override getValue(): PlainValue {
-    return { ...this.value() };
+    const [x, y] = this.#axes.held;
+    return { x, y };
   }
 
   /** @internal */
   protected override getValueLike(current: unknown): unknown {
-    return pairLike(current, NAMES, this.#values);
+    return numbersLike(current, NAMES, this.#axes.held);
   }
 
   /** @internal */
   protected override setValue(value: unknown): boolean {
-    const pair = readPair(value, NAMES);
-    if (pair) this.#set(pair);
+    const pair = readNumbers(value, NAMES);
+    if (pair) this.#axes.hold(pair.map((number, axis) => this.#scales[axis].limit(number)));
     return !!pair;
+  }
+
+  /** @internal */
+  protected override showVariable(value: unknown): boolean {
+    const pair = readNumbers(value, NAMES);
+    if (!pair?.some((number, axis) => number !== this.#scales[axis].limit(number)))
+      return this.setValue(value);
+    this.#axes.hold(pair);
+    return true;
   }
 
   /** @internal */
@@ -113,7 +131,7 @@ export class CvsPad extends CvsControl<PadInfo> {
   protected override onDrag({ x, y, event }: Gesture): void {
     const share = (position: number, size: number): number =>
       (position - INSET) / Math.max(1, size - 2 * INSET);
-    if (this.#moveTo([share(x - this.#grip.x, this.w), share(y - this.#grip.y, this.h)]))
+    if (this.#moveTo([share(x - this.#grip.x, this.#area.w), share(y - this.#grip.y, this.h)]))
       this.reportValue(event, false);
   }
 
@@ -130,16 +148,24 @@ export class CvsPad extends CvsControl<PadInfo> {
     const moves = NAMES.map((name, axis) =>
       arrow ? arrow[name] * (shift ? 10 : 1) : +(axis === part) * (steps ?? 0),
     );
-    if (this.#moveTo(this.#shares.map((share, axis) => share + moves[axis] / 100))) this.reportValue(event);
+    const { held, shares, values } = this.#axes;
+    const moved = moves.map((move, axis) => {
+      if (!move) return held[axis];
+      const value = this.#axes.valueAt(axis, shares[axis] + move / 100);
+      // A key moves by one step at least.
+      return value === values[axis] ? this.#scales[axis].onStep(value, Math.sign(move)) : value;
+    });
+    if (this.#axes.hold(moved)) this.reportValue(event);
     return true;
   }
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const { colors, bounds } = painter;
+    const { colors } = painter;
+    const bounds = this.#area;
     const { w, h } = bounds;
     const [x, y] = this.#thumb;
-    const engaged = this.over || this.isActive;
+    const engaged = this.over || this.#tools.pointers > 0;
     painter.box(bounds, this.#tools.style.corners, {
       fill: colors.well,
       opacity: this.#tools.backgroundOpacity,
@@ -152,50 +178,40 @@ export class CvsPad extends CvsControl<PadInfo> {
       painter.box({ x: left - 0.5, y: 1, w: 1, h: h - 2 }, 0, { fill });
       painter.box({ x: 1, y: top - 0.5, w: w - 2, h: 1 }, 0, { fill });
     }
-    painter.circle(x, y, THUMB_RADIUS + +engaged, {
-      fill: this.isActive ? colors.accentStrong : colors.onAccent,
-      edge: engaged ? colors.accentStrong : colors.accent,
-      edgeWidth: 2 + +engaged,
-    });
+    paintHandle(painter, x, y, THUMB_RADIUS, engaged, this.#tools.pointers > 0);
   }
 
   /** @internal */
   protected override describe(): Description[] {
-    const both = this.#values
+    const both = this.#axes.held
       .map((value, axis) => `${NAMES[axis]} ${this.#scales[axis].format(value)}`)
       .join(', ');
     return this.#scales.map(({ low, high }, axis) => ({
       role: 'slider',
       focus: axis ? 'code' : 'tab',
       partName: NAMES[axis],
+      box: this.#area,
       attributes: {
         'aria-valuemin': low,
         'aria-valuemax': high,
-        'aria-valuenow': this.#values[axis],
+        'aria-valuenow': this.#axes.values[axis],
         'aria-valuetext': both,
         'aria-orientation': axis ? 'vertical' : undefined,
       },
     }));
   }
 
-  get #shares(): number[] {
-    return this.#scales.map((scale, axis) => scale.shareOf(this.#values[axis]));
+  /** The rectangle, without any number boxes. */
+  get #area(): Rectangle {
+    return { x: 0, y: 0, w: this.w - this.#axes.reserved, h: this.h };
   }
 
   get #thumb(): number[] {
-    return this.#shares.map((share, axis) => INSET + share * ((axis ? this.h : this.w) - 2 * INSET));
+    const { w, h } = this.#area;
+    return this.#axes.shares.map((share, axis) => INSET + share * ((axis ? h : w) - 2 * INSET));
   }
 
   #moveTo(shares: number[]): boolean {
-    return this.#set(shares.map((share, axis) => this.#scales[axis].valueAt(share)));
-  }
-
-  /** Every change of the values ends here. Returns whether they differ. */
-  #set(wanted: number[]): boolean {
-    const values = wanted.map((value, axis) => this.#scales[axis].limit(value));
-    const changed = values.some((value, axis) => value !== this.#values[axis]);
-    this.#values = values;
-    if (changed) this.invalidateBuffer();
-    return changed;
+    return this.#axes.hold(shares.map((share, axis) => this.#axes.valueAt(axis, share)));
   }
 }

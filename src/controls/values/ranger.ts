@@ -7,7 +7,7 @@ import {
 } from '../../control-api.js';
 import { grow } from '../../support/geometry.js';
 import { isNumber } from '../../support/numbers.js';
-import { pairLike, readPair } from '../shared/pairs.js';
+import { numbersLike, readNumbers } from '../shared/coordinates.js';
 import { SliderTrack } from './slider-track.js';
 import { CvsSlider } from './slider.js';
 import { Thumbs } from './thumbs.js';
@@ -99,17 +99,28 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
 
   /** @internal */
   protected override getValue(): PlainValue {
-    return { ...this.range() };
+    const [low, high] = this.#held;
+    return { low, high };
+  }
+
+  /** @internal */
+  protected override showVariable(value: unknown): boolean {
+    const pair = readNumbers(value, NAMES)?.sort((first, second) => first - second);
+    if (!pair || !this.setValue(value)) return false;
+    const [first, second] = this.#thumbs.list;
+    if (first.value > second.value) pair.reverse();
+    pair.forEach((end, index) => this.isInsideLimits(end) || this.#thumbs.hold(index, end));
+    return true;
   }
 
   /** @internal */
   protected override getValueLike(current: unknown): unknown {
-    return pairLike(current, NAMES, this.values());
+    return numbersLike(current, NAMES, this.#held);
   }
 
   /** @internal */
   protected override setValue(value: unknown): boolean {
-    const pair = readPair(value, NAMES);
+    const pair = readNumbers(value, NAMES);
     return !!pair && !!this.range(pair[0], pair[1]);
   }
 
@@ -126,5 +137,9 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
       partName: index === lowIndex ? 'low' : 'high',
       box: grow(this.#tools.part(SliderTrack).thumbBox(index), 2),
     }));
+  }
+
+  get #held(): number[] {
+    return this.#thumbs.held.sort((first, second) => first - second);
   }
 }

@@ -1,6 +1,7 @@
 import { CvsTextControl, type KeyInput, type PlainValue, toolsOf } from '../../control-api.js';
 import { clamp, isNumber } from '../../support/numbers.js';
 import { MAX_VALUE } from '../../support/steps.js';
+import { isShowable } from '../shared/coordinates.js';
 import { Thumbs, type ValueFormat } from './thumbs.js';
 
 /** What a slider or knob adds to its action info. */
@@ -146,8 +147,15 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
   }
 
   /** @internal */
-  protected override getValue(): PlainValue {
-    return this.#thumbs.list[0].value;
+  protected override getValue(): PlainValue | undefined {
+    return this.#thumbs.held.find(isNumber);
+  }
+
+  /** @internal */
+  protected override showVariable(value: unknown): boolean {
+    if (!isShowable(value) || value === this.#thumbs.scale.limit(value)) return this.setValue(value);
+    this.#thumbs.hold(0, value);
+    return true;
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import type { ControlTools, Painter } from '../../control-api.js';
 import { COSINES, grow, type Rectangle, SINES } from '../../support/geometry.js';
 import { mostOf } from '../../support/lists.js';
+import { fittedNumber } from '../../support/number-text.js';
 import { Thumbs } from './thumbs.js';
 
 /** How far a thumb's outline lies outside its box. */
@@ -67,19 +68,19 @@ export class SliderTrack {
         paintAll,
         length * painter.density,
       );
-    if (textRoom) this.#paintValue(painter);
+    if (textRoom && !this.#thumbs.reserved) this.#paintValue(painter);
   }
 
   #measure(): TrackShape {
     const { w, h, style, backgroundOpacity } = this.#tools;
-    const { weight: thickness, ticks, list } = this.#thumbs;
+    const { weight: thickness, ticks, list, isFine } = this.#thumbs;
     const { textRoom, upright } = this.#measureText();
     const thumbSize = Math.max(9, 1.5 * thickness);
-    const start = thumbSize / 2 + END_GAP;
+    const start = thumbSize / 2 + (isFine ? RIM + 1 : END_GAP);
     const length = Math.max(1, w - 2 * start - textRoom);
     const weight = Math.min(thickness, h);
     const key = [
-      'slider',
+      isFine ? 'slim' : 'slider',
       start,
       length,
       weight,
@@ -95,8 +96,8 @@ export class SliderTrack {
   /** The room for the value's text comes from the limits, so that the track keeps its length. */
   #measureText(): Pick<TrackShape, 'textRoom' | 'upright'> {
     const { font, turn, w, h } = this.#tools;
-    const { format, scale, list } = this.#thumbs;
-    if (!format) return { textRoom: 0, upright: false };
+    const { format, scale, list, reserved } = this.#thumbs;
+    if (!format || reserved) return { textRoom: reserved?.() ?? 0, upright: false };
     const samples = [0, 0.01, 0.5, 0.99, 1].map((share) => scale.onStep(scale.valueAt(share)));
     const widest = mostOf(samples, (value) => font.width(this.#textOf(list.map(() => value))));
     const sideways = turn % 2 === 1;
@@ -109,10 +110,10 @@ export class SliderTrack {
     };
   }
 
-  #textOf(values: number[]): string {
+  #textOf(values: number[], fit?: (value: number, usual: string) => string): string {
     return values
       .sort((first, second) => first - second)
-      .map((value) => this.#thumbs.textOf(value))
+      .map((value) => fit?.(value, this.#thumbs.textOf(value)) ?? this.#thumbs.textOf(value))
       .join(' – ');
   }
 
@@ -130,8 +131,16 @@ export class SliderTrack {
   #paintEmptyBar(painter: Painter): void {
     const { colors, bounds, corners } = painter;
     const { start, length, weight } = this.shape;
+    const { isFine } = this.#thumbs;
     const radius = Math.min(weight / 2, corners[0]);
-    const bar = { x: start - radius, y: (bounds.h - weight) / 2, w: length + 2 * radius, h: weight };
+    // In a panel, it is a plain line that starts where the column does.
+    const reach = isFine ? start : radius;
+    const bar = {
+      x: start - reach,
+      y: (bounds.h - weight) / 2,
+      w: length + reach + (isFine ? reach - RIM : reach),
+      h: weight,
+    };
     this.#tools.paintBackground(painter);
     this.#thumbs.eachTick(length, (share, major) => {
       const { y, h } = grow(bar, major ? 5 : 3);
@@ -139,9 +148,10 @@ export class SliderTrack {
         fill: major ? colors.textMuted : colors.edge,
       });
     });
-    painter.box(bar, radius, { fill: colors.well, edge: colors.edge });
+    if (isFine) painter.box({ ...bar, y: bar.y + weight / 4, h: weight / 2 }, 1, { fill: colors.edge });
+    else painter.box(bar, radius, { fill: colors.well, edge: colors.edge });
     if (this.#thumbs.list.length === 1)
-      painter.box({ ...bar, w: radius + 1 }, [radius, 0, 0, radius], { fill: colors.accent });
+      painter.box({ ...bar, w: reach + 1 }, [radius, 0, 0, radius], { fill: colors.accent });
   }
 
   #paintThumb(painter: Painter, index: number, state: ThumbState): void {
@@ -149,11 +159,17 @@ export class SliderTrack {
     const w = this.shape.thumbSize + 2 * (state === 'idle' ? RIM : RIM + 1);
     // In a low box the thumb is squat, and keeps all of its outline.
     const h = Math.min(w, bounds.h);
-    const radius = Math.min(h / 2, corners[0] + 1);
+    const { isFine } = this.#thumbs;
+    const radius = isFine ? h / 2 : Math.min(h / 2, corners[0] + 1);
     const x = painter.snap(painter.snap(this.middleOf(index)) - w / 2);
-    painter.cached(`thumb ${state} ${radius}`, { x, y: 0, w, h: bounds.h }, (target) =>
+    painter.cached(`thumb ${state} ${radius} ${isFine}`, { x, y: 0, w, h: bounds.h }, (target) =>
       target.box({ x: 0, y: (bounds.h - h) / 2, w, h }, radius, {
-        fill: state === 'held' ? colors.accentStrong : colors.onAccent,
+        fill:
+          state === 'held'
+            ? colors.accentStrong
+            : isFine && state === 'idle'
+              ? colors.accent
+              : colors.onAccent,
         edge: state === 'idle' ? colors.accent : colors.accentStrong,
         edgeWidth: state === 'hovered' ? 3 : 2,
       }),
@@ -175,7 +191,13 @@ export class SliderTrack {
   #paintValue(painter: Painter): void {
     const { font, bounds, context } = painter;
     const { textRoom, upright } = this.shape;
-    const text = this.#textOf(this.#thumbs.values);
+    const { held, format } = this.#thumbs;
+    const room = (textRoom - TEXT_GAP / 2) / held.length;
+    const text = this.#textOf(held, (value, usual) =>
+      format === true && !(upright && this.#tools.turn % 2)
+        ? fittedNumber(value, usual, (short) => font.width(short) <= room)
+        : usual,
+    );
     const width = font.width(text);
     const turn = upright ? this.#tools.turn : 0;
     const along = turn % 2 ? bounds.w - textRoom / 2 - 1 : bounds.w - END_GAP - width / 2;

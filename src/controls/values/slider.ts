@@ -37,8 +37,8 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
   readonly #thumbs = this.#tools.part(Thumbs);
   readonly #track = this.#tools.part(SliderTrack);
 
-  /** Which thumb each gesture holds, and how far from its middle. */
-  readonly #grips = new Map<Gesture, { index: number; offset: number }>();
+  /** Which thumb each gesture holds, how far from its middle, and where the pointer last was. */
+  readonly #grips = new Map<Gesture, { index: number; offset: number; x: number }>();
 
   /** @internal */
   protected override partAt(x: number): number {
@@ -54,8 +54,10 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
     const index = taken ? 1 - gesture.part : gesture.part;
     const thumb = grow(this.#track.thumbBox(index), RIM + 1);
     const offset = gesture.x - thumb.x - thumb.w / 2;
-    const onThumb = Math.abs(offset) <= Math.max(thumb.w, gesture.kind === 'touch' ? TOUCH_TARGET : 0) / 2;
-    this.#grips.set(gesture, { index, offset: onThumb ? offset : 0 });
+    const reach = Math.max(thumb.w, gesture.kind === 'touch' ? TOUCH_TARGET : 0) / 2;
+    // A fine drag starts from the value, wherever it is pressed.
+    const onThumb = Math.abs(offset) <= reach || this.#thumbs.gearing(gesture.shift) < 1;
+    this.#grips.set(gesture, { index, offset: onThumb ? offset : 0, x: gesture.x });
     if (!onThumb) this.onDrag(gesture);
   }
 
@@ -63,7 +65,10 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
   protected override onDrag(gesture: Gesture): void {
     const grip = this.#grips.get(gesture);
     const { start, length } = this.#track.shape;
-    if (grip && this.#thumbs.drag(grip.index, (gesture.x - grip.offset - start) / length))
+    if (!grip) return;
+    grip.offset += (gesture.x - grip.x) * (1 - this.#thumbs.gearing(gesture.shift));
+    grip.x = gesture.x;
+    if (this.#thumbs.drag(grip.index, (gesture.x - grip.offset - start) / length, gesture.shift))
       this.reportValue(gesture.event, false);
   }
 

@@ -6,6 +6,8 @@ interface Thumb {
   value: number;
   /** Where it was put, before any step moved it. It keeps this place when the limits change. */
   share: number;
+  /** What a sketch's variable holds, if that lies beyond the limits. */
+  beyond?: number;
 }
 
 /** Turns a value into the text that is shown and spoken. */
@@ -23,28 +25,39 @@ export class Thumbs {
   tooEarly?: number;
   /** Whether an arrow key moves a thumb its own way when the control is turned. */
   followsTurn = true;
+  /** Whether it is a panel's. It is then slim, and a drag picks round numbers, ten times as finely with Shift. */
+  isFine = false;
+  /** Gives the room at the right that number boxes take. The control then writes no number itself. */
+  reserved?: () => number;
   readonly #tools: ControlTools;
 
   constructor(tools: ControlTools) {
     this.#tools = tools;
   }
 
-  get values(): number[] {
-    return this.list.map(({ value }) => value);
+  /** The values, with those beyond the limits as they are. */
+  get held(): number[] {
+    return this.list.map(({ value, beyond }) => beyond ?? value);
   }
 
   shareOf(index: number): number {
     return this.scale.shareOf(this.list[index].value);
   }
 
-  /** Every change of a value ends here. Returns whether it differs. */
+  /** Sets a value, kept within the limits. Returns whether it differs. */
   set(index: number, value: number): boolean {
+    return this.hold(index, this.scale.limit(value));
+  }
+
+  /** Every change of a value ends here. One beyond the limits leaves its thumb at the end. */
+  hold(index: number, value: number): boolean {
     const tools = this.#tools;
     const thumb = this.list[index];
     const limited = this.scale.limit(value);
     thumb.share = this.scale.shareOf(limited);
-    if (limited === thumb.value) return false;
+    if (value === (thumb.beyond ?? thumb.value)) return false;
     thumb.value = limited;
+    thumb.beyond = limited === value ? undefined : value;
     // Naming the area says that only a value has changed, so the layout is kept.
     tools.changed({ x: 0, y: 0, w: tools.w, h: tools.h });
     return true;
@@ -52,17 +65,27 @@ export class Thumbs {
 
   /** Works the values out again from the thumbs' places, after a change to the scale. */
   reseat(): void {
-    for (const thumb of this.list) thumb.value = this.scale.onStep(this.scale.valueAt(thumb.share));
+    this.list = this.list.map(({ share }) => ({
+      share,
+      value: this.scale.onStep(this.scale.valueAt(share)),
+    }));
     this.#tools.changed();
   }
 
   /** Moves a thumb as the user asks, to the nearest place that is allowed. Returns whether it moved. */
-  drag(index: number, share: number): boolean {
+  drag(index: number, share: number, shift: boolean): boolean {
+    const { scale } = this;
     const stops = this.#tickStops;
+    const place = stops ? Math.round(share * stops) / stops : share;
     return this.set(
       index,
-      this.scale.onStep(this.scale.valueAt(stops ? Math.round(share * stops) / stops : share)),
+      scale.onStep(this.isFine && !stops ? scale.roundValueAt(place, +shift) : scale.valueAt(place)),
     );
+  }
+
+  /** How much of the pointer's move a thumb makes. */
+  gearing(shift: boolean): number {
+    return shift && this.isFine ? 0.1 : 1;
   }
 
   /** The value that a key asks for, if it is one of those that move a thumb. */
@@ -118,12 +141,13 @@ export class Thumbs {
   }
 
   describe(index: number): Description {
-    const { value } = this.list[index];
+    const { value, beyond } = this.list[index];
     const attributes = {
       'aria-valuemin': this.scale.low,
       'aria-valuemax': this.scale.high,
       'aria-valuenow': value,
-      'aria-valuetext': typeof this.format === 'function' ? this.textOf(value) : undefined,
+      'aria-valuetext':
+        typeof this.format === 'function' || beyond !== undefined ? this.textOf(beyond ?? value) : undefined,
       'aria-orientation': this.#tools.turn % 2 ? 'vertical' : undefined,
     };
     return { role: 'slider', focus: 'tab', attributes };

@@ -1,50 +1,28 @@
-import type { Checks } from '../../support/checks.js';
+import { fingerprint } from '../../support/fingerprint.js';
 import { quote } from '../../support/phrases.js';
 import type { ControlNode } from '../tree/node.js';
-
-/** Deeper than any real value, and a way out of one that holds itself. */
-const MAX_DEPTH = 12;
-
-function print(value: unknown, path: readonly unknown[]): string {
-  if (typeof value !== 'object' || !value)
-    return typeof value === 'string' ? JSON.stringify(value) : String(value);
-  if (path.length >= MAX_DEPTH || path.includes(value)) return '…';
-  // p5's vectors and colours say what they hold.
-  if (
-    !Array.isArray(value) &&
-    typeof value.toString === 'function' &&
-    value.toString !== Object.prototype.toString
-  )
-    return String(value);
-  // An instance of a class may lead to the whole sketch, so only its own plain fields count.
-  const isData = Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
-  const inner = [...path, value];
-  const parts = Object.entries(value).map(
-    ([name, part]) => `${name}:${isData || typeof part !== 'object' ? print(part, inner) : ''}`,
-  );
-  return `{${parts.join()}}`;
-}
-
-/** Something to compare later. It changes when a value does, even if that is changed in place, deep inside. @internal */
-export function fingerprint(value: unknown): unknown {
-  return typeof value === 'object' && value ? print(value, []) : value;
-}
+import type { BoundProperty, ControlTools } from './tools.js';
 
 /** A copy of a plain value. A custom control may hand out, or keep, an array that it goes on changing. @internal */
 export function copyOf<Value>(value: Value): Value {
   return typeof value === 'object' ? (JSON.parse(JSON.stringify(value)) as Value) : value;
 }
 
-/** Hands on a value that came from a sketch's variable. One of the wrong type gets a warning. @internal */
-export function acceptValue(node: ControlNode, checks: Checks, method: string, value: unknown): void {
+/** Shows the value of a sketch's variable. One of the wrong type gets a warning. Returns whether it was taken. @internal */
+export function acceptValue(tools: ControlTools, method: string, value: unknown): boolean {
+  const { node, checks } = tools;
+  const { hooks } = node;
+  const taken = node.guard('setValue', () => !!(hooks.showVariable ?? hooks.setValue)?.call(hooks, value));
+  tools.showMisfit(taken || node.kind.samplesEachFrame ? undefined : quote(value));
   // A hook that throws has been reported already.
-  if (node.guard('setValue', () => !!node.hooks.setValue?.(value)) !== false) return;
+  if (taken !== false) return !!taken;
   const example = node.call('getValue');
-  checks.reject(
+  return checks.reject(
     method,
     [value],
     `cannot use that value${example === undefined ? '' : `; it needs one like ${JSON.stringify(example).replace(/(?<=^.{60}).+/, '…')}`}.`,
-    quote(value),
+    // A value that is wrong in every frame may be a new one each time.
+    typeof value,
   );
 }
 
@@ -54,17 +32,17 @@ export function valueLike(node: ControlNode, current: unknown): unknown {
 }
 
 /** Keeps a control and one property of an object the same. @internal */
-export class Binding {
+export class Binding implements BoundProperty {
   readonly #node: ControlNode;
-  readonly #checks: Checks;
+  readonly #tools: ControlTools;
   readonly #object: Record<PropertyKey, unknown>;
   readonly #key: PropertyKey;
   /** Both sides, as they were when they last agreed. */
   #seen: { property: unknown; propertyPrint: unknown; controlPrint: unknown } | undefined;
 
-  constructor(node: ControlNode, checks: Checks, object: object, key: PropertyKey) {
-    this.#node = node;
-    this.#checks = checks;
+  constructor(tools: ControlTools, object: object, key: PropertyKey) {
+    this.#node = tools.node;
+    this.#tools = tools;
     this.#object = object as Record<PropertyKey, unknown>;
     this.#key = key;
   }
@@ -72,6 +50,10 @@ export class Binding {
   /** The property's value. */
   get value(): unknown {
     return this.#object[this.#key];
+  }
+
+  isTo(object: object, key: PropertyKey): boolean {
+    return object === this.#object && key === this.#key;
   }
 
   /** Copies whichever side has changed to the other. An edit in progress is left alone. */
@@ -87,16 +69,22 @@ export class Binding {
       controlChanged && typeof value === 'object' && !same && node.call('getValue') === value;
     if (controlChanged && !sharesValue) return this.push();
     if (same && !(newFrame && node.kind.samplesEachFrame)) return;
-    acceptValue(node, this.#checks, 'bind', value);
+    acceptValue(this.#tools, 'bind', value);
     this.#remember();
   }
 
   /** Copies the control's value to the property. */
   push(): void {
     const value = valueLike(this.#node, this.value);
-    if (value !== undefined && !Reflect.set(this.#object, this.#key, value))
-      this.#checks.reject('bind', [this.#key], 'cannot write to that property: it is read-only.');
+    // An object that was changed in place needs no writing, and its property may well be read-only.
+    const isKept =
+      value === undefined || Object.is(value, this.value) || Reflect.set(this.#object, this.#key, value);
+    if (!isKept)
+      this.#tools.checks.reject('bind', [this.#key], 'cannot write to that property: it is read-only.');
     this.#remember();
+    // A property that has refused or altered the value must show what it holds.
+    if (this.#seen && value !== undefined && !Object.is(fingerprint(value), this.#seen.propertyPrint))
+      this.#seen.propertyPrint = Symbol();
   }
 
   #remember(): void {

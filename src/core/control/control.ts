@@ -117,7 +117,7 @@ export abstract class CvsControl<Fields extends object = object> {
     const role = new GridRole(node, (parent) => this.parent(parent as CvsControl));
     layoutRoles.set(this, role);
     node.onUnlink = () => {
-      if (scene.controls.get(String(start.id)) === this) scene.controls.delete(String(start.id));
+      if (scene.controls.get(String(this.id)) === this) scene.controls.delete(String(this.id));
       scene.newcomers.delete(this);
       role.leaveGrid();
       this.unbind();
@@ -425,19 +425,27 @@ export abstract class CvsControl<Fields extends object = object> {
         'needs an object and the name of a property, as in bind(settings, "size").',
       );
     else if (!(key in object)) checks.unknown('bind', key, Object.keys(object));
-    else if (!node.removed) {
+    else if (!node.removed && !this.#tools.binding?.isTo(object, key)) {
       this.unbind();
-      const binding = (this.#tools.binding = new Binding(node, checks, object, key));
+      const binding = (this.#tools.binding = new Binding(this.#tools, object, key));
       scene.bindings.add(binding);
-      scene.dispatch(() => binding.sync(false));
     }
+    scene.dispatch(() => this.#tools.binding?.sync(false));
     return this;
   }
 
-  /** Undoes {@link bind}. */
+  /** Undoes {@link bind}. A drag or typing that is under way ends first, so that it reaches the property it began on. */
   unbind(): this {
-    if (this.#tools.binding) this.#tools.scene.bindings.delete(this.#tools.binding);
-    this.#tools.binding = undefined;
+    const tools = this.#tools;
+    const { node, scene } = tools;
+    if (tools.binding && node.isEditing) {
+      scene.interrupt(node);
+      scene.dispatch(() => tools.binding?.sync(false));
+    }
+    if (!tools.binding) return this;
+    scene.bindings.delete(tools.binding);
+    tools.binding = undefined;
+    tools.showMisfit();
     return this;
   }
 
@@ -516,8 +524,9 @@ export abstract class CvsControl<Fields extends object = object> {
     // JavaScript lets a sketch call a hook, and button.onClick(fn) looks like a way to listen.
     if (typeof event === 'function')
       return void this.#checks.refuse('onClick', 'give the function to setAction() instead');
+    tools.showMisfit();
     tools.run(() => tools.binding?.push());
-    tools.onFire?.();
+    tools.onFire?.(fields, event);
     tools.notify(this.#action, fields, event);
   }
 
@@ -562,6 +571,8 @@ export abstract class CvsControl<Fields extends object = object> {
   protected getValue?(): PlainValue | undefined;
   /** Takes a value from a binding or a preset, without firing. Returns false for one of the wrong type. */
   protected setValue?(value: unknown): boolean;
+  /** Shows what a row's or a binding's variable holds, even beyond its limits. Without this, that goes to `setValue`. */
+  protected showVariable?(value: unknown): boolean;
   /** Fires its action for the value that it now has. */
   protected reportValue?(event?: Event): void;
   /** Its value in the same kind as a sketch's variable, or nothing if that must not be written. */

@@ -11,7 +11,7 @@ import type { Scene } from '../scene.js';
 import type { Hooks } from '../tree/hooks.js';
 import type { ControlNode } from '../tree/node.js';
 import type { SizeStyle, StyleChange } from '../tree/style.js';
-import type { Binding } from './binding.js';
+import { Misfit } from './misfit.js';
 
 /** The GUI that a control belongs to. */
 export interface ControlOwner {
@@ -21,6 +21,14 @@ export interface ControlOwner {
   readonly scene: Scene;
   /** @internal */
   readonly checks: Checks;
+}
+
+/** What a control needs of the property that it is bound to. @internal */
+export interface BoundProperty {
+  readonly value: unknown;
+  isTo(object: object, key: PropertyKey): boolean;
+  sync(newFrame: boolean): void;
+  push(): void;
 }
 
 /**
@@ -37,9 +45,11 @@ export class ControlTools {
   /** @internal */
   readonly scene: Scene;
   /** @internal */
-  binding?: Binding;
+  binding?: BoundProperty;
   /** Hears each time that the control fires, whatever its action is. @internal */
-  onFire?: () => void;
+  onFire?: (fields: object, event?: Event) => void;
+  /** It is there while the control cannot show what its variable holds. @internal */
+  misfit?: Misfit;
   /** @internal */
   background = { opaque: true, alpha: 255 };
   #parts?: Map<unknown, unknown>;
@@ -79,7 +89,7 @@ export class ControlTools {
   }
   /** The colours of its scheme. */
   get colors(): Palette {
-    return paletteOf(this.node.style.scheme);
+    return paletteOf(this.node.style.scheme, this.node.style.tone);
   }
   /** The settings that it takes from the GUI unless it has its own. */
   get style(): SizeStyle {
@@ -298,9 +308,11 @@ export class ControlTools {
     return this.scene.environment.channels(color);
   }
 
-  /** A `p5.Color`, if there is a sketch to make one. */
-  makeColor(css: string): object | undefined {
-    return this.scene.view.makeColor?.(css);
+  /** Says what its variable holds in place of its own look, or with nothing takes that away. @internal */
+  showMisfit(text?: string): void {
+    if (text === this.misfit?.text) return;
+    this.misfit?.remove();
+    this.misfit = text === undefined ? undefined : new Misfit(this.scene, this.node, text);
   }
 
   /** The context of a new canvas that is not on the page. */

@@ -165,6 +165,16 @@ export class PointerRouter {
     if (moved && this.#resting && !this.#hovered?.input.pointers) this.hover(this.#resting);
   }
 
+  /** The node that a pointer holds. */
+  heldBy(id: number): ControlNode | undefined {
+    return this.#captures.get(id)?.node;
+  }
+
+  /** Ends the gestures on a control, its fittings and its pop-up. */
+  cancelOn(owner: ControlNode): void {
+    for (const [id, { node }] of this.#captures) if (node.owner === owner) this.cancel(id);
+  }
+
   /** Ends the gestures of controls that can no longer take input. */
   dropUnusable(): void {
     for (const [id, { node }] of this.#captures) if (!node.usable) this.cancel(id);
@@ -198,7 +208,7 @@ export class PointerRouter {
     node.input.pointers++;
     node.input.hoveredPart = part;
     node.invalidate();
-    if (kind !== 'touch' || !node.kind.dragsSideways || !scrollerAbove(node)) this.#decide(capture);
+    if (kind !== 'touch' || !node.owner.kind.dragsSideways || !scrollerAbove(node)) this.#decide(capture);
   }
 
   /** Gives a control the press, where it first came down. */

@@ -1,4 +1,4 @@
-import { keptInside } from '../../support/geometry.js';
+import { keptInside, overlaps, type Rectangle } from '../../support/geometry.js';
 import { layoutPlain } from '../../text/layout-text.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import type { Painter } from '../paint/painter.js';
@@ -19,7 +19,7 @@ export class Bubble {
   readonly #isWarning: boolean;
   #layout?: TextLayout;
 
-  /** A warning goes below its control, in inverted colours; anything else goes above. */
+  /** A warning goes below its control, in the colour of danger; anything else goes above. */
   constructor(scene: SceneServices, isWarning = false) {
     this.node = new ControlNode(scene, this);
     this.node.z = isWarning ? WARNING_Z : TOOLTIP_Z;
@@ -27,14 +27,18 @@ export class Bubble {
     this.#isWarning = isWarning;
   }
 
-  /** Puts it beside its owner, on the other side if there is no room. It costs little if nothing changed. */
-  place(owner: ControlNode, text: string): void {
+  /**
+   * Puts it beside its owner, on the other side if there is no room. It costs little if nothing changed.
+   *
+   * @param isFree Says whether it may cover an area. If no side is free, it goes above, and the result is false.
+   */
+  place(owner: ControlNode, text: string, isFree?: (area: Rectangle) => boolean): boolean {
     const { node } = this;
-    const { scheme, tipTextSize: textSize } = owner.style;
+    const { scheme, tone, tipTextSize: textSize } = owner.style;
     const { box } = owner.placed;
     const { room } = this.#scene.tree;
-    const [right, bottom] = [room.x + room.w, room.y + room.h];
-    node.restyle({ scheme, textSize, textStyle: 'normal', weight: undefined });
+    const right = room.x + room.w;
+    node.restyle({ scheme, tone, textSize, textStyle: 'normal', weight: undefined });
     const layout = layoutPlain(text.slice(0, MAX_LENGTH), node.font, {
       width: Math.max(0, room.w - 2 * PADDING_X),
       align: 'left',
@@ -46,16 +50,21 @@ export class Bubble {
     const h = Math.ceil(layout.height) + 2 * PADDING_Y;
     const x = box.x + w <= right ? box.x : box.x + box.w - w;
     const [above, below] = [box.y - GAP - h, box.y + box.h + GAP];
-    const y = above < room.y || (this.#isWarning && below + h <= bottom) ? below : above;
-    node.place(keptInside({ x, y, w, h }, room));
+    const middle = Math.round(box.y + (box.h - h) / 2);
+    const sides = [
+      { x, y: below },
+      { x: box.x + box.w + GAP, y: middle },
+      { x, y: above },
+      { x: box.x - GAP - w, y: middle },
+    ].map((corner) => keptInside({ ...corner, w, h }, room));
+    const free = isFree && sides.find((area) => !overlaps(area, box) && isFree(area));
+    node.place(free ?? sides[above < room.y ? 0 : 2]);
+    return !!free;
   }
 
   paint(painter: Painter): void {
-    const { ink, surface, onAccent } = painter.colors;
-    painter.box(painter.bounds, 5, {
-      fill: this.#isWarning ? ink : surface,
-      edge: this.#isWarning ? onAccent : ink,
-    });
+    const { ink, surface, onAccent, danger } = painter.colors;
+    painter.box(painter.bounds, 5, this.#isWarning ? { fill: danger } : { fill: surface, edge: ink });
     if (this.#layout) painter.layout(this.#layout, PADDING_X, PADDING_Y, this.#isWarning ? onAccent : ink);
   }
 }

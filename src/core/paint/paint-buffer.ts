@@ -186,7 +186,8 @@ export class PaintBuffer {
   }
 
   #paint(painter: Painter, node: ControlNode, damaged: Rectangle, limit?: Rectangle): void {
-    if (!node.hooks.paint && !node.customPaint) return;
+    const { cover } = node.owner;
+    if ((!node.hooks.paint && !node.customPaint) || (cover && cover.node !== node)) return;
     const { context, density } = painter;
     const { frame, box, area } = node.placed;
     const corner = this.#pixelsOf(box);
@@ -217,7 +218,7 @@ export class PaintBuffer {
     else painter.protect();
     painter.subject = node;
     painter.damaged = rectangleToLocal(frame, damaged);
-    painter.colors = paletteOf(node.style.scheme);
+    painter.colors = paletteOf(node.style.scheme, node.style.tone);
     painter.bounds = { x: 0, y: 0, w: node.w, h: node.h };
     if (node.customPaint) node.guard('paint', () => node.customPaint?.(painter));
     else node.call('paint', painter);

@@ -7,6 +7,8 @@ export interface TextEntry {
   readonly state: EditState;
   /** Where the caret is drawn, in the control's own frame. An input method opens its window there. */
   readonly caret?: Rectangle;
+  /** Whether Enter starts a new line. */
+  readonly multiline?: boolean;
   /** Asked before an edit, with the length that the text would have. False stops the edit. */
   accepts?(length: number): boolean;
   /** Makes it an input of many lines that holds only a part of a document, which must then see to these itself. */

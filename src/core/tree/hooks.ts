@@ -42,6 +42,8 @@ export interface Hooks {
   onFocus?(cause: FocusCause): void;
   /** It lost the keyboard. */
   onBlur?(): void;
+  /** The native input that its description asked for has new text or a new selection. */
+  onNativeInput?(state: EditState, event?: Event): void;
   /** It was removed. */
   onRemove?(): void;
 }
@@ -49,11 +51,11 @@ export interface Hooks {
 /** All the hooks that a control can have. @internal */
 export interface ControlHooks extends Hooks {
   onPressElsewhere?(event?: Event): void;
-  onNativeInput?(state: EditState, event?: Event): void;
   preferredSize?(): [number, number];
   isUnsaved?(): boolean;
   getValue?(): PlainValue | undefined;
   getValueLike?(current: unknown): unknown;
   setValue?(value: unknown): boolean;
+  showVariable?(value: unknown): boolean;
   reportValue?(event?: Event): void;
 }

@@ -7,6 +7,8 @@ export interface RowKind {
    * `'inside'` gives it to the control's own `text()` instead. `'apart'` has it read out as a text of its own.
    */
   readonly label?: 'inside' | 'apart';
+  /** Whether a click on the row's label counts as one on the control, as it does for a checkbox. */
+  readonly labelClicks?: boolean;
   /** Methods to call on each new control, in the form that `config()` takes. */
   readonly settings?: Readonly<Record<string, unknown>>;
 }

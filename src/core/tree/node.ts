@@ -121,6 +121,8 @@ export class ControlNode implements Rectangle {
   scrolling?: Scrolling;
   /** Paints it in place of its `paint` hook. */
   customPaint?: (painter: Painter) => void;
+  /** What is painted in place of it and its fittings, and the words on that. */
+  cover?: { readonly node: ControlNode; readonly text: string };
   /** Called when its size changes. */
   sizeWatchers?: Set<() => void>;
   /** Lets go of whatever outside the tree holds on to it, once it is removed. */
@@ -193,9 +195,8 @@ export class ControlNode implements Rectangle {
 
   /** Whether a pointer holds it, one of its fittings or its pop-up. */
   get isHeld(): boolean {
-    return (
-      this.input.pointers > 0 || (!!this.#dependants && [...this.#dependants].some(({ isHeld }) => isHeld))
-    );
+    if (this.#dependants) for (const { isHeld } of this.#dependants) if (isHeld) return true;
+    return this.input.pointers > 0;
   }
 
   get fittings(): ControlNode[] {
@@ -361,6 +362,7 @@ export class ControlNode implements Rectangle {
   remove(): void {
     if (this.removed) return;
     const nodes = this.subtree();
+    if (this.#lender) this.#lender.#dependants?.delete(this);
     this.#leaveParent();
     for (const node of nodes) {
       node.parent = undefined;
@@ -374,7 +376,6 @@ export class ControlNode implements Rectangle {
   /** Takes just this node out, and calls none of its hooks. */
   discard(): void {
     this.removed = true;
-    if (this.opener) this.opener.#dependants?.delete(this);
     this.#host.tree.delete(this);
     this.sizeWatchers?.clear();
     this.onUnlink?.();

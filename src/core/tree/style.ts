@@ -9,6 +9,7 @@ import {
   usualStyleName,
 } from '../../text/text-style.js';
 import { ColorScheme } from '../../theme/color-scheme.js';
+import type { Tone } from '../../theme/palette.js';
 
 /** Corner radii: top left, top right, bottom right, bottom left. */
 export type Corners = [number, number, number, number];
@@ -26,6 +27,8 @@ export interface SizeStyle {
 /** All the settings that it takes in that way. @internal */
 export interface Style extends SizeStyle {
   scheme: ColorScheme;
+  /** A panel has one, which its rows take on. */
+  tone?: Tone;
   family: Family;
   textSize: number;
   textStyle: TextStyle;
@@ -87,7 +90,8 @@ export function changesStyle(style: Style, change: Partial<Style>): boolean {
   return Object.entries(change).some(([name, value]) => {
     const current = style[name as keyof Style];
     return (
-      value !== current && (value instanceof ColorScheme || JSON.stringify(value) !== JSON.stringify(current))
+      value !== current &&
+      (value instanceof ColorScheme || name === 'tone' || JSON.stringify(value) !== JSON.stringify(current))
     );
   });
 }

@@ -12,6 +12,8 @@ import { SketchPanels } from './sketch-panels.js';
 
 /** Settings for {@link createPanel}. They count when the panel is first made. */
 export interface PanelOptions {
+  /** Its name in the path, so that its title may change from one call to the next. */
+  id?: string;
   /**
    * `'right'`, `'left'` and `'bottom'` are outside the sketch's canvas. `'over'` floats over its corner, and can be
    * dragged. `'auto'`, the default, takes the first of right, bottom and over that has room.
@@ -38,7 +40,7 @@ export interface PanelUi extends Ui {
 /** A function that calls a panel's rows. */
 export type PanelContents = (ui: PanelUi) => void;
 
-const OPTION_NAMES = ['dock', 'parent', 'sketch', 'width', 'collapsed', 'scheme'];
+const OPTION_NAMES = ['id', 'dock', 'parent', 'sketch', 'width', 'collapsed', 'scheme'];
 
 const sets = new Set<PanelSet>();
 
@@ -56,9 +58,7 @@ class PanelSet {
       view.sketch ? view.sketch.element : (found = owner || found?.isConnected ? found : mainCanvas()),
     );
     this.gui = new GUI(id, view, view.canvas);
-    this.panels = this.gui.usePanels(
-      new SketchPanels(this.gui, (control) => this.gui.admit(control), view, sketch),
-    );
+    this.panels = this.gui.usePanels(new SketchPanels(this.gui, this.gui.presets, view, sketch));
     this.panels.onSketchRemoved = () => this.gui.remove();
     this.#followSystem(view.prefersDark);
     view.start({
@@ -196,8 +196,10 @@ export function createPanel(...given: unknown[]): PanelUi {
   const options = (Sketch.of(last) ? { sketch: last } : Object(last)) as PanelOptions;
 
   const set = PanelSet.for(findOwner(options, checks));
-  const ui = set.byTitle.get(title) ?? set.add(title, options, checks);
+  const name = String(options.id ?? title);
+  const ui = set.byTitle.get(name) ?? set.add(name, options, checks);
+  set.panels.stateOf(name).panel.retitle(title);
   if (contents !== undefined && contents !== null && checks.callback('createPanel', contents))
-    set.panels.setContents(title, () => (contents as PanelContents)(ui));
+    set.panels.setContents(name, () => (contents as PanelContents)(ui));
   return ui;
 }

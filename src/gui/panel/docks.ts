@@ -1,4 +1,4 @@
-import { heightOf, MARGIN, placeInColumn, type Plan, planFor } from '../../immediate/column.js';
+import { heightOf, MARGIN, placeInColumn, type Plan, planFor } from '../../immediate/look/column.js';
 import type { PanelState } from '../../immediate/panel-state.js';
 import type { PanelSheet } from '../../platform/surface/panel-sheet.js';
 import { grow, intersection, type Rectangle, union } from '../../support/geometry.js';

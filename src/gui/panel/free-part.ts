@@ -1,4 +1,4 @@
-import { MARGIN } from '../../immediate/column.js';
+import { MARGIN } from '../../immediate/look/column.js';
 import type { Rectangle } from '../../support/geometry.js';
 
 /**

@@ -1,9 +1,8 @@
-import type { CvsControl } from '../../core/control/control.js';
 import type { ControlOwner } from '../../core/control/tools.js';
 import type { Caller, Item } from '../../immediate/item.js';
 import type { PanelState } from '../../immediate/panel-state.js';
-import { Panels } from '../../immediate/panels.js';
-import { isPressElsewhere } from '../../platform/input/gate-client.js';
+import { Panels, type RowStore } from '../../immediate/panels.js';
+import type { News } from '../../immediate/values/news.js';
 import { awaitsGlobalSketch, hasSketchCanvas, Sketch, type SketchEvent } from '../../platform/p5/sketch.js';
 import type { PanelPresenter } from '../../platform/surface/panel-presenter.js';
 import { FRAME_PATIENCE } from '../../platform/surface/presenter.js';
@@ -52,13 +51,8 @@ export class SketchPanels extends Panels {
   /** The frame that the last watch found unfinished, with `draw()` not running. */
   #stalledFrame?: number;
 
-  constructor(
-    gui: ControlOwner,
-    onReady: (control: CvsControl) => void,
-    view: PanelPresenter,
-    sketch?: Sketch,
-  ) {
-    super(gui, onReady);
+  constructor(gui: ControlOwner, store: RowStore, view: PanelPresenter, sketch?: Sketch) {
+    super(gui, store);
     this.#view = view;
     this.#docks = new Docks(view.sheet);
     this.#early = sketch ? !sketch.isSetUp && sketch.hasStandInCanvas : awaitsGlobalSketch();
@@ -102,32 +96,33 @@ export class SketchPanels extends Panels {
   }
 
   override announce(item: Item): void {
-    const { caller, request } = item;
-    if (caller === 'draw') return super.announce(item);
-    // A joystick has no value to hand over, but the art follows it all the same.
-    this.#artIsStale ||= request.yields === 'reading';
+    if (item.caller === 'draw') return super.announce(item);
     this.#hasNews = true;
-    // A press elsewhere commits what was typed, and the sketch's handler for that press is about to run.
-    const isUrgent = isPressElsewhere(this.#view);
-    if (this.#newsQueued && !isUrgent) return;
+    if (this.#newsQueued) return;
     this.#newsQueued = true;
     const deliver = (): void => {
       this.#newsQueued = false;
       if (this.#hasNews) this.#fillBetweenFrames();
     };
-    if (!isUrgent && this.sketch?.isLooping && this.#view.expectsFrame)
+    if (this.sketch?.isLooping && this.#view.expectsFrame)
       this.gui.scene.environment.after(FRAME_PATIENCE, deliver);
     else queueMicrotask(deliver);
   }
 
-  override onHandOver(item: Item): void {
-    const { caller, request } = item;
+  override onHandOver({ caller, exchange }: Item, { changed, final }: News): void {
     // Sketches that have not said who they are may share this row, each with a value of its own.
-    if (!this.sketch && hasSketchCanvas()) item.withholdHint();
+    if (!this.sketch && hasSketchCanvas()) exchange.withholdHint();
     if (caller === 'draw') return;
-    this.#artIsStale ||= request.yields === 'value';
+    // The end of an edit is news only if the sketch has asked for it.
+    this.#artIsStale ||= !!(changed || final);
     // The code that it sets off may change what an earlier row shows.
     this.#hasNews = true;
+  }
+
+  override handsOver(state: PanelState, what: 'changed' | 'committed'): boolean {
+    // Without a sketch, whatever is asked in one go is a frame.
+    if (!this.sketch && !this.#filling) queueMicrotask(() => state.forgetHandOvers('draw'));
+    return super.handsOver(state, what);
   }
 
   /** While no frames run, the sketch's variables may still change, and the rows must show them. */
@@ -135,7 +130,7 @@ export class SketchPanels extends Panels {
     this.#noticeBrokenFrame();
     const framesGoOn = this.sketch?.isLooping ?? true;
     if (!this.#inFrame) this.#endDrawCalls((state) => this.#gaps.isAbandoned(state, framesGoOn));
-    if (performance.now() - this.#filledAt > 2 * FRAME_PATIENCE) this.#fillBetweenFrames();
+    if (this.gui.scene.environment.now() - this.#filledAt > 2 * FRAME_PATIENCE) this.#fillBetweenFrames();
     if (this.sketch || this.#frames !== 1 || ++this.#watches !== WATCHES_BEFORE_GIVING_UP) return;
     warn(
       'The rows of a panel were called only once, so they could never change a value. Call them in every frame, or give them in a function: createPanel(title, (ui) => { … }).',
@@ -146,6 +141,11 @@ export class SketchPanels extends Panels {
   stop(): void {
     this.#view.sketch?.listeners.delete(this.#onSketchEvent);
     this.#contents.clear();
+  }
+
+  protected override callRowsNow(): unknown {
+    this.#fillBetweenFrames();
+    return this.news.list.length ? super.callRowsNow() : undefined;
   }
 
   /** The contents may call `redraw()`, and p5 1 then runs `draw()` inside them. */
@@ -207,7 +207,7 @@ export class SketchPanels extends Panels {
   #fill(titles: readonly string[] = []): void {
     if (this.#filling || !this.#contents.size) return;
     this.#filling = true;
-    this.#filledAt = performance.now();
+    this.#filledAt = this.gui.scene.environment.now();
     this.#hasNews &&= titles.length > 0;
     this.#filledFromDraw = this.sketch?.isDrawing;
     let brokeOrMended = false;
@@ -231,6 +231,7 @@ export class SketchPanels extends Panels {
   #attempt(title: string, contents: Contents): boolean {
     try {
       contents.fill();
+      this.runCallbacks();
       contents.failed = false;
     } catch (error) {
       if (!contents.failed) this.gui.scene.environment.reportError(error);
@@ -259,6 +260,8 @@ export class SketchPanels extends Panels {
   }
 
   #endSketchFrame(isLast = this.sketch?.isLooping === false): void {
+    // The art has been drawn without whatever these do.
+    if (this.runCallbacks()) this.#view.redraw();
     this.#inFrame = this.#artIsStale = false;
     this.#frames++;
     this.#noticeLateCanvas();

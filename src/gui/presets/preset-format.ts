@@ -1,4 +1,5 @@
 import type { PlainValue } from '../../core/tree/hooks.js';
+import { decodeText } from '../../support/encodings.js';
 import { parseNumber } from '../../support/numbers.js';
 import { quote } from '../../support/phrases.js';
 
@@ -21,19 +22,10 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && !!value && !Array.isArray(value);
 }
 
-/** Windows editors save as UTF-16, and mark the file so. */
 function decode(bytes: Uint8Array): string {
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe
-      ? 'utf-16le'
-      : bytes[0] === 0xfe && bytes[1] === 0xff
-        ? 'utf-16be'
-        : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new Error('its encoding is unknown; save it as UTF-8');
-  }
+  const text = decodeText(bytes);
+  if (text === undefined) throw new Error('its encoding is unknown; save it as UTF-8');
+  return text;
 }
 
 function textOf(source: unknown): string {

@@ -1,9 +1,10 @@
-import { copyOf, fingerprint } from '../../core/control/binding.js';
+import { copyOf } from '../../core/control/binding.js';
 import { toolsOf } from '../../core/control/tools.js';
 import type { Scene } from '../../core/scene.js';
 import type { PlainValue } from '../../core/tree/hooks.js';
 import type { NodeControl } from '../../core/tree/node.js';
 import type { Checks } from '../../support/checks.js';
+import { fingerprint } from '../../support/fingerprint.js';
 import { quote } from '../../support/phrases.js';
 import { coerce, type Preset, PRESET_VERSION, readPreset } from './preset-format.js';
 
@@ -13,8 +14,8 @@ const FRAMES_TO_APPEAR = 3;
 const MOST_NAMED = 20;
 
 function savedValue(control: NodeControl): PlainValue | undefined {
-  const { node } = toolsOf(control);
-  return node.kind.showsOnly || node.call('isUnsaved')
+  const { node, misfit } = toolsOf(control);
+  return misfit || node.kind.showsOnly || node.call('isUnsaved')
     ? undefined
     : node.guard('getValue', () => copyOf(node.hooks.getValue?.()));
 }
@@ -97,6 +98,17 @@ export class Presets {
     this.#welcome([control]);
   }
 
+  waitsUnder(path: string): boolean {
+    for (const id of this.#waiting.keys()) if (id.startsWith(path)) return true;
+    return false;
+  }
+
+  takeUnder(path: string): [string, unknown][] {
+    const taken = this.#waiting.size ? [...this.#waiting].filter(([id]) => id.startsWith(path)) : [];
+    for (const [id] of taken) this.#waiting.delete(id);
+    return taken.map(([id, value]) => [id.slice(path.length), value]);
+  }
+
   #isInPanel(id: string): boolean {
     return this.#scene.controls.has(id.slice(0, id.indexOf('/') + 1));
   }
@@ -124,10 +136,14 @@ export class Presets {
     const before = savedValue(control);
     if (node.removed || node.kind.showsOnly || node.call('isUnsaved')) return node.removed;
     this.#applied.set(control, { value, frame: this.#scene.frameCount });
+    // A value beyond the limits would otherwise be cut by loading what was just saved.
+    if (before !== undefined && !tools.misfit && Object.is(fingerprint(value), fingerprint(before)))
+      return true;
     return !!tools.run(() => {
       if (!node.call('setValue', copyOf(value)) && !node.call('setValue', coerce(value, before)))
         return false;
-      if (!Object.is(fingerprint(savedValue(control)), fingerprint(before))) node.call('reportValue');
+      if (tools.misfit || !Object.is(fingerprint(savedValue(control)), fingerprint(before)))
+        node.call('reportValue');
       tools.binding?.push();
       return true;
     });

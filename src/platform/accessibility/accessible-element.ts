@@ -47,6 +47,7 @@ export class AccessibleElement {
     const { role, text = '', partName, attributes, focus, entry, cluster, standalone } = description;
     const { node, element, input } = this;
     const tip = node.tip?.text;
+    const { cover } = node.owner;
     const name =
       (!standalone && node.owner.accessibleName) ||
       text ||
@@ -64,9 +65,13 @@ export class AccessibleElement {
       tabindex: !focus || disabled ? undefined : focus === 'tab' ? 0 : -1,
       [input ? 'disabled' : 'aria-disabled']: disabled || undefined,
       ...attributes,
+      ...(cover && { 'aria-description': `Cannot show ${cover.text}` }),
+      ...(cover && attributes?.['aria-valuenow'] !== undefined && { 'aria-valuetext': cover.text }),
     });
 
-    const content = plain ? (role === 'text' && node.accessibleName) || text : (description.content ?? '');
+    const content = plain
+      ? (role === 'text' && node.accessibleName) || text
+      : ((description.content && cover?.text) ?? description.content ?? '');
     // Chromium takes quadratic time over a pile of accents, which nobody could hear anyway.
     if (content !== this.#text)
       element.textContent = (this.#text = content).replace(/(\p{M}{32})\p{M}+/gu, '$1');

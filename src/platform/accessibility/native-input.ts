@@ -23,14 +23,15 @@ export class NativeInput {
 
   constructor(entry: TextEntry) {
     this.#entry = entry;
-    this.element = document.createElement(entry.document ? 'textarea' : 'input');
+    const hasLines = entry.multiline || entry.document;
+    this.element = document.createElement(hasLines ? 'textarea' : 'input');
     const element = this.element as HTMLInputElement;
     const off = ['autocomplete', 'autocorrect', 'autocapitalize'];
     for (const name of off) element.setAttribute(name, 'off');
     element.setAttribute('writingsuggestions', 'false');
     element.spellcheck = element.translate = false;
     element.dir = entry.document ? 'ltr' : 'auto';
-    if (entry.document) element.setAttribute('wrap', 'off');
+    if (hasLines) element.setAttribute('wrap', 'off');
     element.addEventListener('compositionupdate', ({ data }) => (this.#draft = data));
     element.addEventListener('compositionend', (event) => {
       this.#draft = undefined;

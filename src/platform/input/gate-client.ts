@@ -31,12 +31,6 @@ export function targetOf(event: Event): EventTarget | undefined {
   return event.composedPath()[0];
 }
 
-/** Whether the event that is being handled is a press on something other than a GUI's canvas. */
-export function isPressElsewhere({ canvas }: GateClient): boolean {
-  const { event } = window;
-  return event?.type === 'pointerdown' && targetOf(event) !== canvas;
-}
-
 /** Keeps an event from the sketch. p5 listens on the window as events bubble, so it never hears of it. */
 export function withhold(event: Event, client: GateClient): void {
   if (!client.passThrough) event.stopPropagation();

@@ -51,7 +51,10 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
       // A held Enter goes on repeating after it has left a field.
       let owner = event.repeat && !heardBySketch.has(code) ? heardByControl.get(code) : undefined;
       if (client && accessible && (closedOwnTip || deliver(event, client, accessible))) owner = client;
-      if (!event.repeat) heardBySketch.delete(code);
+      if (!event.repeat) {
+        heardBySketch.delete(code);
+        for (const each of clients) each.scene.noteInput(each === owner ? accessible?.node : undefined);
+      }
       if (owner) {
         heardByControl.set(code, owner);
         withhold(event, owner);
@@ -68,9 +71,10 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
 
     keyup(event) {
       const { code } = event;
-      const [client] = aim(event);
+      const [client, accessible] = aim(event);
       const owner = heardByControl.get(code);
       client?.accessibility.readInput();
+      client?.scene.noteInput(accessible?.node);
       client?.scene.focus.keyUp(toInput(event));
       if (owner && !heardBySketch.has(code)) withhold(event, owner);
       heardBySketch.delete(code);

@@ -105,6 +105,7 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
         (top ? [top] : under).find((client) => client.scene.pointers.down(toInput(event, client))) ??
         top ??
         panel;
+      for (const { scene } of clients) scene.noteInput(scene.pointers.heldBy(pointerId));
       if (menuOwner && !menuOwner.standsApart) {
         mouseOwner = menuOwner;
         withhold(event, menuOwner);

@@ -30,8 +30,7 @@ interface P5 {
   };
   pixelDensity(): number;
   isLooping(): boolean;
-  redraw(): void;
-  color(css: string): object;
+  redraw(): unknown;
   registerMethod?(name: string, hook: () => void): void;
   getAudioContext?(): AudioContext | undefined;
   _updateNextMouseCoords?(point: ClientPoint): void;
@@ -212,8 +211,14 @@ export class Sketch {
     if (!this.isLooping) this.#p5.redraw();
   }
 
-  color(css: string): object {
-    return this.#p5.color(css);
+  /** Runs `draw()` now, unless it is running. */
+  drawNow(): unknown {
+    return this.isInFrame ? undefined : this.#p5.redraw();
+  }
+
+  /** The p5 instance, for making its colours and images. */
+  get instance(): object {
+    return this.#p5;
   }
 
   #tell(event: SketchEvent): void {

@@ -95,8 +95,9 @@ export abstract class Presenter implements View, GateClient {
     this.requestFrame();
   }
 
-  makeColor(css: string): object | undefined {
-    return this.sketch?.color(css);
+  drawNow(): unknown {
+    this.#wantsRedraw = false;
+    return this.sketch?.drawNow();
   }
 
   focus(node: ControlNode, part: number): boolean {

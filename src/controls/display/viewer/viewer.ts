@@ -15,7 +15,7 @@ import {
 } from '../../../control-api.js';
 import { NO_PART } from '../../../support/input.js';
 import { clamp } from '../../../support/numbers.js';
-import { pairLike, readPair } from '../../shared/pairs.js';
+import { numbersLike, readNumbers } from '../../shared/coordinates.js';
 import { type ViewChange, ViewerGestures } from './viewer-gestures.js';
 import { type Handle, handleAt, handlesOf, NEAR_ZOOM_SLIDER, paintHandles } from './viewer-handles.js';
 import { Viewport } from './viewport.js';
@@ -179,12 +179,12 @@ export class CvsViewer extends CvsControl<ViewInfo> {
 
   /** @internal */
   protected override getValueLike(current: unknown): unknown {
-    return pairLike(current, VALUE_NAMES, [this.wcx, this.wcy, this.wscale]);
+    return numbersLike(current, VALUE_NAMES, [this.wcx, this.wcy, this.wscale]);
   }
 
   /** @internal */
   protected override setValue(value: unknown): boolean {
-    const view = readPair(value, VALUE_NAMES) as ViewChange | undefined;
+    const view = readNumbers(value, VALUE_NAMES) as ViewChange | undefined;
     if (view && !this.#view.isEmpty && this.#view.set(...view)) this.invalidateBuffer();
     return !!view;
   }

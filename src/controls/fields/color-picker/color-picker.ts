@@ -11,17 +11,17 @@ import {
   toolsOf,
 } from '../../../control-api.js';
 import { grow, type Rectangle } from '../../../support/geometry.js';
-import { ARROWS } from '../../../support/input.js';
-import { clamp, isNumber } from '../../../support/numbers.js';
+import { isList, isPlainObject } from '../../../support/lists.js';
 import { type Hsva, toHex, toHsva, toRgba } from '../../../theme/hsv.js';
 import { paintChecks } from '../../shared/marks.js';
 import { CvsEntryControl } from '../entry-control.js';
 import { ParsedText } from '../parsed-text.js';
-import { BRIGHTNESS, ColorPopup, HUE, type PickedColor, SATURATION } from './color-popup.js';
+import { type ColorFormat, ColorKinds } from './color-kinds.js';
+import { ColorPopup, type PickedColor } from './color-popup.js';
 
 /** What a colour picker adds to its action info. */
 export interface ColorInfo<Color = ColorSource> {
-  /** The colour, in the kind that was last given: a CSS string, a `p5.Color` or an array. */
+  /** The colour, in the kind that was last given. */
   value: Color;
   /** False while it is dragged; true on release, for each key press, and for typed text. */
   final: boolean;
@@ -29,38 +29,48 @@ export interface ColorInfo<Color = ColorSource> {
 
 /** Its parts: the text, the swatch, and then one for each channel while it is open. */
 const [SWATCH, FIRST_CHANNEL] = [1, 2];
-const CHANNEL_NAMES = ['hue', 'saturation', 'brightness', 'opacity'];
-const KEY_STEPS: Record<string, number | undefined> = { PageUp: 10, PageDown: -10, Home: -360, End: 360 };
 /** Narrower than this, it is all swatch. */
 const LEAST_WIDTH_FOR_TEXT = 90;
 
 /**
- * A colour's code, which can be typed, beside a swatch that opens a picker. It takes a CSS string, a `p5.Color`,
- * or an array of red, green, blue and perhaps alpha from 0 to 255, and gives back the same kind.
+ * A colour's code, which can be typed, beside a swatch that opens a picker. It takes a CSS or `hsb()` string, a
+ * `p5.Color`, a number such as `0xff8800`, an array, a typed array or `{ r, g, b, a }`, and gives back the same kind.
  *
  * @example
  * ```js
  * gui.colorpicker('ink', 10, 10, 130, 28).value('#e8590c').setAction((info) => console.log(info.value));
  * ```
  */
-export class CvsColorPicker<Color extends ColorSource = ColorSource> extends CvsEntryControl<
+export class CvsColorPicker<Color extends ColorSource | number = ColorSource> extends CvsEntryControl<
   ColorInfo<Color>
 > {
-  static override readonly kind: ControlKind = { type: 'ColorPicker', size: [120, 24], dragsSideways: true };
+  static override readonly kind: ControlKind = {
+    type: 'ColorPicker',
+    size: [120, 24],
+    dragsSideways: true,
+    row: { settings: { firesAsTyped: true } },
+  };
 
   readonly #tools = toolsOf(this);
   readonly #editor = this.#tools.part(LineEditor);
   readonly #text = new ParsedText(this.#tools, {
     format: () => this.#formatted(),
     parse: (text) => this.#parse(text),
-    report: (event) => this.reportValue(event),
+    mark: () => this.#set.bind(this, this.#color.hsva),
+    report: (event, final) => {
+      this.#color.hasAlpha ||= final && this.#color.hsva[3] < 1;
+      this.reportValue(event, final);
+    },
   });
+  readonly #kinds = new ColorKinds(this.#tools);
   readonly #color: PickedColor = { hsva: [0.6, 0.8, 0.9, 1], hasAlpha: false };
   readonly #picker = new ColorPopup(this.#tools, this.#color, (hsva, final, event) => {
     if (this.#set(hsva) || final) this.reportValue(event, final);
   });
   /** The colour last given, which sets the kind that is returned. */
   #given: unknown = '';
+  /** False for a variable that has no place for an opacity. */
+  #canHaveAlpha = true;
 
   /** Sketches use `gui.colorpicker()` instead. */
   constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
@@ -78,15 +88,31 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
   value(): Color;
   /** Sets the colour, without firing. */
   value<Given extends ColorSource>(color: Given): CvsColorPicker<Given extends string ? string : Given>;
-  value(color?: ColorSource): unknown {
-    if (color === undefined) return this.getValueLike((this.#tools.bound ?? { value: this.#given }).value);
-    if (this.setValue(color)) this.#given = color;
-    else
+  /** Sets the colour from a number such as `0xff8800`, without firing. */
+  value(color: number): CvsColorPicker<number>;
+  value(color?: ColorSource | number): unknown {
+    if (color === undefined) {
+      const own = this.#like((this.#tools.bound ?? { value: this.#given }).value);
+      return typeof own === 'string' && !/^hsb/i.test(own) ? this.#formatted() : own;
+    }
+    if (!this.#use(color))
       this.#tools.checks.reject(
         'value',
         [color],
         'needs a CSS colour, a p5 color(), or an array such as [255, 128, 0].',
       );
+    return this;
+  }
+
+  /** Says what the numbers of an array or an object mean. Call it before {@link value}. */
+  format(format?: ColorFormat): this {
+    this.#kinds.setFormat(format);
+    return this;
+  }
+
+  /** Makes it fire for each key that changes the colour, with `final` false. Escape then fires with the old one. */
+  firesAsTyped(flag: boolean): this {
+    if (this.#tools.checks.flag('firesAsTyped', flag)) this.#text.followsKeys = !!flag;
     return this;
   }
 
@@ -115,8 +141,8 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
   }
 
   /** @internal */
-  protected override onNativeInput(state: EditState): void {
-    this.#text.edit(state);
+  protected override onNativeInput(state: EditState, event?: Event): void {
+    this.#text.edit(state, event);
   }
 
   #formatted(): string {
@@ -124,8 +150,31 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
   }
 
   #parse(text: string): boolean {
-    const before = this.#formatted();
-    return (this.setValue(text.trim()) || this.setValue(`#${text.trim()}`)) && this.#formatted() !== before;
+    // A code on its way to being longer may pass through one with an opacity.
+    const { hasAlpha } = this.#color;
+    const isColor = this.setValue(text.trim()) || this.setValue(`#${text.trim()}`);
+    this.#color.hasAlpha = hasAlpha;
+    return isColor;
+  }
+
+  #take(color: unknown): boolean {
+    const read = this.#kinds.read(color);
+    if (!read) return false;
+    const rgba = this.#canHaveAlpha ? read : [...read.slice(0, 3), 255];
+    this.#color.hasAlpha =
+      this.#canHaveAlpha && (this.#color.hasAlpha || rgba[3] < 255 || !!this.#kinds.holdsAlpha(color));
+    if (toHex(rgba) !== this.#formatted()) this.#set(toHsva(rgba, this.#color.hsva));
+    return true;
+  }
+
+  /** The colour in the kind of another. If it is the one that was given, it comes back just as it was. */
+  #like(current: unknown): unknown {
+    const rgba = toRgba(this.#color.hsva);
+    const isSameKind =
+      typeof current === typeof this.#given && Array.isArray(current) === Array.isArray(this.#given);
+    // With nothing to hold it to three numbers, an array takes on an opacity that was typed.
+    const grows = this.#canHaveAlpha && rgba[3] < 255 && Array.isArray(current) && current.length % 2;
+    return this.#kinds.write(rgba, grows ? [...current, 255] : isSameKind ? this.#given : current);
   }
 
   /** @internal */
@@ -135,22 +184,39 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
 
   /** @internal */
   protected override getValueLike(current: unknown): unknown {
-    const rgba = toRgba(this.#color.hsva);
-    if (Array.isArray(current)) return rgba.slice(0, current.length % 2 && rgba[3] === 255 ? 3 : 4);
-    return (typeof current === 'object' && this.#tools.makeColor(toHex(rgba))) || toHex(rgba);
+    const color = this.#like(current);
+    // An { r, g, b } is changed in place, as a vector is.
+    const isShared =
+      isPlainObject(color) && this.#kinds.holdsAlpha(current) !== undefined && !isList(current);
+    return isShared
+      ? Object.assign(Object.isFrozen(current) ? { ...(current as object) } : (current as object), color)
+      : color;
+  }
+
+  /** In a preset, a number is more likely a mistake than a colour. @internal */
+  protected override setValue(color: unknown): boolean {
+    return typeof color !== 'number' && this.#take(color);
   }
 
   /** @internal */
-  protected override setValue(color: unknown): boolean {
-    let rgba = this.#tools.colorChannels(color);
-    if (Array.isArray(color) && color.length >= 1 && color.length <= 4 && [...color].every(isNumber)) {
-      const [first, ...others] = color.map((level: number) => clamp(Math.round(level), 0, 255));
-      rgba = [first, ...(color.length < 3 ? [first, first] : []), ...others, 255].slice(0, 4);
-      this.#color.hasAlpha ||= color.length % 2 === 0;
-    }
-    if (!rgba) return false;
-    this.#color.hasAlpha ||= rgba[3] < 255;
-    if (toHex(rgba) !== this.#formatted()) this.#set(toHsva(rgba, this.#color.hsva));
+  protected override showVariable(color: unknown): boolean {
+    const before = this.#formatted();
+    this.#canHaveAlpha = this.#kinds.holdsAlpha(color) !== false;
+    if (!this.#use(color)) return false;
+    if (this.#formatted() !== before) this.#kinds.check(color);
+    return true;
+  }
+
+  #use(color: unknown): boolean {
+    if (!(typeof color === 'number' ? this.#take(color) : this.setValue(color))) return false;
+    // The sketch, or this control, may go on to change its numbers.
+    const hasLevels = typeof color === 'object' && this.#kinds.holdsAlpha(color) !== undefined;
+    const { r, g, b, a } = Object(color) as Record<string, number>;
+    this.#given = isList(color)
+      ? color.slice()
+      : hasLevels
+        ? { r, g, b, ...(a !== undefined && { a }) }
+        : color;
     return true;
   }
 
@@ -193,22 +259,14 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
 
   /** @internal */
   protected override onKeyDown(input: KeyInput, part: number): boolean {
-    const { key, shortcut, repeat, event } = input;
+    const { key, shortcut, repeat } = input;
     if (!part) return this.#text.endsAt(input) && !!this.blur();
     if (shortcut) return false;
     if (key === 'Enter' || key === ' ' || (key === 'Escape' && this.isOpen)) {
       if (!repeat) this.onPartClick(SWATCH);
       return true;
     }
-    const arrow = ARROWS[key];
-    const steps = arrow ? arrow.x - arrow.y : KEY_STEPS[key];
-    if (!steps || !this.isOpen) return false;
-    // On the swatch, the arrows move over the square of shades.
-    const channel = part === SWATCH ? (arrow?.x ? SATURATION : BRIGHTNESS) : part - FIRST_CHANNEL;
-    const hsva: Hsva = [...this.#color.hsva];
-    hsva[channel] = clamp(hsva[channel] + steps / (channel === HUE ? 360 : 100), 0, 1);
-    if (this.#set(hsva)) this.reportValue(event);
-    return true;
+    return this.#picker.takeKey(input, part === SWATCH ? undefined : part - FIRST_CHANNEL);
   }
 
   /** @internal */
@@ -239,19 +297,6 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
   /** @internal */
   protected override describe(): Description[] {
     const { popup } = this.#picker;
-    const channels = CHANNEL_NAMES.slice(0, popup.isOpen ? 3 + +this.#color.hasAlpha : 0).map(
-      (partName, channel): Description => {
-        const top = channel === HUE ? 360 : 100;
-        const canvasBox = popup.toCanvas(this.#picker.boxOf(channel));
-        return {
-          role: 'slider',
-          focus: 'tab',
-          partName,
-          canvasBox,
-          attributes: { 'aria-valuemax': top, 'aria-valuenow': Math.round(this.#color.hsva[channel] * top) },
-        };
-      },
-    );
     const field = this.#editor.describe('textbox', {});
     return [
       this.w < LEAST_WIDTH_FOR_TEXT
@@ -264,7 +309,7 @@ export class CvsColorPicker<Color extends ColorSource = ColorSource> extends Cvs
         box: this.#swatch,
         attributes: { 'aria-expanded': popup.isOpen },
       },
-      ...channels,
+      ...this.#picker.describeChannels(),
     ];
   }
 

@@ -1,5 +1,14 @@
-import { type ControlTools, type Gesture, type Hooks, type Painter, Popup } from '../../../control-api.js';
+import {
+  type ControlTools,
+  type Description,
+  type Gesture,
+  type Hooks,
+  type KeyInput,
+  type Painter,
+  Popup,
+} from '../../../control-api.js';
 import { NOWHERE, type Rectangle } from '../../../support/geometry.js';
+import { ARROWS } from '../../../support/input.js';
 import { clamp } from '../../../support/numbers.js';
 import { type Hsva, toHex, toRgba } from '../../../theme/hsv.js';
 import { paintChecks } from '../../shared/marks.js';
@@ -8,10 +17,12 @@ const PADDING = 10;
 const STRIP = 14;
 const STRIP_PITCH = 24;
 
-export const HUE = 0;
-export const SATURATION = 1;
-export const BRIGHTNESS = 2;
+const HUE = 0;
+const SATURATION = 1;
+const BRIGHTNESS = 2;
 const OPACITY = 3;
+const CHANNEL_NAMES = ['hue', 'saturation', 'brightness', 'opacity'];
+const KEY_STEPS: Record<string, number | undefined> = { PageUp: 10, PageDown: -10, Home: -360, End: 360 };
 
 /** The colour that a picker holds. */
 export interface PickedColor {
@@ -34,6 +45,37 @@ export class ColorPopup implements Hooks {
     this.#color = color;
     this.#pick = pick;
     this.popup = new Popup(tools, this, () => [190, 130 + this.#strips * STRIP_PITCH]);
+  }
+
+  /** How many sliders it gives its control while it is open. */
+  get channelCount(): number {
+    return this.popup.isOpen ? 3 + +this.#color.hasAlpha : 0;
+  }
+
+  describeChannels(): Description[] {
+    return CHANNEL_NAMES.slice(0, this.channelCount).map((partName, channel) => {
+      const top = channel === HUE ? 360 : 100;
+      return {
+        role: 'slider',
+        focus: 'tab',
+        partName,
+        canvasBox: this.popup.toCanvas(this.boxOf(channel)),
+        attributes: { 'aria-valuemax': top, 'aria-valuenow': Math.round(this.#color.hsva[channel] * top) },
+      };
+    });
+  }
+
+  /** Moves a channel for a key, and says whether it was such a key. With no channel, the arrows move over the square. */
+  takeKey({ key, event }: KeyInput, focused?: number): boolean {
+    const arrow = ARROWS[key];
+    const steps = arrow ? arrow.x - arrow.y : KEY_STEPS[key];
+    if (!steps || !this.popup.isOpen) return false;
+    const channel = focused ?? (arrow?.x ? SATURATION : BRIGHTNESS);
+    const hsva: Hsva = [...this.#color.hsva];
+    hsva[channel] = clamp(hsva[channel] + steps / (channel === HUE ? 360 : 100), 0, 1);
+    // A step that leaves the colour as it looks is kept, but is no news.
+    this.#pick(hsva, toHex(toRgba(hsva)) !== toHex(toRgba(this.#color.hsva)), event);
+    return true;
   }
 
   /** Where a channel is picked, in the pop-up's frame. Saturation and brightness share the square. */

@@ -7,23 +7,12 @@ import {
   type PlainValue,
   toolsOf,
 } from '../../../control-api.js';
-import { mostOf, sameItems } from '../../../support/lists.js';
+import { mostOf } from '../../../support/lists.js';
 import { paintButtonFace } from '../../shared/button-face.js';
+import { Choices, type DropdownOptions, searchForm } from '../../shared/choices.js';
 import { shortened } from '../../shared/ellipsis.js';
 import { paintChevron } from '../../shared/marks.js';
 import { DropdownList } from './dropdown-list.js';
-
-/** A choice whose text is not its value. */
-export interface LabelledValue<Value> {
-  /** What the user sees. */
-  label: string;
-  /** What the sketch gets. */
-  value: Value;
-}
-
-/** What a dropdown offers: a list of values or of `{ label, value }` pairs, or an object of values by label. */
-export type DropdownOptions<Value> =
-  readonly (Value | LabelledValue<Value>)[] | Readonly<Record<string, Value>>;
 
 /** What a dropdown adds to its action info. */
 export interface DropdownInfo<Value = unknown> {
@@ -33,17 +22,12 @@ export interface DropdownInfo<Value = unknown> {
   index: number;
 }
 
-const MAX_OPTIONS = 1_000_000;
 /** A grid makes it as wide as this many of its first options need. */
 const MEASURED_OPTIONS = 1000;
 /** Letters typed within this many milliseconds of each other spell one search. */
 const TYPING_PAUSE = 700;
 const PADDING = 9;
 const CHEVRON_ROOM = 22;
-
-const isPlain = (value: unknown): value is PlainValue =>
-  value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
-const searchForm = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 /**
  * A button that opens a list to choose from. Typing jumps to a match. It fires when the choice changes.
@@ -58,15 +42,13 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   static override readonly kind: ControlKind = { type: 'Dropdown', size: [120, 24] };
 
   readonly #tools = toolsOf(this);
-  #labels: string[] = [];
-  #values: Value[] = [];
-  #index = -1;
+  readonly #choices = new Choices<Value>(this.#tools);
   #list?: DropdownList;
   #search = { text: '', time: -Infinity };
 
   /** The place of the chosen option, or −1 if there is none. */
   get selectedIndex(): number {
-    return this.#index;
+    return this.#choices.index;
   }
   /** Whether its list is open. */
   get isOpen(): boolean {
@@ -81,33 +63,11 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   /** Replaces the options. The choice stays if it is still among them, and is otherwise the first. */
   options(options: DropdownOptions<Value>): this;
   options(options?: DropdownOptions<Value>): Value[] | this {
-    if (options === undefined) return [...this.#values];
-    const pairs =
-      typeof options === 'object' &&
-      options &&
-      (Array.isArray(options)
-        ? options
-        : Object.entries(options).map(([label, value]) => ({ label, value })));
-    if (!pairs || pairs.length > MAX_OPTIONS) {
-      this.#tools.checks.reject(
-        'options',
-        [options],
-        `needs an array or an object of up to ${MAX_OPTIONS} choices.`,
-      );
-      return this;
-    }
-    const isPair = (item: unknown): item is LabelledValue<Value> =>
-      typeof item === 'object' && !!item && 'label' in item && 'value' in item;
-    const values = Array.from(pairs, (item) => (isPair(item) ? item.value : (item as Value)));
-    const labels = Array.from(pairs, (item) =>
-      String(isPair(item) ? item.label : (Object(item).name ?? item)).replace(/\s+/g, ' '),
-    );
-    if (sameItems(labels, this.#labels) && sameItems(values, this.#values)) return this;
-    this.#index = Math.max(values.indexOf(this.#values[this.#index]), values.length ? 0 : -1);
-    [this.#values, this.#labels] = [values, labels];
-    if (values.length) this.#list?.activate(this.#index);
+    if (options === undefined) return [...this.#choices.values];
+    if (!this.#choices.replace(options)) return this;
+    if (this.#choices.values.length) this.#list?.activate(this.#choices.index);
     else this.close();
-    return this.invalidateBuffer();
+    return this;
   }
 
   /** The chosen value. */
@@ -115,24 +75,24 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   /** Chooses the option with a value, without firing. */
   value(value: Value): this;
   value(value?: Value): Value | undefined | this {
-    if (value === undefined) return this.#values[this.#index];
-    if (!this.setValue(value)) this.#tools.checks.unknown('value', value, this.#labels);
+    if (value === undefined) return this.#choices.values[this.#choices.index];
+    if (!this.setValue(value)) this.#tools.checks.unknown('value', value, this.#choices.labels);
     return this;
   }
 
   /** Opens its list. */
   open(): this {
-    if (this.#list || !this.#labels.length) return this;
+    if (this.#list || !this.#choices.labels.length) return this;
     const list = new DropdownList(this.#tools, {
-      labels: () => this.#labels,
-      selectedIndex: () => this.#index,
+      labels: () => this.#choices.labels,
+      selectedIndex: () => this.#choices.index,
       choose: (index, event) => this.#choose(index, event),
     });
     (this.#list = list).popup.open();
     if (!list.popup.isOpen) return this.close();
     // Going past the choice and back leaves it in the middle of the list.
-    list.activate(this.#index + Math.floor(list.pageRows / 2));
-    list.activate(this.#index);
+    list.activate(this.#choices.index + Math.floor(list.pageRows / 2));
+    list.activate(this.#choices.index);
     return this;
   }
 
@@ -146,8 +106,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   }
 
   #choose(index: number, event?: Event): void {
-    const changed = index !== this.#index;
-    this.#index = index;
+    const changed = this.#choices.choose(index);
     this.close();
     if (changed) this.reportValue(event);
   }
@@ -155,14 +114,13 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   /** @internal */
   protected override preferredSize(): [number, number] {
     const { font } = this.#tools;
-    const widest = mostOf(this.#labels.slice(0, MEASURED_OPTIONS), (label) => font.width(label));
+    const widest = mostOf(this.#choices.labels.slice(0, MEASURED_OPTIONS), (label) => font.width(label));
     return [widest + PADDING + CHEVRON_ROOM, font.lineHeight + 8];
   }
 
-  /** A value that JSON cannot hold is saved by its label. @internal */
+  /** @internal */
   protected override getValue(): PlainValue | undefined {
-    const value = this.value();
-    return isPlain(value) ? value : this.#labels[this.#index];
+    return this.#choices.saved;
   }
 
   /** @internal */
@@ -172,25 +130,17 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
 
   /** @internal */
   protected override setValue(value: unknown): boolean {
-    let index = this.#values[this.#index] === value ? this.#index : this.#values.indexOf(value as Value);
-    // A preset that was edited by hand may have another case, or stray spaces.
-    for (const form of [String, (text: unknown) => searchForm(String(text)).trim()]) {
-      if (index >= 0 || !isPlain(value)) break;
-      const wanted = form(value);
-      index = this.#values.findIndex(
-        (other, place) => form(isPlain(other) ? other : this.#labels[place]) === wanted,
-      );
-    }
-    if (index >= 0 && index !== this.#index) {
-      this.#index = index;
-      this.invalidateBuffer();
-    }
-    return index >= 0;
+    return this.#choices.load(value);
+  }
+
+  /** @internal */
+  protected override showVariable(value: unknown): boolean {
+    return this.#choices.show(value);
   }
 
   /** @internal */
   protected override reportValue(event?: Event): void {
-    this.fire({ value: this.#values[this.#index], index: this.#index }, event);
+    this.fire({ value: this.#choices.values[this.#choices.index], index: this.#choices.index }, event);
   }
 
   /** @internal */
@@ -228,7 +178,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
       End: Infinity,
     }[key];
     if (move === undefined && [...key].length > 1) return false;
-    const from = list?.active ?? this.#index;
+    const from = list?.active ?? this.#choices.index;
     if (move === undefined)
       this.#search = { text: (searching ? this.#search.text : '') + searchForm(key), time: now };
     this.open().#list?.activate(move === undefined ? this.#match(from) : from + move);
@@ -246,7 +196,11 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
     const middle = bounds.h / 2 + paintButtonFace(painter, this.#tools, this.#tools.backgroundOpacity);
     paintChevron(painter, bounds.w - 13, middle, this.isOpen ? 3 : 1);
     const { font } = this.#tools;
-    const text = shortened(this.#labels[this.#index] ?? '', font, bounds.w - PADDING - CHEVRON_ROOM);
+    const text = shortened(
+      this.#choices.labels[this.#choices.index] ?? '',
+      font,
+      bounds.w - PADDING - CHEVRON_ROOM,
+    );
     painter.text(text, font, PADDING, middle, colors.text);
   }
 
@@ -258,7 +212,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
       'aria-controls': list?.domId,
       'aria-activedescendant': list && `${list.domId}-${list.active}`,
     };
-    return { role: 'combobox', focus: 'tab', content: this.#labels[this.#index], attributes };
+    return { role: 'combobox', focus: 'tab', content: this.#choices.labels[this.#choices.index], attributes };
   }
 
   /** One letter, even if repeated, steps through the options that start with it. A longer search stays put if it can. */
@@ -266,9 +220,9 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
     const letters = [...this.#search.text];
     const cycles = letters.every((letter) => letter === letters[0]);
     const wanted = cycles ? letters[0] : this.#search.text;
-    for (let step = +cycles; step <= this.#labels.length; step++) {
-      const index = (from + step) % this.#labels.length;
-      if (searchForm(this.#labels[index]).startsWith(wanted)) return index;
+    for (let step = +(cycles || from < 0); step <= this.#choices.labels.length; step++) {
+      const index = (from + step) % this.#choices.labels.length;
+      if (searchForm(this.#choices.labels[index]).startsWith(wanted)) return index;
     }
     return from;
   }

@@ -15,6 +15,8 @@ import { ARROWS } from '../../../support/input.js';
 import { isNumber, parseNumber } from '../../../support/numbers.js';
 import { WriteRhythm } from '../../../support/write-rhythm.js';
 import { MAX_FIELD_LENGTH, replaceText, singleLine } from '../../../text/editing.js';
+import { shortened } from '../../shared/ellipsis.js';
+import { paintWarningMark } from '../../shared/marks.js';
 import { CvsEntryControl } from '../entry-control.js';
 import { FieldLink } from './field-link.js';
 import { FieldVerdict, type Validator } from './field-verdict.js';
@@ -50,7 +52,13 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     dragsSideways: true,
     // In a row, the text comes back as it is typed.
     row: {
-      settings: { onInput: ({ source, event }: ActionInfo<CvsTextField>) => source.reportValue(event) },
+      settings: {
+        onInput: ({ source, event }: ActionInfo<CvsTextField>) =>
+          source.fire(
+            { value: source.text(), valid: source.isValid, final: !source.isFocused } as TextFieldInfo,
+            event,
+          ),
+      },
     },
   };
 
@@ -210,11 +218,10 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** Invalid text is kept from the sketch's variable, and a variable that holds a number still does. @internal */
   protected override getValueLike(current: unknown): unknown {
-    return !this.#verdict.valid
-      ? undefined
-      : typeof current === 'number'
-        ? parseNumber(this.text())
-        : this.text();
+    if (!this.#verdict.valid) return undefined;
+    if (typeof current === 'number') return parseNumber(this.text());
+    // The field shows a line break as a space, which is no reason to change it.
+    return typeof current === 'string' && singleLine(current) === this.text() ? current : this.text();
   }
 
   /** @internal */
@@ -300,16 +307,24 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const { bounds, colors } = painter;
-    const inverted = !this.isFocused && !this.#verdict.valid;
-    this.#editor.paintBox(painter, inverted ? colors.ink : undefined);
-    if (inverted) {
-      const [x, y] = [bounds.w - 12, bounds.h / 2];
-      painter.circle(x, y, 6, { fill: colors.onAccent });
-      painter.line([x, y - 3, x, y + 0.4], colors.ink, 1.6);
-      painter.circle(x, y + 3, 0.95, { fill: colors.ink });
+    const { bounds, colors, font } = painter;
+    const editor = this.#editor;
+    const isMarked = !this.isFocused && !this.#verdict.valid;
+    editor.paintBox(painter, isMarked || !!editor.message);
+    if (isMarked) paintWarningMark(painter, bounds.w - 12, bounds.h / 2);
+    // With no room for its bubble, the message takes what the text leaves.
+    const room = isMarked && editor.isMessageHidden ? editor.room - font.width(`${this.text()}  `) : 0;
+    if (room > 3 * font.size) {
+      const message = shortened(editor.message, font, room);
+      painter.text(
+        message,
+        font,
+        bounds.w - WARNING_MARK_ROOM - 8 - font.width(message),
+        bounds.h / 2,
+        colors.danger,
+      );
     }
-    this.#editor.paint(painter, inverted ? colors.onAccent : colors.ink, inverted ? colors.track : undefined);
+    editor.paint(painter);
   }
 
   /** @internal */

@@ -1,22 +1,23 @@
-import { SCROLLBAR_ROOM } from '../core/tree/node.js';
-import { mostOf, sumOf } from '../support/lists.js';
-import { clamp } from '../support/numbers.js';
-import type { Item } from './item.js';
+import { SCROLLBAR_ROOM } from '../../core/tree/node.js';
+import { mostOf, sumOf } from '../../support/lists.js';
+import { clamp } from '../../support/numbers.js';
+import type { Item } from '../item.js';
 import type { CvsUiPanel } from './ui-panel.js';
 
 const PADDING = 8;
 const GAP = 5;
 const INDENT = 10;
 /** The room for a control and the most for a name, in text sizes. */
-const CONTROL_ROOM = 13.5;
+const CONTROL_ROOM = 14.5;
 const MOST_NAME_ROOM = 11;
 
-function depthOf({ folder }: Item): number {
-  return folder ? depthOf(folder) + 1 : 0;
+/** Folders indent their rows, and tabs do not. */
+function depthOf({ place: { holder, page } }: Item): number {
+  return holder ? depthOf(holder) + +(page === undefined) : 0;
 }
 
-function isOnShow({ folder }: Item): boolean {
-  return !folder || (!folder.closed && isOnShow(folder));
+function isOnShow({ place: { holder, page } }: Item): boolean {
+  return !holder || (!holder.closed && holder.openPage === page && isOnShow(holder));
 }
 
 /** The rows of a panel: the size that they ask for, and where they go in the size that they get. */
@@ -38,12 +39,12 @@ export class Rows {
     this.barHeight = this.#rowHeight + 4;
     for (const item of panel.collapsed ? [] : items.filter(isOnShow)) {
       const line = this.#lines.at(-1);
-      if (item.row && line?.[0].row === item.row) line.push(item);
+      if (item.place.row && line?.[0].place.row === item.place.row) line.push(item);
       else this.#lines.push([item]);
     }
     // Hidden names count too, so that opening a folder does not change the width.
     const widest = mostOf(items, (item) =>
-      item.name && !item.row ? font.width(item.name.text) + INDENT * depthOf(item) : 0,
+      item.name && !item.place.row ? font.width(item.name.text) + INDENT * depthOf(item) : 0,
     );
     this.#nameRoom = Math.ceil(clamp(widest, 3 * font.size, MOST_NAME_ROOM * font.size)) + 2 * GAP;
     this.width = Math.ceil(
@@ -68,11 +69,13 @@ export class Rows {
       const pitch = (right - left + GAP) / line.length;
       line.forEach((item, index) => {
         const [from, to] = [index, index + 1].map((edge) => Math.round(left + edge * pitch));
-        const wanted = item.row
+        const wanted = item.place.row
           ? node.font.width(item.name?.text ?? '') + GAP
           : this.#nameRoom + PADDING - left;
         const nameRoom = item.name ? Math.ceil(clamp(wanted, 0, pitch / 2)) : 0;
-        item.name?.node.place({ x: from, y: top, w: Math.max(0, nameRoom - GAP), h: this.#rowHeight });
+        // A name stands by the middle of a low control, and by the top of a tall one.
+        const nameHeight = item.rows < 2 ? this.#heightOf([item]) : this.#rowHeight;
+        item.name?.node.place({ x: from, y: top, w: Math.max(0, nameRoom - GAP), h: nameHeight });
         item.node.place({
           x: from + nameRoom,
           y: top,

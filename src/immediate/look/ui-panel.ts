@@ -1,13 +1,14 @@
-import { CvsScrollPanel } from '../controls/containers/scroll-panel.js';
-import { type ControlOwner, type ControlTools, toolsOf } from '../core/control/tools.js';
-import type { Painter } from '../core/paint/painter.js';
-import type { Description } from '../core/tree/description.js';
-import type { Hooks } from '../core/tree/hooks.js';
-import type { ControlKind } from '../core/tree/kind.js';
-import type { ControlNode } from '../core/tree/node.js';
-import { ScrollArea } from '../parts/scroll-area.js';
-import { keptInside } from '../support/geometry.js';
-import { ARROWS, NO_PART } from '../support/input.js';
+import { CvsScrollPanel } from '../../controls/containers/scroll-panel.js';
+import { type ControlOwner, type ControlTools, toolsOf } from '../../core/control/tools.js';
+import type { Painter } from '../../core/paint/painter.js';
+import type { Description } from '../../core/tree/description.js';
+import type { Hooks } from '../../core/tree/hooks.js';
+import type { ControlKind } from '../../core/tree/kind.js';
+import type { ControlNode } from '../../core/tree/node.js';
+import { ScrollArea } from '../../parts/scroll-area.js';
+import { keptInside } from '../../support/geometry.js';
+import { ARROWS, NO_PART } from '../../support/input.js';
+import { quieten } from '../../theme/quiet-palette.js';
 import { paintHeading } from './heading.js';
 
 const KEY_STEP = 10;
@@ -35,11 +36,19 @@ export class CvsUiPanel extends CvsScrollPanel {
   constructor(
     gui: ControlOwner,
     id: string,
-    readonly title: string,
+    public title: string,
     readonly onReshape: () => void,
     readonly onRaise: () => void,
   ) {
     super(gui, id);
+    this.node.restyle({ tone: quieten });
+  }
+
+  retitle(title: string): void {
+    if (title === this.title) return;
+    this.title = title;
+    this.node.invalidate();
+    this.onReshape();
   }
 
   /** A panel with no working rows keeps out of sight, whether or not the sketch has hidden it. */

@@ -1,7 +1,7 @@
-import { keptInside, type Rectangle } from '../support/geometry.js';
-import { sumOf } from '../support/lists.js';
-import { clamp } from '../support/numbers.js';
-import type { PanelState } from './panel-state.js';
+import { keptInside, type Rectangle } from '../../support/geometry.js';
+import { sumOf } from '../../support/lists.js';
+import { clamp } from '../../support/numbers.js';
+import type { PanelState } from '../panel-state.js';
 import { Rows } from './rows.js';
 
 /** The gap round a panel. */

@@ -1,7 +1,7 @@
-import { CvsButton } from '../controls/buttons/button.js';
-import type { Painter } from '../core/paint/painter.js';
-import type { Description } from '../core/tree/description.js';
-import type { ControlKind } from '../core/tree/kind.js';
+import { CvsButton } from '../../controls/buttons/button.js';
+import type { Painter } from '../../core/paint/painter.js';
+import type { Description } from '../../core/tree/description.js';
+import type { ControlKind } from '../../core/tree/kind.js';
 import { paintHeading } from './heading.js';
 
 /** The heading that opens and closes a folder. @internal */

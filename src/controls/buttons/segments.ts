@@ -1,0 +1,85 @@
+import type { ControlTools, Description, Painter } from '../../control-api.js';
+import type { Rectangle } from '../../support/geometry.js';
+import { sumOf } from '../../support/lists.js';
+import { Choices, type DropdownOptions } from '../shared/choices.js';
+import { shortened } from '../shared/ellipsis.js';
+
+const PADDING = 6;
+/** No control is wide enough for more. */
+const MAX_SEGMENTS = 100;
+
+/** Choices that stand side by side across a control, as radio buttons or as tabs. */
+export class Segments<Value> {
+  readonly choices: Choices<Value>;
+  readonly #tools: ControlTools;
+  readonly #boxes: () => Rectangle[];
+  #group = { role: '', name: '' };
+
+  constructor(tools: ControlTools) {
+    this.#tools = tools;
+    this.choices = new Choices(tools);
+    this.#boxes = tools.remember(() => this.#measure());
+  }
+
+  get boxes(): Rectangle[] {
+    return this.#boxes();
+  }
+
+  get naturalWidth(): number {
+    return sumOf(this.choices.labels, (label) => this.#widthOf(label) + PADDING);
+  }
+
+  replace(options: DropdownOptions<Value>): void {
+    if (Object.keys(Object(options)).length <= MAX_SEGMENTS) this.choices.replace(options);
+    else
+      this.#tools.checks.reject(
+        'options',
+        [options],
+        `has more than ${MAX_SEGMENTS} choices. Use a list to choose from.`,
+      );
+  }
+
+  /** The one at a distance from the left, or −1 if there is none. */
+  at(x: number): number {
+    return this.boxes.findLastIndex((box) => x >= box.x);
+  }
+
+  paintLabel(painter: Painter, index: number, color: string, font = painter.font): void {
+    const { x, w, h } = this.boxes[index];
+    const text = shortened(this.choices.labels[index], font, w - PADDING);
+    painter.text(text, font, x + (w - font.width(text)) / 2, h / 2, color);
+  }
+
+  /** Together they are one Tab stop. */
+  describe(groupRole: string, role: string, state: string, name: string): Description[] {
+    const { labels, index: chosen } = this.choices;
+    if (name !== this.#group.name) this.#group = { role: groupRole, name };
+    return this.boxes.map((box, index) => ({
+      role,
+      box,
+      text: labels[index] || ' ',
+      standalone: true,
+      cluster: this.#group,
+      focus: index === Math.max(0, chosen) ? 'tab' : 'code',
+      attributes: { [state]: index === chosen },
+    }));
+  }
+
+  #widthOf(label: string): number {
+    return this.#tools.font.width(label) + 2 * PADDING;
+  }
+
+  /** They are equal if every label then fits. If not, each gets room for its own. */
+  #measure(): Rectangle[] {
+    const { w, h } = this.#tools;
+    const widths = this.choices.labels.map((label) => this.#widthOf(label));
+    const shares = widths.every((width) => width * widths.length <= w) ? widths.fill(1) : widths;
+    const total = sumOf(shares, (share) => share);
+    let used = 0;
+    return shares.map((share) => {
+      const x = Math.round((w * used) / total);
+      used += share;
+      return { x, y: 0, w: Math.round((w * used) / total) - x, h };
+    });
+  }
+}

@@ -1,0 +1,98 @@
+import {
+  type ControlTools,
+  type Description,
+  type EditState,
+  type Fitting,
+  type FocusCause,
+  type Gesture,
+  type Hooks,
+  type KeyInput,
+  LineEditor,
+  type Painter,
+} from '../../../control-api.js';
+import type { Rectangle } from '../../../support/geometry.js';
+import { NO_PART } from '../../../support/input.js';
+import { shortened } from '../../shared/ellipsis.js';
+import type { BoxesOwner } from '../number/number-boxes.js';
+import { ParsedText } from '../parsed-text.js';
+import { ColorList, MAX_COLORS } from './color-list.js';
+
+/** The field under a palette's colours, which holds their codes. */
+export class PaletteCodes implements Hooks {
+  readonly text: ParsedText;
+  readonly #owner: BoxesOwner;
+  readonly #fitting: Fitting;
+  readonly #editor: LineEditor;
+
+  constructor(
+    tools: ControlTools,
+    owner: BoxesOwner,
+    report: (event: Event | undefined, final: boolean) => void,
+  ) {
+    const list = tools.part(ColorList);
+    this.#owner = owner;
+    this.#fitting = tools.addFitting(this);
+    this.#editor = this.#fitting.tools.part(LineEditor);
+    this.#editor.placeholder = 'Paste hex codes';
+    this.text = new ParsedText(this.#fitting.tools, {
+      format: () => list.codes.join(' '),
+      parse: (text) => list.parse(text),
+      mark: () => list.mark(),
+      report,
+    });
+    Object.assign(this.text, { followsKeys: true, maxLength: 40 * MAX_COLORS });
+  }
+
+  get isActive(): boolean {
+    return this.#fitting.tools.focusedPart !== NO_PART;
+  }
+
+  place(area: Rectangle): void {
+    this.#fitting.enabled = this.#owner.isEnabled;
+    this.#fitting.tools.place(area);
+  }
+
+  cursorFor(): string {
+    return 'text';
+  }
+
+  onPress(gesture: Gesture): void {
+    this.#editor.press(gesture);
+  }
+
+  onDrag(gesture: Gesture): void {
+    this.#editor.drag(gesture);
+  }
+
+  onRelease(gesture: Gesture): void {
+    this.#editor.release(gesture);
+  }
+
+  onKeyDown(input: KeyInput): boolean {
+    return this.text.endsAt(input) && !!this.#owner.blur();
+  }
+
+  onNativeInput(state: EditState, event?: Event): void {
+    this.text.edit(state, event);
+  }
+
+  onFocus(cause: FocusCause): void {
+    this.#editor.focus(cause);
+  }
+
+  onBlur(): void {
+    this.#editor.blur();
+    this.text.commit();
+  }
+
+  paint(painter: Painter): void {
+    const editor = this.#editor;
+    editor.paintBox(painter);
+    if (this.isActive || !editor.text) editor.paint(painter);
+    else editor.paintInstead(painter, shortened(editor.text, painter.font, editor.room));
+  }
+
+  describe(): Description {
+    return { ...this.#editor.describe('textbox'), partName: 'codes' };
+  }
+}

@@ -1,0 +1,170 @@
+import {
+  type ControlKind,
+  type Description,
+  type EditState,
+  type Gesture,
+  type KeyInput,
+  type Painter,
+  toolsOf,
+} from '../../../control-api.js';
+import { isNumber } from '../../../support/numbers.js';
+import { MAX_VALUE } from '../../../support/steps.js';
+import { checkedLimits, isShowable } from '../../shared/coordinates.js';
+import type { ValueInfo } from '../../values/scale-control.js';
+import { CvsEntryControl } from '../entry-control.js';
+import { NumberEntry } from './number-entry.js';
+import { checkedStyle, type NumberStyle } from './number-style.js';
+
+/**
+ * A number that can be dragged sideways, or clicked and typed, with a point or a comma. Up and Down step it.
+ *
+ * @example
+ * ```js
+ * gui.numberfield('speed', 10, 10, 90, 28).limits(-10, 10).step(0.5).value(2)
+ *   .setAction((info) => console.log(info.value));
+ * ```
+ */
+export class CvsNumberField extends CvsEntryControl<ValueInfo> {
+  static override readonly kind: ControlKind = {
+    type: 'NumberField',
+    size: [80, 24],
+    dragsSideways: true,
+    row: { settings: { firesAsTyped: true } },
+  };
+
+  readonly #tools = toolsOf(this);
+  readonly #entry = new NumberEntry(this.#tools, {
+    report: (event, final) => this.reportValue(event, final),
+    leave: () => this.blur(),
+  });
+
+  /** The smaller limit. */
+  get lowLimit(): number {
+    return this.#entry.low;
+  }
+  /** The larger limit. */
+  get highLimit(): number {
+    return this.#entry.high;
+  }
+
+  /** The value. */
+  value(): number;
+  /** Sets the value, kept within the limits. Text that is being typed is not disturbed. */
+  value(value: number): this;
+  value(value?: number): number | this {
+    if (value === undefined) return this.#entry.limit(this.#entry.value);
+    if (this.#tools.checks.number('value', value, -MAX_VALUE, MAX_VALUE))
+      this.#entry.show(this.#entry.limit(value));
+    return this;
+  }
+
+  /** Sets the least and greatest value. Either may be infinite, as both are at first. */
+  limits(first = -Infinity, second = Infinity): this {
+    const entry = this.#entry;
+    const limits = checkedLimits(this.#tools, first, second);
+    if (!limits || (limits.low === entry.low && limits.high === entry.high)) return this;
+    Object.assign(entry, limits).show(this.value());
+    // The decimal keypad of a phone has no minus sign.
+    return this.inputMode(this.lowLimit < 0 ? 'text' : 'decimal');
+  }
+
+  /** The step, or 0 if there is none. */
+  step(): number;
+  /** Lets the user pick only whole steps from the lower limit, or from 0 if there is none. */
+  step(size: number): this;
+  step(size?: number): number | this {
+    if (size === undefined) return this.#entry.step;
+    if (this.#tools.checks.number('step', size, 0, MAX_VALUE)) this.#entry.step = size;
+    return this;
+  }
+
+  /** Sets its format, its unit, and whether a drag multiplies it. */
+  numberStyle(style: NumberStyle): this {
+    this.#entry.style = checkedStyle(this.#tools, style);
+    return this.invalidateBuffer();
+  }
+
+  /** Makes it fire for each key that changes the number, with `final` false. Escape then fires with the old one. */
+  firesAsTyped(flag: boolean): this {
+    if (this.#tools.checks.flag('firesAsTyped', flag)) this.#entry.text.followsKeys = !!flag;
+    return this;
+  }
+
+  /** @internal */
+  protected override get isEditing(): boolean {
+    return this.#entry.isEditing;
+  }
+
+  /** @internal */
+  protected override getValue(): number | undefined {
+    return isNumber(this.#entry.value) ? this.#entry.value : undefined;
+  }
+
+  /** @internal */
+  protected override getValueLike(): number {
+    return this.#entry.value;
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): boolean {
+    if (isNumber(value)) this.#entry.show(this.#entry.limit(value));
+    return isNumber(value);
+  }
+
+  /** @internal */
+  protected override showVariable(value: unknown): boolean {
+    if (!isShowable(value) || value === this.#entry.limit(value)) return this.setValue(value);
+    this.#entry.show(value);
+    return true;
+  }
+
+  /** @internal */
+  protected override reportValue(event?: Event, final = true): void {
+    this.fire({ value: this.value(), final }, event);
+  }
+
+  /** @internal */
+  protected override cursorFor(): string {
+    return this.#entry.cursorFor();
+  }
+
+  /** @internal */
+  protected override onPress(gesture: Gesture): void {
+    this.#entry.onPress(gesture);
+  }
+
+  /** @internal */
+  protected override onDrag(gesture: Gesture): void {
+    this.#entry.onDrag(gesture);
+  }
+
+  /** @internal */
+  protected override onRelease(gesture: Gesture): void {
+    this.#entry.onRelease(gesture);
+  }
+
+  /** @internal */
+  protected override onKeyDown(input: KeyInput): boolean {
+    return this.#entry.onKeyDown(input);
+  }
+
+  /** @internal */
+  protected override onNativeInput(state: EditState, event?: Event): void {
+    this.#entry.onNativeInput(state, event);
+  }
+
+  /** @internal */
+  protected override onBlur(): void {
+    this.#entry.onBlur();
+  }
+
+  /** @internal */
+  protected override paint(painter: Painter): void {
+    this.#entry.paint(painter);
+  }
+
+  /** @internal */
+  protected override describe(): Description {
+    return this.#entry.describe();
+  }
+}

@@ -1,0 +1,162 @@
+import type { ControlTools, PlainValue } from '../../control-api.js';
+import { fingerprint } from '../../support/fingerprint.js';
+import { sameItems } from '../../support/lists.js';
+
+/** A choice whose text is not its value. */
+export interface LabelledValue<Value> {
+  /** What the user sees. */
+  label: string;
+  /** What the sketch gets. */
+  value: Value;
+}
+
+/** What a dropdown offers: a list of values or of `{ label, value }` pairs, or an object of values by label. */
+export type DropdownOptions<Value> =
+  readonly (Value | LabelledValue<Value>)[] | Readonly<Record<string, Value>>;
+
+const MAX_OPTIONS = 1_000_000;
+/** What `String()` makes of an object with no name. Older presets hold it. */
+const NAMELESS = '[object Object]';
+
+const isPlain = (value: unknown): value is PlainValue =>
+  value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
+
+/** Text without its case or accents. */
+export const searchForm = (text: string): string =>
+  text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** An array, an object or a function that is written in `draw()` is a new one in every frame, but still has the same print. */
+const printOf = (value: unknown): unknown =>
+  typeof value === 'function' ? String(value) : fingerprint(value);
+
+function nameOf(item: unknown, index: number): string {
+  const { name, toString } = Object(item) as Record<string, unknown>;
+  const text = typeof toString === 'function' ? String(name ?? item) : String(name ?? '');
+  return typeof item !== 'string' && (!text || text === NAMELESS) ? `Option ${index + 1}` : text;
+}
+
+/** The options of a dropdown or of a row of radio buttons, and which of them is chosen. */
+export class Choices<Value> {
+  labels: string[] = [];
+  values: Value[] = [];
+  /** −1 while nothing is chosen. */
+  index = -1;
+  readonly #tools: ControlTools;
+  /** Whether a sketch's variable is only like the chosen option, as "2" is like 2. */
+  #isInexact = false;
+  /** The value as it was when it was chosen. */
+  #chosen: unknown;
+
+  constructor(tools: ControlTools) {
+    this.#tools = tools;
+  }
+
+  get value(): Value | undefined {
+    return this.values[this.index];
+  }
+
+  /** A value that JSON cannot hold is saved by its label, and a label that comes again gets a number. */
+  get saved(): PlainValue | undefined {
+    const { value, index, labels } = this;
+    if (isPlain(value) || index < 0) return value as PlainValue | undefined;
+    const count = labels.slice(0, index + 1).filter((label) => label === labels[index]).length;
+    return count > 1 ? `${labels[index]}#${count}` : labels[index];
+  }
+
+  /** Takes a user's options. Returns whether their labels have changed. */
+  replace(options: DropdownOptions<Value>): boolean {
+    const pairs =
+      typeof options === 'object' &&
+      options &&
+      (Symbol.iterator in options
+        ? Array.from(options as Iterable<unknown>, (item) =>
+            options instanceof Map ? { label: (item as unknown[])[0], value: (item as unknown[])[1] } : item,
+          )
+        : Object.entries(options).map(([label, value]) => ({ label, value })));
+    if (!pairs || pairs.length > MAX_OPTIONS)
+      return this.#tools.checks.reject(
+        'options',
+        [options],
+        `needs an array or an object of up to ${MAX_OPTIONS} choices.`,
+      );
+    const isPair = (item: unknown): item is LabelledValue<Value> =>
+      typeof item === 'object' && !!item && 'label' in item && 'value' in item;
+    const values = pairs.map((item) => (isPair(item) ? item.value : (item as Value)));
+    const labels = pairs.map((item, index) =>
+      (isPair(item) ? String(item.label) : nameOf(item, index)).replace(/\s+/g, ' '),
+    );
+    const isSameList = sameItems(labels, this.labels);
+    const { index, value } = this;
+    let place = Object.is(values[index], value) ? index : values.indexOf(value as Value);
+    if (place < 0 && !isPlain(value)) place = isSameList ? index : labels.indexOf(this.labels[index]);
+    // A list that was blank stays blank.
+    if (place < 0 && values.length && (index >= 0 || !this.values.length)) place = 0;
+    [this.values, this.labels, this.index] = [values, labels, values.length ? place : -1];
+    if (!isSameList || this.index !== index) this.#tools.changed();
+    return !isSameList;
+  }
+
+  /** Takes the user's choice. Returns whether that is a change. */
+  choose(index: number): boolean {
+    const changed = index !== this.index || this.#isInexact;
+    this.#select(index);
+    this.#chosen = this.value;
+    return changed;
+  }
+
+  /** Chooses the option with a value, or the one that a preset names. */
+  load(value: unknown): boolean {
+    const exact = this.#placeOf(value);
+    const index = exact < 0 && isPlain(value) ? this.#placeOfText(String(value)) : exact;
+    if (index >= 0) this.choose(index);
+    return index >= 0;
+  }
+
+  /** Shows a sketch's variable. One that holds nothing yet leaves it blank. */
+  show(value: unknown): boolean {
+    const isBlank = (value === null || value === undefined || value === '') && this.#placeOf(value) < 0;
+    if (isBlank) this.#select(-1);
+    else if (!this.load(value)) {
+      this.#select(-1);
+      return false;
+    }
+    this.#chosen = value;
+    this.#isInexact = !isBlank && isPlain(value) && value !== this.value;
+    return true;
+  }
+
+  #select(index: number): void {
+    if (index !== this.index) this.#tools.changed();
+    this.index = index;
+    this.#isInexact = false;
+  }
+
+  #placeOf(value: unknown): number {
+    const { index, values } = this;
+    if (index >= 0 && Object.is(values[index], value)) return index;
+    const place = values.indexOf(value as Value);
+    if (place >= 0 || Object(value) !== value) return place;
+    if (index >= 0 && value === this.#chosen) return index;
+    const print = printOf(value);
+    return values.findIndex((other) => typeof other === typeof value && printOf(other) === print);
+  }
+
+  /** A preset that was edited by hand may have another case, or stray spaces. */
+  #placeOfText(text: string): number {
+    const { labels, values } = this;
+    const [, stem = text, count = 1] = /^(.*)#(\d+)$/s.exec(text) ?? [];
+    for (const form of [String, (other: string) => searchForm(other).trim()]) {
+      const wanted = form(text);
+      const index = values.findIndex(
+        (other, place) => form(isPlain(other) ? String(other) : labels[place]) === wanted,
+      );
+      if (index >= 0) return index;
+    }
+    const places = [...labels.keys()].filter((place) =>
+      text === NAMELESS
+        ? labels[place] === `Option ${place + 1}`
+        : labels[place] === stem && !isPlain(values[place]),
+    );
+    return places[Number(count) - 1] ?? -1;
+  }
+}

@@ -1,0 +1,66 @@
+// Arguments that were left out or swapped. The row would hand back the wrong one of them, and the sketch would store it.
+import { isList } from '../support/lists.js';
+import { isNumber } from '../support/numbers.js';
+import type { RowMaker } from './row-maker.js';
+
+/** What follows the label and the value, for the advice. */
+const MORE: Record<string, string | undefined> = {
+  slider: ', min, max',
+  knob: ', min, max',
+  range: ', min, max',
+  select: ', options',
+  radio: ', options',
+};
+const TAKES_TEXT = ['text', 'textarea', 'color'];
+
+/** Which of the numbers of a row is its value, if that is not the one after the label. */
+function amongNumbers(rows: RowMaker, [label, value, min, max]: readonly unknown[]): number | undefined {
+  // With no label, the second and third are the limits, and any fourth is a step.
+  if (isNumber(label) && isNumber(value) && isNumber(min) && value < min && !(isNumber(max) && max > min))
+    return 0;
+  // p5's createSlider() has the value after the limits.
+  const isP5Order =
+    isNumber(value) && isNumber(min) && isNumber(max) && value < min && value <= max && max <= min;
+  return isP5Order && typeof label === 'string' && !rows.state.find(label) ? 3 : undefined;
+}
+
+function amongChoices([label, value, options]: readonly unknown[]): number | undefined {
+  const has = (list: unknown, item: unknown): boolean =>
+    typeof list === 'object' && !!list && (isList(list) ? list : Object.values(list)).includes(item);
+  if (typeof options === 'object' && options)
+    return typeof value === 'string' && has(options, label) && !has(options, value) ? 0 : undefined;
+  return has(value, options) ? 2 : has(value, label) ? 0 : 1;
+}
+
+function placeOfValue(rows: RowMaker, method: string, given: readonly unknown[]): number | undefined {
+  const [label, value] = given;
+  const isChoice = MORE[method] === ', options';
+  if (typeof label !== 'string' && !(isNumber(label) && given.length > 1 && typeof value !== 'string'))
+    return 0;
+  if (isChoice) return amongChoices(given);
+  if (given.length < 2) return method === 'image' ? undefined : +!TAKES_TEXT.includes(method);
+  if (method === 'color' && typeof value === 'string' && !rows.state.find(label as string)) {
+    const { tools } = rows.state.panel;
+    if (tools.cssColor(label) && !tools.cssColor(value) && !/^hsb/i.test(value)) return 0;
+  }
+  return ['slider', 'knob', 'number'].includes(method) ? amongNumbers(rows, given) : undefined;
+}
+
+/** If a row's arguments are mixed up, warns, and gives the one that is the sketch's value. No row is then made. @internal */
+export function findMixUp(
+  rows: RowMaker,
+  method: string,
+  given: readonly unknown[],
+): { value: unknown } | undefined {
+  const place = placeOfValue(rows, method, given);
+  if (place === undefined) return undefined;
+  const problem =
+    typeof given[0] === 'string' ? 'has arguments missing or out of order' : 'needs a label first';
+  rows.checks.reject(
+    `ui.${method}`,
+    given.slice(0, 4),
+    `${problem}. Write: value = ui.${method}("Name", value${MORE[method] ?? ''})`,
+    problem,
+  );
+  return { value: given[place] };
+}

@@ -1,0 +1,87 @@
+import type { ColorFormat } from '../controls/fields/color-picker/color-kinds.js';
+import type { NumberStyle } from '../controls/fields/number/number-style.js';
+import type { CvsControl } from '../core/control/control.js';
+import type { ControlOwner } from '../core/control/tools.js';
+import type { ControlKind } from '../core/tree/kind.js';
+
+/** Settings that every row takes. They go last, in place of any arguments that are left out. */
+export interface RowOptions {
+  /** Its name in the path, so that its label may change. */
+  id?: string;
+  /** Help that shows when the pointer rests on the row or its name, and when it gets the keyboard. */
+  tooltip?: string;
+  /** Whether it is dimmed, and takes no input. A folder passes this on to its rows. */
+  disabled?: boolean;
+}
+
+/** What `onChange` is told besides the value. */
+export interface ChangeInfo {
+  /** False while the user drags or types; true when the edit ends. */
+  final: boolean;
+}
+
+/** Settings of a row that has a value. */
+export interface ValueOptions<Value> extends RowOptions {
+  /** Runs when the user changes the row, just after your variable has got the value. */
+  onChange?(value: Value, info: ChangeInfo): void;
+}
+
+/** Settings of a row that holds numbers. */
+export interface NumberOptions<Value = number> extends ValueOptions<Value>, NumberStyle {
+  /** The least value. */
+  min?: number;
+  /** The greatest value. */
+  max?: number;
+  /** Lets the user pick only whole steps from `min`. */
+  step?: number;
+}
+
+/** What may follow the value of a row that holds numbers. */
+export type NumberArguments<Value = number> =
+  | [options: NumberOptions<Value>]
+  | [min: number, options: NumberOptions<Value>]
+  | [min: number, max: number, options: NumberOptions<Value>]
+  | [min?: number, max?: number, step?: number, options?: NumberOptions<Value>];
+
+/** Settings of a colour or a palette. */
+export interface ColorOptions<Value> extends ValueOptions<Value> {
+  /** What the numbers of an array or an object mean. */
+  format?: ColorFormat;
+}
+
+/** Settings of a row that takes files. */
+export interface FileOptions<Value> extends ValueOptions<Value> {
+  /** The size of the largest file that it takes; 50 MB if left out. */
+  maxBytes?: number;
+}
+
+/** Settings for {@link Ui.control}. Any other name calls the control's method of that name, as `config()` does. */
+export interface ControlOptions extends ValueOptions<never> {
+  /** The argument for a method. An array is spread into several. */
+  [method: string]: unknown;
+}
+
+/** A class of control that can be made from a GUI and an id. */
+export interface ControlClass<Control extends CvsControl = CvsControl> {
+  /** Makes one. */
+  new (gui: ControlOwner, id: string): Control;
+  /** Describes the class. */
+  readonly kind: ControlKind;
+}
+
+/** The options of any row. @internal */
+export type AnyOptions = Omit<NumberOptions<unknown>, 'format'> & FileOptions<unknown> & { format?: unknown };
+
+const ROW = ['id', 'tooltip', 'disabled'];
+const VALUE = [...ROW, 'onChange'];
+const STYLE = ['format', 'unit', 'logarithmic'];
+
+/** The names that each kind of row knows. @internal */
+export const OPTION_NAMES = {
+  row: ROW,
+  value: VALUE,
+  number: [...VALUE, 'min', 'max', 'step', ...STYLE],
+  reading: [...ROW, 'min', 'max', ...STYLE],
+  color: [...VALUE, 'format'],
+  file: [...VALUE, 'maxBytes'],
+};
