@@ -7,7 +7,7 @@ import { serve } from './lib/server.mjs';
 
 /** Long enough for trails to build up and panes to open. */
 const SETTLING_TIME = 4000;
-const SAMPLE_WIDTH = 860;
+const SAMPLE_WIDTH = 880;
 const README_SKETCH = 'desk';
 
 /** What a visitor would do first, for the sketches that are blank or shut without it. */

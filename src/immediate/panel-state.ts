@@ -1,5 +1,7 @@
 import type { CvsControl } from '../core/control/control.js';
 import type { ControlOwner } from '../core/control/tools.js';
+import { Checks } from '../support/checks.js';
+import { quote } from '../support/phrases.js';
 import { type Caller, Item, type Place, type RowRequest } from './item.js';
 import { CvsUiPanel } from './look/ui-panel.js';
 import { RowRegister } from './row-register.js';
@@ -51,6 +53,7 @@ class Calls {
 /** Matches one frame's calls to the controls of the frame before. @internal */
 export class PanelState {
   readonly panel: CvsUiPanel;
+  readonly checks: Checks;
   /** The rows on show, in order. */
   items: Item[] = [];
   /** Where the next call goes. */
@@ -78,6 +81,7 @@ export class PanelState {
   constructor(host: PanelHost, name: string) {
     const path = `${name}/`;
     this.#host = host;
+    this.checks = new Checks(`panel ${quote(name)}`);
     this.place = { path, key: path, row: 0, disabled: false };
     this.panel = new CvsUiPanel(
       host.gui,
@@ -116,7 +120,7 @@ export class PanelState {
     const calls = this.#calls[caller];
     if (calls.called.length >= MAX_ITEMS) {
       const advice = 'Show fewer; and for gui.ui(), call gui.draw() at the end of every frame';
-      return void panel.tools.checks.reject(
+      return void this.checks.reject(
         'ui',
         [],
         `leaves out all rows after the first ${MAX_ITEMS}. ${advice}.`,
@@ -292,7 +296,8 @@ function noteSuccessor(item: Item, successor: Item): void {
   const { born, request, node, tools } = successor;
   // A button whose label flips, as from Play to Pause, is a new control that should keep the keyboard.
   // Typing that was meant for one variable must not go on in another.
-  if (focus.node === item.node && !item.exchange.isInUse() && item.place.scope === successor.place.scope)
+  const isEdited = item.node.hooks.setValue && item.exchange.isInUse();
+  if (focus.node === item.node && !isEdited && item.place.scope === successor.place.scope)
     focus.request(node, 'code');
   if (born.time - item.born.time < SHORT_LIFE && !node.kind.showsOnly) born.turnover = item.born.turnover + 1;
   if (born.turnover === TURNOVER_BEFORE_WARNING)

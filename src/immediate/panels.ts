@@ -77,7 +77,7 @@ export class Panels implements PanelHost {
   open(name: string, title: string, options: UiOptions): void {
     const { panel } = this.stateOf(name, (state, memory) => {
       const { x, y, width, collapsed } = options;
-      const { checks } = state.panel.tools;
+      const { checks } = state;
       checks.names('gui.ui option', options, OPTION_NAMES);
       memory.closed ??= !!collapsed;
       if (!checks.numbers('gui.ui', [x ?? 0, y ?? 0, width ?? 0], 0)) return;
@@ -106,12 +106,9 @@ export class Panels implements PanelHost {
   }
 
   /** A row is being called. Returns whether it is to be made. */
-  admits({ panel }: PanelState): boolean {
+  admits({ checks }: PanelState): boolean {
     if (this.gui.scene.view.inSetup)
-      panel.tools.checks.refuse(
-        'gui.ui',
-        'a panel lasts for one frame, so fill it in draw(), not in setup()',
-      );
+      checks.refuse('gui.ui', 'a panel lasts for one frame, so fill it in draw(), not in setup()');
     return true;
   }
 

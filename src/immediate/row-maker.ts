@@ -39,7 +39,7 @@ export class RowMaker {
   }
 
   get checks(): Checks {
-    return this.state.panel.tools.checks;
+    return this.state.checks;
   }
 
   /** Takes the options off the end of a call's arguments. Names that the row does not know get a warning. */

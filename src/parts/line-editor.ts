@@ -214,8 +214,8 @@ export class LineEditor {
   }
 
   /** Paints some other text where its own would be, such as a shorter form of a number. */
-  paintInstead(painter: Painter, text: string): void {
-    painter.text(text, painter.font, this.#padding, this.#tools.h / 2, painter.colors.ink);
+  paintInstead(painter: Painter, text: string, font = painter.font): void {
+    painter.text(text, font, this.#padding, this.#tools.h / 2, painter.colors.ink);
   }
 
   /** Paints the text, selection and caret. Do that last of all, as it leaves a clip behind. */

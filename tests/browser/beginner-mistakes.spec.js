@@ -87,13 +87,13 @@ const MISTAKES = {
     /return \[false\] instead/,
   ],
   'a panel filled in setup()': [inSetup(`gui.ui('S').slider('Size', 5)`), /fill it in draw\(\)/],
-  'a function given to ui.button @once': [
-    inDraw(`gui.ui('S').button('Go', () => {})`),
-    /if \(ui\.button\("Go"\)\)/,
+  'a function called for ui.button @once': [
+    inDraw(`gui.ui('S').button('Go', Number())`),
+    /without calling it/,
   ],
   'ui.select with no options @once': [
     inDraw(`gui.ui('S').select('Shape', 'dot')`),
-    /ui\.select\(label, value, options\)/,
+    /ui\.select\("Name", value, options\)/,
   ],
   'a preset with a bare label @once': [
     inDraw(

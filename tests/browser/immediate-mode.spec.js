@@ -35,7 +35,7 @@ test('every kind of row returns what the user makes of it, and a steady frame ma
     state.stick = ui.joystick('Stick').x;
     ui.label('Clicks', state.clicks).label('Hello').plot('Graph', state.size);
   });
-  await clickOn(sketch, 'S/Size', 0.99);
+  await clickOn(sketch, 'S/Size', 0.67);
   await clickOn(sketch, 'S/Span', 0.01);
   await clickOn(sketch, 'S/Count');
   await sketch.press('7', 'Enter');
@@ -48,7 +48,7 @@ test('every kind of row returns what the user makes of it, and a steady frame ma
   await clickOn(sketch, 'S/Spin', 0.1);
   await clickOn(sketch, 'S/More/Shape');
   await sketch.press('s', 'Enter');
-  await clickOn(sketch, 'S/Wind', 0.98, 0.03);
+  await clickOn(sketch, 'S/Wind', 0.67, 0.03);
   await sketch.mouse.down(...(await pointOn(sketch, 'S/Stick')));
   await sketch.mouse.move(399, (await pointOn(sketch, 'S/Stick'))[1]);
   await sketch.frames(2);
@@ -89,7 +89,7 @@ test('a stopped sketch gets one frame for a change, and hears of each click once
     if (gui.ui('S').button('Go')) state.clicks++;
   });
   const { frames } = await stateOf(sketch);
-  await clickOn(sketch, 'S/Size', 0.34);
+  await clickOn(sketch, 'S/Size', 0.28);
   await sketch.frames(6);
   expect(await stateOf(sketch)).toEqual({ size: 40, clicks: 0, frames: frames + 1 });
   await sketch.read(() =>
@@ -184,7 +184,7 @@ test.describe('@once', () => {
     });
   }
 
-  test('inspect chooses controls by type, and survives a cycle', async ({ sketch }) => {
+  test('inspect chooses controls by type, and survives a cycle', async ({ sketch, problems }) => {
     const params = { speed: 2, n: 1, on: true, name: 'x', ink: '#f00', mode: 'b', secret: 1, deep: { k: 1 } };
     await start(sketch, params, (gui, state) => {
       state.deep.back = state;
@@ -198,8 +198,9 @@ test.describe('@once', () => {
       ...['S/mode Dropdown', 'S/deep UiFolder', 'S/deep/k Slider', 'S/bump Button'],
     ]);
     await clickOn(sketch, 'S/bump');
-    await clickOn(sketch, 'S/deep/k', 0.99);
+    await clickOn(sketch, 'S/deep/k', 0.67);
     expect(await sketch.read(() => [state.n, state.deep.k])).toEqual([2, 4]);
+    await expectWarnings(problems, '{ back: false }');
   });
 
   test('a pop-up goes with its row, and the colour that it picks comes back', async ({ sketch }) => {
@@ -233,7 +234,7 @@ test.describe('@once', () => {
       await sketch.keyboard.type(key);
       await sketch.frames(2);
     }
-    await expect.poll(async () => (await stateOf(sketch)).seen).toEqual([-0.25]);
+    await expect.poll(async () => (await stateOf(sketch)).seen).toEqual([-0.2, -0.25]);
   });
 
   test('mistakes warn once, and leave the variable alone', async ({ sketch, problems }) => {
@@ -246,12 +247,6 @@ test.describe('@once', () => {
     });
     await sketch.frames(5);
     expect(await stateOf(sketch)).toEqual({ size: 'big', far: 500 });
-    await expectWarnings(
-      problems,
-      'cannot use that value',
-      'needs a label',
-      'cannot use that value',
-      'ui.folder',
-    );
+    await expectWarnings(problems, 'cannot use that value', 'needs a label', 'ui.folder');
   });
 });

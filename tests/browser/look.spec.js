@@ -170,7 +170,7 @@ test('every exported control and every kind of row has pictures @once', async ({
 
   const api = readFileSync(new URL('../../docs/api-report.txt', import.meta.url), 'utf8');
   const rows = /^declare class Ui \{$.*?^\}/ms.exec(api)[0].match(/(?<=^ +)\w+(?=[(<])/gm);
-  const source = String(SCENES['every-row'].rows);
+  const source = `${SCENES['every-row'].rows} ${SCENES['more-rows'].rows}`;
   expect(
     rows.filter((row) => !source.includes(`ui.${row}(`)),
     'rows that the full panel lacks',

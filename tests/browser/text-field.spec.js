@@ -117,7 +117,10 @@ test.describe('@once', () => {
     await sketch.mouse.move(300, 250);
     const invalid = await sketch.picture();
     await sketch.run(() => gui.$('name').setTextValid());
-    expect((await sketch.picture()).at(150, 35)).not.toEqual(invalid.at(150, 35));
+    expect([invalid, await sketch.picture()].map((picture) => !!picture.find([190, 24, 24]))).toEqual([
+      true,
+      false,
+    ]);
 
     await sketch.run(() => gui.$('name').validate());
     await sketch.mouse.click(200, 35);

@@ -65,6 +65,25 @@ export function build(p: p5): CvsControl[] {
   ];
 }
 
+export function rows(gui: ReturnType<typeof createGUI>, p: p5): void {
+  const ui = gui.ui('Rows', { id: 'rows' });
+  ui.slider('Pitch', 440, 20, 2e4, {
+    logarithmic: true,
+    onChange: (value, { final }) => final && value.toFixed(),
+  });
+  ui.number('Count', 1, { step: 1, format: (value) => value.toFixed() }) satisfies number;
+  ui.vector('Place', p.createVector()).normalize();
+  ui.color('Ink', [1, 0, 0], { format: 'unit' }) satisfies number[];
+  ui.color('Ink', 0xff8800) satisfies number;
+  ui.palette('Inks', ['red']) satisfies string[];
+  ui.image('Photo', p.createImage(1, 1)).loadPixels();
+  ui.file('Data', '.csv')?.text.trim();
+  ui.radio('Shape', 'dot' as string, ['dot', 'ring'], { disabled: ui.changed }).trim();
+  ui.inspect({}, { size: { min: 0, max: 9 }, place: { x: [0, 1] } });
+  // @ts-expect-error There is no such option.
+  ui.slider('Pitch', 440, { stpe: 1 });
+}
+
 class Lamp extends CvsControl<{ lit: boolean }> {
   protected override onClick(event?: Event): void {
     this.fire({ lit: true }, event);

@@ -438,7 +438,7 @@ export abstract class CvsControl<Fields extends object = object> {
   unbind(): this {
     const tools = this.#tools;
     const { node, scene } = tools;
-    if (tools.binding && node.isEditing) {
+    if (tools.binding && (node.isEditing || this.isActive)) {
       scene.interrupt(node);
       scene.dispatch(() => tools.binding?.sync(false));
     }

@@ -102,7 +102,7 @@ export class Docks {
   }
 
   #choose(state: PanelState, dock: Dock): Side {
-    const { panel, fixedWidth = LEAST_WIDTH } = state;
+    const { fixedWidth = LEAST_WIDTH } = state;
     const { anchor, screen, hasCanvas, scrollsAcross, scrollsDown } = this.#sheet.page;
     if (!hasCanvas || dock === 'over') return dock === 'auto' ? 'over' : dock;
     const { left, right, bottom } = this.#rooms;
@@ -123,7 +123,7 @@ export class Docks {
     const side = order.find((candidate) => fits[candidate] && isFree(candidate)) ?? 'over';
     // A window that is too narrow for a panel on either side is no mistake of the sketch's, if there is room below.
     if (dock !== 'auto' && (side === 'over' || fits.right))
-      panel.tools.checks.reject('createPanel dock', [dock], NO_ROOM[dock]);
+      state.checks.reject('createPanel dock', [dock], NO_ROOM[dock]);
     return side;
   }
 

@@ -57,15 +57,17 @@ export class Exchange implements Teller, Circumstances {
   }
 
   isInUse(): boolean {
-    return this.node.isHeld || this.node.isEditing || (!!this.waiting && this.#owed.length > 0);
+    return this.#holdsEdit || !!this.node.control?.isActive;
   }
 
   isTyping(): boolean {
-    return !this.node.isHeld && this.node.isEditing;
+    return !this.node.isHeld && (this.node.isEditing || !!this.node.control?.isActive);
   }
 
   mayBeStale(): boolean {
-    return this.waiting ? this.#beganStale : this.#tools.now - this.#called.time > STALE_TIME;
+    const { time, epoch } = this.#called;
+    if (this.waiting) return this.#beganStale;
+    return this.#tools.now - time > STALE_TIME || (!this.node.isHeld && epoch !== this.#queue.epoch);
   }
 
   snapshot(): unknown {
@@ -138,7 +140,7 @@ export class Exchange implements Teller, Circumstances {
     const { value, print } = this.watch;
     if (!hasNewSettings && Object.is(value, this.#given) && Object.is(print, this.#givenPrint)) return;
     const isMoved = (): boolean => !Object.is(fingerprint(node.call('getValue')), this.#shownPrint);
-    if (this.isInUse() && !(hasNewSettings && isMoved())) return;
+    if (this.#holdsEdit && !(hasNewSettings && isMoved())) return;
     this.#given = value;
     this.#givenPrint = print;
     const isTaken = acceptValue(this.#tools, `ui.${this.#method}`, value);
@@ -173,6 +175,11 @@ export class Exchange implements Teller, Circumstances {
   /** Gives up the hint about a value that is not kept, where it could be wrong. */
   withholdHint(): void {
     this.#ignoredOffers = -Infinity;
+  }
+
+  /** Whether the control has a value of the user's, which the variable must not replace. */
+  get #holdsEdit(): boolean {
+    return this.node.isHeld || this.node.isEditing || (!!this.waiting && this.#owed.length > 0);
   }
 
   get #owed(): News[] {

@@ -8,7 +8,7 @@ export type Verdict = 'steady' | 'moved' | 'likely' | 'swapped';
 
 /** What is known of a row at the time of a call. */
 export interface Circumstances {
-  /** Whether the user is holding it or typing in it, or has made an edit that is still waiting. */
+  /** Whether the user is holding it, has it open or is ready to type in it, or has made an edit that is still waiting. */
   isInUse(): boolean;
   isTyping(): boolean;
   /** Whether the variable may have changed before the edit began, unseen by the row. */

@@ -40,6 +40,8 @@ const IN_ROW = [8, 8, 114, 28];
 const SQUARE = { size: [96, 96] };
 const IN_SQUARE = [8, 8, 80, 80];
 const FRUIT = ['Apple', 'Cherry', 'Lemon'];
+const INKS = ['#264653', '#2a9d8f', '#e9c46a', '#e76f51'];
+const POEM = 'The quick brown fox jumps over the lazy dog.';
 const CODE = '// Area\nif (r.on) {\n  say("m", 3);\n}';
 
 const marked = (make) => ({
@@ -96,6 +98,26 @@ function everyRow() {
     ui.folder('Shut', () => ui.button('Hidden'), false);
     ui.control(CvsKnob, 'Gain', 0.5);
     ui.inspect(inspected, { speed: [0, 10] });
+  };
+}
+
+/** The rest of them. */
+function moreRows() {
+  const photo = picture(60, 40);
+  return (ui) => {
+    ui.slider('Pitch', 440, 20, 20000, { logarithmic: true, unit: 'Hz' });
+    ui.slider('Beyond', 281);
+    ui.slider('Off', 10, { disabled: true });
+    ui.radio('Fruit', 'Cherry', FRUIT);
+    ui.scope('dot', () => ui.vector('Place', [1, 2.5, -30]));
+    ui.knob('Gain', 4, 0, 11);
+    ui.curve('Ease', [0.4, 0, 0.2, 1]);
+    ui.tabs({ Look: () => ui.palette('Inks', INKS), Other: () => {} });
+    ui.image('Photo', photo);
+    ui.file('Data');
+    ui.textarea('Poem', POEM);
+    ui.separator();
+    ui.progress('Done', 0.62);
   };
 }
 
@@ -279,6 +301,12 @@ export const SCENES = {
       entered: steps(focus, type('abc'), keys('Enter')),
       hover: steps(focus, type('abc'), keys('Enter'), hover),
       editing: steps(focus, type('abc'), keys('Enter'), click()),
+      'above another': steps(
+        set((field, gui) => gui.textfield('next', 8, 42, 114, 28).text('Next')),
+        focus,
+        type('a'),
+        keys('Enter'),
+      ),
     },
   },
 
@@ -353,6 +381,89 @@ export const SCENES = {
       'open by keys': keys('Tab', 'Tab', 'Enter'),
     },
   },
+
+  palette: {
+    size: [186, 68],
+    at: [50, 20],
+    make: (gui) => gui.palette('it', 8, 8, 170, 52).value(INKS),
+    states: {
+      idle,
+      hover,
+      'button hovered': hoverAt([140, 20]),
+      dragged: dragged(60, 0),
+      focus,
+      disabled,
+      empty: set((palette) => palette.value([])),
+    },
+  },
+
+  radio: {
+    size: [186, 44],
+    at: [150, 22],
+    make: (gui) => gui.radio('it', 8, 8, 170, 28, FRUIT).value('Cherry'),
+    states: { idle, hover, pressed, focus, disabled },
+  },
+
+  tabs: {
+    size: [186, 44],
+    at: [150, 22],
+    make: (gui) => gui.tabs('it', 8, 8, 170, 28, FRUIT),
+    states: { idle, hover, pressed, focus, disabled },
+  },
+
+  vector: {
+    size: [186, 44],
+    make: (gui) => gui.vector('it', 8, 8, 170, 28).value([1, 2.5, -30]),
+    states: { idle, hover, dragged: dragged(30, 0), focus, disabled },
+  },
+
+  curve: {
+    size: [176, 126],
+    at: [74, 68],
+    make: (gui) => gui.curve('it', 8, 8, 160, 110).value([0.4, 0, 0.2, 1]),
+    states: { idle, hover, dragged: dragged(40, 10), focus, disabled },
+  },
+
+  textarea: {
+    size: [150, 72],
+    make: (gui) => gui.textarea('it', 8, 8, 134, 56).text(POEM),
+    states: {
+      idle,
+      hover,
+      focus,
+      selection: keys('Tab', 'Shift+ArrowUp'),
+      scrolled: steps(focus, type(` ${POEM}`)),
+      disabled,
+      placeholder: set((area) => area.text('').placeholder('Your poem')),
+    },
+  },
+
+  imagepicker: {
+    size: [196, 64],
+    make: (gui) => gui.imagepicker('it', 8, 8, 180, 48),
+    states: {
+      idle,
+      hover,
+      pressed,
+      focus,
+      disabled,
+      picture: set((picker) => picker.value(picture(60, 40))),
+    },
+  },
+
+  filepicker: {
+    size: [176, 44],
+    make: (gui) => gui.filepicker('it', 8, 8, 160, 28),
+    states: { idle, hover, pressed, focus, disabled },
+  },
+
+  progress: {
+    ...ROW,
+    make: (gui) => gui.progress('it', ...IN_ROW).value(0.62),
+    states: { idle, empty: set((bar) => bar.value(0)), full: set((bar) => bar.value(1)) },
+  },
+
+  separator: { ...ROW, make: (gui) => gui.separator('it', ...IN_ROW), states: { idle } },
 
   plot: {
     size: [130, 66],
@@ -535,14 +646,16 @@ export const SCENES = {
 
   // In place of `make`, these have `rows`, which gives what to call in each frame. `panel` stands in for `gui.ui`.
   'every-row': {
-    size: [246, 846],
+    size: [258, 800],
     rows: everyRow,
     states: { 'gui.ui': idle, createPanel: { panel: floatingPanel, mayEqual: 'gui.ui' } },
   },
 
+  'more-rows': { size: [262, 690], rows: moreRows, states: { idle } },
+
   // The states of a panel are shown on a short one, which keeps the files small.
   'create-panel-states': {
-    size: [246, 212],
+    size: [258, 212],
     panel: floatingPanel,
     rows: fewRows,
     states: {
@@ -556,7 +669,7 @@ export const SCENES = {
   },
 
   'gui-ui-states': {
-    size: [246, 116],
+    size: [258, 116],
     rows: fewRows,
     states: {
       scrolling: idle,

@@ -56,8 +56,9 @@ class User {
 
   /** Takes the mouse away, so that the next scene does not appear under it. */
   async leave() {
-    if (this.#pressed) await this.#mouse('mouseReleased');
+    // A release on a picker would open the browser's own.
     if (this.#point) await this.hover(PARKING);
+    if (this.#pressed) await this.#mouse('mouseReleased');
   }
 
   #find(place = this.#at) {

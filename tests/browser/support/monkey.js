@@ -20,7 +20,9 @@ const KEYS = [
 ];
 const KINDS =
   `label button joystick textfield checkbox option slider ranger knob panel viewer poster numberfield
-  pad plot scrollpanel colorpicker dropdown editor pin image pane`.split(/\s+/);
+  pad plot scrollpanel colorpicker dropdown editor pin image pane vector curve palette textarea radio tabs progress separator`.split(
+    /\s+/,
+  );
 
 const parseCalls = (calls) => calls.split(/,\s*/).map((call) => call.split(/\s+/));
 
@@ -51,7 +53,8 @@ const GUI_CALLS =
 const ROW_CALLS =
   parseCalls(`slider key number number size, range key pair number size, number key number, text key text,
   checkbox key flag, color key color, select key text options, pad key pair, button key, joystick key,
-  label text number, plot key number, inspect store`);
+  label text number, plot key number, inspect store, knob key number number size, vector key pair, radio key text options,
+  textarea key text, curve key pair, palette key options, progress key share, separator`);
 
 window.Monkey = class {
   /** What has been done, to show with a fault. */

@@ -44,3 +44,29 @@ export class Rows {
     await this.drag('slider', name, (await this.box('slider', name)).width - 20);
   }
 }
+
+/**
+ * Starts a sketch with a panel "P" beside it, and gives its `Rows`. The functions run in the page, where they get
+ * `state` and `p`, and `rows` and `draw` get `ui` first. With the `form` "function", the panel calls `rows` itself.
+ */
+export async function startRows(sketch, { form = 'draw', state = {}, ...functions }) {
+  // A method's source is no expression, unless it stands in an object.
+  const sources = Object.entries(functions).map(([name, code]) =>
+    `${code}`.startsWith(name) ? code : `${name}: ${code}`,
+  );
+  await sketch.start(`(p) => {
+    const { setup, rows, draw } = { ${sources.join()} };
+    window.state = ${JSON.stringify(state)};
+    p.setup = () => {
+      p.createCanvas(300, 300);
+      setup?.(state, p);
+      window.ui = createPanel('P', ${form === 'draw' ? 'undefined' : '(ui) => rows(ui, state, p)'}, { sketch: p });
+    };
+    p.draw = () => {
+      ${form === 'draw' ? 'rows(ui, state, p);' : ''}
+      p.background(255);
+      draw?.(ui, state, p);
+    };
+  }`);
+  return new Rows(sketch.frame.page());
+}

@@ -34,11 +34,16 @@ beforeEach(() => {
   jest.spyOn(console, 'error').mockImplementation((message) => log.problems.push(`error: ${message}`));
 });
 
-afterEach(() => {
+/** Takes the GUI away, so that a test can start another. */
+export function stop() {
   gui?.draw();
   gui?.remove();
   gui = undefined;
   document.body.replaceChildren();
+}
+
+afterEach(() => {
+  stop();
   const [, problems] = Object.values(log).map((list) => list.splice(0));
   expect(problems).toEqual([]);
 });

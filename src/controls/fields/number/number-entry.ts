@@ -3,6 +3,7 @@ import {
   type Description,
   type EditState,
   type FocusCause,
+  type Font,
   type Gesture,
   type Hooks,
   type KeyInput,
@@ -160,17 +161,24 @@ export class NumberEntry implements Hooks {
   }
 
   paint(painter: Painter): void {
-    const { colors, bounds, font } = painter;
+    const { colors, bounds } = painter;
     const editor = this.#editor;
     const [x, y] = [bounds.w - 12, bounds.h / 2];
     editor.paintBox(painter);
     if (this.#tools.focusedPart !== NO_PART) return editor.paint(painter);
     const room = editor.room + editor.reserved();
-    const text = shortened(
-      this.textOf(this.#value, (candidate) => font.width(candidate) <= room),
-      font,
-      room,
-    );
+    const textIn = (font: Font): string =>
+      shortened(
+        this.textOf(this.#value, (candidate) => font.width(candidate) <= room),
+        font,
+        room,
+      );
+    // Smaller digits are better than none.
+    const isTight = textIn(painter.font).includes('…');
+    const font = isTight
+      ? painter.font.derive({ size: Math.max(1, 0.78 * painter.font.size) })
+      : painter.font;
+    const text = textIn(font);
     // Digits matter more than the arrows.
     for (const way of this.#hasGrip && font.width(text) <= editor.room ? [-1, 1] : []) {
       painter.line(
@@ -179,7 +187,7 @@ export class NumberEntry implements Hooks {
         this.#drag ? 2 : 1.2,
       );
     }
-    editor.paintInstead(painter, text);
+    editor.paintInstead(painter, text, font);
   }
 
   describe(): Description {

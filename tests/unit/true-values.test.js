@@ -1,0 +1,407 @@
+// A row shows what its variable holds, and an edit reaches the variable that it was made on.
+import {
+  clickOn,
+  expectWarnings,
+  frame,
+  gui,
+  keyboard,
+  mouse,
+  pointOn,
+  press,
+  start,
+  twins,
+} from './support/driver';
+import { inOneFrame, shown, startPanel, typeIn } from './support/rows';
+
+const grab = (name, across = 0.3) => mouse.down(...pointOn(`P/${name}`, across));
+const slideTo = (name, across) => mouse.move(...pointOn(`P/${name}`, across));
+
+describe('an edit stays with its variable', () => {
+  test('in an inspected object, it is written at once', () => {
+    const [a, b] = [{ r: 20 }, { r: 20 }];
+    const state = startPanel({ selected: a }, (ui, state) => ui.inspect(state.selected));
+    inOneFrame(() => {
+      typeIn('r', '77', 0.5);
+      state.selected = b;
+    });
+    frame(2);
+    keyboard.type('5\n');
+    expect([a, b, shown('r')]).toEqual([{ r: 77 }, { r: 20 }, ['20']]);
+  });
+
+  test('an object that is made anew in every frame can still be dragged', () => {
+    const state = startPanel({ model: { r: 0 } }, (ui, state) => {
+      ui.inspect(state.model, { r: [0, 10, 1] });
+      state.model = { ...state.model };
+    });
+    frame(3);
+    grab('r');
+    slideTo('r', 0.7);
+    mouse.up();
+    expect(state.model).toEqual({ r: 10 });
+  });
+
+  test.each([
+    ['one label', () => 'v'],
+    ['numbered labels', (index) => `Item ${index}`],
+  ])('in a list with %s, no neighbour changes when the first item goes', (name, labelFor) => {
+    const items = [{ v: 50 }, { v: 50 }, { v: 50 }];
+    const [, dragged] = items;
+    startPanel(items, (ui) =>
+      items.forEach((item, index) => (item.v = Math.floor(ui.slider(labelFor(index), item.v)))),
+    );
+    const [x, y] = pointOn(`P/${name === 'one label' ? 'v#2' : 'Item 1'}`, 0.1);
+    mouse.down(x, y);
+    frame(2);
+    const before = dragged.v;
+    inOneFrame(() => {
+      mouse.move(x + 20, y);
+      items.shift();
+    });
+    frame(2);
+    mouse.move(x + 60, y);
+    mouse.up();
+    expect(items[1]).toEqual({ v: 50 });
+    expect(dragged.v).toBeGreaterThan(before + 10);
+  });
+
+  test('in a scope, the drag goes on with its item, and the ids follow the order', () => {
+    const items = [{ v: 1 }, { v: 2 }, { v: 3 }];
+    startPanel(items, (ui) =>
+      items.forEach((item) => ui.scope(item, () => (item.v = ui.slider('v', item.v)))),
+    );
+    grab('v#2');
+    items.shift();
+    mouse.move(399, 0);
+    mouse.up();
+    expect(items).toEqual([{ v: 100 }, { v: 3 }]);
+    expect(gui.save().values).toEqual({ 'P/v': 100, 'P/v#2': 3 });
+  });
+
+  test.each([
+    ['limits', (value) => Math.min(value, 40), 40],
+    ['rounds down', Math.floor, 100],
+    ['animates', (value) => value - 0.5, 99],
+  ])('a drag goes on while the sketch %s the value', (name, alter, last) => {
+    const state = startPanel({ v: 20 }, (ui, state) => (state.v = alter(ui.slider('v', state.v))));
+    frame(3);
+    grab('v', 0.15);
+    for (const across of [0.2, 0.3, 0.5, 0.05]) slideTo('v', across);
+    expect(state.v).toBeLessThan(8);
+    slideTo('v', 0.9);
+    expect(state.v).toBeGreaterThanOrEqual(last);
+    mouse.up();
+  });
+
+  test('limits that follow the value do not move it', () => {
+    const state = startPanel({ v: 10 }, (ui, state) => (state.v = ui.slider('v', state.v, 0, state.v * 2)));
+    grab('v', 0.6);
+    const picked = state.v;
+    mouse.up();
+    frame(2);
+    expect([picked > 15, state.v]).toEqual([true, picked]);
+  });
+
+  test('what is done between two frames arrives in its order', () => {
+    const state = startPanel({ n: 1, runs: [] }, (ui, state) => {
+      if (ui.button('Run')) state.runs.push(state.n);
+      state.n = ui.number('n', state.n);
+    });
+    inOneFrame(() => {
+      for (const text of ['7', '8']) {
+        typeIn('n', text, 0.5);
+        clickOn('P/Run');
+      }
+      typeIn('n', '9', 0.5);
+    });
+    frame(5);
+    expect(state).toEqual({ n: 9, runs: [7, 8] });
+  });
+
+  test('a row that is hidden by the next click hands its edit over first', () => {
+    const state = startPanel({ n: 1, show: true }, (ui, state) => {
+      state.show = ui.checkbox('Show', state.show);
+      if (state.show) state.n = ui.number('n', state.n);
+    });
+    inOneFrame(() => {
+      typeIn('n', '77', 0.5);
+      clickOn('P/Show');
+    });
+    frame(3);
+    expect(state).toEqual({ n: 77, show: false });
+  });
+
+  test('a row that the sketch takes away hands its edit over when it is back', () => {
+    const state = startPanel(
+      { n: 1, show: true },
+      (ui, state) => state.show && (state.n = ui.number('n', state.n)),
+    );
+    inOneFrame(() => {
+      typeIn('n', '77', 0.5);
+      state.show = false;
+    });
+    frame(3);
+    state.show = true;
+    frame();
+    expect(state.n).toBe(77);
+  });
+
+  test('a label that holds the value does not end the edit', () => {
+    const state = startPanel({ v: 20, name: 'a' }, (ui, state) => {
+      state.v = ui.slider(`Size ${Math.round(state.v)}`, state.v);
+      ui.folder(state.name, () => (state.name = ui.text('Name', state.name)));
+    });
+    grab('Size 20');
+    mouse.move(399, 0);
+    mouse.up();
+    typeIn('a/Name', 'hello');
+    expect(state).toEqual({ v: 100, name: 'hello' });
+  });
+
+  test('a row that a slider brings in above itself does not take its drag', () => {
+    const state = startPanel({ n: 0 }, (ui, state) => {
+      for (let row = 0; row < state.n; row++) ui.slider(`Item ${row}`, 0);
+      state.n = ui.slider('Count', state.n, 0, 4, 1);
+    });
+    grab('Count');
+    mouse.move(399, 0);
+    mouse.up();
+    expect(state.n).toBe(4);
+  });
+
+  test('a label that changes in every frame gets one warning, and none with an id', () => {
+    startPanel({ time: 0 }, (ui, state) => {
+      ui.slider(`At ${state.time++}`, 1, { id: 'steady' });
+      ui.slider(`At ${state.time}`, 1);
+    });
+    frame(30);
+    expectWarnings("{ id: 'a name' }");
+  });
+
+  test.each(['numberfield', 'textfield'])(
+    'a bound %s ends its typing when it is bound anew, or removed',
+    (kind) => {
+      const [a, b] = [{ r: 20 }, { r: 20 }];
+      start((gui) => gui[kind]('P/r', 10, 10, 100, 24).bind(a, 'r'));
+      typeIn('r', '77', 0.5);
+      gui.$('P/r').bind(b, 'r');
+      keyboard.type('5\n');
+      expect([a.r, b.r]).toEqual([77, 20]);
+      typeIn('r', '8', 0.5);
+      gui.$('P/r').remove();
+      expect([a.r, b.r]).toEqual([77, 8]);
+    },
+  );
+});
+
+describe('a row shows what its variable holds', () => {
+  test.each([
+    [6.7e-11, [0, 1e-10], '6.7e-11'],
+    [6e20, [0, 1e21], '6e20'],
+    [0.5, [], '0.5'],
+    [2.5, [0, 10, 1], '2.5'],
+    [0.5, [0, 1, 0.01], '0.50'],
+    [281, [0, 100], '281'],
+    [Infinity, [], '∞'],
+    [-1.23e-7, [], '-1.23e-7'],
+    [123456789, [0, 100], '1.23e8'],
+  ])('a slider at %p with %j says %s', (value, limits, text) => {
+    const state = startPanel(
+      { value },
+      (ui, state) => (state.value = ui.slider('v', state.value, ...limits)),
+    );
+    expect([shown('v'), state.value]).toEqual([[text], value]);
+  });
+
+  test('other numbers are short too', () => {
+    startPanel({}, (ui) => {
+      ui.label('fps', 59.88023952095792).label('big', 1234567.8);
+      ui.vector('v', [-1.23e-7, 0.123456789, 1e9]);
+      ui.range('r', [-5, 300]);
+      ui.pad('p', [3, 0]);
+    });
+    expect(['fps', 'big', 'v', 'r', 'p'].map(shown)).toEqual([
+      ['59.88'],
+      ['1234568'],
+      ['-1.2e-7', '0.1235', '1e9'],
+      ['-5', '300'],
+      ['3', '0'],
+    ]);
+  });
+
+  test('a bound slider and field show a value beyond their limits, and leave it there', () => {
+    const model = { v: 281 };
+    start((gui) => {
+      gui.slider('P/s', 10, 10, 200, 24).limits(0, 100).showValue(true).bind(model, 'v');
+      gui.numberfield('P/n', 10, 50, 100, 24).limits(0, 100).bind(model, 'v');
+    });
+    gui.load(gui.save());
+    expect([shown('s'), shown('n'), model.v]).toEqual([['281'], ['281'], 281]);
+  });
+
+  test.each([undefined, NaN, 'big'])('it says that it cannot show %p, and can still be used', (value) => {
+    const state = startPanel(
+      { value: 5 },
+      (ui, state) => (state.value = ui.slider('v', state.value, 0, 100)),
+    );
+    state.value = value;
+    const text = typeof value === 'string' ? '"big"' : String(value);
+    expect([shown('v'), twins('slider')[0].getAttribute('aria-valuetext')]).toEqual([[text], text]);
+    expect(gui.save().values).toEqual({});
+    expectWarnings('cannot use that value');
+    clickOn('P/v', 0.01);
+    expect([state.value, shown('v')]).toEqual([0, ['0']]);
+  });
+});
+
+describe('whatever can be shown can be chosen', () => {
+  test.each(['select', 'radio'])('%s is blank for null', (method) => {
+    const state = startPanel(
+      { v: null },
+      (ui, state) => (state.v = ui[method]('v', state.v, ['one', 'two'])),
+    );
+    expect(gui.$('P/v').selectedIndex).toBe(-1);
+    clickOn('P/v', 0.2);
+    press('Enter');
+    expect(state.v).toBe('one');
+  });
+
+  test('the limit, when the variable is beyond it', () => {
+    const state = startPanel({ n: 150, s: 150 }, (ui, state) => {
+      state.n = ui.number('n', state.n, 0, 100);
+      state.s = ui.slider('s', state.s, 0, 100);
+    });
+    typeIn('n', '100\n', 0.5);
+    gui.$('P/s').focus();
+    press('End');
+    expect(state).toEqual({ n: 100, s: 100 });
+  });
+
+  test.each([
+    ['arrays', () => ({ small: [400, 400], large: [800, 600] }), (value) => value],
+    ['functions', () => ({ small: () => [400, 400], large: () => [800, 600] }), (value) => value()],
+  ])('options that are new %s in every frame', (name, options, read) => {
+    const state = startPanel(
+      { v: options().small },
+      (ui, state) => (state.v = ui.select('v', state.v, options())),
+    );
+    clickOn('P/v');
+    press('ArrowDown', 'Enter');
+    frame(3);
+    expect([read(state.v), shown('v'), gui.save().values]).toEqual([
+      [800, 600],
+      ['large'],
+      { 'P/v': 'large' },
+    ]);
+  });
+
+  test.each([
+    [[{ a: 1 }, { a: 2 }], 'Option 2'],
+    [[{ name: 'Twin' }, { name: 'Twin' }], 'Twin#2'],
+  ])('%j come back from a preset as the same option', (options, saved) => {
+    const state = startPanel({ v: options[1] }, (ui, state) => (state.v = ui.select('v', state.v, options)));
+    const preset = gui.save();
+    state.v = options[0];
+    frame();
+    gui.load(preset);
+    frame();
+    expect([preset.values['P/v'], options.indexOf(state.v)]).toEqual([saved, 1]);
+  });
+});
+
+describe('numbers', () => {
+  const number = (value, ...rest) =>
+    startPanel({ n: value }, (ui, state) => (state.n = ui.number('n', state.n, ...rest)));
+
+  test.each([
+    [0.9, [0, 50], ['ArrowUp', 'ArrowDown'], 0.9],
+    [0.01, [], Array(12).fill('ArrowDown'), -0.002],
+    [100, [1, 1e4, { logarithmic: true }], ['PageUp'], 158],
+  ])('from %p with %j, keys step evenly', (value, rest, keys, expected) => {
+    const state = number(value, ...rest);
+    gui.$('P/n').focus();
+    press(...keys);
+    expect(state.n).toBe(expected);
+  });
+
+  test('sixteen digits are exact', () => {
+    const state = number(0, { step: 1 });
+    typeIn('n', '1234567890123456\n', 0.5);
+    expect([state.n, shown('n')]).toEqual([1234567890123456, ['1234567890123456']]);
+  });
+
+  test('they come back as they are typed, but for a 0 that may go on. Escape and nonsense restore', () => {
+    const state = number(3);
+    typeIn('n', '0.', 0.5);
+    expect(state.n).toBe(3);
+    keyboard.type('5');
+    expect(state.n).toBe(0.5);
+    press('Escape');
+    expect(state.n).toBe(3);
+    typeIn('n', '12x\n', 0.5);
+    expect(state.n).toBe(3);
+  });
+
+  test("a slider's number is typed after a click, Enter or a digit", () => {
+    const state = startPanel({ v: 20, r: [10, 20] }, (ui, state) => {
+      state.v = ui.slider('v', state.v, 0, 100, 5, { unit: 'px' });
+      state.r = ui.range('r', state.r);
+    });
+    clickOn('P/v', 0.9);
+    expect(state.v).toBe(20);
+    keyboard.type('33px\n');
+    expect([state.v, shown('v')]).toEqual([35, ['35 px']]);
+    gui.$('P/v').focus();
+    keyboard.type('70\n');
+    press('ArrowRight');
+    expect(state.v).toBe(75);
+    press('Enter');
+    keyboard.type('999\n');
+    typeIn('r', '75\n', 0.9);
+    expect(state).toEqual({ v: 100, r: [10, 75] });
+  });
+});
+
+describe('a value comes back in the kind, scale and length given', () => {
+  test.each([
+    ['teal', undefined, '#336699'],
+    [0xff8800, undefined, 0x336699],
+    ['hsb(30, 100%, 100%)', undefined, 'hsb(210, 66.7%, 60%)'],
+    [[255, 0, 0], undefined, [51, 102, 153]],
+    [[1, 0.5, 0], 'unit', [0.2, 0.4, 0.6]],
+    [[0.2001, 0.5, 0, 1], 'unit', [0.2001, 0.4, 0.6, 1]],
+    [Uint8Array.of(9, 9, 9, 255), undefined, Uint8Array.of(51, 102, 153, 255)],
+    [Float32Array.of(1, 1, 1), 'unit', Float32Array.of(0.2, 0.4, 0.6)],
+    [{ r: 9, g: 9, b: 9, name: 'x' }, undefined, { r: 51, g: 102, b: 153, name: 'x' }],
+    [{ r: 9, g: 9, b: 9, a: 0.5 }, undefined, { r: 51, g: 102, b: 153, a: 1 }],
+    [{ r: 9, g: 9, b: 9, a: 128 }, undefined, { r: 51, g: 102, b: 153, a: 255 }],
+  ])('the colour %p', (given, format, expected) => {
+    const state = startPanel({ c: given }, (ui, state) => (state.c = ui.color('c', state.c, { format })));
+    const copy = typeof given === 'object' ? (given.slice?.() ?? { ...given }) : given;
+    typeIn('c', '#123456', 0.2);
+    press('Escape');
+    expect(state.c).toEqual(copy);
+    typeIn('c', '#336699\n', 0.2);
+    expect(state.c).toStrictEqual(expected);
+  });
+
+  test('three numbers stay three, and those that look like 0 to 1 get one warning', () => {
+    const state = startPanel({ c: [1, 0.5, 0] }, (ui, state) => (state.c = ui.color('c', state.c)));
+    expectWarnings("format: 'unit'");
+    typeIn('c', '#33669980\n', 0.2);
+    expect([state.c, shown('c')]).toEqual([[51, 102, 153], ['#336699']]);
+  });
+
+  test.each([
+    ['pad', [0, 0, 5], [1, 0, 5]],
+    ['pad', Float32Array.of(0, 7), Float32Array.of(1, 7)],
+    ['vector', [0, 1 / 3, 5], [1, 1 / 3, 5]],
+    ['vector', Object.freeze({ x: 0, y: 9, tag: 't' }), { x: 1, y: 9, tag: 't' }],
+    ['curve', [0, 1 / 3, 0.5, 1], [1, 1 / 3, 0.5, 1]],
+  ])('a %s of %p keeps all that was not touched', (method, given, expected) => {
+    const state = startPanel({ v: given }, (ui, state) => (state.v = ui[method]('v', state.v)));
+    clickOn('P/v', ...{ pad: [0.9, 0.2], vector: [0.1, 0.5], curve: [0.1, 0.9] }[method]);
+    keyboard.type('1\n');
+    expect(state.v).toStrictEqual(expected);
+  });
+});
