@@ -32,10 +32,17 @@ function setup() {
 /** Something to look at until a photo comes. */
 function paintSunset() {
   const picture = createGraphics(300, 220);
-  for (let y = 0; y < 220; y++) picture.stroke(y < 150 ? 50 + y : 330 - 1.4 * y).line(0, y, 300, y);
-  picture.noStroke().fill(255).circle(190, 105, 70);
-  picture.fill(70).triangle(-40, 150, 60, 60, 170, 150);
-  picture.fill(20).triangle(170, 150, 290, 95, 380, 150);
+  for (let y = 0; y < 220; y++) {
+    picture.stroke(y < 150 ? 50 + y : 330 - 1.4 * y);
+    picture.line(0, y, 300, y);
+  }
+  picture.noStroke();
+  picture.fill(255);
+  picture.circle(190, 105, 70);
+  picture.fill(70);
+  picture.triangle(-40, 150, 60, 60, 170, 150);
+  picture.fill(20);
+  picture.triangle(170, 150, 290, 95, 380, 150);
   return picture;
 }
 

@@ -1,3 +1,4 @@
+/* eslint @typescript-eslint/unified-signatures: off -- Released signatures stay as they are, and options get their own. */
 import { CvsButton } from '../controls/buttons/button.js';
 import { CvsRadio } from '../controls/buttons/radio.js';
 import type { CvsScrollPanel } from '../controls/containers/scroll-panel.js';

@@ -202,7 +202,7 @@ test.describe('a slider that resizes the canvas @once', () => {
       const slider = await rows.box('slider', 'Level');
       const [, y] = await rows.grab('slider', 'Level');
       for (const nudge of [0, 1, 0]) {
-        await page.mouse.move(slider.x + slider.width / 2 + nudge, y);
+        await page.mouse.move(slider.x + slider.width * 0.33 + nudge, y);
         await expect.poll(() => sketch.read('level > 40 && width === 200 + round(level)')).toBe(true);
         expect(await rows.box('group', 'A')).toEqual(before);
       }

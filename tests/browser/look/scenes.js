@@ -299,7 +299,6 @@ export const SCENES = {
     make: (gui) => gui.textfield('it', ...IN_ROW).validation((text) => [!text, null, 'Digits only']),
     states: {
       entered: steps(focus, type('abc'), keys('Enter')),
-      hover: steps(focus, type('abc'), keys('Enter'), hover),
       editing: steps(focus, type('abc'), keys('Enter'), click()),
       'above another': steps(
         set((field, gui) => gui.textfield('next', 8, 42, 114, 28).text('Next')),

@@ -63,7 +63,7 @@ export class ColorList {
       (
         [given[index], ...given].find((other) => other && sameItems(rgba, other.rgba)) ??
         given[index] ??
-        given[0]
+        given.at(-1)
       )?.like;
     if (entries) this.#use(entries.map(({ rgba }, index) => ({ rgba, like: likeFor(rgba, index) })));
     return !!entries;

@@ -12,6 +12,7 @@ import {
 } from '../../../control-api.js';
 import { contains, grow, type Rectangle } from '../../../support/geometry.js';
 import { ARROWS, NO_PART } from '../../../support/input.js';
+import { sameItems } from '../../../support/lists.js';
 import { clamp } from '../../../support/numbers.js';
 import { toHex, toHsva, toRgba } from '../../../theme/hsv.js';
 import { paintChecks } from '../../shared/marks.js';
@@ -114,7 +115,9 @@ export class CvsPalette<Color = string> extends CvsTextControl<PaletteInfo<Color
 
   /** @internal */
   protected override showVariable(value: unknown): boolean {
-    return this.#list.read(value) && this.#refresh();
+    const before = this.#list.codes;
+    // A list that is written in draw() is a new one in every frame.
+    return this.#list.read(value) && (sameItems(before, this.#list.codes) || this.#refresh());
   }
 
   /** @internal */
