@@ -18,6 +18,7 @@ export { CvsRanger, type Range, type RangeInfo } from './controls/values/ranger.
 export type { ValueInfo } from './controls/values/scale-control.js';
 export { CvsSlider } from './controls/values/slider.js';
 export type { ValueFormat } from './controls/values/thumbs.js';
+export { CvsSeed } from './controls/values/seed.js';
 export { CvsVector, type NumbersInfo, type VectorSource } from './controls/values/vector.js';
 export { ease } from './support/ease.js';
 

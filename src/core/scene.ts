@@ -13,7 +13,7 @@ import { LoadingPictures } from './paint/loading-pictures.js';
 import { PaintBuffer } from './paint/paint-buffer.js';
 import type { SceneServices, View } from './services.js';
 import { NodeTree } from './tree/node-tree.js';
-import type { ControlNode, NodeControl } from './tree/node.js';
+import type { ControlNode, NodeControl, UseObserver } from './tree/node.js';
 import { changesStyle, type Style, type StyleChange } from './tree/style.js';
 
 /** One GUI's controls, with all that they share. It knows nothing of the page. */
@@ -48,6 +48,7 @@ export class Scene implements SceneServices {
     tabHeight: 16,
   };
 
+  observer?: UseObserver;
   visible = true;
   enabled = true;
   /** False while input is suspended by `stopEventHandling()`. */

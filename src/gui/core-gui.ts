@@ -268,18 +268,19 @@ export class CoreGUI implements ControlOwner {
 
   /** Applies a preset. Controls that change fire their actions and update what they are bound to. */
   load(preset: PresetSource): this {
-    this.presets.load('load', preset);
+    const read = this.presets.read('load', preset);
+    if (read) this.presets.load(read);
     return this;
   }
 
   /** Gives every control the value that it had in its first frame, in the same way as {@link load}. */
   reset(): this {
-    this.#persistence?.forgetAbsent();
     this.presets.reset();
+    this.#persistence?.forget();
     return this;
   }
 
-  /** Keeps the values in the browser's storage under a key, and brings back those that are there. `null` stops it. */
+  /** Keeps the values that change in the browser's storage, brings back those that are there, and follows other tabs. `null` stops it. */
   persist(key: string | null): this {
     if (key !== null && (typeof key !== 'string' || !key))
       this.checks.reject('persist', [key], 'needs a name to store the values under.');

@@ -35,6 +35,7 @@ import { CvsJoystick } from '../controls/values/joystick.js';
 import { CvsKnob } from '../controls/values/knob.js';
 import { CvsPad } from '../controls/values/pad.js';
 import { CvsRanger } from '../controls/values/ranger.js';
+import { CvsSeed } from '../controls/values/seed.js';
 import { CvsSlider } from '../controls/values/slider.js';
 import { CvsVector } from '../controls/values/vector.js';
 import type { ControlReference, CvsControl, Direction } from '../core/control/control.js';
@@ -53,7 +54,9 @@ import { useFullBidi } from '../text/full-bidi.js';
 import type { TextLayout } from '../text/text-layout.js';
 import { CoreGUI, guis } from './core-gui.js';
 import { DebugOverlay } from './debug-overlay.js';
+import { Explorer } from './explore/explorer.js';
 import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
+import type { PresetSource } from './presets/preset-format.js';
 
 const REMEMBERED_GRIDS = 100;
 const EDITOR_METHODS =
@@ -118,6 +121,7 @@ function withoutContent<Control extends CvsControl>(control: Control, argumentCo
 export class GUI extends CoreGUI {
   /** The latest grids, for the debug view. */
   readonly #grids: GridLayout[] = [];
+  readonly #explorer = new Explorer(this, this.presets);
   #panels?: Panels;
   #debugOverlay?: DebugOverlay;
   #ray?: RayPointer;
@@ -292,6 +296,11 @@ export class GUI extends CoreGUI {
     return withoutContent(new CvsVector(this, id, x, y, w, h), arguments.length);
   }
 
+  /** Makes a seed for random numbers, with buttons for the previous, the next and a random one. */
+  seed(id: string, x?: number, y?: number, w?: number, h?: number): CvsSeed {
+    return withoutContent(new CvsSeed(this, id, x, y, w, h), arguments.length);
+  }
+
   /** Makes an easing curve. */
   curve(id: string, x?: number, y?: number, w?: number, h?: number): CvsCurve {
     return withoutContent(new CvsCurve(this, id, x, y, w, h), arguments.length);
@@ -353,7 +362,7 @@ export class GUI extends CoreGUI {
 
   /** An immediate-mode panel, to be filled in every frame before {@link draw}. The options say how it starts. */
   ui(title = 'Controls', options?: UiOptions): Ui {
-    const panels = (this.#panels ??= new Panels(this, this.presets));
+    const panels = (this.#panels ??= new Panels(this, this.presets, this.#explorer));
     const shown = this.checks.text('ui', title) ? String(title) : 'Controls';
     const name = String(options?.id ?? shown);
     panels.open(name, shown, Object(options) as UiOptions);
@@ -428,14 +437,60 @@ export class GUI extends CoreGUI {
     return this;
   }
 
+  override load(preset: PresetSource): this {
+    this.#explorer.history.record(() => super.load(preset));
+    return this;
+  }
+
+  override reset(): this {
+    this.#explorer.history.record(() => super.reset());
+    return this;
+  }
+
+  /** Takes back the latest finished edit, load, reset or randomize, of up to 200. Returns whether there was one. */
+  undo(): boolean {
+    return this.#explorer.history.travel('undo');
+  }
+
+  /** Brings back what {@link undo} took. Returns whether there was anything. */
+  redo(): boolean {
+    return this.#explorer.history.travel('redo');
+  }
+
+  /**
+   * Gives the controls new values within their limits, as {@link load} would. The same seed gives the same values.
+   * It leaves text, files, disabled controls, numbers without limits and rows with `{ random: false }` alone.
+   */
+  randomize(seed?: number | string): this {
+    // As a button's action, it is given that button's info.
+    this.#explorer.randomize(seed === undefined || Object(seed) === seed ? undefined : String(seed));
+    return this;
+  }
+
+  /** This page's address, with the values that differ from their first ones. Passwords and files are left out. */
+  link(): string {
+    return this.#explorer.links.make() ?? '';
+  }
+
+  /**
+   * Applies an address from {@link link}, or the page's own. Values that it does not name go back to their first ones.
+   * Returns whether it had a link that could be used; if that is damaged, the GUI says so.
+   */
+  loadLink(address?: string | URL): boolean {
+    const text = address instanceof URL ? address.href : address;
+    if (text === undefined || typeof text === 'string') return this.#explorer.links.open(text);
+    return this.checks.reject('loadLink', [address], 'needs an address from gui.link(), or nothing.');
+  }
+
   override remove(): this {
+    this.#explorer.stop();
     this.#ray?.stop();
     return super.remove();
   }
 
   /** Gives the GUI panels of another kind. @internal */
-  usePanels<Kind extends Panels>(panels: Kind): Kind {
-    return (this.#panels = panels);
+  usePanels<Kind extends Panels>(make: (explorer: Explorer) => Kind): Kind {
+    return (this.#panels = make(this.#explorer));
   }
 
   /** Stands in until the editor's script replaces it. @internal */

@@ -170,6 +170,14 @@ export class Inspector {
 
   #checkHints(object: object, hints: InspectHints): void {
     for (const name of Object.keys(hints)) {
+      const hint = hints[name];
+      if (typeof hint === 'string' && hint !== 'color')
+        this.#rows.checks.reject(
+          'ui.inspect hint',
+          [hint],
+          `is unknown; use 'color', [min, max] or { options: […] }.`,
+          name,
+        );
       if (name in object) hinted.add(name);
       // Objects of several kinds may share one set of hints.
       else if (!hinted.has(name))

@@ -71,10 +71,14 @@ export class Item<Control extends CvsControl = CvsControl> {
   openPage?: string;
   /** Whether this is the frame in which it was made. */
   isNew = true;
+  /** Whether a later row has since handed over a click or a choice, for which the sketch may have changed its variable. */
+  isBehind = false;
   /** The frame in which it was last called. */
   frame = -1;
   /** When it was made, and how many rows had come and gone in its place just before. */
   readonly born: { time: number; turnover: number };
+  /** Gives its height in pixels, in place of {@link rows}. With none, it is not on show. */
+  heightFor?: (width: number) => number;
   /** For a button, the function that runs inside its click. */
   onClick?: () => void;
 
@@ -126,6 +130,11 @@ export class Item<Control extends CvsControl = CvsControl> {
     return true;
   }
 
+  /** Scrolls its panel until it shows. */
+  reveal(): void {
+    if (this.node.visible) this.tools.scene.focus.reveal(this.node);
+  }
+
   /** Gives its control another id. */
   rename(id: string): void {
     const { control, tools } = this;
@@ -140,6 +149,7 @@ export class Item<Control extends CvsControl = CvsControl> {
     const disabled = (!!options.disabled || this.place.disabled) && !this.node.kind.refuses?.disable;
     if (!Object.is(tooltip, this.#tooltip)) this.control.tooltip((this.#tooltip = tooltip));
     if (disabled !== this.#disabled) this.control.setEnabled(!(this.#disabled = disabled));
+    this.tools.isFixed = options.random === false;
     this.name?.follow();
   }
 

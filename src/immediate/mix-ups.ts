@@ -43,6 +43,15 @@ function placeOfValue(rows: RowMaker, method: string, given: readonly unknown[])
     const { tools } = rows.state.panel;
     if (tools.cssColor(label) && !tools.cssColor(value) && !/^hsb/i.test(value)) return 0;
   }
+  // With the value left out, the upper limit stands as the lower one, and leaves nothing to pick.
+  if (
+    typeof label === 'string' &&
+    MORE[method] === ', min, max' &&
+    given.length === 3 &&
+    given[2] === 100 &&
+    isNumber(value)
+  )
+    return 1;
   return ['slider', 'knob', 'number'].includes(method) ? amongNumbers(rows, given) : undefined;
 }
 
@@ -59,7 +68,7 @@ export function findMixUp(
   rows.checks.reject(
     `ui.${method}`,
     given.slice(0, 4),
-    `${problem}. Write: value = ui.${method}("Name", value${MORE[method] ?? ''})`,
+    `${problem}. Write: ${method === 'progress' ? '' : 'value = '}ui.${method}("Name", value${MORE[method] ?? ''})`,
     problem,
   );
   return { value: given[place] };

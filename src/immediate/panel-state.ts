@@ -1,5 +1,6 @@
 import type { CvsControl } from '../core/control/control.js';
 import type { ControlOwner } from '../core/control/tools.js';
+import type { Arrangement } from '../support/arrangement.js';
 import { Checks } from '../support/checks.js';
 import { quote } from '../support/phrases.js';
 import { type Caller, Item, type Place, type RowRequest } from './item.js';
@@ -23,6 +24,9 @@ export interface PanelHost {
   reshape(): void;
   announce(item: Item): void;
   raise(state: PanelState): void;
+  noteArranged(state: PanelState): void;
+  endEdit(item: Item, value: unknown): void;
+  retire(item: Item): void;
 }
 
 /** One caller's rows. */
@@ -40,6 +44,8 @@ class Calls {
   /** What this frame has handed over. */
   changed = false;
   committed = false;
+  /** Whether the next frame must tell of an edit that was cut short. */
+  owesEnd = false;
 
   startAgain(): void {
     this.called = [];
@@ -65,6 +71,8 @@ export class PanelState {
   /** Whether it began at a place of its own, and so needs none kept for it. */
   startsApart = false;
   fixedWidth?: number;
+  /** How the user last left it. */
+  arrangement?: Arrangement;
   /** Whether the sketch has ever asked when edits end. */
   wantsEnds = false;
 
@@ -87,7 +95,7 @@ export class PanelState {
       host.gui,
       path,
       name,
-      () => host.reshape(),
+      (byUser) => (byUser ? host.noteArranged(this) : host.reshape()),
       () => host.raise(this),
     );
   }
@@ -100,6 +108,14 @@ export class PanelState {
   /** Whether any row on show came from `draw()`. */
   get hasRowsFromDraw(): boolean {
     return this.#calls.draw.items.length > 0;
+  }
+
+  /** Stands as it was left at an earlier visit. */
+  restore(arrangement?: Arrangement): void {
+    if (!arrangement || arrangement === this.arrangement) return;
+    const { closed, place } = (this.arrangement = arrangement);
+    this.panel.collapsed = !!closed;
+    if (place && this.panel.movable) this.panel.moveTo(place.x, place.y).wasMoved = true;
   }
 
   /** A number for a `ui.row()`, which the same call gets again in the next frame. */
@@ -152,11 +168,11 @@ export class PanelState {
     return item as Item<Control>;
   }
 
-  /** Gives a new row the edit that it could not hand over before it went, if its variable is still the same. */
-  welcome({ key, exchange }: Item): void {
+  /** Gives a new row the edit that it could not hand over before it went, if its variable is still the same and nothing has been loaded since. */
+  welcome({ key, exchange }: Item, isOverruled: boolean): void {
     const stray = this.#strays.get(key);
     this.#strays.delete(key);
-    if (stray && Object.is(stray.base, exchange.base)) exchange.inherit(stray);
+    if (stray && !isOverruled && Object.is(stray.base, exchange.base)) exchange.inherit(stray);
   }
 
   /** Leaves it to the end of the frame to say whether a row has lost its variable. */
@@ -192,6 +208,8 @@ export class PanelState {
     if (reshaped || calls.doubts.size) this.#settleDoubts(calls, reshaped);
     if (reshaped) this.#adopt(caller);
     this.forgetHandOvers(caller);
+    calls.committed = calls.owesEnd;
+    calls.owesEnd = false;
     this.rewind(caller);
     calls.reshaped = this.wanted = false;
     return reshaped;
@@ -204,7 +222,10 @@ export class PanelState {
   }
 
   remove(): void {
-    for (const { exchange } of this.#keys.items.values()) exchange.letGo();
+    for (const item of this.#keys.items.values()) {
+      item.exchange.letGo();
+      this.#host.retire(item);
+    }
     this.panel.remove();
   }
 
@@ -247,8 +268,13 @@ export class PanelState {
 
   /** Ends a row's edit, and gives what it could not hand over to the row that now has its variable. Returns that if there is none. */
   #passOn(item: Item, called: readonly Item[]): Stray | undefined {
+    const { unfinished } = item.exchange;
     const stray = item.exchange.letGo();
     const heir = stray && heirOf(item, stray.base, called);
+    if (unfinished && !heir && (this.wantsEnds || item.options.onChange)) {
+      this.#calls[item.caller].owesEnd = true;
+      this.#host.endEdit(item, unfinished.value);
+    }
     if (!stray || !heir) return stray;
     heir.exchange.inherit(stray);
     this.#host.announce(heir);
@@ -260,6 +286,7 @@ export class PanelState {
     if (stray) this.#strays.set(item.key, stray);
     this.#keys.release(item.key, item);
     this.#ids.release(item.control.id, item);
+    this.#host.retire(item);
     item.remove();
   }
 

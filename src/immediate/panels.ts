@@ -1,6 +1,7 @@
 import type { CvsControl } from '../core/control/control.js';
 import type { ControlOwner } from '../core/control/tools.js';
 import type { ControlNode } from '../core/tree/node.js';
+import type { Arrangement } from '../support/arrangement.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
@@ -12,6 +13,7 @@ import { isOwed, type News, NewsQueue } from './values/news.js';
 const OPTION_NAMES = ['id', 'x', 'y', 'width', 'collapsed'];
 /** Edits that were made against the order of their rows take a frame each. */
 const MOST_EARLY_FRAMES = 4;
+const RELEASE_WATCH = 10;
 
 /** How a panel starts. */
 export interface UiOptions {
@@ -27,22 +29,28 @@ export interface UiOptions {
   collapsed?: boolean;
 }
 
-/** What outlives a panel or folder that is left out of some frames. @internal */
-export interface Memory {
-  closed?: boolean;
-  /** The open tab. */
-  page?: string;
-  place?: { x: number; y: number };
-}
-
 /** What rows need from their GUI's presets. @internal */
 export interface RowStore {
   /** Hears of each new control once it has the sketch's value, and when its limits or options change. */
-  admit(control: CvsControl): void;
+  admit(control: CvsControl, scopedKey?: string): void;
+  /** Hears that a row is no longer called. */
+  retire(control: CvsControl): void;
+  differs(control: CvsControl): boolean;
+  /** How the user has left each panel, folder and set of tabs, by id. */
+  readonly arrangements: Map<string, Arrangement>;
+  /** Loaded values whose rows have yet to appear, by id. */
+  readonly waiting: ReadonlyMap<string, unknown>;
   /** Whether loaded values are waiting for rows whose ids start so. */
   waitsUnder(path: string): boolean;
   /** Gives those values up, each with the rest of its id. */
   takeUnder(path: string): [string, unknown][];
+}
+
+/** What rows need from their GUI's history. @internal */
+export interface RowExplorer {
+  resetOne(control: CvsControl): void;
+  /** Calls the rows of `ui.presets()`. */
+  addRows(maker: object): void;
 }
 
 /** The immediate-mode panels of one GUI. They lie on its canvas, and their frames end with `gui.draw()`. @internal */
@@ -51,7 +59,8 @@ export class Panels implements PanelHost {
   isBetweenFrames = false;
   readonly news = new NewsQueue();
   protected readonly states = new Map<string, PanelState>();
-  readonly #memories = new BoundedCache<Memory>(20_000);
+  /** How panels stood, for when they are left out of some frames. */
+  readonly #memories = new BoundedCache<Arrangement>(20_000);
   /** The `onChange` calls that wait for the sketch to store what a row has returned. */
   readonly #callbacks: (() => void)[] = [];
   #laidOutFor = '';
@@ -59,6 +68,7 @@ export class Panels implements PanelHost {
   constructor(
     readonly gui: ControlOwner,
     readonly store: RowStore,
+    readonly explorer: RowExplorer,
   ) {
     gui.scene.frameEnders.add(() => this.endFrame());
     gui.scene.inputWatchers.add((taker) => this.#noteInput(taker));
@@ -69,7 +79,7 @@ export class Panels implements PanelHost {
     return this.currentCaller?.() ?? 'draw';
   }
 
-  memoryOf(id: string): Memory {
+  #memoryOf(id: string): Arrangement {
     return this.#memories.obtain(id, () => ({}));
   }
 
@@ -88,11 +98,11 @@ export class Panels implements PanelHost {
   }
 
   /** The panel with a title, made if it is not there. `onNew` may set how it starts. */
-  stateOf(title: string, onNew?: (state: PanelState, memory: Memory) => void): PanelState {
+  stateOf(title: string, onNew?: (state: PanelState, memory: Arrangement) => void): PanelState {
     let state = this.states.get(title);
     if (!state || state.panel.node.removed) {
       this.states.set(title, (state = new PanelState(this, title)));
-      const memory = this.memoryOf(state.panel.id);
+      const memory = this.#memoryOf(state.panel.id);
       onNew?.(state, memory);
       state.panel.collapsed = !!memory.closed;
       if (memory.place) {
@@ -145,6 +155,26 @@ export class Panels implements PanelHost {
     this.gui.scene.dispatch(onClick);
   }
 
+  /** The sketch may now change any variable. The rows that it has called already will not see that in this frame. */
+  markBehind(cause: Item): void {
+    for (const { items } of cause.caller === 'draw' ? this.states.values() : [])
+      for (const item of items) item.isBehind ||= item !== cause && !!item.node.hooks.setValue;
+  }
+
+  /** Typing and keys build on what a row shows, so one that is behind is called again first. */
+  #refresh(taker: ControlNode): void {
+    const isBehind = (): boolean =>
+      [...this.states.values()].some(({ items }) =>
+        items.some((item) => item.isBehind && item.node === taker.owner),
+      );
+    const callWhenFree = (): void => {
+      if (taker.isHeld) this.gui.scene.environment.after(RELEASE_WATCH, callWhenFree);
+      else if (isBehind()) this.gui.scene.view.drawNow?.();
+    };
+    if ((taker.hooks.onNativeInput ?? !taker.isHeld) && isBehind())
+      this.gui.scene.environment.after(0, callWhenFree);
+  }
+
   /** Has the rows called now, ahead of their next frame. Gives a promise if that takes a moment. */
   protected callRowsNow(): unknown {
     return this.gui.scene.view.drawNow?.();
@@ -152,6 +182,7 @@ export class Panels implements PanelHost {
 
   /** The news of rows keeps its order by itself. Any other input reaches the sketch at once, and must not overtake it. */
   #noteInput(taker?: ControlNode): void {
+    if (taker) this.#refresh(taker);
     const isQueued = (state: PanelState): boolean =>
       !!taker?.owner.isWithin(state.panel.node) &&
       !state.items.some(({ node, onClick }) => onClick && node === taker);
@@ -178,10 +209,31 @@ export class Panels implements PanelHost {
     }
   }
 
+  /** The user has folded or moved a panel. */
+  noteArranged(state: PanelState): void {
+    const { panel } = state;
+    const place = panel.wasMoved ? { x: panel.x, y: panel.y } : undefined;
+    this.store.arrangements.set(panel.id, (state.arrangement = { closed: panel.collapsed, place }));
+    this.reshape();
+  }
+
+  /** An edit has been cut short, as its row or its variable has gone. */
+  endEdit(item: Item, value: unknown): void {
+    const { options } = item;
+    if (typeof options.onChange === 'function')
+      this.callBack(() => options.onChange?.(value, { final: true }));
+    this.announce(item);
+  }
+
+  retire({ control }: Item): void {
+    this.store.retire(control);
+  }
+
   reshape(): void {
+    for (const state of this.states.values()) state.restore(this.store.arrangements.get(state.panel.id));
     this.arrange();
     for (const { panel, dockedAt } of this.states.values()) {
-      Object.assign(this.memoryOf(panel.id), {
+      Object.assign(this.#memoryOf(panel.id), {
         closed: panel.collapsed,
         place: dockedAt ? undefined : { x: panel.x, y: panel.y },
       });
@@ -210,7 +262,7 @@ export class Panels implements PanelHost {
   /** It changes when the panels need arranging, other than by a change of their rows. */
   protected get signature(): string {
     const { tree, styleVersion } = this.gui.scene;
-    let signature = `${tree.bounds.w} ${tree.bounds.h} ${styleVersion}`;
+    let signature = `${tree.bounds.w} ${tree.bounds.h} ${styleVersion} ${this.store.arrangements.size}`;
     for (const { panel, fixedWidth } of this.states.values())
       signature += ` ${panel.x} ${panel.y} ${fixedWidth} ${panel.isVisible}`;
     return signature;

@@ -83,11 +83,14 @@ export class RowMaker {
     this.property = undefined;
     if (!item) return value;
     const { exchange } = item;
-    if (item.isNew)
+    item.isBehind = false;
+    if (item.isNew) {
       item.tools.onFire = ({ final = true }: { final?: unknown }, event) => {
         if (exchange.noteFiring(!!final, event, state.wantsEnds || !!item.options.onChange))
           panels.announce(item);
       };
+      if (item.name) item.name.onReset = () => panels.explorer.resetOne(item.control);
+    }
     const verdict = exchange.receive(value, property);
     if (verdict === 'likely' || verdict === 'swapped') {
       state.doubt(item, verdict);
@@ -99,12 +102,13 @@ export class RowMaker {
     if (item.isNew) exchange.show();
     if (isReconfigured) {
       const { waiting } = exchange;
-      if (item.isNew) state.welcome(item);
+      if (item.isNew) state.welcome(item, panels.store.waiting.has(item.control.id));
       // A stored value reaches the sketch in the control's very first frame.
-      panels.store.admit(item.control);
+      panels.store.admit(item.control, item.place.scope?.includes('\0') ? item.key : undefined);
       if (exchange.waiting > waiting) this.#report(item, exchange.handOver());
     }
     exchange.show(isReconfigured && !item.isNew);
+    item.name?.markFor(exchange.watch.print, () => panels.store.differs(item.control));
     if (exchange.waiting) panels.announce(item);
     return exchange.watch.value as Value;
   }
@@ -164,11 +168,16 @@ export class RowMaker {
     if (!item) return this.nest('folder', contents, {});
     const { control } = item;
     const path = `${control.id}/`;
+    const { arrangements } = panels.store;
+    const closed = arrangements.get(control.id)?.closed ?? (item.isNew ? !startOpen : item.closed);
+    if (item.isNew || closed !== item.closed) {
+      control.open = !(item.closed = closed);
+      if (!item.isNew) panels.reshape();
+    }
     if (item.isNew) {
-      const setClosed = (closed: boolean): boolean => (control.open = !(item.closed = closed));
-      setClosed(panels.memoryOf(control.id).closed ?? !startOpen);
       item.tools.onFire = () => {
-        panels.memoryOf(control.id).closed = !setClosed(!item.closed);
+        control.open = !(item.closed = !item.closed);
+        arrangements.set(control.id, { closed: item.closed });
         panels.reshape();
         // Folding is no news to the sketch, unless the rows have yet to be made.
         if (isLazy && !item.closed) panels.announce(item);
@@ -198,12 +207,12 @@ export class RowMaker {
         item.openPage = control.value();
         panels.reshape();
       };
-      if (item.configure({ options: [names] })) {
-        const { page } = panels.memoryOf(control.id);
-        if (page !== undefined && names.includes(page)) control.value(page);
-        item.tools.onFire = () => ((panels.memoryOf(control.id).page = control.value()), open());
-        open();
-      }
+      const { arrangements } = panels.store;
+      const page = arrangements.get(control.id)?.page;
+      if (item.configure({ options: [names] }))
+        item.tools.onFire = () => (arrangements.set(control.id, { page: control.value() }), open());
+      if (page !== undefined && page !== item.openPage && names.includes(page)) control.value(page);
+      open();
     }
     for (const page of names) {
       const place = { path: `${path}${page}/`, key: `${key}${page}/`, holder: item, page, row: 0 };
@@ -227,6 +236,7 @@ export class RowMaker {
     const { onChange } = item.options;
     this.state.noteHandOver(item, news);
     this.panels.onHandOver?.(item, news);
+    if (news.isEvent || /select|radio/.test(item.request.method)) this.panels.markBehind(item);
     if (typeof onChange === 'function') this.panels.callBack(() => onChange(value, { final: !!news.final }));
   }
 }

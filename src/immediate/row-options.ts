@@ -22,6 +22,8 @@ export interface ChangeInfo {
 
 /** Settings of a row that has a value. */
 export interface ValueOptions<Value> extends RowOptions {
+  /** With `false`, `gui.randomize()` leaves it alone. */
+  random?: boolean;
   /** Runs when the user changes the row, just after your variable has got the value. */
   onChange?(value: Value, info: ChangeInfo): void;
 }
@@ -73,7 +75,7 @@ export interface ControlClass<Control extends CvsControl = CvsControl> {
 export type AnyOptions = Omit<NumberOptions<unknown>, 'format'> & FileOptions<unknown> & { format?: unknown };
 
 const ROW = ['id', 'tooltip', 'disabled'];
-const VALUE = [...ROW, 'onChange'];
+const VALUE = [...ROW, 'onChange', 'random'];
 const STYLE = ['format', 'unit', 'logarithmic'];
 
 /** The names that each kind of row knows. @internal */

@@ -23,6 +23,7 @@ import {
 } from '../controls/values/joystick-reading.js';
 import { CvsJoystick } from '../controls/values/joystick.js';
 import type { Range } from '../controls/values/ranger.js';
+import { CvsSeed } from '../controls/values/seed.js';
 import { CvsTypedPad } from '../controls/values/typed-pad.js';
 import { CvsTypedKnob, CvsTypedRanger, CvsTypedSlider } from '../controls/values/typed-scales.js';
 import { CvsVector, type VectorSource } from '../controls/values/vector.js';
@@ -206,6 +207,12 @@ export class Ui {
   curve<Value extends ArrayLike<number>>(label: string, value: Value, options?: ValueOptions<Value>): Value;
   curve(...given: unknown[]): unknown {
     return this.#value('curve', CvsCurve, given);
+  }
+
+  /** A whole number for `randomSeed()`, with buttons for the previous, the next and a random one. */
+  seed(label: string, value: number, options?: ValueOptions<number>): number;
+  seed(...given: unknown[]): unknown {
+    return this.#value('seed', CvsSeed, given);
   }
 
   /** A text field. The text comes back as it is typed. */
@@ -393,6 +400,15 @@ export class Ui {
     return this;
   }
 
+  /**
+   * Rows to save, choose, export and share the values of the whole GUI, and to reset, randomize and undo them.
+   * It opens the link in the page's address, if there is one.
+   */
+  presets(): this {
+    this.#rows.panels.explorer.addRows(this.#rows);
+    return this;
+  }
+
   /** A thin line between two groups of rows. */
   separator(options?: RowOptions): this {
     this.#rows.item('separator', CvsSeparator, '', this.#options('separator', options), '(separator)');
@@ -416,7 +432,7 @@ export class Ui {
   folder(label: string, contents: () => void, ...rest: [RowOptions] | [boolean, RowOptions]): this;
   folder(label: string, contents: () => void, ...rest: unknown[]): this {
     const options = this.#rows.takeOptions('folder', rest, OPTION_NAMES.row);
-    if (typeof label === 'function') this.#rows.folder(undefined, label, true, options);
+    if (typeof label === 'function') this.#rows.folder(label, label, true, options);
     else this.#rows.folder(label, contents, !!(rest[0] ?? true), options);
     return this;
   }
@@ -513,7 +529,7 @@ export class Ui {
       rows.checks.reject(
         `ui.${method}`,
         given,
-        'has more arguments than it takes. Options go last, as in { onChange: update }.',
+        `has more arguments than it takes. ${method === 'color' ? 'Put levels in an array, as in [255, 0, 0]. ' : ''}Options go last, as in { onChange: update }.`,
         'extra',
       );
     return rows.exchange(item, given[1], item && settingsFor?.(item, rest));

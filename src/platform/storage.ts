@@ -1,7 +1,11 @@
 /** How often to look for changes to store. */
 const STORE_INTERVAL = 250;
 
-/** One entry of the browser's local storage. Both methods throw if that is blocked or full. */
+/** Why storage has thrown an error. */
+export const storageProblem = (error: unknown): string =>
+  `the browser's storage is ${(error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked'}`;
+
+/** One entry of the browser's local storage. Reading and writing throw if that is blocked or full. */
 export class StoredText {
   readonly #stop = new AbortController();
 
@@ -11,14 +15,20 @@ export class StoredText {
     return localStorage.getItem(this.key);
   }
 
-  write(text: string): void {
-    localStorage.setItem(this.key, text);
+  write(data: object): void {
+    localStorage.setItem(this.key, JSON.stringify(data));
   }
 
-  /** Calls back now and then, and just before the page goes, until `stop`. */
-  watch(callback: () => void): void {
-    const timer = setInterval(callback, STORE_INTERVAL);
-    window.addEventListener('pagehide', callback, this.#stop);
+  /** Calls back when another tab has written, until `stop`. */
+  listen(callback: () => void): void {
+    window.addEventListener('storage', ({ key }) => key === this.key && callback(), this.#stop);
+  }
+
+  /** Calls back now and then, just before the page goes, and when another tab has written, until `stop`. */
+  watch(callback: (isTheirs: boolean) => void): void {
+    const timer = setInterval(() => callback(false), STORE_INTERVAL);
+    window.addEventListener('pagehide', () => callback(false), this.#stop);
+    this.listen(() => callback(true));
     this.#stop.signal.onabort = () => clearInterval(timer);
   }
 

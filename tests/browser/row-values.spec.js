@@ -178,6 +178,27 @@ test.describe('@once', () => {
     await inks().toEqual([[255, 255, 255], '#008080', '#123456']);
   });
 
+  test('in a stopped sketch, typing does not build on a row that a later button has left behind', async ({
+    sketch,
+    page,
+  }) => {
+    const rows = await startRows(sketch, {
+      state: { names: ['Ada', 'Bob'], chosen: 0 },
+      setup: (state, p) => p.noLoop(),
+      rows(ui, state) {
+        state.names[state.chosen] = ui.text('Name', state.names[state.chosen]);
+        if (ui.button('Next')) state.chosen = 1;
+      },
+    });
+    await rows.click('button', 'Next');
+    await expect.poll(() => sketch.read('state.chosen')).toBe(1);
+    await rows.click('textbox', 'Name');
+    await expect(rows.find('textbox', 'Name')).toHaveValue('Bob');
+    await page.keyboard.press('End');
+    await page.keyboard.type('by\n');
+    await expect.poll(() => sketch.read('state.names')).toEqual(['Ada', 'Bobby']);
+  });
+
   test("a curve's handles are dragged, and ease reads it as CSS does", async ({ sketch, page }) => {
     const rows = await startRows(sketch, {
       rows: (ui, state) => (state.curve = ui.curve('Ease', state.curve)),

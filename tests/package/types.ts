@@ -73,6 +73,7 @@ export function rows(gui: ReturnType<typeof createGUI>, p: p5): void {
   });
   ui.number('Count', 1, { step: 1, format: (value) => value.toFixed() }) satisfies number;
   ui.vector('Place', p.createVector()).normalize();
+  ui.presets().seed('Seed', 1, { random: false }).toFixed();
   ui.color('Ink', [1, 0, 0], { format: 'unit' }) satisfies number[];
   ui.color('Ink', 0xff8800) satisfies number;
   ui.palette('Inks', ['red']) satisfies string[];

@@ -168,7 +168,7 @@ function methodsOf(control) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level)))
       if (
         typeof value === 'function' &&
-        !/^(constructor|remove|fire|paint.*|describe|on[A-Z].*|partAt|cursorFor|preferredSize|isUnsaved|(get|set|report)Value.*)$/.test(
+        !/^(constructor|remove|fire|paint.*|describe|on[A-Z].*|partAt|cursorFor|preferredSize|isUnsaved|(get|set|report|random)Value.*)$/.test(
           name,
         )
       )

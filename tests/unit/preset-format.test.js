@@ -15,7 +15,7 @@ test.each([
   ['UTF-16LE', utf16()],
   ['UTF-16BE', utf16().swap16()],
   ['text with a quoted version', text.replace('"version": 1', '"version": "1"')],
-])('a preset is read from %s', (name, source) => expect(readPreset(source)).toEqual(values));
+])('a preset is read from %s', (name, source) => expect(readPreset(source).values).toEqual(values));
 
 test.each([
   ['nothing', undefined, '"version"'],
@@ -50,14 +50,14 @@ test('any input gives values or a reason, and any values are read back', () => {
       fc.oneof(damaged, anyVersion, fc.anything({ withBigInt: true }), fc.uint8Array()),
       (source) => {
         const result = readPreset(source);
-        return typeof result === 'string' || result instanceof Map;
+        return typeof result === 'string' || result.values instanceof Map;
       },
     ),
     { seed: 5, numRuns: 3000 },
   );
   fc.assert(
     fc.property(fc.dictionary(fc.oneof(fc.string(), fc.constant('__proto__')), fc.integer()), (given) => {
-      expect([...readPreset({ version: 1, values: given })]).toEqual(Object.entries(given));
+      expect([...readPreset({ version: 1, values: given }).values]).toEqual(Object.entries(given));
     }),
     { seed: 5 },
   );

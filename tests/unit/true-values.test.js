@@ -405,3 +405,49 @@ describe('a value comes back in the kind, scale and length given', () => {
     expect(state.v).toStrictEqual(expected);
   });
 });
+
+describe('what was typed keeps its scale', () => {
+  test.each([
+    [0.5, (ui, v) => ui.slider('v', v, 0, 1, { format: (share) => 100 * share, unit: '%' }), ['75%'], 0.75],
+    [0.5, (ui, v) => ui.number('v', v, { format: (share) => `${Math.round(100 * share)} %` }), ['7%'], 0.07],
+    [1, (ui, v) => ui.number('v', v, { unit: 'Hz' }), ['20 Hz'], 20],
+    [Uint8Array.of(1, 2), (ui, v) => ui.vector('v', v), ['300'], Uint8Array.of(1, 255)],
+    [
+      { r: 0, g: 0, b: 0, a: 255 },
+      (ui, v) => ui.color('v', v),
+      ['#00000001', '#00000033'],
+      { r: 0, g: 0, b: 0, a: 51 },
+    ],
+  ])('%p in %s', (value, call, texts, result) => {
+    const state = startPanel({ value }, (ui, state) => (state.value = call(ui, state.value)));
+    for (const text of texts) typeIn('v', `${text}\n`, text.startsWith('#') ? 0.2 : 0.85);
+    frame();
+    expect(state.value).toEqual(result);
+  });
+});
+
+test('a text that is swapped as a key arrives gets neither later keys nor the old text', () => {
+  const notes = [{ text: 'nA' }, { text: 'nB' }];
+  startPanel({ chosen: 0 }, (ui, state) => {
+    const note = notes[state.chosen];
+    note.text = ui.text('Note', note.text);
+    if (note.text === '1') state.chosen = 1;
+  });
+  typeIn('Note', '12');
+  press('Escape');
+  expect(notes).toEqual([{ text: '1' }, { text: 'nB' }]);
+});
+
+test('a drag that loses its row still ends, once', () => {
+  const ends = [];
+  const state = startPanel({ size: 5, shows: true }, (ui, state) => {
+    if (ui.committed) ends.push('committed');
+    const onChange = (value, { final }) => final && ends.push(value);
+    if (state.shows) state.size = ui.slider('Size', state.size, { onChange });
+  });
+  mouse.down(...pointOn('P/Size', 0.3));
+  state.shows = false;
+  frame(3);
+  mouse.up();
+  expect(ends.sort()).toEqual([state.size, 'committed']);
+});

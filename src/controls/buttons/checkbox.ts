@@ -89,6 +89,11 @@ export class CvsCheckbox extends CvsCaptionedControl<SelectionInfo> {
   }
 
   /** @internal */
+  protected override randomValue(random: () => number): boolean {
+    return random() < 0.5;
+  }
+
+  /** @internal */
   protected override reportValue(event?: Event): void {
     this.fire({ selected: this.#mark.selected }, event);
   }

@@ -5,6 +5,7 @@ import type { Mark } from './mark.js';
 export interface GroupMember {
   readonly tools: ControlTools;
   readonly mark: Mark;
+  readonly isEnabled: () => boolean;
   /** Takes the keyboard and the choice. */
   choose(event?: Event): void;
 }

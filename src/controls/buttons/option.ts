@@ -37,6 +37,7 @@ export class CvsOption extends CvsCaptionedControl<SelectionInfo> {
   readonly #member: GroupMember = {
     tools: this.#tools,
     mark: this.#mark,
+    isEnabled: () => this.isEnabled,
     choose: (event) => this.focus().onClick(event),
   };
   #group?: OptionGroup;
@@ -101,6 +102,13 @@ export class CvsOption extends CvsCaptionedControl<SelectionInfo> {
     const isId = this.#tools.bound && typeof value === 'string' && !/^(true|false)$/i.test(value);
     const selected = isId ? value === this.id : value;
     return typeof selected === 'boolean' && !!this.#setSelected(selected);
+  }
+
+  /** @internal */
+  protected override randomValue(random: () => number): true | undefined {
+    // The options of a group all get the same number.
+    const members = this.#group?.members.filter(({ isEnabled }) => isEnabled()) ?? [];
+    return members[Math.floor(random() * members.length)] === this.#member || undefined;
   }
 
   /** @internal */

@@ -81,6 +81,11 @@ export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value
   }
 
   /** @internal */
+  protected override randomValue(random: () => number): PlainValue | undefined {
+    return this.#choices.random(random);
+  }
+
+  /** @internal */
   protected override reportValue(event?: Event): void {
     this.fire({ value: this.#choices.value as Value, index: this.#choices.index }, event);
   }

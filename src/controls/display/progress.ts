@@ -55,6 +55,13 @@ export class CvsProgress extends CvsTextControl {
   /** @internal */
   protected override setValue(value: unknown): boolean {
     if (!isNumber(value)) return false;
+    if (value >= 2 && !this.#style.format)
+      this.#tools.checks.reject(
+        'value',
+        [value],
+        'needs a share from 0 to 1. Divide it by the total.',
+        'share',
+      );
     if (value !== this.#fraction) this.#tools.changed({ x: 0, y: 0, w: this.w, h: this.h });
     this.#fraction = value;
     return true;

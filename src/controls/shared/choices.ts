@@ -1,6 +1,7 @@
 import type { ControlTools, PlainValue } from '../../control-api.js';
 import { fingerprint } from '../../support/fingerprint.js';
 import { sameItems } from '../../support/lists.js';
+import { quote } from '../../support/phrases.js';
 
 /** A choice whose text is not its value. */
 export interface LabelledValue<Value> {
@@ -49,18 +50,23 @@ export class Choices<Value> {
 
   constructor(tools: ControlTools) {
     this.#tools = tools;
+    tools.needs = () =>
+      `one of ${this.values
+        .slice(0, 20)
+        .map((value) => quote(value))
+        .join(', ')}`;
   }
 
   get value(): Value | undefined {
     return this.values[this.index];
   }
 
-  /** A value that JSON cannot hold is saved by its label, and a label that comes again gets a number. */
   get saved(): PlainValue | undefined {
-    const { value, index, labels } = this;
-    if (isPlain(value) || index < 0) return value as PlainValue | undefined;
-    const count = labels.slice(0, index + 1).filter((label) => label === labels[index]).length;
-    return count > 1 ? `${labels[index]}#${count}` : labels[index];
+    return this.#savedAt(this.index);
+  }
+
+  random(random: () => number): PlainValue | undefined {
+    return this.#savedAt(Math.floor(random() * this.values.length));
   }
 
   /** Takes a user's options. Returns whether their labels have changed. */
@@ -123,6 +129,14 @@ export class Choices<Value> {
     this.#chosen = value;
     this.#isInexact = !isBlank && isPlain(value) && value !== this.value;
     return true;
+  }
+
+  /** A value that JSON cannot hold is saved by its label, and a label that comes again gets a number. */
+  #savedAt(index: number): PlainValue | undefined {
+    const { values, labels } = this;
+    if (isPlain(values[index]) || !(index in values)) return values[index] as PlainValue | undefined;
+    const count = labels.slice(0, index + 1).filter((label) => label === labels[index]).length;
+    return count > 1 ? `${labels[index]}#${count}` : labels[index];
   }
 
   #select(index: number): void {

@@ -1,7 +1,7 @@
 // A few numbers that belong together, in whatever a sketch keeps them: an array, a typed array or an object.
 import type { ControlTools } from '../../control-api.js';
 import { isList } from '../../support/lists.js';
-import { isNumber } from '../../support/numbers.js';
+import { clamp, isNumber } from '../../support/numbers.js';
 import { MAX_VALUE } from '../../support/steps.js';
 
 /** Whether a value is a number that can be written out, as infinity can. */
@@ -19,9 +19,20 @@ export function readNumbers(
   return numbers.every(isUsable) ? numbers : undefined;
 }
 
+/** The nearest number that a list can hold. A typed array would wrap 300 round to 44. */
+function fitting(list: object, number: number): number {
+  const [, unsigned, bits] = /^(U?)int(\d+)/i.exec(list.constructor.name) ?? [];
+  const size = 2 ** (+bits - +!unsigned);
+  return bits ? clamp(Math.round(number), unsigned ? 0 : -size, size - 1) : number;
+}
+
 /** Numbers in the same kind as a sketch's value, with all else that it holds. An object is changed in place, so that a `p5.Vector` stays one. */
 export function numbersLike(current: unknown, names: readonly string[], numbers: readonly number[]): unknown {
-  if (isList(current)) return Object.assign(current.slice(), numbers);
+  if (isList(current))
+    return Object.assign(
+      current.slice(),
+      numbers.map((number) => fitting(current, number)),
+    );
   const target =
     typeof current === 'object' && current && !Object.isFrozen(current)
       ? current

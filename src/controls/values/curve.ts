@@ -8,6 +8,7 @@ import {
   toolsOf,
 } from '../../control-api.js';
 import { grow, type Point, type Rectangle } from '../../support/geometry.js';
+import { NO_PART } from '../../support/input.js';
 import { isList } from '../../support/lists.js';
 import { clamp } from '../../support/numbers.js';
 import { NumberBoxes, sideBySide } from '../fields/number/number-boxes.js';
@@ -16,6 +17,7 @@ import { paintHandle } from '../shared/marks.js';
 import type { NumbersInfo } from './vector.js';
 
 const NAMES = ['x1', 'y1', 'x2', 'y2'];
+const FINGER_REACH = 24;
 const INSET = 9;
 /** The graph shows this much above and below, for curves that overshoot. */
 const HEADROOM = 0.3;
@@ -98,6 +100,11 @@ export class CvsCurve extends CvsTextControl<NumbersInfo> {
   }
 
   /** @internal */
+  protected override randomValue(random: () => number): PlainValue {
+    return NAMES.map(() => Math.round(100 * random()) / 100);
+  }
+
+  /** @internal */
   protected override reportValue(event?: Event, final = true): void {
     this.fire({ value: this.value(), final }, event);
   }
@@ -109,9 +116,10 @@ export class CvsCurve extends CvsTextControl<NumbersInfo> {
   }
 
   /** @internal */
-  protected override partAt(x: number, y: number): number {
+  protected override partAt(x: number, y: number, touch: boolean): number {
     const [first, second] = this.#handles.map((handle) => Math.hypot(x - handle.x, y - handle.y));
-    return +(second < first);
+    // A finger that misses both is more likely scrolling.
+    return touch && Math.min(first, second) > FINGER_REACH ? NO_PART : +(second < first);
   }
 
   /** @internal */
@@ -123,7 +131,7 @@ export class CvsCurve extends CvsTextControl<NumbersInfo> {
   protected override onPress(gesture: Gesture): void {
     const handle = this.#handles[gesture.part];
     const [x, y] = [gesture.x - handle.x, gesture.y - handle.y];
-    const isOnHandle = Math.hypot(x, y) <= (gesture.kind === 'touch' ? 16 : INSET);
+    const isOnHandle = Math.hypot(x, y) <= (gesture.kind === 'touch' ? FINGER_REACH : INSET);
     this.#grip = { x: isOnHandle ? x : 0, y: isOnHandle ? y : 0, range: this.#range };
     if (!isOnHandle) this.onDrag(gesture);
   }

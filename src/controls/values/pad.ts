@@ -13,6 +13,7 @@ import { ARROWS } from '../../support/input.js';
 import { MAX_VALUE } from '../../support/steps.js';
 import { numbersLike, readNumbers } from '../shared/coordinates.js';
 import { paintHandle } from '../shared/marks.js';
+import { randomOn } from '../shared/random-values.js';
 import { PadAxes } from './pad-axes.js';
 
 /** What a pad adds to its action info. */
@@ -107,6 +108,12 @@ export class CvsPad extends CvsControl<PadInfo> {
       return this.setValue(value);
     this.#axes.hold(pair);
     return true;
+  }
+
+  /** @internal */
+  protected override randomValue(random: () => number): PlainValue {
+    const [x, y] = this.#scales.map((scale) => randomOn(scale, random));
+    return { x, y };
   }
 
   /** @internal */

@@ -125,6 +125,12 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
   }
 
   /** @internal */
+  protected override randomValue(random: () => number): PlainValue {
+    const [low, high] = [0, 1].map(() => this.#thumbs.random(random)).sort((first, second) => first - second);
+    return { low, high };
+  }
+
+  /** @internal */
   protected override reportValue(event?: Event, final = true): void {
     this.fire({ ...this.range(), final }, event);
   }

@@ -165,6 +165,11 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
   }
 
   /** @internal */
+  protected override randomValue(random: () => number): PlainValue | undefined {
+    return this.#thumbs.random(random);
+  }
+
+  /** @internal */
   protected override reportValue(event?: Event, final = true): void {
     this.fire({ value: this.#thumbs.list[0].value, final } as Fields, event);
   }

@@ -1,6 +1,7 @@
 import { type ControlTools, type Description, type KeyInput, ValueScale } from '../../control-api.js';
 import { COSINES, type Point, SINES } from '../../support/geometry.js';
 import { ARROWS } from '../../support/input.js';
+import { randomOn } from '../shared/random-values.js';
 
 interface Thumb {
   value: number;
@@ -81,6 +82,15 @@ export class Thumbs {
       index,
       scale.onStep(this.isFine && !stops ? scale.roundValueAt(place, +shift) : scale.valueAt(place)),
     );
+  }
+
+  /** One of the values that the user could pick. */
+  random(random: () => number): number {
+    const { scale } = this;
+    const stops = this.#tickStops;
+    return stops
+      ? scale.onStep(scale.valueAt(Math.floor(random() * (stops + 1)) / stops))
+      : randomOn(scale, random);
   }
 
   /** How much of the pointer's move a thumb makes. */

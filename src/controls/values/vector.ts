@@ -5,6 +5,7 @@ import { NumberBoxes, sideBySide } from '../fields/number/number-boxes.js';
 import type { NumberEntry } from '../fields/number/number-entry.js';
 import { checkedStyle, type NumberStyle } from '../fields/number/number-style.js';
 import { axesOf, checkedLimits, isShowable, numbersLike, readNumbers } from '../shared/coordinates.js';
+import { randomWithin } from '../shared/random-values.js';
 
 /** Two to four numbers: an array, a typed array, `{ x, y, z }` or a `p5.Vector`. */
 export type VectorSource =
@@ -103,6 +104,12 @@ export class CvsVector extends CvsTextControl<NumbersInfo> {
     if (axes.length !== this.#entries.length) this.#entries = this.#use(axes);
     readNumbers(value, axes, isShowable)?.forEach((number, index) => this.#entries[index].show(number));
     return true;
+  }
+
+  /** @internal */
+  protected override randomValue(random: () => number): PlainValue | undefined {
+    const numbers = this.#entries.map((entry) => randomWithin(entry, random));
+    return numbers.every(isNumber) ? numbers : undefined;
   }
 
   /** @internal */

@@ -9,18 +9,19 @@ export function copyOf<Value>(value: Value): Value {
 }
 
 /** Shows the value of a sketch's variable. One of the wrong type gets a warning. Returns whether it was taken. @internal */
-export function acceptValue(tools: ControlTools, method: string, value: unknown): boolean {
+export function acceptValue(tools: ControlTools, method: string, value: unknown, source = ''): boolean {
   const { node, checks } = tools;
   const { hooks } = node;
   const taken = node.guard('setValue', () => !!(hooks.showVariable ?? hooks.setValue)?.call(hooks, value));
   tools.showMisfit(taken || node.kind.samplesEachFrame ? undefined : quote(value));
   // A hook that throws has been reported already.
   if (taken !== false) return !!taken;
-  const example = node.call('getValue');
+  const example = JSON.stringify(node.call('getValue'));
+  const needs = (tools.needs?.(value) ?? (example && `one like ${example}`))?.replace(/(?<=^.{70}).+/, '…');
   return checks.reject(
     method,
     [value],
-    `cannot use that value${example === undefined ? '' : `; it needs one like ${JSON.stringify(example).replace(/(?<=^.{60}).+/, '…')}`}.`,
+    `cannot use that value${source}${needs ? `; it needs ${needs}` : ''}.`,
     // A value that is wrong in every frame may be a new one each time.
     typeof value,
   );
@@ -69,7 +70,7 @@ export class Binding implements BoundProperty {
       controlChanged && typeof value === 'object' && !same && node.call('getValue') === value;
     if (controlChanged && !sharesValue) return this.push();
     if (same && !(newFrame && node.kind.samplesEachFrame)) return;
-    acceptValue(this.#tools, 'bind', value);
+    acceptValue(this.#tools, 'bind', value, ` of the property ${quote(this.#key)}`);
     this.#remember();
   }
 

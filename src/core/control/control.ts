@@ -429,6 +429,7 @@ export abstract class CvsControl<Fields extends object = object> {
       this.unbind();
       const binding = (this.#tools.binding = new Binding(this.#tools, object, key));
       scene.bindings.add(binding);
+      this.#tools.target = object;
     }
     scene.dispatch(() => this.#tools.binding?.sync(false));
     return this;
@@ -527,6 +528,7 @@ export abstract class CvsControl<Fields extends object = object> {
     tools.showMisfit();
     tools.run(() => tools.binding?.push());
     tools.onFire?.(fields, event);
+    tools.scene.observer?.onFire(tools.node, (fields as { final?: unknown } | undefined)?.final);
     tools.notify(this.#action, fields, event);
   }
 
@@ -577,6 +579,8 @@ export abstract class CvsControl<Fields extends object = object> {
   protected reportValue?(event?: Event): void;
   /** Its value in the same kind as a sketch's variable, or nothing if that must not be written. */
   protected getValueLike?(current: unknown): unknown;
+  /** A value for `gui.randomize()`, as `getValue` would give it. `random` gives numbers from 0 up to 1. Without this, it is left alone. */
+  protected randomValue?(random: () => number): PlainValue | undefined;
   /** A screen reader clicked one of its parts. Without this, that counts as `onClick`. */
   protected onPartClick?(part: number, event: Event): void;
   /** Whether its value must be kept out of presets, as a password must. */

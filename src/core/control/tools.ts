@@ -40,12 +40,18 @@ export class ControlTools {
   readonly gui: ControlOwner;
   /** Checks arguments, and warns in the control's name. */
   readonly checks: Checks;
+  /** Says what it needs in place of a variable's value that it has refused, for the warning. */
+  needs?: (refused: unknown) => string;
   /** @internal */
   readonly node: ControlNode;
   /** @internal */
   readonly scene: Scene;
   /** @internal */
   binding?: BoundProperty;
+  /** The object that holds its variable, where that is known. @internal */
+  target?: object;
+  /** Whether `randomize` leaves it alone. @internal */
+  isFixed?: boolean;
   /** Hears each time that the control fires, whatever its action is. @internal */
   onFire?: (fields: object, event?: Event) => void;
   /** It is there while the control cannot show what its variable holds. @internal */

@@ -65,7 +65,7 @@ export class Focus {
     if (node) {
       node.input.focusedPart = part;
       node.invalidate();
-      if (cause === 'keyboard' || cause === 'code') this.#reveal(node);
+      if (cause === 'keyboard' || cause === 'code') this.reveal(node);
     }
     this.#tooltips.focus(cause === 'pointer' ? undefined : node);
     scene.dispatch(() => {
@@ -91,6 +91,7 @@ export class Focus {
     return (
       this.#scene.dispatch(() => {
         if (node.call('onKeyDown', input, node.input.focusedPart)) return true;
+        if (this.#scene.observer?.onSpareKey(node, input)) return true;
         if (!hooks.onClick || input.shortcut || (input.key !== ' ' && input.key !== 'Enter')) return false;
         // Enter presses buttons only: on a checkbox it is the sketch's.
         if (input.key === 'Enter' && describe(node)[node.input.focusedPart]?.role !== 'button') return false;
@@ -149,7 +150,7 @@ export class Focus {
   }
 
   /** Scrolls whatever holds a node until the node shows. */
-  #reveal(node: ControlNode): void {
+  reveal(node: ControlNode): void {
     this.#scene.tree.settle();
     for (let inner = node; inner.parent; inner = inner.parent) {
       const { parent } = inner;

@@ -57,5 +57,6 @@ export interface ControlHooks extends Hooks {
   getValueLike?(current: unknown): unknown;
   setValue?(value: unknown): boolean;
   showVariable?(value: unknown): boolean;
+  randomValue?(random: () => number): PlainValue | undefined;
   reportValue?(event?: Event): void;
 }

@@ -12,6 +12,7 @@ import {
 import { NO_PART } from '../../support/input.js';
 import { mostOf } from '../../support/lists.js';
 import type { Font } from '../../text/font.js';
+import type { KeyInput } from '../input/input.js';
 import type { Painter } from '../paint/painter.js';
 import type { ControlHooks, Hooks } from './hooks.js';
 import type { ControlKind } from './kind.js';
@@ -23,6 +24,17 @@ export const MAX_DEPTH = 200;
 export const SCROLLBAR_ROOM = 10;
 const CHILD_Z_STEP = 64;
 const NO_KIND: ControlKind = { type: '' };
+
+/** Watches how controls are used, to keep a history of it. @internal */
+export interface UseObserver {
+  /** A node is about to get input, or some other call. */
+  beforeHook(node: ControlNode, name: string, argument?: unknown): void;
+  onFire(node: ControlNode, final: unknown): void;
+  /** Gets a key that the focused node has no use for. Returns whether it used that. */
+  onSpareKey(node: ControlNode, input: KeyInput): boolean;
+  /** The same for a key that nothing on the page has the focus for. */
+  onLooseKey(input: KeyInput): boolean;
+}
 
 /** All that a node needs from the GUI that it is in. */
 export interface NodeHost {
@@ -41,6 +53,7 @@ export interface NodeHost {
   fontFor(style: Style): Font;
   dispatch<Result>(work: () => Result, isNews?: () => boolean): Result | undefined;
   dropUnusable(): void;
+  readonly observer?: UseObserver;
 }
 
 /** The little that the engine knows of the control that a node belongs to. */
@@ -217,6 +230,7 @@ export class ControlNode implements Rectangle {
     ...values: Parameters<Hook<Name>>
   ): ReturnType<Hook<Name>> | undefined {
     const hook = this.hooks[name] as unknown;
+    this.#host.observer?.beforeHook(this, name, values[0]);
     return typeof hook === 'function' ? this.guard(name, () => hook.apply(this.hooks, values)) : undefined;
   }
 

@@ -58,7 +58,9 @@ class PanelSet {
       view.sketch ? view.sketch.element : (found = owner || found?.isConnected ? found : mainCanvas()),
     );
     this.gui = new GUI(id, view, view.canvas);
-    this.panels = this.gui.usePanels(new SketchPanels(this.gui, this.gui.presets, view, sketch));
+    this.panels = this.gui.usePanels(
+      (explorer) => new SketchPanels(this.gui, this.gui.presets, explorer, view, sketch),
+    );
     this.panels.onSketchRemoved = () => this.gui.remove();
     this.#followSystem(view.prefersDark);
     view.start({

@@ -208,7 +208,7 @@ export class Docks {
     const { panel } = state;
     const { anchor, screen, hasCanvas } = this.#sheet.page;
     const { focus, pointers } = panel.tools.scene;
-    wish.foldsItself &&= panel.collapsed === !!wish.folded;
+    wish.foldsItself &&= panel.collapsed === !!wish.folded && !state.arrangement;
     if (!wish.foldsItself || wish.dock === 'over' || focus.node || pointers.busy) return;
     panel.collapsed = false;
     if (hasCanvas && wish.side === 'over') {

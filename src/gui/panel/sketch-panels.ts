@@ -1,8 +1,8 @@
 import type { ControlOwner } from '../../core/control/tools.js';
 import type { Caller, Item } from '../../immediate/item.js';
 import type { PanelState } from '../../immediate/panel-state.js';
-import { Panels, type RowStore } from '../../immediate/panels.js';
-import type { News } from '../../immediate/values/news.js';
+import { Panels, type RowExplorer, type RowStore } from '../../immediate/panels.js';
+import { isOwed, type News } from '../../immediate/values/news.js';
 import { awaitsGlobalSketch, hasSketchCanvas, Sketch, type SketchEvent } from '../../platform/p5/sketch.js';
 import type { PanelPresenter } from '../../platform/surface/panel-presenter.js';
 import { FRAME_PATIENCE } from '../../platform/surface/presenter.js';
@@ -51,8 +51,14 @@ export class SketchPanels extends Panels {
   /** The frame that the last watch found unfinished, with `draw()` not running. */
   #stalledFrame?: number;
 
-  constructor(gui: ControlOwner, store: RowStore, view: PanelPresenter, sketch?: Sketch) {
-    super(gui, store);
+  constructor(
+    gui: ControlOwner,
+    store: RowStore,
+    explorer: RowExplorer,
+    view: PanelPresenter,
+    sketch?: Sketch,
+  ) {
+    super(gui, store, explorer);
     this.#view = view;
     this.#docks = new Docks(view.sheet);
     this.#early = sketch ? !sketch.isSetUp && sketch.hasStandInCanvas : awaitsGlobalSketch();
@@ -285,6 +291,8 @@ export class SketchPanels extends Panels {
     else if (event === 'frameStart') {
       if (this.#inFrame) this.#rewindDrawCalls();
       this.#fill();
+      // What a later row has loaded, as from a link, must reach the earlier ones before the art is drawn.
+      if (this.news.list.some((news) => news.byCode && isOwed(news))) this.#fill();
       this.#inFrame = true;
     } else if (event === 'frameEnd') this.#endSketchFrame();
   };

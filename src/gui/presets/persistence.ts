@@ -1,74 +1,152 @@
-import { StoredText } from '../../platform/storage.js';
+import { StoredText, storageProblem } from '../../platform/storage.js';
 import type { Checks } from '../../support/checks.js';
+import { PRESET_VERSION, type ReadPreset } from './preset-format.js';
 import type { Presets } from './presets.js';
+import { isSameValue } from './slots.js';
 
 /** Values whose controls are absent are kept, but not without end. */
 const MAX_ABSENT = 2000;
 
-/** Keeps a GUI's values in the browser's storage. @internal */
+type Stored = Pick<ReadPreset, 'values' | 'arrangements'>;
+
+/** Keeps a GUI's changed values in the browser's storage, which other tabs may be using too. @internal */
 export class Persistence {
-  readonly #stored: StoredText;
+  readonly #text: StoredText;
   readonly #presets: Presets;
   readonly #checks: Checks;
-  #values?: Map<string, unknown>;
-  #written = '';
+  /** The values that were last in storage, and those that the controls last had. */
+  #known = new Map<string, unknown>();
+  #seen = new Map<string, unknown>();
+  #seenArrangements = new Map<string, unknown>();
+  /** The changes that storage has yet to take. `undefined` takes a value out. */
+  readonly #changes = new Map<string, unknown>();
+  /** What other tabs have changed, which waits while a value is moving here, as an animated one always is. */
+  readonly #theirs = new Map<string, unknown>();
+  #moving = new Set<string>();
+  #isOn = false;
 
   constructor(key: string, presets: Presets, checks: Checks) {
-    this.#stored = new StoredText(key);
+    this.#text = new StoredText(key);
     this.#presets = presets;
     this.#checks = checks;
     this.#attempt(() => {
-      const text = this.#stored.read();
+      const stored = this.#read();
       // What cannot be read may be a newer version's or another program's, so it is never written over.
-      this.#values = text === null ? new Map() : presets.load('persist', text, true);
-      if (this.#values) this.#stored.watch(() => this.#store());
+      if (!stored) return;
+      this.#isOn = true;
+      this.#known = stored.values;
+      for (const entry of stored.arrangements) presets.arrangements.set(...entry);
+      this.#seenArrangements = new Map(stored.arrangements);
+      if (presets.ownIds) presets.onLinkEnd = () => presets.give(this.#known);
+      else presets.give(stored.values);
+      this.#text.watch((isTheirs) => this.#sync(isTheirs));
     });
   }
 
   get key(): string {
-    return this.#stored.key;
+    return this.#text.key;
   }
 
   /** Drops the values of controls that are absent, as they would otherwise outlive a reset. */
-  forgetAbsent(): void {
-    this.#values?.clear();
-    this.#written = '';
+  forget(): void {
+    if (!this.#presets.ownIds) for (const id of this.#known.keys()) this.#changes.set(id, undefined);
+    // A value that comes back, as by undo, must be stored again.
+    this.#seen.clear();
+    this.#sync(false, true);
   }
 
   stop(): void {
-    this.#store();
-    this.#stored.stop();
+    this.#sync(false);
+    this.#text.stop();
   }
 
-  #store(): void {
-    const values = this.#values;
-    if (!values) return;
-    const preset = this.#presets.save();
-    const current = JSON.stringify(preset);
-    if (current === this.#written) return;
-    this.#written = current;
-    const entries = Object.entries(preset.values);
-    for (const [id, value] of entries) {
+  #read(): Stored | undefined {
+    const text = this.#text.read();
+    return text === null
+      ? { values: new Map(), arrangements: new Map() }
+      : this.#presets.read('persist', text, true);
+  }
+
+  /** Notes what has changed here. Returns whether there is anything new to write. */
+  #survey(): boolean {
+    const presets = this.#presets;
+    const values = presets.values();
+    this.#moving = new Set();
+    for (const [id, value] of values) {
+      const slot = presets.slotOf(id);
+      // What a link has brought is somebody else's, and must not replace the user's own work.
+      if (!slot || presets.ownIds?.has(id) === false) values.delete(id);
+      if (
+        !values.has(id) ||
+        isSameValue(value, this.#seen.get(id) ?? (presets.ownIds ? null : slot?.initial))
+      )
+        continue;
+      const wanted = isSameValue(value, slot?.initial) ? undefined : value;
+      if (isSameValue(wanted, this.#known.get(id)) && !this.#changes.has(id)) continue;
+      this.#changes.set(id, wanted);
+      this.#moving.add(id);
+    }
+    this.#seen = values;
+    return this.#moving.size > 0 || this.#newArrangements.length > 0;
+  }
+
+  get #newArrangements(): [string, object][] {
+    return [...this.#presets.arrangements].filter(([id, now]) => now !== this.#seenArrangements.get(id));
+  }
+
+  /** @param isTheirs Whether another tab has just written. */
+  #sync(isTheirs: boolean, mustWrite = false): void {
+    const wasMoving = this.#moving;
+    const writes = this.#isOn && (this.#survey() || mustWrite);
+    if (writes || isTheirs)
+      this.#attempt(() => {
+        const stored = this.#read();
+        if (stored) this.#noteTheirs(stored.values);
+        if (stored && writes) this.#write(stored);
+      });
+    for (const id of this.#moving) this.#theirs.delete(id);
+    const settled = [...this.#theirs].filter(([id]) => !wasMoving.has(id));
+    for (const [id] of settled) this.#theirs.delete(id);
+    if (settled.length && !this.#presets.ownIds) this.#presets.give(settled);
+  }
+
+  #noteTheirs(values: Map<string, unknown>): void {
+    const known = this.#known;
+    this.#known = values;
+    // Storage that has been cleared is no reason to undo what is on show.
+    if (this.#text.read() === null) return;
+    for (const id of new Set([...known.keys(), ...values.keys()]))
+      if (!isSameValue(known.get(id), values.get(id)) && !this.#changes.has(id))
+        this.#theirs.set(id, values.get(id));
+  }
+
+  #write(stored: Stored): void {
+    const values = new Map(stored.values);
+    for (const [id, value] of this.#changes) {
       values.delete(id);
-      values.set(id, value);
+      if (value !== undefined) values.set(id, value);
     }
     for (const id of values.keys())
-      if (values.size > entries.length + MAX_ABSENT || this.#presets.isSecret(id)) values.delete(id);
-    this.#attempt(() =>
-      this.#stored.write(JSON.stringify({ ...preset, values: Object.fromEntries(values) })),
-    );
+      if (this.#presets.isSecret(id) || (values.size > this.#seen.size + MAX_ABSENT && !this.#seen.has(id)))
+        values.delete(id);
+    const arrangements = [...stored.arrangements, ...this.#newArrangements].slice(-MAX_ABSENT);
+    this.#seenArrangements = new Map(this.#presets.arrangements);
+    this.#text.write({
+      version: PRESET_VERSION,
+      values: Object.fromEntries(values),
+      panels: Object.fromEntries(arrangements),
+    });
+    this.#known = values;
+    this.#changes.clear();
   }
 
   #attempt(use: () => void): void {
     try {
       use();
     } catch (error) {
-      const reason = (error as Error).name === 'QuotaExceededError' ? 'is full' : 'is blocked';
-      this.#checks.reject(
-        'persist',
-        [this.key],
-        `cannot keep values: the browser's storage ${reason}. The controls still work.`,
-      );
+      const problem = storageProblem(error);
+      this.#checks.reject('persist', [this.key], `cannot keep values: ${problem}. The controls still work.`);
+      this.#presets.report(`Changes are not being kept: ${problem}.`);
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { PlainValue } from '../../core/tree/hooks.js';
-import { decodeText } from '../../support/encodings.js';
-import { parseNumber } from '../../support/numbers.js';
+import type { Arrangement } from '../../support/arrangement.js';
+import { isNumber, parseNumber } from '../../support/numbers.js';
 import { quote } from '../../support/phrases.js';
+import { bytesOf, parseLoosely, textOf, UNKNOWN_ENCODING } from './preset-text.js';
 
 /** The values of a GUI's controls, as plain JSON. */
 export interface Preset {
@@ -14,58 +15,101 @@ export interface Preset {
 /** A preset, its JSON text, that text's lines, or the bytes of its file. */
 export type PresetSource = Preset | object | string;
 
+/** A preset that has been read. @internal */
+export interface ReadPreset {
+  readonly values: Map<string, unknown>;
+  /** The ids that had no control when it was saved. */
+  readonly hidden: ReadonlySet<unknown>;
+  readonly arrangements: Map<string, Arrangement>;
+}
+
 /** @internal */
 export const PRESET_VERSION = 1;
 const MAX_BYTES = 5 * 1024 * 1024;
+const MAX_DEPTH = 200;
+/** What the browser puts for bytes that are not UTF-8. */
+const LOST_LETTER = '\ufffd';
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && !!value && !Array.isArray(value);
 }
 
-function decode(bytes: Uint8Array): string {
-  const text = decodeText(bytes);
-  if (text === undefined) throw new Error('its encoding is unknown; save it as UTF-8');
-  return text;
+/** Whether something nests so deeply that it would be hard on whatever reads it. @internal */
+export function isTooDeep(value: unknown, depth = 0): boolean {
+  return (
+    Object(value) === value &&
+    (depth > MAX_DEPTH || Object.values(value as object).some((part) => isTooDeep(part, depth + 1)))
+  );
 }
 
-function textOf(source: unknown): string {
-  if (typeof source === 'string') return source;
-  if (source instanceof ArrayBuffer) return decode(new Uint8Array(source));
-  if (ArrayBuffer.isView(source))
-    return decode(new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
-  // The lines are what p5's loadStrings() gives.
-  return Array.isArray(source) && source.every((line) => typeof line === 'string')
-    ? source.join('\n')
-    : (JSON.stringify(source) ?? 'null');
+/** @param hidden The ids that have no control just now. @internal */
+export function toPreset(values: Map<string, PlainValue>, hidden: string[]): Preset {
+  const preset = { version: PRESET_VERSION, values: Object.fromEntries(values) };
+  return {
+    ...preset,
+    ...(hidden.length > 0 && { hidden }),
+    ...(JSON.stringify(preset).includes(LOST_LETTER) && { unknownLetters: true }),
+  };
 }
 
-/** The values of a preset by id, or else the reason why it cannot be used. @internal */
-export function readPreset(source: unknown): Map<string, unknown> | string {
+function arrangementOf(stored: unknown): Arrangement {
+  const { closed, page, place } = Object(stored) as Record<string, unknown>;
+  const { x, y } = Object(place) as Record<string, unknown>;
+  return {
+    closed: typeof closed === 'boolean' ? closed : undefined,
+    page: typeof page === 'string' ? page : undefined,
+    place: isNumber(x) && isNumber(y) ? { x, y } : undefined,
+  };
+}
+
+/**
+ * What a preset holds, or else the reason why it cannot be used.
+ *
+ * @param isDecoded Whether a text is known to be just as it was written. @internal
+ */
+export function readPreset(source: unknown, isDecoded = false): ReadPreset | string {
   if (source instanceof Promise) return 'it is still loading; write await before loadJSON()';
   if (isRecord(source) && source.file instanceof Blob) return 'it is a file; give its contents, file.data';
   let preset: unknown;
+  let isGarbled: boolean;
   try {
-    const text = textOf(source);
+    const bytes = bytesOf(source);
+    const text = textOf(bytes ?? source);
+    if (text === undefined) return UNKNOWN_ENCODING;
     if (
       text.length > MAX_BYTES ||
       (text.length > MAX_BYTES / 3 && new TextEncoder().encode(text).length > MAX_BYTES)
     )
       return 'it is larger than 5 MB';
     if (!text.trim()) return 'it is empty';
+    isGarbled = !bytes && !isDecoded && text.includes(LOST_LETTER);
     // Trimming also takes off a byte-order mark.
-    preset = JSON.parse(text.trim());
+    preset = parseLoosely(text.trim());
   } catch (error) {
     const detail = (error as Error).message.replace(/\s+/g, ' ').slice(0, 120);
     return `it is not valid JSON (${detail})`;
   }
   if (!isRecord(preset) || preset.version === undefined)
     return 'it has no "version", so it is not from gui.save(), which gives { version: 1, values: { id: value } }';
+  if (isTooDeep(preset)) return `it nests more than ${MAX_DEPTH} deep`;
   const version = typeof preset.version === 'string' ? parseNumber(preset.version) : preset.version;
   if (typeof version !== 'number' || version < 1)
     return `its version, ${quote(preset.version)}, is not one that exists`;
   if (version > PRESET_VERSION)
     return `it has format version ${version}, and this SketchGUI reads up to ${PRESET_VERSION}; use a newer one`;
-  return isRecord(preset.values) ? new Map(Object.entries(preset.values)) : 'it has no "values" object';
+  if (!isRecord(preset.values)) return 'it has no "values" object';
+  if (isGarbled && !preset.unknownLetters)
+    return `some of its letters have been lost, as ${UNKNOWN_ENCODING}. If it is UTF-8 already, load its bytes`;
+  return {
+    values: new Map(Object.entries(preset.values)),
+    hidden: new Set(Array.isArray(preset.hidden) ? preset.hidden : []),
+    arrangements: new Map(
+      Object.entries(isRecord(preset.panels) ? preset.panels : {}).map(([id, one]) => [
+        id,
+        arrangementOf(one),
+      ]),
+    ),
+  };
 }
 
 /** A value in the type that a control's own has, if it has only been written another way, as "0,5" for 0.5. @internal */

@@ -2,17 +2,26 @@
 import { CvsLabel } from '../../controls/display/label.js';
 import { paintShortened } from '../../controls/shared/ellipsis.js';
 import type { ControlTools } from '../../core/control/tools.js';
+import type { Gesture } from '../../core/input/input.js';
 import type { Painter } from '../../core/paint/painter.js';
 import type { Description } from '../../core/tree/description.js';
 import type { Hooks } from '../../core/tree/hooks.js';
 import { ControlNode } from '../../core/tree/node.js';
 import { NO_PART } from '../../support/input.js';
 
+/** The room before a name, for the mark that says that its value has been changed. @internal */
+export const MARK_ROOM = 5;
+
 /** The words at the left of a control. Screen readers get them as the control's own name. @internal */
 export class RowName implements Hooks {
   readonly node: ControlNode;
+  /** Gives the row its first value back. */
+  onReset?: () => void;
   readonly #control: ControlNode;
   #text = '';
+  #isMarked = false;
+  #markedFor: unknown;
+  #hasReset = false;
 
   constructor(panel: ControlTools, control: ControlNode) {
     this.#control = control;
@@ -35,12 +44,28 @@ export class RowName implements Hooks {
     this.node.setEnabled(this.#control.enabled);
   }
 
+  /** Asks whether the value differs from its first one, if it is not the one that was last asked about. */
+  markFor(print: unknown, differs: () => boolean): void {
+    if (Object.is(print, this.#markedFor)) return;
+    this.#markedFor = print;
+    if (differs() === this.#isMarked) return;
+    this.#isMarked = !this.#isMarked;
+    this.node.invalidate();
+  }
+
   partAt(): number {
-    return this.#control.kind.row?.labelClicks ? 0 : NO_PART;
+    return this.#isMarked || this.#control.kind.row?.labelClicks ? 0 : NO_PART;
+  }
+
+  onPress({ clicks }: Gesture): void {
+    // Quick clicks on a checkbox's name must all count, so only the second resets.
+    this.#hasReset = clicks === 2 && this.#control.usable && !!this.onReset;
+    if (this.#hasReset) this.onReset?.();
   }
 
   onClick(event?: Event): void {
-    if (this.#control.usable) this.#control.call('onClick', event);
+    const control = this.#control;
+    if (control.usable && control.kind.row?.labelClicks && !this.#hasReset) control.call('onClick', event);
   }
 
   describe(): Description[] {
@@ -48,7 +73,9 @@ export class RowName implements Hooks {
   }
 
   paint(painter: Painter): void {
-    paintShortened(painter, this.text);
+    const { bounds, colors, font } = painter;
+    paintShortened(painter, this.text, font, MARK_ROOM);
+    if (this.#isMarked) painter.box({ x: 0, y: bounds.h / 2 - 6, w: 2, h: 12 }, 1, { fill: colors.accent });
   }
 }
 

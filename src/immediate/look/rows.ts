@@ -2,6 +2,7 @@ import { SCROLLBAR_ROOM } from '../../core/tree/node.js';
 import { mostOf, sumOf } from '../../support/lists.js';
 import { clamp } from '../../support/numbers.js';
 import type { Item } from '../item.js';
+import { MARK_ROOM } from './row-text.js';
 import type { CvsUiPanel } from './ui-panel.js';
 
 const PADDING = 8;
@@ -10,6 +11,8 @@ const INDENT = 10;
 /** The room for a control and the most for a name, in text sizes. */
 const CONTROL_ROOM = 14.5;
 const MOST_NAME_ROOM = 11;
+/** Radio buttons may widen a panel, so that their labels can be read. */
+const MOST_CONTROL_ROOM = 27;
 
 /** Folders indent their rows, and tabs do not. */
 function depthOf({ place: { holder, page } }: Item): number {
@@ -38,17 +41,25 @@ export class Rows {
     this.#rowHeight = Math.max(24, Math.ceil(font.lineHeight) + 10);
     this.barHeight = this.#rowHeight + 4;
     for (const item of panel.collapsed ? [] : items.filter(isOnShow)) {
+      if (item.heightFor?.(panel.w) === 0) continue;
       const line = this.#lines.at(-1);
       if (item.place.row && line?.[0].place.row === item.place.row) line.push(item);
       else this.#lines.push([item]);
     }
     // Hidden names count too, so that opening a folder does not change the width.
     const widest = mostOf(items, (item) =>
-      item.name && !item.place.row ? font.width(item.name.text) + INDENT * depthOf(item) : 0,
+      item.name && !item.place.row && !item.heightFor
+        ? font.width(item.name.text) + INDENT * depthOf(item)
+        : 0,
     );
     this.#nameRoom = Math.ceil(clamp(widest, 3 * font.size, MOST_NAME_ROOM * font.size)) + 2 * GAP;
+    const choices = mostOf(
+      items,
+      ({ node }) => (node.kind.type === 'Radio' && node.call('preferredSize')?.[0]) || 0,
+    );
+    const controlRoom = clamp(choices, CONTROL_ROOM * font.size, MOST_CONTROL_ROOM * font.size);
     this.width = Math.ceil(
-      Math.max(this.#nameRoom + CONTROL_ROOM * font.size + 2 * PADDING, 1.1 * font.width(panel.title) + 40),
+      Math.max(this.#nameRoom + controlRoom + 2 * PADDING, 1.1 * font.width(panel.title) + 40),
     );
     const content = sumOf(this.#lines, (line) => this.#heightOf(line) + GAP);
     this.height = this.barHeight + (content && content - GAP + 2 * PADDING);
@@ -75,7 +86,12 @@ export class Rows {
         const nameRoom = item.name ? Math.ceil(clamp(wanted, 0, pitch / 2)) : 0;
         // A name stands by the middle of a low control, and by the top of a tall one.
         const nameHeight = item.rows < 2 ? this.#heightOf([item]) : this.#rowHeight;
-        item.name?.node.place({ x: from, y: top, w: Math.max(0, nameRoom - GAP), h: nameHeight });
+        item.name?.node.place({
+          x: from - MARK_ROOM,
+          y: top,
+          w: Math.max(0, nameRoom - GAP) + MARK_ROOM,
+          h: nameHeight,
+        });
         item.node.place({
           x: from + nameRoom,
           y: top,
@@ -88,6 +104,9 @@ export class Rows {
   }
 
   #heightOf(line: Item[]): number {
-    return Math.round(mostOf(line, (item) => item.rows) * this.#rowHeight);
+    const width = Math.min(this.width, this.#panel.w) - 2 * PADDING - SCROLLBAR_ROOM;
+    return Math.round(
+      mostOf(line, (item) => item.heightFor?.(width - INDENT * depthOf(item)) ?? item.rows * this.#rowHeight),
+    );
   }
 }

@@ -29,6 +29,7 @@ export class CvsUiPanel extends CvsScrollPanel {
   collapsed = false;
   /** Whether the user may move it. */
   movable = true;
+  wasMoved = false;
   #vacant = false;
   #wanted = true;
   #dragged = false;
@@ -37,7 +38,7 @@ export class CvsUiPanel extends CvsScrollPanel {
     gui: ControlOwner,
     id: string,
     public title: string,
-    readonly onReshape: () => void,
+    readonly onReshape: (byUser?: boolean) => void,
     readonly onRaise: () => void,
   ) {
     super(gui, id);
@@ -49,6 +50,10 @@ export class CvsUiPanel extends CvsScrollPanel {
     this.title = title;
     this.node.invalidate();
     this.onReshape();
+  }
+
+  unfold(): void {
+    if (this.collapsed) this.#toggle();
   }
 
   /** A panel with no working rows keeps out of sight, whether or not the sketch has hidden it. */
@@ -85,13 +90,13 @@ export class CvsUiPanel extends CvsScrollPanel {
 
   #slideTo(x: number, y: number): void {
     const corner = keptInside({ x, y, w: this.w, h: this.bar.h }, this.tools.scene.tree.room);
-    this.moveTo(corner.x, corner.y);
-    this.onReshape();
+    this.moveTo(corner.x, corner.y).wasMoved = true;
+    this.onReshape(true);
   }
 
   #toggle(): void {
     this.collapsed = !this.collapsed;
-    this.onReshape();
+    this.onReshape(true);
   }
 
   #barHooks(): Hooks {

@@ -22,6 +22,8 @@ export class Exchange implements Teller, Circumstances {
   readonly node: ControlNode;
   readonly watch = new VariableWatch();
   waiting = 0;
+  /** The last value that the sketch has got of an edit, until it hears that that has ended. */
+  unfinished?: { value: unknown };
 
   readonly #tools: ControlTools;
   readonly #queue: NewsQueue;
@@ -122,6 +124,7 @@ export class Exchange implements Teller, Circumstances {
     const { node, watch } = this;
     const news = this.#queue.take(this);
     const isOwing = !!news && isOwed(news);
+    if (news) this.unfinished = news.final ? undefined : { value: watch.value };
     // A value that the sketch animates stays under the pointer that holds it.
     const isHeld = node.input.pointers ? node.input.focusedPart < 0 : node.isHeld && watch.isEdited;
     if (!isOwing && !(watch.hasMoved && isHeld && !this.waiting && !this.#tools.misfit)) return news;
@@ -129,6 +132,7 @@ export class Exchange implements Teller, Circumstances {
     const value = news?.sealed ? news.sealed.value : valueLike(node, watch.value);
     if (isOwing) this.#beforeOffer = { print: before };
     if (value !== undefined) watch.returned(value, fingerprint(value), { before });
+    if (this.unfinished) this.unfinished.value = watch.value;
     watch.hasMoved = false;
     this.#given = NOTHING;
     return news;
@@ -163,6 +167,7 @@ export class Exchange implements Teller, Circumstances {
     this.watch.reset();
     this.#doubted = this.#beforeOffer = undefined;
     this.#isUnfinished = false;
+    this.unfinished = undefined;
     this.#given = NOTHING;
     return stray;
   }
@@ -219,6 +224,7 @@ export class Exchange implements Teller, Circumstances {
       this.watch.reset();
       this.#given = NOTHING;
     }
+    if (!before || (isOther && !isCopy)) this.#tools.target = property?.object;
     this.#freshRun = isOther && property?.isFresh ? this.#freshRun + 1 : 0;
     this.#property = property;
   }

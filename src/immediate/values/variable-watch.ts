@@ -26,6 +26,21 @@ function distance(first: unknown, second: unknown): number {
   return (ours.length === theirs.length && gaps.reduce((most, gap) => Math.max(most, gap), 0)) || Infinity;
 }
 
+/** Whether a sketch could have made one value of a typed one. For a text, that is by dropping or adding letters. */
+function mayBeTidied(typed: unknown, result: unknown): boolean {
+  if (typeof typed !== 'string' || typeof result !== 'string' || /^[{#]/.test(typed)) return true;
+  const [short, long] = [typed, result]
+    .map((text) =>
+      text
+        .normalize('NFKD')
+        .toLowerCase()
+        .replace(/[^\p{L}\d]/gu, ''),
+    )
+    .sort((first, second) => first.length - second.length);
+  let place = 0;
+  return [...short].every((letter) => (place = long.indexOf(letter, place) + 1) > 0);
+}
+
 /** Follows the values that one row is given, and judges whether they still come from one variable. @internal */
 export class VariableWatch {
   /** What the row last returned, and its fingerprint. */
@@ -75,7 +90,11 @@ export class VariableWatch {
     const isCounting = Math.abs(step / this.#lastStep - 1) < 1e-6;
     if (isSameObject || gap <= tolerance || isCounting || (!edit && row.mayBeStale())) return 'moved';
     this.#lesson = () => (offer && edit ? (edit.adjustment = gap) : (this.#wander = gap));
-    const isAdjusted = !!offer && (row.isTyping() || this.#isAdjustment(print, gap, offer.before));
+    const isAdjusted =
+      !!offer &&
+      (row.isTyping()
+        ? Object.is(print, offer.before) || mayBeTidied(this.print, print)
+        : this.#isAdjustment(print, gap, offer.before));
     return tolerance || isAdjusted ? 'likely' : 'swapped';
   }
 

@@ -61,7 +61,12 @@ export class Inbox {
     const { accept, multiple } = this;
     const input = (this.#input = document.createElement('input'));
     Object.assign(input, { type: 'file', accept, multiple });
-    input.onchange = (event) => this.#input === input && this.#deliver(input.files, event);
+    input.onchange = (event) => {
+      const { isRemoved, checks } = this.#tools;
+      if (isRemoved)
+        checks.reject('file', [input.files?.[0]?.name], 'came after its control had gone. Pick it again.');
+      else if (this.#input === input) this.#deliver(input.files, event);
+    };
     input.click();
   }
 
@@ -104,6 +109,7 @@ export class Inbox {
     const taker = focused ?? hovered ?? Inbox.#onlyTaker(usable, data.files);
     if (!taker) return;
     event.preventDefault();
+    taker.#tools.scene.observer?.beforeHook(taker.#tools.node, 'onPaste');
     if (data.files.length && taker.onFiles) taker.#deliver(data.files, event);
     else taker.#tools.run(() => taker.onText?.(data.getData('text/plain'), event));
   }

@@ -51,6 +51,8 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
       // A held Enter goes on repeating after it has left a field.
       let owner = event.repeat && !heardBySketch.has(code) ? heardByControl.get(code) : undefined;
       if (client && accessible && (closedOwnTip || deliver(event, client, accessible))) owner = client;
+      else if (targetOf(event) === document.body)
+        owner = [...clients].find(({ scene }) => scene.observer?.onLooseKey(toInput(event))) ?? owner;
       if (!event.repeat) {
         heardBySketch.delete(code);
         for (const each of clients) each.scene.noteInput(each === owner ? accessible?.node : undefined);

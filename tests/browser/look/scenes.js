@@ -416,6 +416,13 @@ export const SCENES = {
     states: { idle, hover, dragged: dragged(30, 0), focus, disabled },
   },
 
+  seed: {
+    size: [186, 44],
+    at: [166, 22],
+    make: (gui) => gui.seed('it', 8, 8, 170, 28).value(271828),
+    states: { idle, hover, focus, disabled },
+  },
+
   curve: {
     size: [176, 126],
     at: [74, 68],

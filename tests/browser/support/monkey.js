@@ -20,7 +20,7 @@ const KEYS = [
 ];
 const KINDS =
   `label button joystick textfield checkbox option slider ranger knob panel viewer poster numberfield
-  pad plot scrollpanel colorpicker dropdown editor pin image pane vector curve palette textarea radio tabs progress separator`.split(
+  pad plot scrollpanel colorpicker dropdown editor pin image pane vector seed curve palette textarea radio tabs progress separator`.split(
     /\s+/,
   );
 

@@ -1,4 +1,7 @@
 // The browser services that jsdom lacks. There is no layout: a canvas lies unscaled at the corner of the page.
+import { TextDecoder, TextEncoder } from 'node:util';
+
+Object.assign(window, { TextDecoder, TextEncoder });
 
 /** What the system asks of animations. */
 export const lessMotion = { matches: true };

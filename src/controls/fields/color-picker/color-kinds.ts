@@ -8,6 +8,7 @@ export type ColorFormat = 'rgb' | 'unit' | 'sketch';
 
 const FORMATS: readonly ColorFormat[] = ['rgb', 'unit', 'sketch'];
 const NAMES = ['r', 'g', 'b', 'a'];
+const WITH_ALPHA = /^(#(\w{4}){1,2}$|(rgb|hs[lb])a\()/i;
 const HSB = /^hsba?\( *([\d.]+)[, ]+([\d.]+)%?[, ]+([\d.]+)%?(?:[, /]+([\d.]+))? *\)$/i;
 /** Levels that mean another colour in any mode but the usual one. */
 const PROBE = [51, 102, 153];
@@ -27,9 +28,9 @@ export class ColorKinds {
   readonly #tools: ControlTools;
   readonly #sketch: SketchValues;
   #format?: ColorFormat;
-  /** Whether the `a` of an object runs from 0 to 1, as in CSS, and the last one that was written. */
+  /** Whether the `a` of an object runs from 0 to 1, as in CSS, and whether a 1 of 255 has been written there. */
   #hasUnitAlpha = false;
-  #writtenAlpha?: number;
+  #hasWrittenOne = false;
 
   constructor(tools: ControlTools) {
     this.#tools = tools;
@@ -44,6 +45,7 @@ export class ColorKinds {
   /** True if a colour has a place for its alpha, false if it can have none, and nothing if it can be given one. */
   holdsAlpha(color: unknown): boolean | undefined {
     const levels = levelsIn(color);
+    if (typeof color === 'string' && WITH_ALPHA.test(color)) return true;
     return levels ? levels.length % 2 === 0 : typeof color === 'number' ? false : undefined;
   }
 
@@ -79,7 +81,7 @@ export class ColorKinds {
       );
     const levels = this.#levelsLike(rgba, like, old, before);
     if (!isList(like)) {
-      this.#writtenAlpha = levels[3];
+      this.#hasWrittenOne ||= levels[3] === 1 && !this.#hasUnitAlpha;
       return {
         ...(like as object),
         ...Object.fromEntries(levels.map((level, index) => [NAMES[index], level])),
@@ -92,6 +94,10 @@ export class ColorKinds {
   /** Warns if a colour's numbers are likely to mean something other than they are taken to. */
   check(color: unknown): void {
     const levels = !this.#format && levelsIn(color);
+    if (!this.#format && isNumber(color) && color > 0 && color < 256) {
+      const advice = `is read as 0xrrggbb, which is blue. For a grey, give [${color}]; if blue is right, { format: 'rgb' }.`;
+      this.#tools.checks.reject('value', [color], advice, 'format');
+    }
     if (!levels) return;
     const most = Math.max(...levels.slice(0, levels.length < 3 ? 1 : 3));
     const probe = isList(color) && this.#sketch.readLevels(PROBE);
@@ -130,7 +136,7 @@ export class ColorKinds {
   #topsFor(color: unknown, alpha = 0): number[] {
     if (this.#format === 'unit') return [1, 1, 1, 1];
     if (isList(color) || this.#format) return [255, 255, 255, 255];
-    if (alpha > 1 || (alpha > 0 && alpha !== this.#writtenAlpha)) this.#hasUnitAlpha = alpha <= 1;
+    if (alpha > 0 && !(alpha === 1 && this.#hasWrittenOne)) this.#hasUnitAlpha = alpha <= 1;
     return [255, 255, 255, this.#hasUnitAlpha ? 1 : 255];
   }
 }

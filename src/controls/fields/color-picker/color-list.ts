@@ -1,6 +1,7 @@
 import type { ControlTools } from '../../../control-api.js';
 import { isPlainObject, sameItems } from '../../../support/lists.js';
 import { clamp } from '../../../support/numbers.js';
+import { quote } from '../../../support/phrases.js';
 import { toHex } from '../../../theme/hsv.js';
 import { ColorKinds } from './color-kinds.js';
 
@@ -25,6 +26,12 @@ export class ColorList {
 
   constructor(tools: ControlTools) {
     this.kinds = new ColorKinds(tools);
+    tools.needs = (colors) => {
+      const wrong = Array.isArray(colors) ? colors.filter((color) => !this.kinds.read(color)) : [];
+      return wrong.length
+        ? `a colour in place of ${quote(wrong[0])}`
+        : `an array of up to ${MAX_COLORS} colours`;
+    };
   }
 
   get length(): number {

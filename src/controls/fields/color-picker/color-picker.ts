@@ -14,6 +14,7 @@ import { grow, type Rectangle } from '../../../support/geometry.js';
 import { isList, isPlainObject } from '../../../support/lists.js';
 import { type Hsva, toHex, toHsva, toRgba } from '../../../theme/hsv.js';
 import { paintChecks } from '../../shared/marks.js';
+import { randomColor } from '../../shared/random-values.js';
 import { CvsEntryControl } from '../entry-control.js';
 import { ParsedText } from '../parsed-text.js';
 import { type ColorFormat, ColorKinds } from './color-kinds.js';
@@ -218,6 +219,11 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
         ? { r, g, b, ...(a !== undefined && { a }) }
         : color;
     return true;
+  }
+
+  /** @internal */
+  protected override randomValue(random: () => number): string {
+    return randomColor(random, this.#color.hsva[3]);
   }
 
   /** @internal */

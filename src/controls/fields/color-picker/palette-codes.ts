@@ -33,7 +33,7 @@ export class PaletteCodes implements Hooks {
     this.#owner = owner;
     this.#fitting = tools.addFitting(this);
     this.#editor = this.#fitting.tools.part(LineEditor);
-    this.#editor.placeholder = 'Paste hex codes';
+    this.#editor.placeholder = 'Paste colours here';
     this.text = new ParsedText(this.#fitting.tools, {
       format: () => list.codes.join(' '),
       parse: (text) => list.parse(text),

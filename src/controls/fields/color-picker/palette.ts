@@ -16,6 +16,7 @@ import { sameItems } from '../../../support/lists.js';
 import { clamp } from '../../../support/numbers.js';
 import { toHex, toHsva, toRgba } from '../../../theme/hsv.js';
 import { paintChecks } from '../../shared/marks.js';
+import { randomColor } from '../../shared/random-values.js';
 import type { ColorFormat } from './color-kinds.js';
 import { ColorList, MAX_COLORS } from './color-list.js';
 import { ColorPopup, type PickedColor } from './color-popup.js';
@@ -118,6 +119,11 @@ export class CvsPalette<Color = string> extends CvsTextControl<PaletteInfo<Color
     const before = this.#list.codes;
     // A list that is written in draw() is a new one in every frame.
     return this.#list.read(value) && (sameItems(before, this.#list.codes) || this.#refresh());
+  }
+
+  /** @internal */
+  protected override randomValue(random: () => number): PlainValue {
+    return this.#list.codes.map((code) => randomColor(random, 1) + code.slice(7));
   }
 
   /** @internal */

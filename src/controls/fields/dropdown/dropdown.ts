@@ -139,6 +139,11 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   }
 
   /** @internal */
+  protected override randomValue(random: () => number): PlainValue | undefined {
+    return this.#choices.random(random);
+  }
+
+  /** @internal */
   protected override reportValue(event?: Event): void {
     this.fire({ value: this.#choices.values[this.#choices.index], index: this.#choices.index }, event);
   }

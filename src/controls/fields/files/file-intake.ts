@@ -17,7 +17,7 @@ export class FileIntake {
 
   readonly #tools: ControlTools;
   /** Why the last file was turned away, in a few words and in full. */
-  #problem?: { brief: string; full: string };
+  #problem?: { name: string; brief: string; full: string };
   #reading = Promise.resolve();
 
   /** @param read Takes a file that has passed the checks. If it fails, its error's message says why. */
@@ -39,6 +39,11 @@ export class FileIntake {
         });
       }
     };
+  }
+
+  /** The name of the file that has been turned away. */
+  get refused(): string | undefined {
+    return this.#problem?.name.replace(/\s+/g, ' ');
   }
 
   forgetProblem(): void {
@@ -88,7 +93,7 @@ export class FileIntake {
   }
 
   #refuse({ name }: File, brief: string, reason: string): false {
-    this.#problem = { brief, full: `${name} ${reason}.` };
+    this.#problem = { name, brief, full: `${name} ${reason}.` };
     this.#tools.changed();
     return this.#tools.checks.reject('file', [name], `${reason}, so nothing has changed.`);
   }

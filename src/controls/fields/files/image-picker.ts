@@ -120,7 +120,13 @@ export class CvsImagePicker extends CvsTextControl<PictureInfo> {
     const [upper, lower] = [-1, 1].map((way) => (bounds.h + way * (font.lineHeight + 2)) / 2);
     const picture = this.#picture;
     this.#intake.paintBox(painter);
-    painter.text(shortened(this.#title, font, bounds.w - left - INSET), font, left, upper, colors.ink);
+    painter.text(
+      shortened(this.#intake.refused ?? this.#title, font, bounds.w - left - INSET),
+      font,
+      left,
+      upper,
+      colors.ink,
+    );
     this.#intake.paintLine(
       painter,
       left,

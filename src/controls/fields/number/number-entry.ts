@@ -16,7 +16,7 @@ import { clamp, isNumber, parseNumber } from '../../../support/numbers.js';
 import { decimalsOf, MAX_VALUE, stepsFrom, tidy } from '../../../support/steps.js';
 import { shortened } from '../../shared/ellipsis.js';
 import { ParsedText } from '../parsed-text.js';
-import { type NumberStyle, styledNumber } from './number-style.js';
+import { type NumberStyle, readStyled, styledNumber } from './number-style.js';
 
 const PIXELS_PER_STEP = 3;
 const KEY_STEPS: Record<string, number | undefined> = {
@@ -251,8 +251,7 @@ export class NumberEntry implements Hooks {
   }
 
   #parse(text: string, isFinished: boolean): boolean {
-    const { unit } = this.style;
-    const typed = parseNumber(unit && text.endsWith(unit) ? text.slice(0, -unit.length) : text);
+    const typed = parseNumber(text) ?? readStyled(this.#tools, this.style, text);
     if (typed === undefined) return false;
     const value = this.#allowed(typed);
     // On the way to 0.5, a 0 could hang a sketch that steps by this number.

@@ -10,6 +10,7 @@ import {
 import { isNumber } from '../../../support/numbers.js';
 import { MAX_VALUE } from '../../../support/steps.js';
 import { checkedLimits, isShowable } from '../../shared/coordinates.js';
+import { randomWithin } from '../../shared/random-values.js';
 import type { ValueInfo } from '../../values/scale-control.js';
 import { CvsEntryControl } from '../entry-control.js';
 import { NumberEntry } from './number-entry.js';
@@ -116,6 +117,11 @@ export class CvsNumberField extends CvsEntryControl<ValueInfo> {
     if (!isShowable(value) || value === this.#entry.limit(value)) return this.setValue(value);
     this.#entry.show(value);
     return true;
+  }
+
+  /** @internal */
+  protected override randomValue(random: () => number): number | undefined {
+    return randomWithin(this.#entry, random);
   }
 
   /** @internal */

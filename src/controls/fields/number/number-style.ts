@@ -1,6 +1,9 @@
 import type { ControlTools } from '../../../control-api.js';
 import { isPlainObject } from '../../../support/lists.js';
 import { fittedNumber } from '../../../support/number-text.js';
+import { parseNumber } from '../../../support/numbers.js';
+import { quote } from '../../../support/phrases.js';
+import { tidy } from '../../../support/steps.js';
 import type { ValueFormat } from '../../values/thumbs.js';
 
 /** The usual width of a number beside a track or a graph, in text sizes. Those of a panel then line up. */
@@ -22,8 +25,17 @@ export function checkedStyle({ checks }: ControlTools, given: NumberStyle): Numb
     return checks.reject('numberStyle', [given], 'needs an object, such as { unit: "Hz" }.') || {};
   const { format, unit, logarithmic } = given as NumberStyle;
   checks.names('numberStyle', given, ['format', 'unit', 'logarithmic']);
+  if (typeof format === 'string')
+    checks.reject(
+      'format',
+      [format],
+      `needs a function. For words after the number, give { unit: ${quote(format)} }.`,
+    );
   return {
-    format: format !== undefined && checks.callback('format', format) ? format : undefined,
+    format:
+      format !== undefined && typeof format !== 'string' && checks.callback('format', format)
+        ? format
+        : undefined,
     unit: unit !== undefined && checks.text('unit', unit) ? String(unit) : undefined,
     logarithmic: logarithmic !== undefined && checks.flag('logarithmic', logarithmic) && !!logarithmic,
   };
@@ -47,4 +59,18 @@ export function styledNumber(
   // A format that throws is reported once.
   if (own === undefined) style.format = undefined;
   return withUnit(own ?? fittedNumber(value, usual, (text) => fits(withUnit(text, unit))), unit);
+}
+
+/** A number that is typed as a style writes it, with its unit. A format that multiplies, as for "75%", is undone. */
+export function readStyled(tools: ControlTools, style: NumberStyle, text: string): number | undefined {
+  const split = (styled: string): [number | undefined, string] => {
+    const [, digits = '', words = ''] = /^(.*\d)(\D+)$/.exec(styled.slice(0, 400)) ?? [];
+    return [parseNumber(digits), words.trim()];
+  };
+  const [typed, words] = split(text);
+  const [[factor, unit], [thousand]] = [1, 1000].map((value) =>
+    split(styledNumber(tools, { ...style }, value, String(value))),
+  );
+  if (typed === undefined || (words !== unit && words !== style.unit)) return undefined;
+  return factor && thousand === 1000 * factor ? tidy(typed / factor) : typed;
 }

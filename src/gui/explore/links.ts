@@ -1,0 +1,102 @@
+import type { ControlOwner } from '../../core/control/tools.js';
+import { pageAddress, watchAddress } from '../../platform/sharing.js';
+import type { Presets } from '../presets/presets.js';
+import { isSameValue } from '../presets/slots.js';
+import type { History } from './history.js';
+import { isFor, type Link, marksFor, MAX_LINK_LENGTH, readLink, withLink } from './link-format.js';
+
+const FOREIGN = 'it was made with another sketch';
+
+/** Puts one GUI's values in an address, and takes them from one. @internal */
+export class Links {
+  readonly #gui: ControlOwner;
+  readonly #presets: Presets;
+  readonly #history: History;
+  readonly #onProblem: (message: string) => void;
+  /** Whether a frame has ended with controls in it. Until then, nothing says whose a link is. */
+  #knowsControls = false;
+  #onTrial?: { link: Link; takeBack: () => void };
+  #stopWatching?: () => void;
+  /** The page's own address, when its link was last read. */
+  #opened?: string;
+
+  constructor(gui: ControlOwner, presets: Presets, history: History, onProblem: (message: string) => void) {
+    this.#gui = gui;
+    this.#presets = presets;
+    this.#history = history;
+    this.#onProblem = onProblem;
+    gui.scene.frameEnders.add(() => this.#endFrame());
+  }
+
+  /** The address, or nothing after a warning. */
+  make(): string | undefined {
+    const presets = this.#presets;
+    presets.admitAll();
+    const all = presets.values();
+    // A seed often starts as a random number, which another visit would not have.
+    const values = [...all].filter(([id, value]) => {
+      const slot = presets.slotOf(id);
+      return slot?.type === 'Seed' || !isSameValue(value, slot?.initial);
+    });
+    const link = { values: new Map(values), marks: marksFor(presets.slots.firstIds) };
+    const address = withLink(pageAddress(), link);
+    if (address.length <= MAX_LINK_LENGTH) return address;
+    const problem = `cannot hold these values, which need more than ${MAX_LINK_LENGTH} characters. Use gui.save().`;
+    return void this.#gui.checks.reject('link', [], problem);
+  }
+
+  /** Returns whether there was a link, with nothing wrong with it so far. */
+  open(address?: string): boolean {
+    const link = readLink(address ?? (this.#opened = pageAddress()));
+    if (!link) return false;
+    if (typeof link === 'string') return this.#refuse(link);
+    const presets = this.#presets;
+    presets.admitAll();
+    const isOurs = isFor(link, presets.slots.ids);
+    if (!isOurs && this.#knowsControls) return this.#refuse(FOREIGN);
+    // The first frame must have the values, as a sketch may never paint over it.
+    const { ownIds } = presets;
+    const undo = this.#history.record(() => presets.reset(link.values));
+    presets.ownIds = new Set();
+    const takeBack = (): void => {
+      undo();
+      presets.ownIds = ownIds;
+      if (!ownIds) presets.onLinkEnd?.();
+    };
+    this.#onTrial = isOurs ? undefined : { link, takeBack };
+    return true;
+  }
+
+  /** Opens the page's own link, unless that has been done, and any that is later pasted over it. */
+  follow(): void {
+    const openNew = (): unknown => this.#opened === pageAddress() || this.open();
+    if (this.#stopWatching) return;
+    this.#stopWatching = watchAddress(() => {
+      // The sketch may use the rest of the fragment for itself.
+      const [before, now] = [this.#opened ?? '', pageAddress()].map(
+        (one) => /sketchgui=[^&]*/.exec(one)?.[0],
+      );
+      if (before !== now) openNew();
+    });
+    openNew();
+  }
+
+  stop(): void {
+    this.#stopWatching?.();
+  }
+
+  #refuse(reason: string): false {
+    this.#onProblem(`This link was not opened: ${reason}.`);
+    return this.#gui.checks.reject('loadLink', [], `changed nothing: ${reason}.`);
+  }
+
+  #endFrame(): void {
+    const trial = this.#onTrial;
+    this.#knowsControls ||= this.#presets.slots.firstIds.length > 0;
+    if (!trial || !this.#knowsControls) return;
+    this.#onTrial = undefined;
+    if (isFor(trial.link, this.#presets.slots.ids)) return;
+    trial.takeBack();
+    this.#refuse(FOREIGN);
+  }
+}

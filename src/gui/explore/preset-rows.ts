@@ -1,0 +1,260 @@
+import { CvsButton } from '../../controls/buttons/button.js';
+import { CvsDropdown } from '../../controls/fields/dropdown/dropdown.js';
+import { CvsTextArea } from '../../controls/fields/text-area.js';
+import { CvsTextField } from '../../controls/fields/textfield/textfield.js';
+import type { CvsControl } from '../../core/control/control.js';
+import type { Item } from '../../immediate/item.js';
+import type { RowMaker } from '../../immediate/row-maker.js';
+import type { ControlClass } from '../../immediate/row-options.js';
+import { Inbox } from '../../platform/input/inbox.js';
+import { copyText, download, pageAddress, pageName } from '../../platform/sharing.js';
+import { quote } from '../../support/phrases.js';
+import type { Presets } from '../presets/presets.js';
+import { asCode } from './as-code.js';
+import type { History, Way } from './history.js';
+import type { Links } from './links.js';
+import { CvsNotice } from './notice.js';
+import { Shelf } from './shelf.js';
+
+/** Chat programs cut longer messages. */
+const SHORT_LINK = 2000;
+const MAX_FILE_BYTES = 10 * 1024 * 1024;
+const MAX_NAME_LENGTH = 60;
+
+/** What the rows work on. @internal */
+export interface PresetActions {
+  readonly gui: { reset(): unknown };
+  readonly presets: Presets;
+  readonly history: History;
+  readonly links: Links;
+  randomize(): void;
+}
+
+// What these hold is none of the sketch's values.
+class PresetList extends CvsDropdown<string> {
+  protected override isUnsaved = (): boolean => true;
+  /** Leaves it blank if the name is none of its options. */
+  showName(name?: string): void {
+    this.showVariable(name);
+  }
+}
+class NameField extends CvsTextField {
+  protected override isUnsaved = (): boolean => true;
+}
+class CopyField extends CvsTextArea {
+  protected override isUnsaved = (): boolean => true;
+}
+
+/**
+ * The rows of `ui.presets()`. They act at once, and hand nothing to the sketch, so that naming a look does not
+ * redraw it. @internal
+ */
+export class PresetRows {
+  readonly #actions: PresetActions;
+  readonly #shelf: Shelf;
+  readonly #items = new Map<string, Item>();
+  #maker?: RowMaker;
+  #inbox?: Inbox;
+  /** The preset that the values are those of. */
+  #chosen?: string;
+
+  constructor(actions: PresetActions, panelId: string) {
+    this.#actions = actions;
+    this.#shelf = new Shelf(`sketchgui presets ${pageName()} ${panelId}`);
+    this.#shelf.text.listen(() => this.#list());
+  }
+
+  call(maker: RowMaker): void {
+    const { gui, history } = this.#actions;
+    this.#maker = maker;
+    this.#row(PresetList, 'Preset', ({ control }) => {
+      control.setAction(({ value }) => this.#choose(value));
+      this.#list();
+    });
+    this.#row(NameField, 'Name', ({ control }) =>
+      control
+        .maxLength(MAX_NAME_LENGTH)
+        .placeholder('A name to save under')
+        .setAction(({ event }) => (event as KeyboardEvent | undefined)?.key === 'Enter' && this.#save()),
+    );
+    this.#buttons({ Save: () => this.#save(), Delete: () => this.#delete(), Reset: () => gui.reset() });
+    const travel = (way: Way): unknown => history.travel(way) || this.#say(`There is nothing to ${way}.`);
+    this.#buttons({
+      Undo: () => travel('undo'),
+      Redo: () => travel('redo'),
+      Randomize: () => this.#actions.randomize(),
+    });
+    this.#buttons({
+      'Copy link': () => this.#copyLink(),
+      Export: () => this.#export(),
+      Import: () => this.#inbox?.pick(),
+    });
+    this.#buttons({ 'Copy as JavaScript': () => this.#copy(asCode(this.#actions.presets.values()), 'code') });
+    this.#row(CvsNotice, 'Message', (item) => {
+      item.control.onDismiss = () => this.#say('');
+      item.heightFor = (width) => item.control.heightFor(width);
+      this.#inbox?.close();
+      this.#inbox = this.#openInbox();
+      this.#actions.presets.reportTo((message) => this.#say(message, true));
+    });
+    this.#row(CopyField, 'Copy this', (item) => (item.heightFor = () => (item.control.text() ? 60 : 0)));
+  }
+
+  /** The values have changed, so they are no longer a preset's. */
+  noteStep(): void {
+    this.#chosen = undefined;
+    this.#control(PresetList, 'Preset')?.showName();
+  }
+
+  stop(): void {
+    this.#shelf.text.stop();
+    this.#inbox?.close();
+  }
+
+  #row<Control extends CvsControl>(
+    type: ControlClass<Control>,
+    label: string,
+    start: (item: Item<Control>) => void,
+  ): void {
+    const item = this.#maker?.item('presets', type, label, { id: `(presets) ${label}` });
+    if (!item?.isNew) return;
+    this.#items.set(label, item);
+    start(item);
+  }
+
+  #buttons(actions: Record<string, () => unknown>): void {
+    const maker = this.#maker as RowMaker;
+    const addAll = (): void => {
+      for (const [label, action] of Object.entries(actions))
+        this.#row(CvsButton, label, ({ control }) => control.setAction(() => (this.#say(''), action())));
+    };
+    maker.nest('presets', addAll, { row: maker.state.nextRow() });
+  }
+
+  #control<Control extends CvsControl>(type: ControlClass<Control>, label: string): Control | undefined {
+    const control = this.#items.get(label)?.control;
+    return control instanceof type ? control : undefined;
+  }
+
+  get #name(): string {
+    return this.#control(NameField, 'Name')?.text().trim().replace(/\s+/g, ' ') ?? '';
+  }
+
+  /** @param toCopy A text that the user must copy by hand. */
+  #say(message: string, isProblem = false, toCopy = ''): void {
+    const notice = this.#control(CvsNotice, 'Message');
+    const field = this.#control(CopyField, 'Copy this');
+    if (!notice || !(message || notice.message)) return;
+    notice.say(message, isProblem);
+    field?.text(toCopy);
+    this.#maker?.panels.reshape();
+    this.#items.get('Message')?.reveal();
+  }
+
+  #list(): void {
+    const presets = this.#shelf.read();
+    this.#control(PresetList, 'Preset')
+      ?.options(typeof presets === 'string' ? [] : [...presets.keys()])
+      .showName(typeof presets !== 'string' && presets.has(this.#chosen ?? '') ? this.#chosen : undefined);
+  }
+
+  #select(name?: string): void {
+    this.#chosen = name;
+    if (name) this.#control(NameField, 'Name')?.text(name);
+    this.#list();
+  }
+
+  /** Returns whether the preset could be read. */
+  #load(source: unknown): boolean {
+    const { presets, history } = this.#actions;
+    const preset = presets.read('load', source, true);
+    if (preset) history.record(() => presets.load(preset));
+    return !!preset;
+  }
+
+  #choose(name: string): void {
+    const presets = this.#shelf.read();
+    this.#say('');
+    this.#select(typeof presets !== 'string' && this.#load(presets.get(name)) ? name : undefined);
+  }
+
+  /** Returns whether storage has taken it. Taking a preset's place is a step, so that nothing is lost for good. */
+  #put(name: string, preset: unknown, before?: unknown): boolean {
+    const problem = this.#shelf.put(name, preset);
+    if (problem) this.#say(`Nothing was changed: ${problem}. Export keeps a look as a file.`, true);
+    else if (before !== undefined)
+      this.#actions.history.add({
+        undo: () => this.#put(name, before) && this.#say(`The old ${quote(name)} is back.`),
+        redo: () => this.#put(name, preset),
+      });
+    this.#list();
+    return !problem;
+  }
+
+  #save(): void {
+    const stored = this.#shelf.read();
+    const presets = typeof stored === 'string' ? new Map<string, unknown>() : stored;
+    let name = this.#name;
+    for (let count = 1; !name; count++) if (!presets.has(`Preset ${count}`)) name = `Preset ${count}`;
+    const preset = this.#actions.presets.save();
+    const before =
+      JSON.stringify(presets.get(name)) === JSON.stringify(preset) ? undefined : presets.get(name);
+    const isNamed = !!this.#name;
+    if (!this.#put(name, preset, before)) return;
+    this.#select(name);
+    // A name that we made up must not make the next save replace this one.
+    if (!isNamed) this.#control(NameField, 'Name')?.text('');
+    this.#say(before ? `Replaced ${quote(name)}. Undo brings the old one back.` : `Saved as ${quote(name)}.`);
+  }
+
+  #delete(): void {
+    const name = this.#chosen ?? this.#name;
+    const presets = this.#shelf.read();
+    if (typeof presets === 'string' || !presets.has(name)) this.#say('Choose a preset to delete.');
+    else if (this.#put(name, undefined, presets.get(name))) {
+      this.#control(NameField, 'Name')?.text('');
+      this.#say(`Deleted ${quote(name)}. Undo brings it back.`);
+    }
+  }
+
+  #copyLink(): void {
+    const link = this.#actions.links.make();
+    if (!link) this.#say('These values are too large for a link. Export them as a file.', true);
+    else if (!/^(http|file)/.test(pageAddress()))
+      this.#say('This page has no address that others could open. Export the values as a file.', true);
+    else if (link.startsWith('file')) void this.#copy(link, 'link', ' It works only on this computer.');
+    else void this.#copy(link, 'link', link.length > SHORT_LINK ? ' It is long, so a chat may cut it.' : '');
+  }
+
+  async #copy(text: string, what: string, remark = ''): Promise<void> {
+    if (await copyText(text)) this.#say(`Copied the ${what}.${remark}`);
+    else
+      this.#say(`The browser would not copy the ${what}. Select it below, and copy it.${remark}`, true, text);
+  }
+
+  #export(): void {
+    const text = JSON.stringify(this.#actions.presets.save(), undefined, 2);
+    const name = `${this.#name || 'preset'}.json`;
+    if (download(name, text)) this.#say(`Exported ${quote(name)}.`);
+    else this.#say('If no file has come, this page forbids them. Copy the text below into one.', false, text);
+  }
+
+  #openInbox(): Inbox | undefined {
+    const tools = this.#items.get('Import')?.tools;
+    const inbox = tools && Object.assign(new Inbox(tools), { accept: '.json,.txt' });
+    if (!inbox) return undefined;
+    inbox.onFiles = ([file]) => {
+      const fail = (reason: string): void => this.#say(`${quote(file.name)} was not used: ${reason}.`, true);
+      if (file.size > MAX_FILE_BYTES) return fail('it is too large to be a preset');
+      file.arrayBuffer().then(
+        (bytes) => {
+          // Any problem that comes of it takes this message's place.
+          this.#say(`Imported ${quote(file.name)}.`);
+          this.#load(bytes);
+        },
+        () => fail('it could not be read'),
+      );
+    };
+    return inbox;
+  }
+}
