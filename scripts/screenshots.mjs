@@ -38,7 +38,7 @@ async function photograph(name) {
   await page.addStyleTag({
     content: 'main > canvas { border-radius: 0 !important; box-shadow: none !important }',
   });
-  await page.waitForFunction(() => window.frameCount > 1);
+  await page.waitForFunction(() => window.frameCount > 0);
   const clip = await page.locator('main > canvas').first().boundingBox();
   // Room for a panel beside a narrow canvas.
   clip.width = Math.max(clip.width, SAMPLE_WIDTH);

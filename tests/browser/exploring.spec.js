@@ -1,5 +1,5 @@
 // The rows of ui.presets(), storage in several tabs, and links, in real pages.
-/* global state, ui */
+/* global ui */
 import { readFileSync } from 'node:fs';
 import { expectWarnings } from './support/controls.js';
 import { expect, test } from './support/index.js';

@@ -49,12 +49,12 @@ const CONTROL_CALLS =
   markError small text, clearErrors, scrollToLine small`);
 const GUI_CALLS =
   parseCalls(`scheme scheme, textSize textSize, textFont font, corners small, tipTextSize textSize, hide,
-  disable, hidePanes, showPanes, reset, load preset, getPicked place place, draw, tabHeight textSize`);
+  disable, hidePanes, showPanes, reset, undo, redo, randomize small, link, load preset, getPicked place place, draw, tabHeight textSize`);
 const ROW_CALLS =
   parseCalls(`slider key number number size, range key pair number size, number key number, text key text,
   checkbox key flag, color key color, select key text options, pad key pair, button key, joystick key,
   label text number, plot key number, inspect store, knob key number number size, vector key pair, radio key text options,
-  textarea key text, curve key pair, palette key options, progress key share, separator`);
+  textarea key text, curve key pair, palette key options, progress key share, separator, seed key number`);
 
 window.Monkey = class {
   /** What has been done, to show with a fault. */
