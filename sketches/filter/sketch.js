@@ -7,7 +7,7 @@ let turn = 20;
 let caption = '';
 
 function setup() {
-  createCanvas(600, 440);
+  createCanvas(600, 560);
   photo = paintSunset();
   noLoop();
   createPanel('Filter', (ui) => {

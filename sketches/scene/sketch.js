@@ -14,7 +14,7 @@ let sky = '#f6f1e7';
 let isRestless = false;
 
 function setup() {
-  createCanvas(600, 440);
+  createCanvas(600, 560);
   ui = createPanel('Scene');
   addShape(150, 160, 'circle');
   addShape(430, 290, 'square');

@@ -40,6 +40,8 @@ export function replaceEarlier(gui: CoreGUI, view: SketchPresenter, trace: Error
     if (sketch.isInFrame && !/\bsetup[ @]/.test(line)) countFrame(maker, sketch.frame);
     const { persistKey, scene } = old;
     const wasInUse = scene.pointers.isHeld || !!scene.focus.node;
+    // The variables still hold what was stored, which must not pass for their first values.
+    if (persistKey !== null) gui.presets.slots.inherit(old.presets.slots);
     guis.delete(old.persist(null).id());
     oldView.sleep(() => guis.set(old.id(), old.persist(persistKey)));
     if (!wasInUse) continue;

@@ -40,6 +40,8 @@ export interface RowStore {
   readonly arrangements: Map<string, Arrangement>;
   /** Loaded values whose rows have yet to appear, by id. */
   readonly waiting: ReadonlyMap<string, unknown>;
+  /** Is given a function that says whether the sketch has yet to get some value. */
+  hasNews?: () => boolean;
   /** Whether loaded values are waiting for rows whose ids start so. */
   waitsUnder(path: string): boolean;
   /** Gives those values up, each with the rest of its id. */
@@ -70,6 +72,7 @@ export class Panels implements PanelHost {
     readonly store: RowStore,
     readonly explorer: RowExplorer,
   ) {
+    store.hasNews = () => this.news.list.some((news) => isOwed(news) && !news.teller.node.isHeld);
     gui.scene.frameEnders.add(() => this.endFrame());
     gui.scene.inputWatchers.add((taker) => this.#noteInput(taker));
     gui.scene.followers.add(() => this.signature === this.#laidOutFor || this.reshape());

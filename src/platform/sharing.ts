@@ -4,6 +4,15 @@ const URL_LIFE = 60_000;
 
 export const pageAddress = (): string => location.href;
 
+/** Changes the address without a new entry for Back. */
+export function replaceAddress(address: string): void {
+  try {
+    history.replaceState(history.state, '', address);
+  } catch {
+    // Sandboxed frames forbid it, and Safari limits how often.
+  }
+}
+
 /** What tells this page from the others of its site. An online editor's preview has a new address each time. */
 export const pageName = (): string =>
   /^(http|file)/.test(location.protocol) ? location.pathname.replace(/index\.html?$/, '') : '';

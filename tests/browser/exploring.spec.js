@@ -106,8 +106,8 @@ test.describe('@once', () => {
     await message(page).toContainText('storage is blocked');
     await rows.click('button', 'Copy as JavaScript');
     await message(page).toContainText('would not copy');
-    await rows.find('textbox', 'Copy this').focus();
-    const code = await rows.find('textbox', 'Copy this').inputValue();
+    await rows.find('textbox', 'Copy').focus();
+    const code = await rows.find('textbox', 'Copy').inputValue();
     expect(await sketch.read(code)).toEqual({ 'P/Size': 10, 'P/Seed': 1 });
   });
 
@@ -187,6 +187,8 @@ test.describe('@once', () => {
     await rows.maximise('Size');
     await stored(page).toMatchObject({ values: { 'P/Size': 100, 'P/Extra': 9, essay: values.essay } });
     await stored(page).not.toHaveProperty(['values', 'P/Essay']);
+    await visit(page, {}, new URL(page.url()).hash);
+    await stateOf(page).toMatchObject({ size: 100, essay: 'linked' });
   });
 });
 

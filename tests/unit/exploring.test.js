@@ -117,6 +117,40 @@ describe('undo', () => {
     expect([act('undo'), first.size, second.size]).toEqual([true, 10, 20]);
   });
 
+  test('starts each edit from the value just before it, whatever set that', () => {
+    const state = startPanel({ size: 10 }, (ui, state) => (state.size = ui.slider('Size', state.size)));
+    for (const change of [
+      () => gui.undo(),
+      () => gui.randomize(1),
+      () => gui.reset(),
+      () => (state.size = 500),
+    ]) {
+      clickOn('P/Size', 0.5);
+      change();
+      frame(5);
+      const before = state.size;
+      clickOn('P/Size', 0.5);
+      expect([act('undo'), state.size]).toEqual([true, before]);
+    }
+  });
+
+  test('keeps values with their objects when a load or a reset changes the selection', () => {
+    const things = [{ size: 20 }, { size: 50 }];
+    const state = startPanel({ chosen: 0 }, (ui, state) => {
+      const thing = things[(state.chosen = ui.radio('Which', state.chosen, [0, 1]))];
+      ui.scope(thing, () => (thing.size = ui.slider('Size', thing.size)));
+    });
+    const after = (...call) => (act(...call), [state.chosen, things[0].size, things[1].size]);
+    clickOn('P/Which', 0.9);
+    typeIn('Size', '89\n');
+    expect(after('load', { version: 1, values: { 'P/Which': 0, 'P/Size': 33 } })).toEqual([0, 33, 89]);
+    expect(after('undo')).toEqual([1, 20, 89]);
+    expect(after('redo')).toEqual([0, 33, 89]);
+    clickOn('P/Which', 0.9);
+    expect(after('reset')).toEqual([0, 20, 89]);
+    expect(after('undo')).toEqual([1, 33, 89]);
+  });
+
   test('brings back a value whose limits depend on another', () => {
     const state = startPanel({ big: false, size: 1 }, (ui, state) => {
       state.size = ui.slider('Size', state.size, 0, state.big ? 100 : 10);

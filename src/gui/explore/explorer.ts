@@ -34,7 +34,10 @@ export class Explorer implements UseObserver, RowExplorer, PresetActions {
   ) {
     this.history = new History(gui.scene, presets);
     this.links = new Links(gui, presets, this.history, (message) => this.#float(message));
-    this.history.onChange = () => this.#rows.forEach((rows) => rows.noteStep());
+    this.history.onChange = () => {
+      this.links.keepAddress();
+      for (const rows of this.#rows.values()) rows.noteStep();
+    };
     gui.scene.observer = this;
   }
 
@@ -99,7 +102,7 @@ export class Explorer implements UseObserver, RowExplorer, PresetActions {
     return this.history.travel(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 
-  /** Shows a problem over the first panel, or else in a corner of the canvas, until it is clicked. */
+  /** Shows a problem over the first panel, or else at the bottom left of the canvas, until it is clicked. */
   #float(message: string): void {
     const { scene } = this.gui;
     this.#notice?.remove();
@@ -113,7 +116,13 @@ export class Explorer implements UseObserver, RowExplorer, PresetActions {
       const panel = firstPanel();
       if (panel && panel !== unfolded) (unfolded = panel).unfold();
       const w = (panel?.w ?? Math.min(NOTICE_WIDTH, scene.tree.bounds.w)) - 2 * MARGIN;
-      node.place({ x: (panel?.x ?? 0) + MARGIN, y: (panel?.y ?? 0) + MARGIN, w, h: notice.heightFor(w) });
+      const h = notice.heightFor(w);
+      node.place({
+        x: (panel?.x ?? 0) + MARGIN,
+        y: panel ? panel.y + MARGIN : scene.tree.bounds.h - h - MARGIN,
+        w,
+        h,
+      });
     };
     notice.z = MAX_Z;
     notice.say(message, true);

@@ -32,6 +32,8 @@ interface Edit {
   readonly before: Readings;
   /** Whether it goes on from the last one, as a held key and a turning wheel do. */
   readonly isRun: boolean;
+  /** Whether it began with typing, which goes on for as long as the field has the keyboard. */
+  readonly isTyped: boolean;
   /** It is there once the control has fired. */
   after?: Readings;
   isUnfinished?: boolean;
@@ -52,6 +54,7 @@ export class History {
   constructor(scene: Scene, presets: Presets) {
     this.#scene = scene;
     this.#presets = presets;
+    presets.runLate = (work) => this.record(work, true);
   }
 
   /** The value must be read before the input comes, as the sketch may have changed it since the last. */
@@ -61,11 +64,11 @@ export class History {
     const { control } = owner;
     if (!control || !owner.hooks.setValue) return;
     const edit = this.#edits.get(control);
-    const isSameVariable = [...(edit?.before.values() ?? [])].every((one) => this.#canReach(one));
-    if (edit && isSameVariable && (owner.isEditing || (edit.isUnfinished && owner.control?.isActive))) return;
+    const isTyped = name === 'onNativeInput';
+    if (edit && this.#goesOn(edit, owner)) return;
     this.#close(control);
     const isRun = name === 'onWheel' || !!(argument as KeyInput | undefined)?.repeat;
-    this.#edits.set(control, { before: this.#readAround(control), isRun });
+    this.#edits.set(control, { before: this.#readAround(control), isRun, isTyped });
   }
 
   onFire(node: ControlNode, final: unknown): void {
@@ -81,8 +84,12 @@ export class History {
     if (final ?? !(node.isEditing || node.input.pointers > +!!node.hooks.onClick)) this.#close(control);
   }
 
-  /** Makes one step of all that some work changes. Returns a function that takes it back, and leaves no trace. */
-  record(work: () => void): () => void {
+  /**
+   * Makes one step of all that some work changes. Returns a function that takes it back, and leaves no trace.
+   *
+   * @param isLate Whether it is the rest of the last step.
+   */
+  record(work: () => void, isLate = false): () => void {
     const presets = this.#presets;
     if (this.#isBusy) return (work(), () => {});
     this.#closeAll();
@@ -97,7 +104,10 @@ export class History {
     );
     // Limits and options that follow from the other values may not have come yet.
     for (const [id, value] of asked) after.set(id, { ...after.get(id), value });
+    const start = isLate && isChange ? this.#steps.undo.pop() : undefined;
     const step = isChange ? this.#add(before, after) : undefined;
+    for (const way of ['undo', 'redo'] as const)
+      for (const entry of start?.[way] instanceof Map ? start[way] : []) step?.[way].set(...entry);
     return () => {
       const { undo } = this.#steps;
       if (!step || !undo.includes(step)) return;
@@ -128,15 +138,37 @@ export class History {
     return true;
   }
 
+  #goesOn({ before, isTyped, isUnfinished }: Edit, node: ControlNode): boolean {
+    if (![...before.values()].every((one) => this.#canReach(one))) return false;
+    return isUnfinished
+      ? !!node.control?.isActive
+      : isTyped && node.isEditing && this.#scene.focus.node?.owner === node;
+  }
+
+  /** The step may change which object is selected. That waits for the one on show to get its values, and the next one's wait for that. */
   #take(part: Step[Way]): void {
-    if (typeof part === 'function') part();
-    else {
-      const reached = [...part].filter(([, reading]) => this.#canReach(reading));
-      const values = reached.map(
-        ([id, { slot, value }]) => [String(controlIn(slot)?.id ?? id), value] as const,
-      );
-      this.#quietly(() => this.#presets.give(values));
-    }
+    if (typeof part === 'function') return void (part(), this.onChange?.());
+    const isOwned = ({ slot, target }: Reading): boolean => !!slot?.isScoped || !!target;
+    const all = [...part];
+    const owned = all.filter(([, reading]) => isOwned(reading));
+    const others = all.filter(([, reading]) => !isOwned(reading));
+    const away = owned.filter(([, reading]) => !this.#canReach(reading));
+    const giveOthers = (): void => {
+      this.#give(others);
+      if (away.length) this.#presets.afterRows(() => this.#give(away));
+    };
+    this.#give(owned);
+    const mustWait = owned.some(([, { slot }]) => slot?.isScoped && controlIn(slot)) && others.length > 0;
+    if (mustWait) this.#presets.afterRows(giveOthers);
+    else giveOthers();
+  }
+
+  #give(readings: [string, Reading][]): void {
+    const values = readings
+      .filter(([, reading]) => this.#canReach(reading))
+      .map(([id, { slot, value }]) => [String(controlIn(slot)?.id ?? id), value] as const);
+    if (!values.length) return;
+    this.#quietly(() => this.#presets.give(values, 'exact'));
     this.onChange?.();
   }
 

@@ -1,5 +1,5 @@
 import type { ControlOwner } from '../../core/control/tools.js';
-import { pageAddress, watchAddress } from '../../platform/sharing.js';
+import { pageAddress, replaceAddress, watchAddress } from '../../platform/sharing.js';
 import type { Presets } from '../presets/presets.js';
 import { isSameValue } from '../presets/slots.js';
 import type { History } from './history.js';
@@ -19,6 +19,8 @@ export class Links {
   #stopWatching?: () => void;
   /** The page's own address, when its link was last read. */
   #opened?: string;
+  /** Whether the values came from the link in that address. */
+  #isInAddress = false;
 
   constructor(gui: ControlOwner, presets: Presets, history: History, onProblem: (message: string) => void) {
     this.#gui = gui;
@@ -47,6 +49,7 @@ export class Links {
 
   /** Returns whether there was a link, with nothing wrong with it so far. */
   open(address?: string): boolean {
+    this.#isInAddress &&= address !== undefined;
     const link = readLink(address ?? (this.#opened = pageAddress()));
     if (!link) return false;
     if (typeof link === 'string') return this.#refuse(link);
@@ -59,11 +62,13 @@ export class Links {
     const undo = this.#history.record(() => presets.reset(link.values));
     presets.ownIds = new Set();
     const takeBack = (): void => {
+      this.#isInAddress = false;
       undo();
       presets.ownIds = ownIds;
       if (!ownIds) presets.onLinkEnd?.();
     };
     this.#onTrial = isOurs ? undefined : { link, takeBack };
+    this.#isInAddress ||= address === undefined;
     return true;
   }
 
@@ -79,6 +84,12 @@ export class Links {
       if (before !== now) openNew();
     });
     openNew();
+  }
+
+  /** The page's link wins at the next visit, so it must follow the user's changes, or a reload would lose them. */
+  keepAddress(): void {
+    const address = this.#isInAddress && !this.#onTrial && this.make();
+    if (address) replaceAddress((this.#opened = address));
   }
 
   stop(): void {

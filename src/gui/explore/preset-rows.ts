@@ -20,6 +20,7 @@ import { Shelf } from './shelf.js';
 const SHORT_LINK = 2000;
 const MAX_FILE_BYTES = 10 * 1024 * 1024;
 const MAX_NAME_LENGTH = 60;
+const MESSAGE_TIME = 6000;
 
 /** What the rows work on. @internal */
 export interface PresetActions {
@@ -55,6 +56,7 @@ export class PresetRows {
   readonly #items = new Map<string, Item>();
   #maker?: RowMaker;
   #inbox?: Inbox;
+  #cancelFade?: () => void;
   /** The preset that the values are those of. */
   #chosen?: string;
 
@@ -77,12 +79,12 @@ export class PresetRows {
         .placeholder('A name to save under')
         .setAction(({ event }) => (event as KeyboardEvent | undefined)?.key === 'Enter' && this.#save()),
     );
-    this.#buttons({ Save: () => this.#save(), Delete: () => this.#delete(), Reset: () => gui.reset() });
+    this.#buttons({ Save: () => this.#save(), Delete: () => this.#delete() });
+    this.#buttons({ Randomize: () => this.#actions.randomize(), Reset: () => gui.reset() });
     const travel = (way: Way): unknown => history.travel(way) || this.#say(`There is nothing to ${way}.`);
     this.#buttons({
       Undo: () => travel('undo'),
       Redo: () => travel('redo'),
-      Randomize: () => this.#actions.randomize(),
     });
     this.#buttons({
       'Copy link': () => this.#copyLink(),
@@ -97,7 +99,7 @@ export class PresetRows {
       this.#inbox = this.#openInbox();
       this.#actions.presets.reportTo((message) => this.#say(message, true));
     });
-    this.#row(CopyField, 'Copy this', (item) => (item.heightFor = () => (item.control.text() ? 60 : 0)));
+    this.#row(CopyField, 'Copy', (item) => (item.heightFor = () => (item.control.text() ? 60 : 0)));
   }
 
   /** The values have changed, so they are no longer a preset's. */
@@ -143,12 +145,24 @@ export class PresetRows {
   /** @param toCopy A text that the user must copy by hand. */
   #say(message: string, isProblem = false, toCopy = ''): void {
     const notice = this.#control(CvsNotice, 'Message');
-    const field = this.#control(CopyField, 'Copy this');
+    const field = this.#control(CopyField, 'Copy');
     if (!notice || !(message || notice.message)) return;
     notice.say(message, isProblem);
     field?.text(toCopy);
     this.#maker?.panels.reshape();
     this.#items.get('Message')?.reveal();
+    this.#cancelFade?.();
+    if (message && !isProblem && !toCopy) this.#fadeLater();
+  }
+
+  /** Rows must not move from under the pointer. */
+  #fadeLater(): void {
+    const tools = this.#items.get('Message')?.tools;
+    this.#cancelFade = tools?.after(MESSAGE_TIME, () => {
+      if (tools.isRemoved) return;
+      if (tools.scene.pointers.busy) this.#fadeLater();
+      else this.#say('');
+    });
   }
 
   #list(): void {

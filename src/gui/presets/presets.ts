@@ -34,6 +34,10 @@ export class Presets {
   isApplying = false;
   /** Hears of each value that a control is given, before its limits cut it. */
   onApply?: (id: string, value: unknown) => void;
+  /** Whether any row has a value that the sketch has yet to get. */
+  hasNews?: () => boolean;
+  /** Runs the part of a load that has had to wait. */
+  runLate = (work: () => void): unknown => work();
   /** Hears that a link has turned out to be another sketch's. */
   onLinkEnd?: () => void;
 
@@ -44,6 +48,8 @@ export class Presets {
   /** The ids that the latest preset has values for, and that should all have controls. */
   #expected: string[] = [];
   #complainAt = Infinity;
+  #isExact = false;
+  readonly #later: (() => void)[] = [];
   #problem?: string;
   #onProblem?: (message: string) => void;
 
@@ -123,16 +129,30 @@ export class Presets {
     if (frameCount && ![...this.waiting.keys()].some((id) => this.#isInPanel(id))) this.#complain();
   }
 
-  /** Applies values, or lets them wait for their controls. `undefined` stands for a control's first value. */
-  give(values: Iterable<readonly [string, unknown]>): void {
+  /**
+   * Applies values, or lets them wait for their controls. `undefined` stands for a control's first value.
+   *
+   * @param way `'exact'` is for values that these very controls have held, which their limits must not cut.
+   */
+  give(values: Iterable<readonly [string, unknown]>, way?: 'exact' | 'late'): void {
     this.admitAll();
-    for (const [id, given] of values) {
+    const all = [...values];
+    const late = new Set(way ? [] : this.#awaitingSelection(all));
+    if (late.size) this.afterRows(() => this.runLate(() => this.give(late, 'late')));
+    for (const [id, given] of all.filter((entry) => !late.has(entry))) {
       const value = given === undefined ? this.slotOf(id)?.initial : given;
       // Code may yet change a hidden row's variable, and must not be overruled for nothing.
       if (value === undefined || isSameValue(value, this.slots.hidden.get(id))) this.waiting.delete(id);
       else this.waiting.set(id, value);
     }
+    this.#isExact = way === 'exact';
     this.#welcome([...this.#scene.controls.values()], true);
+    this.#isExact = false;
+  }
+
+  /** Does some work once the rows have handed their values to the sketch. */
+  afterRows(work: () => void): void {
+    this.#later.push(work);
   }
 
   /** Notes the first values of the controls that no frame has seen yet. */
@@ -190,6 +210,23 @@ export class Presets {
     return taken.map(([id, value]) => [id.slice(path.length), value]);
   }
 
+  /** If a list is about to choose another object, the values for that object's rows must not go to the one on show. */
+  #awaitingSelection(values: (readonly [string, unknown])[]): (readonly [string, unknown])[] {
+    const { controls } = this.#scene;
+    const owned = values.filter(([id]) => {
+      const control = controls.get(id);
+      const tools = control && toolsOf(control);
+      return this.slotOf(id)?.isScoped === true || (tools?.target && !tools.binding);
+    });
+    const reselects = (entry: readonly [string, unknown]): boolean => {
+      const [id, value = this.slotOf(id)?.initial] = entry;
+      const control = controls.get(id);
+      const isChoice = control?.type === 'Dropdown' || control?.type === 'Radio';
+      return isChoice && !owned.includes(entry) && !isSameValue(value, savedValue(control));
+    };
+    return owned.length && values.some(reselects) ? owned : [];
+  }
+
   #isInPanel(id: string): boolean {
     return this.#scene.controls.has(id.slice(0, id.indexOf('/') + 1));
   }
@@ -225,6 +262,10 @@ export class Presets {
     const isTaken = tools.run(() => {
       if (!isThere && !node.call('setValue', copyOf(value)) && !node.call('setValue', coerce(value, before)))
         return false;
+      const isOwn = this.#isExact || isSameValue(value, this.slots.of(control)?.initial);
+      // A variable may hold a number beyond the limits, and gets that back.
+      if (isOwn && !JSON.stringify(value).includes('"#') && !isSameValue(savedValue(control), value))
+        node.call('showVariable', copyOf(value));
       if (alwaysFires || tools.misfit || !isSameValue(savedValue(control), before)) node.call('reportValue');
       if (!isThere) tools.binding?.push();
       return true;
@@ -254,6 +295,7 @@ export class Presets {
       newcomers.clear();
       this.#welcome(controls);
     }
+    if (this.#later.length && !this.hasNews?.()) for (const work of this.#later.splice(0)) work();
     if (frameCount >= this.#complainAt) this.#complain();
   }
 }

@@ -77,6 +77,11 @@ export class Slots {
     dropOldest(this.#byKey, MAX_SLOTS);
   }
 
+  /** Takes on the first values of a GUI that this one replaces. */
+  inherit(earlier: Slots): void {
+    for (const [key, slot] of earlier.#byKey) this.#byKey.set(key, { ...slot, control: undefined });
+  }
+
   /** A row is about to go. Its variable lives on. */
   hide(control: NodeControl): void {
     const slot = this.#byControl.get(control);

@@ -121,6 +121,15 @@ function moreRows() {
   };
 }
 
+function presetRows() {
+  let seed = 1;
+  return (ui) => {
+    // It leaves its first value, and so gets its mark.
+    seed = ui.seed('Seed', seed) && 2718;
+    ui.presets();
+  };
+}
+
 function fewRows() {
   let size = 40;
   return (ui) => {
@@ -658,6 +667,8 @@ export const SCENES = {
   },
 
   'more-rows': { size: [262, 690], rows: moreRows, states: { idle } },
+
+  'preset-rows': { size: [258, 300], rows: presetRows, states: { idle } },
 
   // The states of a panel are shown on a short one, which keeps the files small.
   'create-panel-states': {
