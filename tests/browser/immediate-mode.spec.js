@@ -133,7 +133,7 @@ test.describe('@once', () => {
     await sketch.press('ArrowRight', 'Tab', 'Tab', 'Enter');
     await expect(sketch.frame.getByRole('button', { name: 'Pause' })).toBeFocused();
     expect((await stateOf(sketch)).values).toEqual([1, 10]);
-    expect(await idsOf(sketch)).toEqual(['S/Same', 'S/Same#2']);
+    expect(await sketch.read(() => [!!gui.$('S/Extra'), gui.save().hidden])).toEqual([false, ['S/Extra']]);
 
     await sketch.run(() => (state.shown = false));
     await expect(sketch.frame.locator('[data-sketchgui] :is([role], button, input)')).toHaveCount(0);

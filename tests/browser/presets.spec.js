@@ -49,7 +49,8 @@ test.describe('@once', () => {
     await sketch.run(() => {
       localStorage.clear();
       localStorage.setItem('x', 'x'.repeat(5 * 1024 * 1024 - 10));
-      gui.persist('key').persist(null);
+      gui.persist('key').$('tick').select();
+      gui.persist(null).$('tick').deselect();
       Object.defineProperty(window, 'localStorage', {
         get() {
           throw new DOMException('Denied', 'SecurityError');
