@@ -33,6 +33,8 @@ export interface UiOptions {
 export interface RowStore {
   /** Hears of each new control once it has the sketch's value, and when its limits or options change. */
   admit(control: CvsControl, scopedKey?: string): void;
+  /** Hears that a row shows a property of another object. */
+  retarget(control: CvsControl): void;
   /** Hears that a row is no longer called. */
   retire(control: CvsControl): void;
   differs(control: CvsControl): boolean;

@@ -84,13 +84,8 @@ export class RowMaker {
     if (!item) return value;
     const { exchange } = item;
     item.isBehind = false;
-    if (item.isNew) {
-      item.tools.onFire = ({ final = true }: { final?: unknown }, event) => {
-        if (exchange.noteFiring(!!final, event, state.wantsEnds || !!item.options.onChange))
-          panels.announce(item);
-      };
-      if (item.name) item.name.onReset = () => panels.explorer.resetOne(item.control);
-    }
+    if (item.isNew) this.#listenTo(item);
+    const { target } = item.tools;
     const verdict = exchange.receive(value, property);
     if (verdict === 'likely' || verdict === 'swapped') {
       state.doubt(item, verdict);
@@ -108,6 +103,10 @@ export class RowMaker {
       if (exchange.waiting > waiting) this.#report(item, exchange.handOver());
     }
     exchange.show(isReconfigured && !item.isNew);
+    if (item.tools.target !== target) {
+      panels.store.retarget(item.control);
+      item.name?.forgetMark();
+    }
     item.name?.markFor(exchange.watch.print, () => panels.store.differs(item.control));
     if (exchange.waiting) panels.announce(item);
     return exchange.watch.value as Value;
@@ -229,6 +228,16 @@ export class RowMaker {
     const key = `${place.key}${isObject ? `\0${serials.get(owner as object)}` : asText(owner)}/`;
     const path = name === undefined ? place.path : `${place.path}${name}/`;
     this.nest('scope', contents, { path, key, scope: key, disabled: place.disabled || !!options.disabled });
+  }
+
+  #listenTo(item: Item): void {
+    const { panels, state } = this;
+    const { exchange } = item;
+      item.tools.onFire = ({ final = true }: { final?: unknown }, event) => {
+        if (exchange.noteFiring(!!final, event, state.wantsEnds || !!item.options.onChange))
+          panels.announce(item);
+      };
+      if (item.name) item.name.onReset = () => panels.explorer.resetOne(item.control);
   }
 
   #report(item: Item, news: News | undefined, value = item.exchange.watch.value): void {

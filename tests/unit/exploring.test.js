@@ -164,6 +164,29 @@ describe('undo', () => {
   });
 });
 
+test('a reset gives an inspected object its own first value', () => {
+  const [first, second] = [{ size: 10 }, { size: 20 }];
+  const state = startPanel({ chosen: first }, (ui, { chosen }) => ui.inspect(chosen));
+  for (const chosen of [second, first]) {
+    state.chosen = chosen;
+    frame();
+    typeIn('size', '77\n', 0.3);
+    act('reset');
+    expect([first.size, second.size]).toEqual([10, 20]);
+  }
+});
+
+test('persist takes what a control holds at its first frame for its first value', () => {
+  localStorage.setItem('key', '{"version":1,"values":{"other":1}}');
+  start((gui) => {
+    const slider = gui.slider('slider', 0, 0);
+    gui.persist('key');
+    slider.value(0.25);
+  });
+  advance(1000);
+  expect(JSON.parse(localStorage.getItem('key')).values).toEqual({ other: 1 });
+});
+
 describe('a row that is hidden', () => {
   const begin = () => {
     const state = startPanel({ show: true, v: 10 }, (ui, state) => {

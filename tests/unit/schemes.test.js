@@ -1,6 +1,7 @@
 import { Checks } from '../../src/support/checks';
 import { BUILT_IN_NAMES, builtInScheme } from '../../src/theme/built-in-schemes';
 import { oklch } from '../../src/theme/color-math';
+import { quieten } from '../../src/theme/quiet-palette';
 import { paletteOf } from '../../src/theme/palette';
 import { SchemeRegistry } from '../../src/theme/scheme-registry';
 import { watchWarnings } from './support/scene';
@@ -25,7 +26,8 @@ const PAIRS = [
   [4.5, 'text', [...BACKGROUNDS, 'facePressed']],
   [4.5, 'ink', [...BACKGROUNDS, 'selection']],
   [4.5, 'textMuted', ['well', 'wellActive', 'panel']],
-  [4.5, 'onAccent', ['ink', 'accentStrong']],
+  [4.5, 'onAccent', ['ink', 'accentStrong', 'danger']],
+  [4.5, 'danger', ['well', 'panel']],
   [3, 'edge', ['surface', 'panel', 'face', 'well', 'wellActive']],
   [3, 'accent', [...BACKGROUNDS, 'onAccent']],
   [3, 'accentStrong', [...BACKGROUNDS, 'facePressed']],
@@ -45,10 +47,15 @@ test('there are nine schemes, in order', () => {
 describe.each(BUILT_IN_NAMES)('%s', (name) => {
   const scheme = builtInScheme(name);
 
-  test('text has 4.5:1 contrast, and edges, marks and focus rings 3:1', () => {
-    const palette = paletteOf(scheme);
+  test.each([
+    ['on the canvas', undefined],
+    ['in a panel', quieten],
+  ])('%s, text has 4.5:1 contrast, and edges, marks and focus rings 3:1', (place, tone) => {
+    const palette = paletteOf(scheme, tone);
     const weak = PAIRS.flatMap(([least, front, backs]) =>
       backs
+        // In a panel, an edge need stand out only from the ground round it, and from a field.
+        .filter((back) => !(tone && front === 'edge' && ['surface', 'face'].includes(back)))
         .map((back) => ({ front, back, ratio: contrast(palette[front], palette[back]) }))
         .filter(({ ratio }) => !(ratio >= least)),
     );

@@ -224,7 +224,6 @@ export class History {
   }
 
   #readAll(): Readings {
-    this.#presets.admitAll();
     const values = [...this.#presets.values(), ...this.#presets.waiting];
     return new Map(values.map(([id, value]) => this.#reading(id, value)));
   }

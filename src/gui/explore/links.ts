@@ -33,7 +33,6 @@ export class Links {
   /** The address, or nothing after a warning. */
   make(): string | undefined {
     const presets = this.#presets;
-    presets.admitAll();
     const all = presets.values();
     // A seed often starts as a random number, which another visit would not have.
     const values = [...all].filter(([id, value]) => {
@@ -54,8 +53,7 @@ export class Links {
     if (!link) return false;
     if (typeof link === 'string') return this.#refuse(link);
     const presets = this.#presets;
-    presets.admitAll();
-    const isOurs = isFor(link, presets.slots.ids);
+    const isOurs = this.#isOurs(link);
     if (!isOurs && this.#knowsControls) return this.#refuse(FOREIGN);
     // The first frame must have the values, as a sketch may never paint over it.
     const { ownIds } = presets;
@@ -96,6 +94,10 @@ export class Links {
     this.#stopWatching?.();
   }
 
+  #isOurs(link: Link): boolean {
+    return isFor(link, [...this.#presets.slots.ids, ...this.#gui.scene.controls.keys()]);
+  }
+
   #refuse(reason: string): false {
     this.#onProblem(`This link was not opened: ${reason}.`);
     return this.#gui.checks.reject('loadLink', [], `changed nothing: ${reason}.`);
@@ -106,7 +108,7 @@ export class Links {
     this.#knowsControls ||= this.#presets.slots.firstIds.length > 0;
     if (!trial || !this.#knowsControls) return;
     this.#onTrial = undefined;
-    if (isFor(trial.link, this.#presets.slots.ids)) return;
+    if (this.#isOurs(trial.link)) return;
     trial.takeBack();
     this.#refuse(FOREIGN);
   }

@@ -5,6 +5,7 @@ import type { PlainValue } from '../../core/tree/hooks.js';
 import type { NodeControl } from '../../core/tree/node.js';
 import type { Arrangement } from '../../support/arrangement.js';
 import type { Checks } from '../../support/checks.js';
+import { isNumber } from '../../support/numbers.js';
 import { quote } from '../../support/phrases.js';
 import { coerce, type Preset, type ReadPreset, readPreset, toPreset } from './preset-format.js';
 import { isSameValue, savedValue, type Slot, Slots } from './slots.js';
@@ -20,6 +21,9 @@ function list(names: string[]): string {
     (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '')
   );
 }
+
+const holdsOnlyNumbers = (value: unknown): boolean =>
+  typeof value === 'object' && value ? Object.values(value).every(isNumber) : isNumber(value);
 
 /** Saves, loads and resets the values of one GUI's controls. @internal */
 export class Presets {
@@ -117,13 +121,8 @@ export class Presets {
   load({ values, hidden }: Pick<ReadPreset, 'values' | 'hidden'>): void {
     for (const id of this.waiting.keys()) if (!this.slots.hidden.has(id)) this.waiting.delete(id);
     this.give(values);
-    this.expect([...values.keys()].filter((id) => !hidden.has(id)));
-  }
-
-  /** Warns soon of those among some ids that have found no control. */
-  expect(ids: string[]): void {
     const { frameCount } = this.#scene;
-    this.#expected = ids.filter((id) => !this.slots.hidden.has(id));
+    this.#expected = [...values.keys()].filter((id) => !hidden.has(id) && !this.slots.hidden.has(id));
     this.#complainAt = frameCount + (frameCount ? FRAMES_TO_APPEAR : 1);
     // Controls may yet appear: before the first frame, or in an immediate-mode panel.
     if (frameCount && ![...this.waiting.keys()].some((id) => this.#isInPanel(id))) this.#complain();
@@ -135,7 +134,6 @@ export class Presets {
    * @param way `'exact'` is for values that these very controls have held, which their limits must not cut.
    */
   give(values: Iterable<readonly [string, unknown]>, way?: 'exact' | 'late'): void {
-    this.admitAll();
     const all = [...values];
     const late = new Set(way ? [] : this.#awaitingSelection(all));
     if (late.size) this.afterRows(() => this.runLate(() => this.give(late, 'late')));
@@ -153,11 +151,6 @@ export class Presets {
   /** Does some work once the rows have handed their values to the sketch. */
   afterRows(work: () => void): void {
     this.#later.push(work);
-  }
-
-  /** Notes the first values of the controls that no frame has seen yet. */
-  admitAll(): void {
-    for (const control of this.#scene.newcomers) this.slots.enter(control);
   }
 
   /** Whether an id is that of a control whose value must not be stored, such as a password field. */
@@ -193,6 +186,10 @@ export class Presets {
   noteEdit(control: NodeControl): void {
     this.#applied.delete(control);
     this.waiting.delete(String(control.id));
+  }
+
+  retarget(control: NodeControl): void {
+    this.slots.retarget(control);
   }
 
   retire(control: NodeControl): void {
@@ -234,12 +231,13 @@ export class Presets {
   /** @param patient Whether a value that an immediate-mode control refuses may wait for its options to change. */
   #welcome(controls: NodeControl[], patient = false): void {
     const misfits: string[] = [];
-    for (const control of controls) this.slots.enter(control);
     // In the order they were made, as one control's handler may set another's options or limits.
     for (const control of this.waiting.size ? controls : []) {
       const id = String(control.id);
       const value = this.waiting.get(id);
-      if (!this.waiting.delete(id) || this.#apply(control, value)) continue;
+      if (!this.waiting.delete(id)) continue;
+      this.slots.enter(control);
+      if (this.#apply(control, value)) continue;
       if (patient && this.#isInPanel(id)) this.waiting.set(id, value);
       else misfits.push(`${quote(id)} (${quote(value)})`);
     }
@@ -264,7 +262,7 @@ export class Presets {
         return false;
       const isOwn = this.#isExact || isSameValue(value, this.slots.of(control)?.initial);
       // A variable may hold a number beyond the limits, and gets that back.
-      if (isOwn && !JSON.stringify(value).includes('"#') && !isSameValue(savedValue(control), value))
+      if (isOwn && holdsOnlyNumbers(value) && !isSameValue(savedValue(control), value))
         node.call('showVariable', copyOf(value));
       if (alwaysFires || tools.misfit || !isSameValue(savedValue(control), before)) node.call('reportValue');
       if (!isThere) tools.binding?.push();
@@ -293,6 +291,7 @@ export class Presets {
     if (newcomers.size) {
       const controls = [...newcomers];
       newcomers.clear();
+      for (const control of controls) this.slots.enter(control);
       this.#welcome(controls);
     }
     if (this.#later.length && !this.hasNews?.()) for (const work of this.#later.splice(0)) work();

@@ -13,7 +13,9 @@ const FIRST_COUNT = 6;
 export interface Slot {
   readonly type: string;
   /** The value in its first frame. */
-  readonly initial?: PlainValue;
+  initial?: PlainValue;
+  /** The same for each object that its row has inspected. */
+  initials?: WeakMap<object, PlainValue | undefined>;
   /** Whether it belongs to the object of a scope, so that other slots may have the same id. */
   readonly isScoped: boolean;
   id: string;
@@ -77,9 +79,20 @@ export class Slots {
     dropOldest(this.#byKey, MAX_SLOTS);
   }
 
+  /** A row now shows a property of another object, which must not be reset to the last one's value. */
+  retarget(control: NodeControl): void {
+    const slot = this.#byControl.get(control);
+    const { target } = toolsOf(control);
+    if (!slot || !target) return;
+    const isFirst = !slot.initials;
+    const initials = (slot.initials ??= new WeakMap());
+    if (!initials.has(target)) initials.set(target, isFirst ? slot.initial : savedValue(control));
+    slot.initial = initials.get(target);
+  }
+
   /** Takes on the first values of a GUI that this one replaces. */
   inherit(earlier: Slots): void {
-    for (const [key, slot] of earlier.#byKey) this.#byKey.set(key, { ...slot, control: undefined });
+    for (const [key, slot] of earlier.#byKey) this.#byKey.set(key, { ...slot, control: undefined, initials: undefined });
   }
 
   /** A row is about to go. Its variable lives on. */

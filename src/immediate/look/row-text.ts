@@ -53,6 +53,11 @@ export class RowName implements Hooks {
     this.node.invalidate();
   }
 
+  /** The same value may differ from another object's first one. */
+  forgetMark(): void {
+    this.#markedFor = Symbol();
+  }
+
   partAt(): number {
     return this.#isMarked || this.#control.kind.row?.labelClicks ? 0 : NO_PART;
   }

@@ -1,5 +1,5 @@
-/** Runs in the page. Adds one of each control that has a value, under the ids of the version 1 preset. */
-export const addEveryValue = (gui, p) => {
+/** Runs in the page, or in a unit test. Adds one of each control that has a value, under the ids of the version 1 preset. */
+export const addEveryValue = (gui, p, data, action = record) => {
   [
     gui.slider('slider', 10, 10, 120, 24).limits(0, 100).value(0),
     gui.knob('knob', 10, 40, 70, 70).value(0),
@@ -15,5 +15,5 @@ export const addEveryValue = (gui, p) => {
     gui.pad('pad', 140, 100, 60, 60),
     gui.joystick('joystick', 200, 100, 60, 60).sticky(true),
     gui.viewer('viewer', 140, 170, 120, 120).layers([p.createGraphics(400, 400)]),
-  ].forEach((control) => control.setAction(record));
+  ].forEach((control) => control.setAction(action));
 };
