@@ -233,11 +233,11 @@ export class RowMaker {
   #listenTo(item: Item): void {
     const { panels, state } = this;
     const { exchange } = item;
-      item.tools.onFire = ({ final = true }: { final?: unknown }, event) => {
-        if (exchange.noteFiring(!!final, event, state.wantsEnds || !!item.options.onChange))
-          panels.announce(item);
-      };
-      if (item.name) item.name.onReset = () => panels.explorer.resetOne(item.control);
+    item.tools.onFire = ({ final = true }: { final?: unknown }, event) => {
+      if (exchange.noteFiring(!!final, event, state.wantsEnds || !!item.options.onChange))
+        panels.announce(item);
+    };
+    if (item.name) item.name.onReset = () => panels.explorer.resetOne(item.control);
   }
 
   #report(item: Item, news: News | undefined, value = item.exchange.watch.value): void {

@@ -98,6 +98,7 @@ test.describe('with carets that blink and panes that slide', () => {
 test('10,000 immediate-mode frames with ever-new labels reach a flat line @once', async ({
   sketch,
   page,
+  problems,
 }) => {
   test.slow();
   await sketch.open({
@@ -130,6 +131,7 @@ test('10,000 immediate-mode frames with ever-new labels reach a flat line @once'
   };
   const early = await after(6000);
   const late = await after(4000);
+  expect(await problems.take()).toEqual([expect.stringContaining('makes a new row in every frame')]);
   // A label of a new width may add a cached sprite, and its canvas is a node.
   const slacks = { controls: 0, parts: 0, timers: 0, listeners: 0, nodes: 5, heap: 300_000 };
   for (const [name, slack] of Object.entries(slacks))

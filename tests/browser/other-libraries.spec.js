@@ -55,7 +55,7 @@ test.describe('@once', () => {
       await sketch.read('noLoop()');
       await rows.maximise('Level');
       await value(sketch, '[drawn, presses]').toEqual([100, 0]);
-      await rows.click('textbox', 'Tone');
+      await rows.drag('textbox', 'Tone', 0);
       await page.keyboard.press('Control+a');
       await page.keyboard.type('#0000ff\n');
       await value(

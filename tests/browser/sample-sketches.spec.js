@@ -43,7 +43,10 @@ for (const name of samples) {
     if (p5Version === 2) expect(await axeFindings(page)).toEqual([]);
     // An error in draw() would stop the count.
     const frameCount = await page.evaluate(() => (window.frameRate(60), window.frameCount));
-    await page.waitForFunction((start) => window.frameCount > start + 2, frameCount);
+    await page.waitForFunction(
+      (start) => window.frameCount > start + 2 || void (window.isLooping() || window.redraw()),
+      frameCount,
+    );
   });
 }
 

@@ -126,8 +126,11 @@ export class Focus {
     else node.call('onClick', event);
   }
 
-  /** Keeps the ring round the focused control. */
+  /** Keeps the ring round the focused control, and the keyboard on a part that it still has. */
   update(): void {
+    const before = this.node;
+    if (before && !describe(before)[before.input.focusedPart] && !this.request(before, 'code'))
+      this.release();
     const { node } = this;
     this.#ring.surround(
       this.#ringWanted ? node : undefined,

@@ -40,8 +40,11 @@ export function controlIn(slot?: Slot): NodeControl | undefined {
   return control && !toolsOf(control).isRemoved ? control : undefined;
 }
 
-function dropOldest(map: Map<string, unknown>, most: number): void {
-  if (map.size > most) map.delete(map.keys().next().value as string);
+/** Returns the key that has gone, if one has. */
+function dropOldest(map: Map<string, unknown>, most: number): string | undefined {
+  const [oldest] = map.size > most ? map.keys() : [];
+  map.delete(oldest);
+  return oldest;
 }
 
 /** The slots of one GUI. @internal */
@@ -92,7 +95,8 @@ export class Slots {
 
   /** Takes on the first values of a GUI that this one replaces. */
   inherit(earlier: Slots): void {
-    for (const [key, slot] of earlier.#byKey) this.#byKey.set(key, { ...slot, control: undefined, initials: undefined });
+    for (const [key, slot] of earlier.#byKey)
+      this.#byKey.set(key, { ...slot, control: undefined, initials: undefined });
   }
 
   /** A row is about to go. Its variable lives on. */
@@ -102,6 +106,7 @@ export class Slots {
     if (!slot || slot.isScoped || value === undefined) return;
     this.#byKey.set((slot.id = String(control.id)), slot);
     this.hidden.set(slot.id, value);
-    dropOldest(this.hidden, MAX_HIDDEN);
+    const forgotten = dropOldest(this.hidden, MAX_HIDDEN);
+    if (forgotten !== undefined) this.#byKey.delete(forgotten);
   }
 }

@@ -226,7 +226,10 @@ export class CvsPalette<Color = string> extends CvsTextControl<PaletteInfo<Color
     // The remove button acts on the selected colour, so that shows whenever the control is in use.
     const marked =
       !this.#hasMoved && hoveredPart !== NO_PART && hoveredPart < ADD ? hoveredPart : list.selected;
-    if (!list.length || !(this.over || this.isActive)) return;
+    const { focusedPart, pointers } = this.#tools;
+    const isInUse =
+      hoveredPart !== NO_PART || focusedPart !== NO_PART || pointers || this.#picker.popup.isOpen;
+    if (!list.length || !isInUse) return;
     painter.box(grow(this.#boxOf(marked), -1), 3, { edge: '#fff', edgeWidth: 2 });
     painter.box(this.#boxOf(marked), 4, { edge: '#000', edgeWidth: 1 });
   }

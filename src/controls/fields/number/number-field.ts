@@ -76,7 +76,8 @@ export class CvsNumberField extends CvsEntryControl<ValueInfo> {
   step(size?: number): number | this {
     if (size === undefined) return this.#entry.step;
     if (this.#tools.checks.number('step', size, 0, MAX_VALUE)) this.#entry.step = size;
-    return this;
+    // The step decides how many digits are shown.
+    return this.invalidateBuffer();
   }
 
   /** Sets its format, its unit, and whether a drag multiplies it. */
