@@ -8,3 +8,8 @@ export function decodeText(bytes: Uint8Array): string | undefined {
     return undefined;
   }
 }
+
+/** The bytes that some base64 stands for. It throws if that is damaged. */
+export function fromBase64(letters: string): Uint8Array {
+  return Uint8Array.from(atob(letters), (one) => one.charCodeAt(0));
+}

@@ -128,18 +128,22 @@ export class Focus {
 
   /** Keeps the ring round the focused control, and the keyboard on a part that it still has. */
   update(): void {
-    const before = this.node;
-    if (before && !describe(before)[before.input.focusedPart] && !this.request(before, 'code'))
-      this.release();
+    let part = this.#focusedPart();
+    if (this.node && !part) {
+      if (!this.request(this.node, 'code')) this.release();
+      part = this.#focusedPart();
+    }
     const { node } = this;
-    this.#ring.surround(
-      this.#ringWanted ? node : undefined,
-      node && partBox(node.placed.frame, describe(node)[node.input.focusedPart]),
-    );
+    this.#ring.surround(this.#ringWanted ? node : undefined, node && partBox(node.placed.frame, part));
   }
 
   dropUnusable(): void {
     if (this.node && !this.node.usable) this.release();
+  }
+
+  #focusedPart(): Description | undefined {
+    const { node } = this;
+    return node && describe(node)[node.input.focusedPart];
   }
 
   /** macOS never reports the release of a key while Command is down, so all go up with it, and none clicks. */

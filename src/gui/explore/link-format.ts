@@ -1,5 +1,5 @@
 // The part of an address that holds a GUI's values. docs/presets.md describes it.
-import { decodeText } from '../../support/encodings.js';
+import { decodeText, fromBase64 } from '../../support/encodings.js';
 import { hashOf } from '../../support/hash.js';
 import { isTooDeep } from '../presets/preset-format.js';
 
@@ -30,14 +30,13 @@ export function isFor({ marks }: Link, ids: Iterable<string>): boolean {
 }
 
 /** An address with a link in its fragment, in place of any that was there. @internal */
-export function withLink(address: string, link?: Link): string {
+export function withLink(address: string, link: Link): string {
   const [page, ...fragment] = address.split('#');
   const parts = fragment
     .join('#')
     .split('&')
     .filter((part) => part && !part.startsWith(KEY));
-  if (link) parts.push(KEY + write(link));
-  return parts.length ? `${page}#${parts.join('&')}` : page;
+  return `${page}#${[...parts, KEY + write(link)].join('&')}`;
 }
 
 function write({ values, marks }: Link): string {
@@ -79,10 +78,8 @@ export function readLink(address: string): Link | string | undefined {
 
 function valuesIn(letters: string): Map<string, unknown> | undefined {
   try {
-    const binary = atob(letters.replaceAll('-', '+').replaceAll('_', '/'));
-    const list = JSON.parse(
-      `[${decodeText(Uint8Array.from(binary, (one) => one.charCodeAt(0)))}]`,
-    ) as unknown[];
+    const bytes = fromBase64(letters.replaceAll('-', '+').replaceAll('_', '/'));
+    const list = JSON.parse(`[${decodeText(bytes)}]`) as unknown[];
     const values = new Map<string, unknown>();
     let id = '';
     for (let index = 0; index < list.length; index += 3) {

@@ -1,5 +1,5 @@
 // Gets at the JSON in whatever people give to gui.load().
-import { decodeText } from '../../support/encodings.js';
+import { decodeText, fromBase64 } from '../../support/encodings.js';
 
 /** @internal */
 export const UNKNOWN_ENCODING = 'its encoding is unknown; save it as UTF-8';
@@ -14,7 +14,7 @@ export function bytesOf(source: unknown): Uint8Array | undefined {
   if (data instanceof ArrayBuffer) return new Uint8Array(data);
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   const start = typeof data === 'string' && /^data:[^,]*;base64,/.exec(data);
-  return start ? Uint8Array.from(atob(data.slice(start[0].length)), (one) => one.charCodeAt(0)) : undefined;
+  return start ? fromBase64(data.slice(start[0].length)) : undefined;
 }
 
 /** A preset's text, or nothing if its bytes are in an unknown encoding. @internal */
