@@ -2,18 +2,10 @@
 import { dirname, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
 import { droppableBidi, droppableConstants } from './scripts/lib/droppable.mjs';
 import { licenceBanner as banner } from './scripts/lib/licence-banner.mjs';
-
-// Class names are kept: the console shows them to beginners.
-export const minify = terser({
-  ecma: 2022,
-  keep_classnames: /^(Cvs|GUI|GridLayout|ColorScheme|Grammar|StandaloneEditor)/,
-  // Inlined into a constructor, a function's closures would keep that object, and so its GUI, for good.
-  compress: { passes: 2, inline: false, reduce_funcs: false },
-});
+import { packedEntities } from './scripts/lib/packed-entities.mjs';
 
 // The other entries leave the main one out, and share the copy that is already loaded.
 const main = fileURLToPath(new URL('build/index.js', import.meta.url));
@@ -46,7 +38,7 @@ const commonTypes = {
 
 const sourcesOf = (entry, isMain) => ({
   input: `build/${entry}.js`,
-  plugins: [droppableBidi, nodeResolve()],
+  plugins: [droppableBidi, packedEntities, nodeResolve()],
   external: isMain ? [] : [main],
 });
 
@@ -60,10 +52,7 @@ function scriptTag(name, entry) {
   };
   return {
     ...sourcesOf(entry, isMain),
-    output: [
-      { ...script, file: `dist/${name}.js` },
-      { ...script, file: `dist/${name}.min.js`, plugins: [minify] },
-    ],
+    output: { ...script, file: `dist/${name}.js` },
   };
 }
 

@@ -1,10 +1,12 @@
 // Compiles src/ with tsc, then bundles it into dist/.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { rollup } from 'rollup';
+import ts from 'typescript';
 import bundles from '../rollup.config.mjs';
 import { globalTypes } from './lib/global-types.mjs';
-import { projectRoot, runNode } from './lib/run.mjs';
+import { internalNames } from './lib/internal-names.mjs';
+import { minify, reorder } from './lib/minify.mjs';
+import { projectRoot } from './lib/run.mjs';
 
 const written = new Set();
 
@@ -18,7 +20,17 @@ function write(name, contents) {
 process.chdir(projectRoot);
 rmSync('build', { recursive: true, force: true });
 mkdirSync('dist', { recursive: true });
-runNode(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
+
+/** Does what `tsc` does, and keeps what it has learnt of the types. */
+function compile() {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
+  const program = ts.createProgram(fileNames, options);
+  const problems = [...errors, ...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+  if (!problems.length) return program;
+  console.error(ts.formatDiagnostics(problems, ts.createCompilerHost(options)));
+  return process.exit(1);
+}
 
 async function make({ output, ...input }) {
   const bundle = await rollup({
@@ -34,7 +46,13 @@ async function make({ output, ...input }) {
   await bundle.close();
 }
 
-// Terser has threads of its own, so it works while the other bundles are made.
+const program = compile();
 await Promise.all(bundles.map(make));
+const read = (name) => readFileSync(`dist/${name}`, 'utf8');
+write(
+  'sketchgui.min.js',
+  await minify(await reorder(read('sketchgui.js')), internalNames(program, read('sketchgui.d.mts'))),
+);
+write('sketchgui.editor.min.js', await minify(read('sketchgui.editor.js')));
 write('global.d.ts', globalTypes());
 for (const name of readdirSync('dist')) if (!written.has(name)) rmSync(`dist/${name}`, { recursive: true });

@@ -8,12 +8,17 @@ export function licenceBanner(chunk) {
   const folders = new Set(
     chunk.moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
   );
-  const namesByNotice = new Map();
+  const ownersByTerms = new Map();
   for (const folder of [...folders].sort()) {
     const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
     const notice = readFileSync(join(folder, file), 'utf8').trim();
-    namesByNotice.set(notice, [...(namesByNotice.get(notice) ?? []), readManifest(folder).name]);
+    // Packages with the same terms share one copy of them, under all their copyright lines.
+    const [, copyright = '', terms = notice] =
+      /^(Copyright.*?)\s+(Permission is hereby.*)/ms.exec(notice) ?? [];
+    const plainTerms = terms.replace(/\s+/g, ' ').replaceAll("'", '"');
+    const owner = `\nIncludes ${readManifest(folder).name}. ${copyright.replace(/\s+/g, ' ')}`;
+    ownersByTerms.set(plainTerms, (ownersByTerms.get(plainTerms) ?? '') + owner);
   }
-  const notices = [...namesByNotice].map(([notice, names]) => `\n\nIncludes ${names.join(', ')}:\n${notice}`);
+  const notices = [...ownersByTerms].map(([terms, owners]) => `\n${owners}\n${terms}`);
   return `/*! SketchGUI ${readManifest('.').version}, MIT licence${notices.join('')} */`;
 }
