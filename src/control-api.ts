@@ -1,5 +1,6 @@
 // All that a control may use of the engine. The built-in controls import nothing else from it, and every name here
 // is public. So each one is a promise.
+export type { AnchorPlace } from './core/control/anchor.js';
 export {
   type ActionHandler,
   type ActionInfo,
@@ -27,6 +28,7 @@ export {
   type Icon,
   type VerticalAlign,
 } from './parts/caption.js';
+export { GameInput } from './parts/game-input.js';
 export type { InlineGraphic } from './parts/inline-graphic.js';
 export { type InputMode, LineEditor } from './parts/line-editor.js';
 export { Popup } from './parts/popup.js';
@@ -38,6 +40,7 @@ export {
   type TextContent,
   type TextLayoutOptions,
 } from './parts/text-content.js';
+export { type SelectableText, TouchSelection } from './parts/touch-selection.js';
 export { ValueScale } from './parts/value-scale.js';
 
 export { Inbox } from './platform/input/inbox.js';
@@ -53,4 +56,4 @@ export type { DrawingTarget, TextHit, TextLayout } from './text/text-layout.js';
 export type { Cluster, TextLine } from './text/text-line.js';
 export type { FontStyle, TextStyle } from './text/text-style.js';
 export { ColorScheme } from './theme/color-scheme.js';
-export type { Palette } from './theme/palette.js';
+export type { Palette } from './theme/roles.js';

@@ -6,11 +6,13 @@ export { CvsCheckbox } from './controls/buttons/checkbox.js';
 export { CvsImage } from './controls/buttons/image-button.js';
 export type { SelectionInfo } from './controls/buttons/mark.js';
 export { CvsOption } from './controls/buttons/option.js';
+export type { ButtonTrigger } from './controls/buttons/presses.js';
 export { CvsRadio } from './controls/buttons/radio.js';
 export { CvsTabs } from './controls/buttons/tabs.js';
 
 export { CvsCurve } from './controls/values/curve.js';
 export type { JoystickMode, JoystickReading } from './controls/values/joystick-reading.js';
+export type { JoystickKeys, JoystickPad } from './controls/values/joystick-sources.js';
 export { CvsJoystick } from './controls/values/joystick.js';
 export { CvsKnob, type KnobMode } from './controls/values/knob.js';
 export { CvsPad, type PadInfo } from './controls/values/pad.js';

@@ -40,7 +40,8 @@ function run(source) {
   frame = Object.assign(document.createElement('iframe'), { title: 'The sketch' });
   frame.sandbox = 'allow-scripts allow-downloads';
   // p5 listens for tilt, whether or not a sketch uses it.
-  frame.allow = 'accelerometer *; gyroscope *; magnetometer *';
+  frame.allow = 'accelerometer *; gyroscope *; magnetometer *; gamepad *; clipboard-read *';
+  if (source.includes('windowHeight')) frame.style.height = 'min(560px, 90vh)';
   frame.srcdoc = `<!doctype html><html lang="en"><title>Sketch</title><style>${PAGE_STYLE}</style><main></main><script>${libraries['frame.js']}</script>`;
   const scripts = SCRIPTS.map((script) => libraries[script]);
   frame.addEventListener(

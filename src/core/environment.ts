@@ -1,5 +1,6 @@
 import type { Measurer } from '../text/measurer.js';
 import type { Family } from '../text/text-style.js';
+import type { ContrastWish } from '../theme/contrast.js';
 
 /** An image: a `p5.Image` or `p5.Graphics`, an `<img>`, a canvas, or a video. */
 export interface ImageSource {
@@ -32,12 +33,19 @@ export interface Picture extends ImageSource {
 /** What the core needs from a browser. Unit tests supply their own. @internal */
 export interface Environment {
   readonly measurer: Measurer;
-  readonly reducedMotion: boolean;
+  /** What the user's system asks for, as it is now. */
+  readonly wishes: {
+    readonly reducedMotion: boolean;
+    readonly coarsePointer: boolean;
+    readonly contrast?: ContrastWish;
+  };
   /** Whether shortcuts use the Command key. */
   readonly apple: boolean;
   now(): number;
   /** Returns a function that cancels the timer. */
   after(milliseconds: number, callback: () => void): () => void;
+  /** The gamepad with a number, if it is plugged in and may be read. */
+  gamepad?(index: number): Gamepad | undefined;
   createContext(width: number, height: number): CanvasRenderingContext2D;
   reportError(error: unknown): void;
   picture(source: unknown): Picture | undefined;

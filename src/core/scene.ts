@@ -5,15 +5,17 @@ import { DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
 import { builtInScheme } from '../theme/built-in-schemes.js';
 import { ColorScheme } from '../theme/color-scheme.js';
 import { SchemeRegistry } from '../theme/scheme-registry.js';
+import { Announcer } from './announcer.js';
 import type { Environment } from './environment.js';
 import { Focus } from './input/focus.js';
+import type { KeyListener } from './input/input.js';
 import { PointerRouter } from './input/pointer-router.js';
 import { Tooltips } from './overlay/tooltips.js';
 import { LoadingPictures } from './paint/loading-pictures.js';
 import { PaintBuffer } from './paint/paint-buffer.js';
 import type { SceneServices, View } from './services.js';
 import { NodeTree } from './tree/node-tree.js';
-import type { ControlNode, NodeControl, UseObserver } from './tree/node.js';
+import type { ControlNode, Modal, NodeControl, UseObserver } from './tree/node.js';
 import { changesStyle, type Style, type StyleChange } from './tree/style.js';
 
 /** One GUI's controls, with all that they share. It knows nothing of the page. */
@@ -27,6 +29,10 @@ export class Scene implements SceneServices {
   readonly loading = new LoadingPictures();
   readonly buffer: PaintBuffer;
   readonly fonts: FontLibrary;
+  readonly announcer: Announcer;
+  /** Called before each repaint and a few times a second, to follow what no event announces. */
+  readonly pollers = new Set<() => void>();
+  readonly keyListeners = new Set<KeyListener>();
   /** Called before each repaint, to keep floating things beside their controls. */
   readonly followers = new Set<() => void>();
   /** Called as each frame of the sketch ends. */
@@ -49,6 +55,10 @@ export class Scene implements SceneServices {
   };
 
   observer?: UseObserver;
+  modal?: Modal;
+  /** Whether its colours follow the system's wish for contrast. */
+  followsContrast = true;
+  isRemoved = false;
   visible = true;
   enabled = true;
   /** False while input is suspended by `stopEventHandling()`. */
@@ -73,7 +83,10 @@ export class Scene implements SceneServices {
   ) {
     this.buffer = new PaintBuffer(this);
     this.fonts = new FontLibrary(environment.measurer, environment.family);
+    this.announcer = new Announcer(environment, view);
     this.#fontGeneration = environment.measurer.generation;
+    const { contrast, coarsePointer } = environment.wishes;
+    this.style = { ...this.style, contrast, coarsePointer };
   }
 
   get takesInput(): boolean {
@@ -86,6 +99,21 @@ export class Scene implements SceneServices {
     this.tree.visible = this.visible;
     this.tree.relocateAll();
     this.dropUnusable();
+  }
+
+  setModal(modal?: Modal): void {
+    this.modal = modal;
+    this.tooltips.dismiss();
+    this.tree.relocateAll();
+    this.dropUnusable();
+  }
+
+  /** Takes on what the system asks for now. */
+  followWishes(): void {
+    const { wishes } = this.environment;
+    const [contrast, { coarsePointer }] = [this.followsContrast ? wishes.contrast : undefined, wishes];
+    if (contrast !== this.style.contrast || coarsePointer !== this.style.coarsePointer)
+      this.restyle({ contrast, coarsePointer });
   }
 
   restyle(change: StyleChange): void {
@@ -123,12 +151,13 @@ export class Scene implements SceneServices {
     if (this.#mayBeUnusable) return;
     this.pointers.dropUnusable();
     this.focus.dropUnusable();
+    for (const listener of this.keyListeners) listener.letGo(false);
   }
 
   /** Breaks off whatever the user is doing to a control. */
   interrupt(node: ControlNode): void {
     this.pointers.cancelOn(node);
-    if (this.focus.node?.owner === node) this.focus.release();
+    if (this.focus.node?.owner === node) this.focus.park();
   }
 
   noteInput(taker?: ControlNode): void {
@@ -147,7 +176,7 @@ export class Scene implements SceneServices {
     this.view.requestFrame();
   }
 
-  /** Notices the changes that nothing announces: edited schemes, and fonts and pictures that arrived. */
+  /** Notices the changes that nothing announces: edited schemes, the system's wishes, and fonts and pictures that arrived. */
   poll(): void {
     const { generation } = this.environment.measurer;
     if (generation !== this.#fontGeneration) this.#refreshAll();
@@ -158,6 +187,8 @@ export class Scene implements SceneServices {
       this.#schemeEdits = ColorScheme.edits;
     }
     this.loading.poll();
+    this.followWishes();
+    for (const poller of this.pollers) poller();
   }
 
   /** The sketch has made all its calls for this frame. */
@@ -202,6 +233,7 @@ export class Scene implements SceneServices {
   }
 
   remove(): void {
+    this.isRemoved = true;
     this.setFlag('visible', false);
     this.tooltips.dismiss();
     for (const node of this.tree.nodes) node.remove();

@@ -1,3 +1,4 @@
+import type { Rectangle } from '../support/geometry.js';
 import type { Environment } from './environment.js';
 import type { NodeTree } from './tree/node-tree.js';
 import type { ControlNode, NodeHost } from './tree/node.js';
@@ -8,6 +9,16 @@ export interface View {
   /** Moves the page's focus to a node's accessible element, and says whether that worked. */
   focus(node: ControlNode, part: number): boolean;
   blur(): void;
+  /** Keeps the page's focus at the GUI, on no control, so that a screen reader keeps its place. */
+  parkFocus?(): void;
+  /** Notes what has the page's focus, and gives a function that puts it back there. */
+  notePageFocus?(): () => void;
+  /** Has screen readers say some texts. With none, it only gets ready to. */
+  say?(texts: readonly string[]): void;
+  /** Cuts, copies or pastes in the focused native input. Resolves to whether the browser allowed that. */
+  useClipboard?(command: 'cut' | 'copy' | 'paste'): Promise<boolean>;
+  /** The window in the scene's coordinates: all of it, and the part clear of notches and home bars. */
+  readonly screen?: Readonly<Record<'whole' | 'safe', Rectangle>>;
   /** Everything is in its place, and about to be painted. */
   beforePaint?(): void;
   /** Whether the sketch is still in `setup()`. */

@@ -79,7 +79,7 @@ export class CaretMover {
 
   press(gesture: Gesture): void {
     const { anchor } = this.#document.selection;
-    this.#pressed = gesture.shift ? [anchor, anchor] : this.#rangeUnder(gesture);
+    this.#pressed = gesture.shift ? [anchor, anchor] : this.rangeUnder(gesture);
     this.#extendTo(gesture);
   }
 
@@ -111,7 +111,7 @@ export class CaretMover {
 
   #extendTo(gesture: Gesture): void {
     const [start, end] = this.#pressed;
-    const [from, to, behind] = this.#rangeUnder(gesture);
+    const [from, to, behind] = this.rangeUnder(gesture);
     if (from < start) this.#screen.select(end, { index: from, behind });
     else this.#screen.select(start, { index: Math.max(end, to), behind });
     this.#screen.blink.restart();
@@ -119,7 +119,7 @@ export class CaretMover {
   }
 
   /** One click takes a position, two a word, and three a line. */
-  #rangeUnder(gesture: Gesture): Range {
+  rangeUnder(gesture: Pick<Gesture, 'x' | 'y' | 'clicks'>): Range {
     const screen = this.#screen;
     const { text } = this.#document;
     const { viewport } = screen.scroller;

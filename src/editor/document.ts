@@ -49,12 +49,12 @@ export class EditorDocument {
     return this.#string.value;
   }
 
-  /** Moving the caret also ends the group of edits. */
-  select(anchor: number, head = anchor): void {
+  /** Moving the caret also ends the group of edits, unless an input method does so within its draft. */
+  select(anchor: number, head = anchor, isInDraft = false): void {
     const [from, to] = [anchor, head].map((index) => this.#limit(index));
     if (from === this.selection.anchor && to === this.selection.head) return;
     this.selection = { anchor: from, head: to };
-    this.#lastEdit = undefined;
+    if (!isInDraft) this.#lastEdit = undefined;
   }
 
   /** Replaces all the text, and forgets the edits. */

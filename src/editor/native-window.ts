@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import type { EditState } from '../text/editing.js';
+import { draftMarks, type EditState } from '../text/editing.js';
 import type { EditorDocument, EditorSelection } from './document.js';
 
 /** How much text the native input holds on each side of the caret. More would slow every key down. */
@@ -19,9 +19,9 @@ export class NativeWindow {
   #state: EditState = { text: '', anchor: 0, head: 0 };
   #basis?: { text: Text; selection: EditorSelection };
 
-  /** The range that an input method is working on. */
-  get composing(): [number, number] | undefined {
-    return this.#state.composing?.map((index) => this.#from + index) as [number, number] | undefined;
+  /** What to underline of an input method's draft, and how thickly. */
+  get draftMarks(): [from: number, to: number, h: number][] {
+    return draftMarks(this.#state).map(([from, to, h]) => [this.#from + from, this.#from + to, h]);
   }
 
   /** What the input must hold. It is the object that the input reported for as long as that is still right. */

@@ -90,7 +90,7 @@ function paintText(painter: Painter, { typesetter, x, y }: ScreenState, row: Row
     painter.box(placed(box), 2, { edge: theme.gutter.color, fill: theme.selection });
   painter.layout(row.block.layout, x, top + leading / 2, painter.colors.text);
   for (const box of row.underlined)
-    painter.box({ ...placed(box), y: top + box.y + box.h + leading / 2 - 1, h: 1.5 }, 0, {
+    painter.box({ ...box, x: x + box.x, y: top + box.y + leading / 2 }, 0, {
       fill: theme.caret,
     });
 }

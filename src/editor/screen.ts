@@ -9,7 +9,7 @@ import type { EditorDocument, EditorSelection } from './document.js';
 import { paintScreen } from './screen-painter.js';
 import { caretBox, differences, type Row, type ScreenState } from './screen-state.js';
 import { type Block, type CaretPlace, TextView } from './text-view.js';
-import { completeTheme, type EditorTheme } from './themes.js';
+import { completeTheme, type EditorTheme, withContrast } from './themes.js';
 import { Typesetter } from './typesetter.js';
 
 /** The settings that decide how an editor is laid out. */
@@ -34,7 +34,7 @@ export class Screen {
   readonly blink: CaretBlink;
   readonly colouring: Colouring;
   readonly errors = new Map<number, string>();
-  composing?: [number, number];
+  draftMarks: [from: number, to: number, h: number][] = [];
   /** A few words in the corner. */
   hint = '';
 
@@ -74,6 +74,13 @@ export class Screen {
   /** The caret's box in the control, if it is on show. */
   get caret(): Rectangle | undefined {
     return this.#state && caretBox(this.#state);
+  }
+
+  /** Where a caret at an index would be in the control, if its line is on show. */
+  caretAt(index: number): Rectangle | undefined {
+    if (!this.#state?.rows.some(({ block }) => index >= block.from && index <= block.to)) return undefined;
+    const caret = this.view.caret({ index });
+    return { ...caret, x: caret.x + this.#origin.x, y: caret.y + this.#origin.y };
   }
 
   get caretPlace(): CaretPlace {
@@ -146,8 +153,8 @@ export class Screen {
       wordWrap && multiLine
         ? Math.max(20, box.w - 2 * padding - +scroller.showsBars * ScrollArea.BAR_ROOM - 4)
         : Infinity;
-    const { dark } = tools.colors;
-    const basis = [font, theme, dark, width, tabWidth, tools.fontVersion];
+    const { colors } = tools;
+    const basis = [font, theme, colors.contrast ? colors : colors.dark, width, tabWidth, tools.fontVersion];
     let scrollTop = scroller.y;
     if (!sameItems(basis, this.#typesetFor)) {
       const line = view.typesetter ? view.lineAt(scrollTop) : 1;
@@ -156,7 +163,7 @@ export class Screen {
         new Typesetter(
           tools.gui,
           font,
-          completeTheme(theme, dark, tools.colorChannels(theme?.background)),
+          withContrast(completeTheme(theme, colors.dark, tools.colorChannels(theme?.background)), tools),
           width,
           tabWidth,
         ),
@@ -294,7 +301,9 @@ export class Screen {
         block.line === text.lineAt(selection.head).number,
       selected,
       brackets: brackets.flatMap((index) => boxes(index, index + 1)),
-      underlined: this.composing ? boxes(...this.composing) : [],
+      underlined: this.draftMarks.flatMap(([start, end, h]) =>
+        boxes(start, end).map((box) => ({ ...box, y: box.y + box.h - 1, h })),
+      ),
       error: this.errors.get(block.line),
       caret: caret && caret.y >= top && caret.y < top + height ? { ...caret, y: caret.y - top } : undefined,
     };

@@ -1,4 +1,11 @@
-import type { ControlTools, Description, Gesture, KeyInput, WheelInput } from '../index.js';
+import {
+  type ControlTools,
+  type Description,
+  type Gesture,
+  type KeyInput,
+  TouchSelection,
+  type WheelInput,
+} from '../index.js';
 import { NO_PART } from '../support/input.js';
 import type { EditState } from '../text/editing.js';
 import { CaretMover } from './caret-mover.js';
@@ -47,6 +54,7 @@ export class EditorSession {
   #escaped = false;
   #refused = false;
   #wasOver = false;
+  #spaceDeletedAt?: number;
 
   constructor(tools: ControlTools, listener: SessionListener) {
     this.#tools = tools;
@@ -55,6 +63,12 @@ export class EditorSession {
       queueMicrotask(() => listener.emit('update')),
     );
     this.#mover = new CaretMover(tools, this.document, this.screen);
+    new TouchSelection(tools, {
+      selection: () => this.document.selection,
+      select: (anchor, head) => this.act(() => this.document.select(anchor, head), true),
+      rangeAt: (point, clicks) => this.#mover.rangeUnder({ ...point, clicks }),
+      caretAt: (index) => this.screen.caretAt(index),
+    });
   }
 
   /** Text as this editor holds it: with LF for each newline, or a space if it has only one line. */
@@ -125,15 +139,20 @@ export class EditorSession {
   onNativeInput(state: EditState, event?: Event): void {
     const { document, screen, settings } = this;
     const { change, selection } = this.#native.read(state, document);
-    const goesOn = !!(screen.composing ?? state.composing);
-    const hadDraft = !!screen.composing;
-    screen.composing = settings.readOnly ? undefined : this.#native.composing;
-    if (!change) return this.act(() => goesOn || document.select(selection.anchor, selection.head), true);
+    const hadDraft = screen.draftMarks.length > 0;
+    const goesOn = hadDraft || !!state.composing;
+    screen.draftMarks = settings.readOnly ? [] : this.#native.draftMarks;
+    if (!change) return this.act(() => document.select(selection.anchor, selection.head, goesOn), true);
     const { from, to, insert } = change;
     // Enter comes this way, and not as a key, because phones report it only as an edit.
     if (insert === '\n' && !settings.multiLine) return this.act(() => this.#listener.onEdited(event), true);
     let edit: Edit | undefined;
-    if (insert === '\n') edit = newLine(document, from, to, settings.tabWidth);
+    // Phones and Macs turn a second space into a full stop, some by first deleting the space before it.
+    const replaced = document.text.sliceString(from, to);
+    const isFullStop = insert === '. ' && (replaced === ' ' || this.#spaceDeletedAt === from);
+    this.#spaceDeletedAt = !insert && replaced === ' ' ? from : undefined;
+    if (isFullStop) edit = replaceRange(from, to, '  ');
+    else if (insert === '\n') edit = newLine(document, from, to, settings.tabWidth);
     else if (insert === '}' && from === to && !goesOn) edit = closeBrace(document, from, settings.tabWidth);
     edit ??= [{ from, to, insert: this.normalise(insert) }, selection];
     const kind = insert === '\n' ? 'other' : hadDraft ? 'redrafting' : insert ? 'typing' : 'deleting';
@@ -197,7 +216,7 @@ export class EditorSession {
 
   onBlur(): void {
     this.typing = false;
-    this.screen.composing = undefined;
+    this.screen.draftMarks = [];
     this.screen.blink.restart();
     this.#listener.emit('blur');
   }

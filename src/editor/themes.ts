@@ -1,4 +1,4 @@
-import type { Checks } from '../index.js';
+import type { Checks, ControlTools } from '../index.js';
 
 /** How one kind of token looks. */
 export interface TokenStyle {
@@ -159,6 +159,35 @@ export function completeTheme(
     ...theme,
     text: { ...base.text, ...theme.text },
     gutter: { ...base.gutter, ...theme.gutter },
+  };
+}
+
+/** A theme as the system wants it. With forced colours, only weight and slant tell tokens apart. @internal */
+export function withContrast(theme: FullTheme, tools: ControlTools): FullTheme {
+  const { contrast, text, surface, selection } = tools.colors;
+  if (!contrast) return theme;
+  const pole = (tools.colorChannels(theme.background)?.[1] ?? 255) < 110 ? 255 : 0;
+  const stronger = (color: string): string => {
+    const channels = tools.colorChannels(color)?.slice(0, 3) ?? [];
+    return contrast === 'forced'
+      ? text
+      : `rgb(${channels.map((level) => Math.round(level + 0.45 * (pole - level)))})`;
+  };
+  const result = Object.fromEntries(
+    Object.entries(theme).map(([name, style]: [string, string | TokenStyle]) => [
+      name,
+      typeof style === 'object' && style.color ? { ...style, color: stronger(style.color) } : style,
+    ]),
+  ) as FullTheme;
+  if (contrast === 'more') return result;
+  return {
+    ...result,
+    background: surface,
+    currentLine: surface,
+    caret: text,
+    selection,
+    gutter: { color: text, background: surface },
+    keywords: { ...result.keywords, weight: 'bold' },
   };
 }
 

@@ -254,6 +254,26 @@ export class CoreGUI implements ControlOwner {
     return this;
   }
 
+  /** Whether its colours follow the system's settings for contrast. */
+  followContrast(): boolean;
+  /** With `false`, it keeps its own colours when the system asks for more contrast, or forces its colours. */
+  followContrast(flag: boolean): this;
+  followContrast(flag?: boolean): boolean | this {
+    if (flag === undefined) return this.scene.followsContrast;
+    if (this.checks.flag('followContrast', flag)) this.scene.followsContrast = !!flag;
+    this.scene.followWishes();
+    return this;
+  }
+
+  /**
+   * Has a screen reader say something when it has finished speaking. Messages go out about a second apart, and of
+   * those that differ only in their numbers, only the latest is said. So it can be called in every frame.
+   */
+  announce(text: string | number): this {
+    if (this.checks.text('announce', text) && text !== '') this.scene.announcer.add(String(text));
+    return this;
+  }
+
   /** Every control's value by its id, as plain JSON. Passwords are left out. */
   save(): Preset;
   save(fileName?: unknown): Preset {

@@ -54,6 +54,7 @@ import { useFullBidi } from '../text/full-bidi.js';
 import type { TextLayout } from '../text/text-layout.js';
 import { CoreGUI, guis } from './core-gui.js';
 import { DebugOverlay } from './debug-overlay.js';
+import { Dialogs } from './dialogs.js';
 import { Explorer } from './explore/explorer.js';
 import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
 import type { PresetSource } from './presets/preset-format.js';
@@ -122,6 +123,7 @@ export class GUI extends CoreGUI {
   /** The latest grids, for the debug view. */
   readonly #grids: GridLayout[] = [];
   readonly #explorer = new Explorer(this, this.presets);
+  readonly #dialogs = new Dialogs(this);
   #panels?: Panels;
   #debugOverlay?: DebugOverlay;
   #ray?: RayPointer;
@@ -130,6 +132,21 @@ export class GUI extends CoreGUI {
   constructor(id: string, view: Presenter, givenDisplay: unknown) {
     super(id, view, givenDisplay);
     useFullBidi();
+  }
+
+  /**
+   * Shows a message with buttons, over everything. Until it is answered, no other control of this GUI takes input,
+   * and the sketch hears no keys or presses. It does not stop `draw()`.
+   *
+   * @param buttons The texts of its buttons. The first has the keyboard.
+   * @returns A promise of the chosen button's text, or of `undefined` after Escape or if the GUI is removed.
+   * @example
+   * ```js
+   * gui.dialog('Game over', ['Play again', 'Quit']).then((choice) => console.log(choice));
+   * ```
+   */
+  dialog(text: string | number, buttons: readonly string[] = ['OK']): Promise<string | undefined> {
+    return this.#dialogs.ask(text, buttons);
   }
 
   /** Makes a grid that works out where controls go, and can keep them there. */

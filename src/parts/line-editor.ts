@@ -7,12 +7,13 @@ import { grow, type Rectangle } from '../support/geometry.js';
 import { NO_PART } from '../support/input.js';
 import { lastWhere } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
-import { type EditState, rangeAt, replaceText, spanRanges } from '../text/editing.js';
+import { draftMarks, type EditState, rangeAt, replaceText, spanRanges } from '../text/editing.js';
 import { useFullBidi } from '../text/full-bidi.js';
 import { layoutPlain, layoutSpans } from '../text/layout-text.js';
 import { boundariesOf } from '../text/segments.js';
 import type { TextLayout } from '../text/text-layout.js';
 import { FieldMessage } from './field-message.js';
+import { TouchSelection } from './touch-selection.js';
 
 const BULLET = '\u2022';
 
@@ -63,6 +64,15 @@ export class LineEditor {
     this.#tools = tools;
     this.#blink = new CaretBlink(tools, () => tools.repaint(grow(this.#caret(), 2)));
     this.#message = new FieldMessage(tools);
+    new TouchSelection(tools, {
+      selection: () => this.#state,
+      select: (anchor, head) => this.select(anchor, Math.min(head, this.text.length)),
+      rangeAt: ({ x }, clicks) => this.#rangeUnder({ x, clicks }),
+      caretAt: (index) => ({
+        ...this.#caret(),
+        x: this.#padding + this.#show().layout.caretAt(this.#toShown(index)).x - this.#scroll,
+      }),
+    });
   }
 
   /** The text with its selection. */
@@ -221,7 +231,7 @@ export class LineEditor {
   /** Paints the text, selection and caret. Do that last of all, as it leaves a clip behind. */
   paint(painter: Painter, color = painter.colors.ink, hintColor = painter.colors.textMuted): void {
     const { colors } = painter;
-    const { text, anchor, head, composing } = this.#state;
+    const { text, anchor, head } = this.#state;
     const { layout } = this.#show();
     const caret = this.#caret();
     const left = this.#padding - this.#scroll;
@@ -239,8 +249,8 @@ export class LineEditor {
       caret.y,
       text ? color : hintColor,
     );
-    for (const box of composing ? boxes(...composing) : [])
-      painter.box({ ...box, y: box.y + box.h - 1, h: 1.5 }, 0, { fill: color });
+    for (const [from, to, h] of draftMarks(this.#state))
+      for (const box of boxes(from, to)) painter.box({ ...box, y: box.y + box.h - 1, h }, 0, { fill: color });
     if (this.#blink.on && anchor === head && !this.readOnly) painter.box(caret, 0, { fill: colors.caret });
   }
 
@@ -295,7 +305,7 @@ export class LineEditor {
     };
   }
 
-  #rangeUnder({ x, clicks }: Gesture): [number, number] {
+  #rangeUnder({ x, clicks }: Pick<Gesture, 'x' | 'clicks'>): [number, number] {
     const { layout, stops, text } = this.#show();
     const hit = layout.hitTest(x - this.#padding + this.#scroll, 0);
     const index = clicks > 1 ? hit.index : hit.insertionIndex;

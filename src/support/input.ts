@@ -15,7 +15,10 @@ export const ARROWS: Readonly<Record<string, Point | undefined>> = {
 /** The least size, in pixels, of anything that a finger must hit. */
 export const TOUCH_TARGET = 24;
 
-/** An area grown, if need be, to that size. */
+/** The least height of a row or an option, where the main pointer is a finger. */
+export const COARSE_TARGET = 44;
+
+/** An area grown, if need be, to the least size for a finger. */
 export function fingerSized({ x, y, w, h }: Rectangle): Rectangle {
   const [spareX, spareY] = [w, h].map((side) => Math.max(0, TOUCH_TARGET - side));
   return { x: x - spareX / 2, y: y - spareY / 2, w: w + spareX, h: h + spareY };

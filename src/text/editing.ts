@@ -42,3 +42,26 @@ export function replaceText(state: EditState, text: string): EditState {
 export function singleLine(text: string): string {
   return text.replace(/\r\n|[\r\n]/g, ' ');
 }
+
+/**
+ * The stretches to underline while an input method is at work, each with its thickness: the draft, and in it the clause
+ * that is being converted. Some systems select that clause. Others only put the caret before it, so one word is marked.
+ */
+export function draftMarks({
+  text,
+  anchor,
+  head,
+  composing,
+}: EditState): [from: number, to: number, h: number][] {
+  if (!composing) return [];
+  const [start, end] = composing;
+  const from = Math.min(anchor, head);
+  const to =
+    anchor === head ? start + rangeAt(text.slice(start, end), from - start, 2)[1] : Math.max(anchor, head);
+  return from >= start && from < end && to <= end
+    ? [
+        [start, end, 1],
+        [from, to, 3],
+      ]
+    : [[start, end, 1.5]];
+}

@@ -47,6 +47,11 @@ export function contrast(first: readonly number[], second: readonly number[]): n
   return (lighter + 0.05) / (darker + 0.05);
 }
 
+/** The red, green and blue of a colour that {@link cssColor} wrote. */
+export function channelsIn(css: string): number[] {
+  return (css.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number);
+}
+
 /** A CSS colour. Alpha runs from 0 to 255. */
 export function cssColor([red, green, blue]: readonly number[], alpha = 255): string {
   return alpha >= 255

@@ -1,58 +1,12 @@
 import { cssColor, mix } from './color-math.js';
 import type { ColorScheme } from './color-scheme.js';
-
-/** A scheme's colours by what they are for, as CSS strings. */
-export interface Palette {
-  /** Tells one palette from another. @internal */
-  readonly serial: number;
-  /** Whether its surfaces are darker than its text. */
-  readonly dark: boolean;
-  /** The flat background of labels and most opaque controls. */
-  readonly surface: string;
-  /** The background of containers. */
-  readonly panel: string;
-  /** The face of something that can be pressed. */
-  readonly face: string;
-  /** That face under the pointer. */
-  readonly faceHover: string;
-  /** That face while it is held down. */
-  readonly facePressed: string;
-  /** The shadowed strip under a raised face. */
-  readonly lip: string;
-  /** The inside of text fields and dials. */
-  readonly well: string;
-  /** The inside of a field that is being edited, and of marks. */
-  readonly wellActive: string;
-  /** An empty track. */
-  readonly track: string;
-  /** Faint lines that carry no meaning. */
-  readonly rule: string;
-  /** The outline of a control. */
-  readonly edge: string;
-  /** Values, thumbs and selected marks. */
-  readonly accent: string;
-  /** The accent when it is hovered or held, and focus rings. */
-  readonly accentStrong: string;
-  /** Marks and text on `accentStrong` or `ink`. */
-  readonly onAccent: string;
-  /** The background of selected text. */
-  readonly selection: string;
-  /** Ordinary text. */
-  readonly text: string;
-  /** Hints and secondary text. */
-  readonly textMuted: string;
-  /** The strongest colour: typed text, and the background of inverted things. */
-  readonly ink: string;
-  /** Whatever is wrong: the edge and mark of an invalid field, and its message. */
-  readonly danger: string;
-  /** The text caret. */
-  readonly caret: string;
-  /** A translucent overlay for shading. */
-  readonly shade: string;
-}
+import { type ContrastWish, withContrast } from './contrast.js';
+import type { Palette } from './roles.js';
 
 let palettesMade = 0;
-const palettes = new WeakMap<ColorScheme, { editedAt: number; palette: Palette; toned?: Palette }>();
+const palettes = new WeakMap<ColorScheme, { editedAt: number; palette: Palette }>();
+/** For each palette, those made from it by a tone or for the system. */
+const variants = new WeakMap<Palette, Map<unknown, Palette>>();
 
 function derive(scheme: ColorScheme): Palette {
   const blend = (from: number, to: number, fraction: number): string =>
@@ -93,14 +47,28 @@ function derive(scheme: ColorScheme): Palette {
 /** Gives other colours for some of a palette's roles. @internal */
 export type Tone = (palette: Palette) => Partial<Palette>;
 
+function variant<Cause>(
+  palette: Palette,
+  cause: Cause | undefined,
+  change: (palette: Palette, cause: Cause) => Partial<Palette>,
+): Palette {
+  if (!cause) return palette;
+  const made = variants.get(palette) ?? new Map<unknown, Palette>();
+  if (!made.has(cause))
+    variants.set(
+      palette,
+      made.set(cause, Object.freeze({ ...palette, ...change(palette, cause), serial: ++palettesMade })),
+    );
+  return made.get(cause) as Palette;
+}
+
+const toned = (palette: Palette, tone: Tone): Partial<Palette> => tone(palette);
+
 /** The palette of a scheme, worked out once for each edit of it. @internal */
-export function paletteOf(scheme: ColorScheme, tone?: Tone): Palette {
+export function paletteOf(scheme: ColorScheme, tone?: Tone, contrast?: ContrastWish): Palette {
   let cached = palettes.get(scheme);
   if (cached?.editedAt !== scheme.editedAt) {
     palettes.set(scheme, (cached = { editedAt: scheme.editedAt, palette: derive(scheme) }));
   }
-  const { palette } = cached;
-  return tone
-    ? (cached.toned ??= Object.freeze({ ...palette, ...tone(palette), serial: ++palettesMade }))
-    : palette;
+  return variant(variant(cached.palette, tone, toned), contrast, withContrast);
 }

@@ -1,14 +1,12 @@
-import { contrast, cssColor, mix, type Rgb } from './color-math.js';
-import type { Palette } from './palette.js';
+import { channelsIn, contrast, cssColor, mix, type Rgb } from './color-math.js';
+import type { Palette } from './roles.js';
 
 /** A little more than the 3:1 that an edge needs. */
 const EDGE_CONTRAST = 3.1;
 
-const channelsOf = (css: string): number[] => (css.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number);
-
 /** A colour with most of its tint taken out. */
 function greyed(css: string, share = 0.7): Rgb {
-  const channels = channelsOf(css);
+  const channels = channelsIn(css);
   const level = 0.25 * channels[0] + 0.65 * channels[1] + 0.1 * channels[2];
   return mix(channels, [level, level, level], share);
 }
@@ -19,7 +17,7 @@ function greyed(css: string, share = 0.7): Rgb {
  */
 export function quieten(palette: Palette): Partial<Palette> {
   const { dark } = palette;
-  const lightest = channelsOf(palette.wellActive);
+  const lightest = channelsIn(palette.wellActive);
   const panel = mix(greyed(palette.panel), lightest, dark ? 0 : 0.4);
   const face = mix(greyed(palette.face), greyed(palette.surface), dark ? 0 : 0.3);
   let edge = greyed(palette.edge);

@@ -26,7 +26,9 @@ test('rows in draw() work, and what they use never reaches the sketch', async ({
   await rows.maximise('Size');
   await rows.click('textbox', 'Name');
   await page.keyboard.type('ab');
-  await value(sketch, '[size, name, heard, get(299, 0)[0]]').toEqual([200, 'ab', [], 200]);
+  await value(sketch, '[size, name, heard]').toEqual([200, 'ab', []]);
+  // Only once, as Chromium warns of a canvas that is read often.
+  expect(await sketch.read('get(299, 0)[0]')).toBe(200);
 
   // The sketch cancels its presses, so the browser would not take the keyboard from the field.
   await page.mouse.click(100, 100);

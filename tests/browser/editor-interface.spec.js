@@ -227,7 +227,7 @@ test.describe('@once', () => {
         </script>`,
     });
     const canvas = page.locator('#box > canvas');
-    await canvas.click();
+    await canvas.click({ force: true });
     await sketch.press('b');
     expect(await sketch.read(() => [editor.text(), typeof createEditor])).toEqual(['let ab', 'undefined']);
     expect(await canvas.boundingBox()).toMatchObject({ width: 300, height: 150 });

@@ -120,7 +120,7 @@ test.describe('@once', () => {
       await sketch.run(() => p.noLoop());
       await sketch.touch.tap(300, 60);
       await expect(page.getByRole('textbox')).toBeFocused();
-      await expect(page.getByRole('textbox')).toHaveCSS('font-size', '16px');
+      await expect(page.getByRole('textbox')).toHaveCSS('font-size', '64px');
       expect((await caretOf(sketch)).y).toBeCloseTo(50, -1.5);
     });
   });

@@ -136,7 +136,9 @@ test.describe('@once', () => {
     expect(await sketch.read(() => [!!gui.$('S/Extra'), gui.save().hidden])).toEqual([false, ['S/Extra']]);
 
     await sketch.run(() => (state.shown = false));
-    await expect(sketch.frame.locator('[data-sketchgui] :is([role], button, input)')).toHaveCount(0);
+    await expect(sketch.frame.locator('[data-sketchgui] :is([role], button, input)')).toHaveCount(1);
+    // The keyboard keeps its place in the page, on the one element that is left.
+    await expect(sketch.frame.getByRole('group', { name: 'Sketch' })).toBeFocused();
     // The one node left is the focus ring.
     expect(await sketch.read(() => [gui.scene.controls.size, [...gui.scene.tree.nodes].length])).toEqual([
       0, 1,

@@ -79,6 +79,8 @@ test.describe('@once', () => {
 
   test('its words can be read by a screen reader', async ({ sketch, page }) => {
     await sketch.run(() => poster.text('<b>Fish &amp; chips<pl>a <g0> at &pound;3 < 4').graphics(block));
-    expect(await page.locator('main').ariaSnapshot()).toContain('Fish & chips a block at £3 < 4');
+    expect(await page.locator('main').ariaSnapshot()).toMatch(
+      /paragraph: Fish & chips\s+- paragraph: a block at £3 < 4/,
+    );
   });
 });

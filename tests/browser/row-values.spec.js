@@ -131,6 +131,7 @@ test.describe('@once', () => {
       rows: (ui, state) => (state.text = ui.textarea('Poem', state.text)),
       state: { text },
     });
+    const { x, y } = await rows.box('textbox', 'Poem');
     await rows.find('textbox', 'Poem').focus();
     await sketch.press('Enter', 'x', 'ArrowUp', 'ArrowUp', 'Home', '|', 'End', '!');
     await stateOf(sketch, 'text').toMatch(/^one two three four five (six )?\|.*eight!\r\nend\r\nx$/);
@@ -138,7 +139,6 @@ test.describe('@once', () => {
     await stateOf(sketch, 'text').not.toContain('!');
     await sketch.press('Escape');
     await stateOf(sketch, 'text').toBe(text);
-    const { x, y } = await rows.box('textbox', 'Poem');
     await page.mouse.dblclick(x + 14, y + 12);
     await page.keyboard.insertText('<b>1');
     await stateOf(sketch, 'text').toBe(text.replace('one', '<b>1'));

@@ -13,7 +13,7 @@ const sandbox = (page) => page.frameLocator('iframe');
 const aTwinIn = (scope) => scope.locator('[data-sketchgui] :is([role], input, textarea)').first();
 
 async function replaceSource(page, source) {
-  await page.locator('#editor canvas').click();
+  await page.locator('#editor canvas').click({ force: true });
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText(source);
 }

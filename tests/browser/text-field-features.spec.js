@@ -161,7 +161,7 @@ test.describe('@once', () => {
     await sketch.mouse.click(40, 35, { button: 'right' });
     expect(await sketch.read(() => [menu.target.tagName, menu.defaultPrevented])).toEqual(['INPUT', false]);
     expect(await selection(sketch)).toEqual([8, 10]);
-    await expect(page.getByRole('textbox')).toHaveCSS('pointer-events', 'none');
+    await expect(page.getByRole('textbox')).toHaveCSS('transform', 'none');
   });
 
   test('the browser’s writing aids are off', async ({ page }) => {

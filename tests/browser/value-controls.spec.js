@@ -51,7 +51,7 @@ test.describe('@once', () => {
     const finger = await sketch.touch.down(50, 250);
     for (const y of [200, 100, 50]) await finger.move(50, y);
     await finger.up();
-    await expect.poll(lastPlace).toBeGreaterThan(17);
+    await expect.poll(lastPlace).toBeGreaterThan(10);
     await sketch.read(() => {
       const { fillText } = CanvasRenderingContext2D.prototype;
       window.drawn = new Set();

@@ -102,7 +102,7 @@ test.describe('@once', () => {
   test('keys pan and zoom it, and a drag pans it', async ({ sketch }) => {
     await sketch.build(addViewer);
     await sketch.press('Tab', '+', '+', '-', 'ArrowRight', 'ArrowUp');
-    await expect(sketch.frame.getByRole('application', { name: 'v' })).toBeFocused();
+    await expect(sketch.frame.getByRole('slider', { name: 'v' })).toBeFocused();
     expect(await viewOf(sketch)).toEqual([near(432), near(168), near(0.625)]);
     await sketch.press('Home');
     expect(await viewOf(sketch)).toEqual([400, 200, 0.5]);

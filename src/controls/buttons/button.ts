@@ -1,6 +1,15 @@
-import { Caption, type ControlKind, type Description, type Painter, toolsOf } from '../../control-api.js';
+import {
+  Caption,
+  type ControlKind,
+  type Description,
+  type Gesture,
+  type KeyInput,
+  type Painter,
+  toolsOf,
+} from '../../control-api.js';
 import { paintButtonFace } from '../shared/button-face.js';
 import { CvsCaptionedControl } from '../shared/captioned-control.js';
+import { type ButtonTrigger, Presses } from './presses.js';
 
 /**
  * A push button. It fires when clicked, or on Enter or Space.
@@ -14,11 +23,45 @@ export class CvsButton extends CvsCaptionedControl {
   static override readonly kind: ControlKind = { type: 'Button', size: [80, 16], row: { label: 'inside' } };
 
   readonly #tools = toolsOf(this);
+  readonly #presses = new Presses(this.#tools, (event) => this.fire({}, event));
   readonly #caption = this.#tools.part(Caption);
 
-  /** Whether it is being held down, by a pointer or a key. Read it in `draw()` for a game's button. */
+  /** Whether it is being held down, by a pointer, a key or a gamepad. Read it in `draw()` for a game's button. */
   get isPressed(): boolean {
     return this.isActive;
+  }
+
+  /** When its action fires. */
+  trigger(): ButtonTrigger;
+  /** Makes its action fire as it goes down, which suits a game, or as it comes up, as it does at first. */
+  trigger(trigger: ButtonTrigger): this;
+  trigger(trigger?: ButtonTrigger): ButtonTrigger | this {
+    if (trigger === undefined) return this.#presses.trigger;
+    this.#presses.setTrigger(trigger);
+    return this;
+  }
+
+  /** The codes of the keys that press it. */
+  keys(): string[];
+  /**
+   * Lets keys press it without the focus, except while the user types. Name each as `KeyboardEvent.code` does, such
+   * as `'Space'` or `'KeyZ'`. `null` stops that.
+   */
+  keys(...codes: (string | null)[]): this;
+  keys(...codes: (string | null)[]): string[] | this {
+    if (!codes.length) return this.#presses.codes;
+    this.#presses.setKeys(codes);
+    return this;
+  }
+
+  /** The number of the gamepad button that presses it, if one does. */
+  gamepad(): number | undefined;
+  /** Lets a button of a standard gamepad press it: 0 is the lower face button, and 9 is Start. `null` stops that. */
+  gamepad(index: number | null, pad?: number): this;
+  gamepad(index?: number | null, pad = 0): number | undefined | this {
+    if (index === undefined) return this.#presses.padButton;
+    this.#presses.setPadButton(index, pad);
+    return this;
   }
 
   /** @internal */
@@ -27,8 +70,28 @@ export class CvsButton extends CvsCaptionedControl {
   }
 
   /** @internal */
+  protected override onPress({ event }: Gesture): void {
+    this.#presses.press(event);
+  }
+
+  /** @internal */
+  protected override onRelease(gesture: Gesture): void {
+    this.#presses.release(gesture);
+  }
+
+  /** @internal */
+  protected override onKeyDown(input: KeyInput): boolean {
+    return this.#presses.keyDown(input);
+  }
+
+  /** @internal */
+  protected override onBlur(): void {
+    this.#presses.release();
+  }
+
+  /** @internal */
   protected override onClick(event?: Event): void {
-    this.fire({}, event);
+    this.#presses.click(event);
   }
 
   /** @internal */

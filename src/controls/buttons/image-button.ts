@@ -4,12 +4,15 @@ import {
   CvsControl,
   type Description,
   type ImageSource,
+  type Gesture,
+  type KeyInput,
   type Painter,
   type Picture,
   toolsOf,
 } from '../../control-api.js';
 import { NO_PART } from '../../support/input.js';
 import { type HitMask, readHitMask } from './hit-mask.js';
+import { type ButtonTrigger, Presses } from './presses.js';
 
 /**
  * A button that is a picture. Only the solid parts of the picture, or of a mask, can be clicked.
@@ -26,6 +29,7 @@ export class CvsImage extends CvsControl {
   static override readonly kind: ControlKind = { type: 'Image' };
 
   readonly #tools = toolsOf(this);
+  readonly #presses = new Presses(this.#tools, (event) => this.fire({}, event));
   readonly #normal?: Picture;
   readonly #hover?: Picture;
   readonly #maskPicture?: Picture;
@@ -51,9 +55,42 @@ export class CvsImage extends CvsControl {
     this.#loaded();
   }
 
-  /** Whether it is being held down, by a pointer or a key. */
+  /** Whether it is being held down, by a pointer, a key or a gamepad. */
   get isPressed(): boolean {
     return this.isActive;
+  }
+
+  /** When its action fires. */
+  trigger(): ButtonTrigger;
+  /** Makes its action fire as it goes down, which suits a game, or as it comes up, as it does at first. */
+  trigger(trigger: ButtonTrigger): this;
+  trigger(trigger?: ButtonTrigger): ButtonTrigger | this {
+    if (trigger === undefined) return this.#presses.trigger;
+    this.#presses.setTrigger(trigger);
+    return this;
+  }
+
+  /** The codes of the keys that press it. */
+  keys(): string[];
+  /**
+   * Lets keys press it without the focus, except while the user types. Name each as `KeyboardEvent.code` does, such
+   * as `'Space'` or `'KeyZ'`. `null` stops that.
+   */
+  keys(...codes: (string | null)[]): this;
+  keys(...codes: (string | null)[]): string[] | this {
+    if (!codes.length) return this.#presses.codes;
+    this.#presses.setKeys(codes);
+    return this;
+  }
+
+  /** The number of the gamepad button that presses it, if one does. */
+  gamepad(): number | undefined;
+  /** Lets a button of a standard gamepad press it: 0 is the lower face button, and 9 is Start. `null` stops that. */
+  gamepad(index: number | null, pad?: number): this;
+  gamepad(index?: number | null, pad = 0): number | undefined | this {
+    if (index === undefined) return this.#presses.padButton;
+    this.#presses.setPadButton(index, pad);
+    return this;
   }
 
   /** Stretches the picture and its hit area. One 0 keeps the proportions; two give the natural size. */
@@ -68,8 +105,28 @@ export class CvsImage extends CvsControl {
   }
 
   /** @internal */
+  protected override onPress({ event }: Gesture): void {
+    this.#presses.press(event);
+  }
+
+  /** @internal */
+  protected override onRelease(gesture: Gesture): void {
+    this.#presses.release(gesture);
+  }
+
+  /** @internal */
+  protected override onKeyDown(input: KeyInput): boolean {
+    return this.#presses.keyDown(input);
+  }
+
+  /** @internal */
+  protected override onBlur(): void {
+    this.#presses.release();
+  }
+
+  /** @internal */
   protected override onClick(event?: Event): void {
-    this.fire({}, event);
+    this.#presses.click(event);
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ import {
   type Painter,
   toolsOf,
 } from '../../control-api.js';
+import { MAX_PIXELS } from '../../support/checks.js';
 import { ARROWS, NO_PART } from '../../support/input.js';
 import { clamp } from '../../support/numbers.js';
 
@@ -97,14 +98,18 @@ export class CvsPanel extends CvsControl {
     });
   }
 
-  /** @internal */
-  protected override describe(): Description {
-    const movable = this.isDraggable;
-    return {
-      role: 'group',
-      focus: movable ? 'tab' : undefined,
-      attributes: { 'aria-roledescription': movable ? 'movable panel' : undefined },
+  /** A screen reader keeps the arrow keys for itself on a group, but gives them to a slider. @internal */
+  protected override describe(): Description[] {
+    const { x, y } = this;
+    const attributes = {
+      'aria-roledescription': 'handle',
+      'aria-valuemin': -2 * MAX_PIXELS,
+      'aria-valuemax': 2 * MAX_PIXELS,
+      'aria-valuenow': x + y,
+      'aria-valuetext': `x ${x}, y ${y}`,
     };
+    const handle: Description = { role: 'slider', focus: 'tab', partName: 'position', attributes };
+    return this.isDraggable ? [{ role: 'group' }, handle] : [{ role: 'group' }];
   }
 
   #flags(method: string, ...flags: boolean[]): boolean[] | undefined {

@@ -21,6 +21,8 @@ export class CvsLabel extends CvsCaptionedControl {
 
   readonly #tools = toolsOf(this);
   readonly #caption = this.#tools.part(Caption);
+  /** While it is live, the text that screen readers know of. */
+  #announced?: string;
 
   /** Whether its text wraps. */
   wrap(): boolean;
@@ -30,6 +32,17 @@ export class CvsLabel extends CvsCaptionedControl {
     if (flag === undefined) return this.#caption.wraps;
     if (this.#tools.checks.flag('wrap', flag)) this.#caption.wraps = !!flag;
     return this.invalidateBuffer();
+  }
+
+  /** Whether screen readers say its text when that changes. */
+  live(): boolean;
+  /** Has screen readers say its text when that changes, as for a score. Of quick changes, they say only the latest. */
+  live(flag: boolean): this;
+  live(flag?: boolean): boolean | this {
+    if (flag === undefined) return this.#announced !== undefined;
+    if (this.#tools.checks.flag('live', flag))
+      this.#announced = flag ? (this.#announced ?? this.#caption.text) : undefined;
+    return this;
   }
 
   /** @internal */
@@ -46,6 +59,11 @@ export class CvsLabel extends CvsCaptionedControl {
   /** @internal */
   protected override describe(): Description {
     const { text } = this.#caption;
+    // Only a label that is on show is described, so a hidden one keeps quiet until it is shown.
+    if (this.#announced !== undefined && text !== this.#announced) {
+      this.#announced = text;
+      if (text) this.#tools.announce(`${this.label()} ${text}`.trim());
+    }
     const pictured = !text && this.icon() && (this.label() || this.#tools.tooltip);
     return { role: pictured ? 'img' : 'text', text };
   }

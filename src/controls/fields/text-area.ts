@@ -1,5 +1,6 @@
 import {
   type ControlKind,
+  type ControlOwner,
   CvsTextControl,
   type Description,
   type EditState,
@@ -12,13 +13,14 @@ import {
   ScrollArea,
   type TextLayout,
   toolsOf,
+  TouchSelection,
   type WheelInput,
 } from '../../control-api.js';
 import { CaretBlink } from '../../support/caret-blink.js';
 import { grow, type Point, type Rectangle } from '../../support/geometry.js';
 import { lastWhere } from '../../support/lists.js';
 import { isNumber } from '../../support/numbers.js';
-import { MAX_FIELD_LENGTH, rangeAt, replaceText, spanRanges } from '../../text/editing.js';
+import { draftMarks, MAX_FIELD_LENGTH, rangeAt, replaceText, spanRanges } from '../../text/editing.js';
 
 /** What a text area adds to its action info. */
 export interface TextAreaInfo {
@@ -57,6 +59,18 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   #pressedRange: [number, number] = [0, 0];
   /** Where across the lines the caret is aiming, while it goes up and down. */
   #goal?: { x: number; head: number };
+
+  /** Sketches use `gui.textarea()` instead. */
+  constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
+    super(gui, id, x, y, w, h);
+    new TouchSelection(this.#tools, {
+      selection: () => this.#state,
+      select: (anchor, head) =>
+        this.#use({ text: this.text(), anchor, head: Math.min(head, this.text().length) }),
+      rangeAt: (point, clicks) => this.#rangeUnder({ ...point, clicks }),
+      caretAt: (index) => this.#caretAt(index),
+    });
+  }
 
   override get isActive(): boolean {
     return this.isFocused || super.isActive;
@@ -158,7 +172,10 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   protected override onKeyDown(input: KeyInput): boolean {
     const { key, shift, shortcut } = input;
     if (key === 'Escape' && this.#before !== undefined) this.setValue(this.#before);
-    if (key === 'Escape' || (key === 'Enter' && shortcut)) return !!this.blur();
+    if (key === 'Escape' || (key === 'Enter' && shortcut)) {
+      this.#tools.leave();
+      return true;
+    }
     const head = this.#placeFor(input);
     if (head !== undefined) this.#use({ text: this.text(), anchor: shift ? this.#state.anchor : head, head });
     return head !== undefined;
@@ -193,7 +210,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   /** @internal */
   protected override paint(painter: Painter): void {
     const { colors, font } = painter;
-    const { text, anchor, head, composing } = this.#state;
+    const { text, anchor, head } = this.#state;
     const { x, y } = this.#origin;
     const boxes = (from: number, to: number): Rectangle[] =>
       this.isFocused
@@ -205,8 +222,9 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
     for (const box of boxes(anchor, head)) painter.box(box, 0, { fill: colors.selection });
     if (text) painter.layout(this.#layout, x, y, colors.ink);
     else painter.text(this.#frame.placeholder, font, x, y + font.lineHeight / 2, colors.textMuted);
-    for (const box of composing ? boxes(...composing) : [])
-      painter.box({ ...box, y: box.y + box.h - 1, h: 1.5 }, 0, { fill: colors.ink });
+    for (const [from, to, h] of draftMarks(this.#state))
+      for (const box of boxes(from, to))
+        painter.box({ ...box, y: box.y + box.h - 1, h }, 0, { fill: colors.ink });
     if (this.#blink.on && anchor === head) painter.box(this.#caret, 0, { fill: colors.caret });
   }
 
@@ -243,7 +261,11 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   }
 
   get #caret(): Rectangle {
-    const { x, y, h } = this.#layout.caretAt(this.#state.head);
+    return this.#caretAt(this.#state.head);
+  }
+
+  #caretAt(index: number): Rectangle {
+    const { x, y, h } = this.#layout.caretAt(index);
     // Spaces hang past the end of a line.
     return { x: Math.min(PADDING.x + x, this.w - 4), y: this.#origin.y + y, w: 1, h };
   }
@@ -273,7 +295,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
     this.#tools.focus('pointer');
   }
 
-  #rangeUnder({ x, y, clicks }: Gesture): [number, number] {
+  #rangeUnder({ x, y, clicks }: Pick<Gesture, 'x' | 'y' | 'clicks'>): [number, number] {
     const { lines } = this.#layout;
     const point = { x: x - this.#origin.x, y: y - this.#origin.y };
     const line = lastWhere(lines.length, (index) => lines[index].y <= point.y);

@@ -1,17 +1,20 @@
 import {
   type ControlKind,
+  type ControlOwner,
   CvsControl,
   type Description,
+  GameInput,
   type Gesture,
   type KeyInput,
   type Painter,
   type PlainValue,
   toolsOf,
 } from '../../control-api.js';
-import { FULL_TURN, type Point, polar } from '../../support/geometry.js';
+import { contains, FULL_TURN, type Point, polar, type Rectangle } from '../../support/geometry.js';
 import { ARROWS, NO_PART } from '../../support/input.js';
 import { numbersLike, readNumbers } from '../shared/coordinates.js';
 import { type JoystickMode, type JoystickReading, readJoystick, speakJoystick } from './joystick-reading.js';
+import { type JoystickKeys, type JoystickPad, KEY_SETS, pushOfKeys, pushOfPad } from './joystick-sources.js';
 
 const CENTRE: Readonly<Point> = { x: 0, y: 0 };
 /** Full travel, as a share of the control's smaller side. */
@@ -27,6 +30,7 @@ function limitToUnit(x: number, y: number): Point {
 /**
  * A thumb stick that springs back to the centre. It fires as it moves and on release; read
  * {@link state} in `draw()` for as long as it is held. When it has the keyboard, the arrow keys push it.
+ * If a finger, keys and a gamepad push it at once, their pushes add up.
  *
  * @example
  * ```js
@@ -52,7 +56,24 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
   #push: Point = CENTRE;
   /** Where the thumb is drawn while it springs back. */
   #springing?: Point;
+  /** Where a pointer holds it. */
+  #hand?: Point;
   readonly #heldArrows = new Set<string>();
+  readonly #game = new GameInput(this.#tools);
+  #keys?: JoystickKeys;
+  #pad?: JoystickPad;
+  #floatsIn?: Rectangle;
+  /** The way that keys or a gamepad last nudged a sticky one. */
+  #nudged = '';
+
+  /** Sketches use `gui.joystick()` instead. */
+  constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
+    super(gui, id, x, y, w, h);
+    this.#game.onChange = (cancelled, event) => {
+      if (this.#sticky) this.#nudgeFromAfar(event);
+      else this.#settle(cancelled, event);
+    };
+  }
 
   /** Where it is pushed now, with the same fields as its action info. */
   get state(): JoystickReading {
@@ -101,6 +122,57 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
     if (flag === undefined) return this.#sticky;
     if (this.#tools.checks.flag('sticky', flag)) this.#sticky = !!flag;
     if (!this.#sticky && !this.isActive) this.#springBack();
+    return this;
+  }
+
+  /** The keys that push it without the focus, if any do. */
+  keys(): JoystickKeys | undefined;
+  /** Lets keys push it without the focus, except while the user types. `null` stops that. */
+  keys(keys: JoystickKeys | null): this;
+  keys(keys?: JoystickKeys | null): JoystickKeys | undefined | this {
+    if (keys === undefined) return this.#keys;
+    this.#keys = this.#chosen('keys', keys, ['arrows', 'wasd', 'both'], this.#keys);
+    this.#game.useKeys(this.#keys ? KEY_SETS[this.#keys] : []);
+    return this;
+  }
+
+  /** The part of a gamepad that pushes it, if one does. */
+  gamepad(): JoystickPad | undefined;
+  /** Lets a stick or the cross of a standard gamepad push it. `pad` is 0 for the first player. `null` stops that. */
+  gamepad(part: JoystickPad | null, pad?: number): this;
+  gamepad(given?: JoystickPad | null, pad = 0): JoystickPad | undefined | this {
+    if (given === undefined) return this.#pad;
+    const part = this.#chosen('gamepad', given, ['left', 'right', 'dpad'], this.#pad);
+    if (this.#game.usePad(pad, part && ((gamepad) => pushOfPad(gamepad, part, this.#deadZone))))
+      this.#pad = part;
+    return this;
+  }
+
+  /** The area in which it comes to a finger, if there is one. */
+  floating(): Rectangle | undefined;
+  /** Makes it come to a finger that lands on no control in an area of the canvas, and go home after. `null` stops that. */
+  floating(area: Rectangle | null): this;
+  floating(area?: Rectangle | null): Rectangle | undefined | this {
+    if (area === undefined) return this.#floatsIn && { ...this.#floatsIn };
+    const tools = this.#tools;
+    const [x, y, w, h] = (area && readNumbers(area, ['x', 'y', 'w', 'h'])) || [];
+    if (area !== null && !(w >= 0 && h >= 0)) {
+      tools.checks.reject(
+        'floating',
+        [area],
+        'needs an area, such as { x: 0, y: 0, w: width / 2, h: height }.',
+      );
+      return this;
+    }
+    const floatsIn = (this.#floatsIn = area ? { x, y, w, h } : undefined);
+    tools.catchFingers(
+      floatsIn &&
+        ((point, fromMiddle) => {
+          const isTaken = contains(floatsIn, point.x, point.y);
+          if (isTaken) tools.displace(fromMiddle.x, fromMiddle.y);
+          return isTaken;
+        }),
+    );
     return this;
   }
 
@@ -158,38 +230,37 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
 
   /** @internal */
   protected override onRelease({ cancelled, event }: Gesture): void {
-    this.#letGo(cancelled, event);
+    this.#hand = undefined;
+    this.#tools.displace(0, 0);
+    if (this.#sticky) this.#letGo(cancelled, event);
+    else this.#settle(cancelled, event);
   }
 
   /** @internal */
   protected override onKeyDown({ key, shortcut, event }: KeyInput): boolean {
     const arrow = ARROWS[key];
     if (shortcut || !(arrow || (this.#sticky && key === 'Home'))) return false;
+    // With keys of its own, it takes the arrows in the same way with the focus as without.
+    if (this.#game.codes.includes(key)) return false;
     if (this.#tools.pointers) return true;
-    if (this.#sticky) {
-      // Nudges count from the edge of the dead zone, so that the first one is felt.
-      const { x, y } = readJoystick(this.#push, 'X0', this.#deadZone, true);
-      this.#setReading(arrow ? limitToUnit(x + arrow.x * NUDGE, y + arrow.y * NUDGE) : CENTRE);
-      this.#letGo(false, event);
-    } else if (!this.#heldArrows.has(key)) {
+    if (this.#sticky) this.#nudge(arrow, event);
+    else if (!this.#heldArrows.has(key)) {
       this.#heldArrows.add(key);
-      this.#followArrows(event);
+      this.#settle(false, event);
     }
     return true;
   }
 
   /** @internal */
   protected override onKeyUp({ key, event }: KeyInput): void {
-    if (!this.#heldArrows.delete(key)) return;
-    if (this.#heldArrows.size) this.#followArrows(event);
-    else this.#letGo(false, event);
+    if (this.#heldArrows.delete(key)) this.#settle(false, event);
   }
 
   /** @internal */
   protected override onBlur(): void {
     if (!this.#heldArrows.size) return;
     this.#heldArrows.clear();
-    this.#letGo(true);
+    this.#settle(true);
   }
 
   /** @internal */
@@ -277,13 +348,46 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
 
   #follow({ x, y }: Point): void {
     const travel = Math.max(1, this.#side * TRAVEL);
-    this.#moveTo(limitToUnit((x - this.w / 2) / travel, (y - this.h / 2) / travel));
+    this.#hand = limitToUnit((x - this.w / 2) / travel, (y - this.h / 2) / travel);
+    this.#moveTo(this.#sticky ? this.#hand : this.#sum(this.#hand));
   }
 
-  #followArrows(event?: Event): void {
-    const held = (key: string): number => +this.#heldArrows.has(`Arrow${key}`);
-    this.#moveTo(limitToUnit(held('Right') - held('Left'), held('Down') - held('Up')));
+  /** The pushes of the keys and the gamepad, added to another. */
+  #sum({ x, y }: Point = CENTRE): Point {
+    const keys = pushOfKeys([...this.#heldArrows, ...this.#game.down], this.#mode === 'X4');
+    const [padX = 0, padY = 0] = this.#game.reading;
+    return limitToUnit(x + keys.x + padX, y + keys.y + padY);
+  }
+
+  /** Something has taken hold, moved or let go. Only the last to let go ends the push. */
+  #settle(cancelled: boolean, event?: Event): void {
+    if (!this.isActive) return this.#letGo(cancelled, event);
+    this.#moveTo(this.#sum(this.#hand));
     this.fire(this.state, event);
+  }
+
+  /** With no way, it centres. Nudges count from the edge of the dead zone, so that the first one is felt. */
+  #nudge(way: Point | undefined, event?: Event): void {
+    const { x, y } = readJoystick(this.#push, 'X0', this.#deadZone, true);
+    this.#setReading(way ? limitToUnit(x + way.x * NUDGE, y + way.y * NUDGE) : CENTRE);
+    this.#letGo(false, event);
+  }
+
+  #nudgeFromAfar(event?: Event): void {
+    const sum = this.#sum();
+    const [x, y] = [Math.round(sum.x), Math.round(sum.y)];
+    if (`${x} ${y}` !== this.#nudged && (x || y) && !this.#hand) this.#nudge({ x, y }, event);
+    this.#nudged = `${x} ${y}`;
+  }
+
+  /** The choice that a setter was given: none for `null`, and the one from before if it is unknown. */
+  #chosen<Choice extends string>(
+    method: string,
+    given: unknown,
+    choices: Choice[],
+    before?: Choice,
+  ): Choice | undefined {
+    return given === null ? undefined : (this.#tools.checks.choice(method, given, choices) ?? before);
   }
 
   /** A release reports where the thumb was; a cancelled gesture reports the centre, so that nothing runs on. */

@@ -162,6 +162,8 @@ export class CvsPad extends CvsControl<PadInfo> {
       // A key moves by one step at least.
       return value === values[axis] ? this.#scales[axis].onStep(value, Math.sign(move)) : value;
     });
+    // A screen reader says only the changes of the slider that has the focus.
+    if (arrow && +!arrow.x !== part) this.#tools.focus('code', +!arrow.x);
     if (this.#axes.hold(moved)) this.reportValue(event);
     return true;
   }
@@ -195,7 +197,7 @@ export class CvsPad extends CvsControl<PadInfo> {
       .join(', ');
     return this.#scales.map(({ low, high }, axis) => ({
       role: 'slider',
-      focus: axis ? 'code' : 'tab',
+      focus: axis === Math.max(0, this.#tools.focusedPart) ? 'tab' : 'code',
       partName: NAMES[axis],
       box: this.#area,
       attributes: {

@@ -152,12 +152,12 @@ export class Thumbs {
 
   describe(index: number): Description {
     const { value, beyond } = this.list[index];
+    const text = this.textOf(beyond ?? value);
     const attributes = {
       'aria-valuemin': this.scale.low,
       'aria-valuemax': this.scale.high,
       'aria-valuenow': value,
-      'aria-valuetext':
-        typeof this.format === 'function' || beyond !== undefined ? this.textOf(beyond ?? value) : undefined,
+      'aria-valuetext': text === String(value) ? undefined : text,
       'aria-orientation': this.#tools.turn % 2 ? 'vertical' : undefined,
     };
     return { role: 'slider', focus: 'tab', attributes };

@@ -6,7 +6,7 @@ import { clamp, round } from '../../support/numbers.js';
 import { warn } from '../../support/warnings.js';
 import type { EditState } from '../../text/editing.js';
 import type { ColorScheme } from '../../theme/color-scheme.js';
-import type { Palette } from '../../theme/palette.js';
+import type { Palette } from '../../theme/roles.js';
 import type { FocusCause, Gesture, KeyInput, WheelInput } from '../input/input.js';
 import type { Painter } from '../paint/painter.js';
 import type { Scene } from '../scene.js';
@@ -16,6 +16,7 @@ import type { ControlKind } from '../tree/kind.js';
 import { ControlNode, MAX_DEPTH } from '../tree/node.js';
 import { MAX_Z } from '../tree/stacking.js';
 import { type Corners, cornersChange, sizeChange } from '../tree/style.js';
+import { Anchor, ANCHOR_PLACES, type AnchorPlace } from './anchor.js';
 import { Binding } from './binding.js';
 import { readControlArguments } from './control-arguments.js';
 import { GridRole } from './grid-role.js';
@@ -95,6 +96,7 @@ export abstract class CvsControl<Fields extends object = object> {
   readonly #checks: Checks;
   readonly #tools: ControlTools;
   #action?: unknown;
+  #anchor?: Anchor;
 
   /** Adds a control to a GUI. Sketches often use the GUI's factory methods instead. */
   constructor(gui: ControlOwner, id: string, x = 0, y = 0, w = 0, h = 0) {
@@ -112,7 +114,7 @@ export abstract class CvsControl<Fields extends object = object> {
     const node = (this.#node = new ControlNode(scene, this as unknown as Hooks, this, kind));
     Object.assign(node, start.box, { w: start.box.w || size[0], h: start.box.h || size[1], z });
     this.#tools = new ControlTools(gui, node, start.checks);
-    this.#tools.background.opaque = !kind.transparent;
+    this.#node.background.opaque = !kind.transparent;
     toolsByControl.set(this, this.#tools);
     const role = new GridRole(node, (parent) => this.parent(parent as CvsControl));
     layoutRoles.set(this, role);
@@ -136,6 +138,7 @@ export abstract class CvsControl<Fields extends object = object> {
 
   /** The left edge, measured from the parent or the canvas. */
   get x(): number {
+    this.#anchor?.follow();
     return this.#node.x;
   }
   /** Moves it sideways. */
@@ -145,6 +148,7 @@ export abstract class CvsControl<Fields extends object = object> {
 
   /** The top edge, measured from the parent or the canvas. */
   get y(): number {
+    this.#anchor?.follow();
     return this.#node.y;
   }
   /** Moves it up or down. */
@@ -186,11 +190,29 @@ export abstract class CvsControl<Fields extends object = object> {
 
   /** Moves by a distance. */
   moveBy(dx: number, dy: number): this {
-    return this.#move('moveBy', dx, dy, this.#node);
+    return this.#move('moveBy', dx, dy, this);
+  }
+
+  /**
+   * Keeps it at a place in its parent or on the canvas, `dx` and `dy` inwards, and clear of a phone's notch. From the
+   * middle, those count to the right and down. Moving it in any other way ends this, and so does `null`.
+   */
+  anchor(place: AnchorPlace | null, dx = 0, dy = 0): this {
+    const { scene, node, checks } = this.#tools;
+    const reason = node.kind.refuses?.moveTo;
+    const known = place === null ? place : checks.choice('anchor', place, ANCHOR_PLACES);
+    if (reason) checks.refuse('anchor', reason);
+    else if (known !== undefined && checks.numbers('anchor', [dx, dy])) {
+      this.#anchor?.stop();
+      if (known) (layoutRoles.get(this) as GridRole).leaveGrid();
+      this.#anchor = known ? new Anchor(scene, node, known, { x: dx, y: dy }) : undefined;
+    }
+    return this;
   }
 
   /** The top-left corner in canvas coordinates. */
   getAbsXY(): Point {
+    this.#anchor?.follow();
     const { x, y } = this.#node.boxIn(this.#node.currentFrame());
     return { x, y };
   }
@@ -262,11 +284,12 @@ export abstract class CvsControl<Fields extends object = object> {
   }
   /** Whether the background is painted. */
   get isOpaque(): boolean {
-    return this.#tools.background.opaque;
+    return this.#node.background.opaque;
   }
   /** Whether it is being pressed, dragged or edited. */
   get isActive(): boolean {
-    return this.#node.input.pointers > 0 || this.#node.input.keyHeld;
+    const { pointers, keyHeld, heldFromAfar } = this.#node.input;
+    return pointers > 0 || keyHeld || !!heldFromAfar;
   }
   /** Whether it has the keyboard. */
   get isFocused(): boolean {
@@ -487,7 +510,7 @@ export abstract class CvsControl<Fields extends object = object> {
 
   /** Gives the keyboard back to the sketch. */
   blur(): this {
-    if (this.isFocused) this.#tools.scene.focus.release();
+    this.#tools.scene.focus.releaseFrom(this.#node);
     return this;
   }
 
@@ -586,9 +609,9 @@ export abstract class CvsControl<Fields extends object = object> {
   /** Whether its value must be kept out of presets, as a password must. */
   protected isUnsaved?(): boolean;
 
-  #setBackground(opaque: boolean, alpha = this.#tools.background.alpha): this {
-    const before = this.#tools.background;
-    this.#tools.background = { opaque, alpha };
+  #setBackground(opaque: boolean, alpha = this.#node.background.alpha): this {
+    const before = this.#node.background;
+    this.#node.background = { opaque, alpha };
     return opaque === before.opaque && alpha === before.alpha ? this : this.invalidateBuffer();
   }
 
@@ -609,6 +632,7 @@ export abstract class CvsControl<Fields extends object = object> {
   #move(method: string, x: number, y: number, from: Point): this {
     if (this.#tools.allows(method) && this.#checks.numbers(method, [x, y])) {
       this.#node.place({ x: round(from.x + x), y: round(from.y + y) });
+      this.#anchor?.stop();
     }
     return this;
   }

@@ -1,5 +1,5 @@
 import { NO_PART } from '../../support/input.js';
-import type { Palette } from '../../theme/palette.js';
+import type { Palette } from '../../theme/roles.js';
 import type { Painter } from '../paint/painter.js';
 import type { ControlNode } from '../tree/node.js';
 

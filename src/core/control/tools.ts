@@ -1,8 +1,8 @@
 import type { Checks } from '../../support/checks.js';
-import type { Rectangle } from '../../support/geometry.js';
+import type { Point, Rectangle } from '../../support/geometry.js';
 import { NO_PART } from '../../support/input.js';
 import type { Font } from '../../text/font.js';
-import { type Palette, paletteOf } from '../../theme/palette.js';
+import type { Palette } from '../../theme/roles.js';
 import type { ImageSource, Picture } from '../environment.js';
 import type { FocusCause } from '../input/input.js';
 import type { Painter } from '../paint/painter.js';
@@ -56,8 +56,6 @@ export class ControlTools {
   onFire?: (fields: object, event?: Event) => void;
   /** It is there while the control cannot show what its variable holds. @internal */
   misfit?: Misfit;
-  /** @internal */
-  background = { opaque: true, alpha: 255 };
   #parts?: Map<unknown, unknown>;
 
   /** @internal */
@@ -95,7 +93,7 @@ export class ControlTools {
   }
   /** The colours of its scheme. */
   get colors(): Palette {
-    return paletteOf(this.node.style.scheme, this.node.style.tone);
+    return this.node.colors;
   }
   /** The settings that it takes from the GUI unless it has its own. */
   get style(): SizeStyle {
@@ -103,7 +101,7 @@ export class ControlTools {
   }
   /** How opaque its background is, from 0 to 1. */
   get backgroundOpacity(): number {
-    return this.background.opaque ? this.background.alpha / 255 : 0;
+    return this.node.background.opaque ? this.node.background.alpha / 255 : 0;
   }
 
   /** The part that the pointer is over, or −1. */
@@ -128,8 +126,8 @@ export class ControlTools {
   }
   /** Whether it should look held down: by a key, or by a pointer that is still over it. */
   get looksPressed(): boolean {
-    const { keyHeld, pointers, hoveredPart } = this.node.input;
-    return keyHeld || (pointers > 0 && hoveredPart !== NO_PART);
+    const { keyHeld, heldFromAfar, pointers, hoveredPart } = this.node.input;
+    return keyHeld || heldFromAfar || (pointers > 0 && hoveredPart !== NO_PART);
   }
   /** Whether it is on show and enabled, so that input can reach it. */
   get isUsable(): boolean {
@@ -158,7 +156,11 @@ export class ControlTools {
   }
   /** Whether the user has asked for less motion. An animation should then jump to its end. */
   get reducedMotion(): boolean {
-    return this.scene.environment.reducedMotion;
+    return this.scene.environment.wishes.reducedMotion;
+  }
+  /** Whether the main pointer is a finger, so that things to tap should be 44 pixels tall. */
+  get coarsePointer(): boolean {
+    return !!this.scene.style.coarsePointer;
   }
   /** Whether shortcuts use the Command key. */
   get usesCommandKey(): boolean {
@@ -198,6 +200,31 @@ export class ControlTools {
   /** Takes the keyboard, for one of the parts that `describe()` lists. With `'pointer'`, no focus ring shows. */
   focus(cause: FocusCause = 'code', part?: number): boolean {
     return this.scene.focus.request(this.node, cause, part);
+  }
+
+  /**
+   * Gives the keyboard back to the sketch, as Enter does in a field. If the user came by Tab, the control loses the
+   * keyboard only until the end of this key press, so that they keep their place.
+   */
+  leave(): void {
+    if (this.scene.focus.node?.owner === this.node.owner) this.scene.focus.leave();
+  }
+
+  /** Has screen readers say something. It replaces what this control asked for before, if that is still waiting. */
+  announce(text: string): void {
+    this.scene.announcer.add(text, this);
+  }
+
+  /** Shows it away from its place on the canvas, and leaves `x` and `y` as they are. Zeros bring it back. */
+  displace(x: number, y: number): void {
+    this.node.displacement = { x, y };
+    this.scene.tree.relocate(this.node);
+  }
+
+  /** Offers it each finger that lands on no control, with the way there from its middle. Return true to take that. */
+  catchFingers(catcher: ((point: Point, fromMiddle: Point) => boolean) | undefined): void {
+    if (catcher) this.scene.pointers.catchers.set(this.node, catcher);
+    else this.scene.pointers.catchers.delete(this.node);
   }
 
   /** Calls a function before each repaint, with the time, until it returns false. This works under `noLoop()` too. */
@@ -272,7 +299,7 @@ export class ControlTools {
 
   /** Paints its background, unless it is transparent. */
   paintBackground(painter: Painter, fill = painter.colors.surface): void {
-    if (this.background.opaque)
+    if (this.node.background.opaque)
       painter.box(painter.bounds, painter.corners, { fill, opacity: this.backgroundOpacity });
   }
 

@@ -20,6 +20,12 @@ export class Focus {
   readonly #tooltips: Tooltips;
   readonly #ring: FocusRing;
   #ringWanted = false;
+  /** Whether the user is finding their way by keyboard, and so must never be dropped at the top of the page. */
+  #isByKeyboard = false;
+  /** The key that is being handled. */
+  #key?: string;
+  /** The control that has let go of the keyboard, and gets it back at the end of that key. */
+  #pausedIn?: { node: ControlNode; part: number };
   /** The keys that the focused control has seen go down and not yet come up. */
   readonly #down = new Map<string, KeyInput>();
 
@@ -49,6 +55,46 @@ export class Focus {
     if (!this.node) this.#scene.view.blur();
   }
 
+  /** Does the same, if a control has the keyboard or is about to get it back. */
+  releaseFrom(owner: ControlNode): void {
+    if (this.#pausedIn?.node.owner === owner && !this.node) {
+      this.#pausedIn = undefined;
+      this.#scene.view.blur();
+    } else if (this.node?.owner === owner) this.release();
+  }
+
+  /** The user has finished with the focused control. One who came by keyboard keeps their place. */
+  leave(): void {
+    const { node } = this;
+    // Tab is about to move the page's focus. Blurring first would make Firefox read the field out again.
+    if (this.#key === 'Tab') return this.moved(undefined);
+    if (!node || !this.#key || !this.#isByKeyboard) return this.release();
+    this.#pausedIn = { node, part: node.input.focusedPart };
+    this.moved(undefined);
+  }
+
+  /** Takes the keyboard from the controls. For a user who came by keyboard, the page's focus stays at the GUI. */
+  park(): void {
+    const stays = this.#isByKeyboard;
+    this.release();
+    if (stays && !this.node) this.#scene.view.parkFocus?.();
+  }
+
+  /** Notes where the keyboard is, and gives a function that puts it back. */
+  borrow(): () => void {
+    const { node } = this;
+    const [part, isByKeyboard, ringWanted] = [node?.input.focusedPart, this.#isByKeyboard, this.#ringWanted];
+    const restorePage = this.#scene.view.notePageFocus?.();
+    this.#isByKeyboard = false;
+    return () => {
+      this.release();
+      if (node && this.request(node, 'window', part)) this.#ringWanted = ringWanted;
+      else if (node && isByKeyboard) this.#scene.view.parkFocus?.();
+      else restorePage?.();
+      this.#isByKeyboard = isByKeyboard;
+    };
+  }
+
   /** Records where the focus now is. The page calls this when the user moves it. */
   moved(node: ControlNode | undefined, part = 0, cause: FocusCause = 'keyboard'): void {
     const previous = this.node;
@@ -57,6 +103,9 @@ export class Focus {
     this.node = node;
     this.#down.clear();
     this.#ringWanted = cause !== 'pointer';
+    // Code that moves it on from a key, as to the next field, changes nothing about how the user came.
+    if (node && cause !== 'window' && !(cause === 'code' && this.#key))
+      this.#isByKeyboard = cause === 'keyboard';
     if (previous) {
       previous.input.focusedPart = NO_PART;
       previous.input.keyHeld = false;
@@ -77,15 +126,23 @@ export class Focus {
   /** A press anywhere but on the focused control takes the keyboard from it. */
   pressOn(target: ControlNode | undefined, event?: Event): void {
     const { node } = this;
-    if (!node || node === target || node === target?.opener) return;
+    if (!node || node === target || node === target?.opener || this.#scene.modal) return;
     node.call('onPressElsewhere', event);
     if (this.node === node) this.release();
   }
 
   /** Returns whether the focused control used the key. */
   keyDown(input: KeyInput): boolean {
-    const { node } = this;
-    if (!node) return false;
+    this.#key = input.key;
+    const isUsed = !!this.node && this.#offerKey(this.node, input);
+    const paused = this.#pausedIn;
+    this.#pausedIn = undefined;
+    if (paused && !this.node && !this.request(paused.node, 'code', paused.part)) this.#passOn(paused.node);
+    this.#key = undefined;
+    return isUsed;
+  }
+
+  #offerKey(node: ControlNode, input: KeyInput): boolean {
     const { hooks } = node;
     this.#down.set(input.key, input);
     return (
@@ -138,7 +195,24 @@ export class Focus {
   }
 
   dropUnusable(): void {
-    if (this.node && !this.node.usable) this.release();
+    if (this.node && !this.node.usable) this.#passOn(this.node);
+  }
+
+  /**
+   * A control has gone from under the keyboard. From a button, a user who came by keyboard goes to the next control.
+   * From anything else they go to none, as the keys that they are still pressing would change its value.
+   */
+  #passOn(lost: ControlNode): void {
+    const { order } = lost.placed;
+    if (this.#isByKeyboard && lost.hooks.onClick && !this.#scene.modal) {
+      const all = this.#scene.tree.ordered;
+      const next = lost.removed ? order : lost.placed.order;
+      for (const node of [...all.slice(next), ...all.slice(0, next).reverse()]) {
+        const part = node.usable ? describe(node).findIndex(({ focus }) => focus === 'tab') : -1;
+        if (part >= 0 && this.request(node, 'keyboard', part)) return;
+      }
+    }
+    this.park();
   }
 
   #focusedPart(): Description | undefined {

@@ -49,6 +49,17 @@ export interface KeyInput {
   readonly event?: Event;
 }
 
+/** Hears of the keys that neither the focused control nor the page has a use for. @internal */
+export interface KeyListener {
+  /** The codes of the keys that it holds. */
+  readonly down?: ReadonlySet<string>;
+  /** Returns whether it used the key. */
+  keyDown(input: KeyInput): boolean;
+  keyUp(input: KeyInput): void;
+  /** Its control may have become unusable. With `ofAll`, the window has lost the keyboard. */
+  letGo(ofAll: boolean): void;
+}
+
 /** One turn of the wheel. `x` and `y` are in the control's own frame. */
 export interface WheelInput extends Point {
   /** Pixels to the right. */

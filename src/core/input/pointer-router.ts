@@ -8,6 +8,7 @@ import { type Hit, hitTest, MISS } from './hit-test.js';
 import type { Gesture, PointerInput, WheelInput } from './input.js';
 
 const MULTIPLE_CLICK_TIME = 500;
+const LONG_PRESS_TIME = 500;
 /** How far a pointer may wobble and still count as staying put. */
 const SLOP = { mouse: 4, pen: 6, touch: 10 };
 
@@ -29,6 +30,8 @@ function scrollerAbove({ parent, pinned }: ControlNode): ControlNode | undefined
 export class PointerRouter {
   /** The latest position on the canvas. */
   position: Point = { x: 0, y: 0 };
+  /** The nodes that may take a finger which lands on no control. */
+  readonly catchers = new Map<ControlNode, (point: Point, fromMiddle: Point) => boolean>();
 
   readonly #scene: SceneServices;
   readonly #focus: Focus;
@@ -81,7 +84,7 @@ export class PointerRouter {
       this.#touchStart = input;
       this.#tooltips.point(tipOwner);
     }
-    if (!node) return false;
+    if (!node) return input.kind !== 'mouse' && this.#offerToCatchers(input);
     // A finger that catches moving content stops it, and taps nothing.
     const gliding = touch && [node, scrollerAbove(node)].find((candidate) => candidate?.input.glide);
     if (gliding && gliding.usable && !gliding.input.pointers) {
@@ -178,7 +181,22 @@ export class PointerRouter {
   /** Ends the gestures of controls that can no longer take input. */
   dropUnusable(): void {
     for (const [id, { node }] of this.#captures) if (!node.usable) this.cancel(id);
+    for (const node of this.catchers.keys()) if (node.removed) this.catchers.delete(node);
     if (this.#hovered && !this.#hovered.usable) this.#setHovered(undefined, NO_PART);
+  }
+
+  #offerToCatchers(input: PointerInput): boolean {
+    const point = { x: input.x, y: input.y };
+    for (const [node, catcher] of this.catchers) {
+      const { x, y, w, h } = node.boxIn(node.currentFrame());
+      const fromMiddle = { x: point.x - x - w / 2, y: point.y - y - h / 2 };
+      if (!node.usable || node.input.pointers || !node.guard('catch', () => catcher(point, fromMiddle)))
+        continue;
+      this.#scene.tree.settle();
+      this.#begin(input, node, 0, 1);
+      return true;
+    }
+    return false;
   }
 
   #begin(
@@ -208,6 +226,11 @@ export class PointerRouter {
     node.input.pointers++;
     node.input.hoveredPart = part;
     node.invalidate();
+    if (kind === 'touch' && node.input.onLongPress)
+      this.#scene.environment.after(LONG_PRESS_TIME, () => {
+        const rests = this.#captures.get(id) === capture && !gesture.dragged;
+        if (rests && node.guard('onLongPress', () => node.input.onLongPress?.(gesture))) this.cancel(id);
+      });
     if (kind !== 'touch' || !node.owner.kind.dragsSideways || !scrollerAbove(node)) this.#decide(capture);
   }
 
@@ -223,7 +246,8 @@ export class PointerRouter {
   }
 
   #inputAt(point: Point, touch = false): Hit {
-    return this.#scene.takesInput ? this.hitTest(point, touch) : MISS;
+    const hit = this.#scene.takesInput ? this.hitTest(point, touch) : MISS;
+    return hit.tipOwner?.isBehindModal ? { ...hit, tipOwner: undefined } : hit;
   }
 
   #track({ x, y }: Point): void {

@@ -15,7 +15,6 @@ import {
   turnedOrigin,
   union,
 } from '../../support/geometry.js';
-import { paletteOf } from '../../theme/palette.js';
 import type { SceneServices } from '../services.js';
 import type { ControlNode } from '../tree/node.js';
 import { Painter } from './painter.js';
@@ -218,7 +217,9 @@ export class PaintBuffer {
     else painter.protect();
     painter.subject = node;
     painter.damaged = rectangleToLocal(frame, damaged);
-    painter.colors = paletteOf(node.style.scheme, node.style.tone);
+    const colors = (painter.colors = node.colors);
+    const { opaque, alpha } = node.background;
+    painter.backplate = colors.contrast === 'forced' && (!opaque || alpha < 255) ? colors.surface : undefined;
     painter.bounds = { x: 0, y: 0, w: node.w, h: node.h };
     if (node.customPaint) node.guard('paint', () => node.customPaint?.(painter));
     else node.call('paint', painter);

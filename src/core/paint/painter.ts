@@ -2,7 +2,7 @@ import { encloses, FULL_TURN, type Rectangle } from '../../support/geometry.js';
 import type { Font } from '../../text/font.js';
 import { layoutPlain } from '../../text/layout-text.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import type { Palette } from '../../theme/palette.js';
+import type { Palette } from '../../theme/roles.js';
 import type { Picture } from '../environment.js';
 import type { SizeStyle } from '../tree/style.js';
 import { MAX_SPRITE_PIXELS, type Sprites } from './sprites.js';
@@ -37,6 +37,8 @@ export class Painter {
   damaged!: Rectangle;
   /** @internal */
   subject!: PaintSubject;
+  /** What goes behind text that would lie on the art, as the system's text colour may not show there. @internal */
+  backplate?: string;
   /** Saves and clips the context. That is slow, so it waits until a control does something that needs it. @internal */
   protect?: () => void;
 
@@ -109,19 +111,12 @@ export class Painter {
   text(text: string, font: Font, x: number, middle: number, color: string): void {
     if (!font?.library)
       throw new TypeError('SketchGUI: write painter.text(text, painter.font, x, middle, color).');
-    layoutPlain(text, font).paint(
-      this.context,
-      x,
-      middle - font.lineHeight / 2,
-      color,
-      undefined,
-      this.#round,
-    );
+    this.#write(layoutPlain(text, font), x, middle - font.lineHeight / 2, color);
   }
 
   /** Draws laid-out text from its top-left corner. Lines that lie outside the control cost nothing. */
   layout(layout: TextLayout, x: number, y: number, color: string): void {
-    layout.paint(this.context, x, y, color, this.bounds, this.#round);
+    this.#write(layout, x, y, color, this.bounds);
   }
 
   /** Limits further drawing to a rectangle. */
@@ -188,6 +183,17 @@ export class Painter {
   /** Drawing that stays inside the control, and sets nothing but the fill, needs no protection. */
   #contextFor(area: Rectangle): CanvasRenderingContext2D {
     return encloses(this.bounds, area) ? this.#context : this.context;
+  }
+
+  #write(layout: TextLayout, x: number, y: number, color: string, within?: Rectangle): void {
+    const { context, backplate: fill } = this;
+    if (fill) {
+      // It goes under whatever has been painted already, such as a selection.
+      context.globalCompositeOperation = 'destination-over';
+      this.box({ x: x - 3, y: y - 1, w: layout.width + 6, h: layout.height + 2 }, 0, { fill });
+      context.globalCompositeOperation = 'source-over';
+    }
+    layout.paint(context, x, y, color, within, this.#round);
   }
 
   readonly #round = (value: number): number => Math.round(value * this.density) / this.density;

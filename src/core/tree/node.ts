@@ -12,7 +12,9 @@ import {
 import { NO_PART } from '../../support/input.js';
 import { mostOf } from '../../support/lists.js';
 import type { Font } from '../../text/font.js';
-import type { KeyInput } from '../input/input.js';
+import { paletteOf } from '../../theme/palette.js';
+import type { Palette } from '../../theme/roles.js';
+import type { Gesture, KeyInput } from '../input/input.js';
 import type { Painter } from '../paint/painter.js';
 import type { ControlHooks, Hooks } from './hooks.js';
 import type { ControlKind } from './kind.js';
@@ -36,12 +38,21 @@ export interface UseObserver {
   onLooseKey(input: KeyInput): boolean;
 }
 
+/** A node that has all the input to itself. @internal */
+export interface Modal {
+  readonly node: ControlNode;
+  /** Gets each key before the focused control does. Returns whether it used that. */
+  onKey(input: KeyInput): boolean;
+}
+
 /** All that a node needs from the GUI that it is in. */
 export interface NodeHost {
   readonly style: Style;
   /** Goes up when a style that others inherit has changed, or a font has arrived. */
   styleVersion: number;
   readonly takesInput: boolean;
+  /** A dialog. While it is open, nothing outside it takes input. */
+  readonly modal?: Modal;
   readonly tree: {
     add(node: ControlNode): void;
     delete(node: ControlNode): void;
@@ -85,6 +96,10 @@ export interface InputState {
   /** How many pointers can hold it at once. */
   maxPointers: number;
   keyHeld: boolean;
+  /** Whether a game's key or a gamepad holds it. */
+  heldFromAfar?: boolean;
+  /** Hears that a finger has rested on it. If it returns true, the control's gesture is cancelled. */
+  onLongPress?: (gesture: Gesture) => boolean;
   /** Whether it has content to scroll to, and so takes over drags that start on its children. */
   scrolls: boolean;
   /** While a flick carries its content on: where that started. */
@@ -132,6 +147,9 @@ export class ControlNode implements Rectangle {
   /** For a pop-up, the control that opened it. */
   opener?: ControlNode;
   scrolling?: Scrolling;
+  /** How far it shows from its own place, for the moment. */
+  displacement: Point = CANVAS_FRAME;
+  background = { opaque: true, alpha: 255 };
   /** Paints it in place of its `paint` hook. */
   customPaint?: (painter: Painter) => void;
   /** What is painted in place of it and its fittings, and the words on that. */
@@ -185,6 +203,11 @@ export class ControlNode implements Rectangle {
     return this.#currentLook.style;
   }
 
+  get colors(): Palette {
+    const { scheme, tone, contrast } = this.style;
+    return paletteOf(scheme, tone, contrast);
+  }
+
   get font(): Font {
     const look = this.#currentLook;
     return (look.font ??= this.#host.fontFor(look.style));
@@ -198,7 +221,12 @@ export class ControlNode implements Rectangle {
 
   /** Whether input can reach it now. */
   get usable(): boolean {
-    return this.enabled && this.#host.takesInput && this.shown;
+    return this.enabled && this.#host.takesInput && this.shown && !this.isBehindModal;
+  }
+
+  get isBehindModal(): boolean {
+    const { modal } = this.#host;
+    return !!modal && !this.isWithin(modal.node);
   }
 
   /** The node of the control that this is, or is a fitting of. */
@@ -272,7 +300,7 @@ export class ControlNode implements Rectangle {
     const scroll = (!this.pinned && this.parent?.scrolling?.offset) || CANVAS_FRAME;
     const origin = turnedOrigin(this.turn, this.w, this.h);
     const { x, y } = toCanvas(outer, this.x + origin.x - scroll.x, this.y + origin.y - scroll.y);
-    return { x, y, turn: (outer.turn + this.turn) % 4 };
+    return { x: x + this.displacement.x, y: y + this.displacement.y, turn: (outer.turn + this.turn) % 4 };
   }
 
   /** The frame in which its children are placed. */

@@ -9,6 +9,7 @@ import {
   usualStyleName,
 } from '../../text/text-style.js';
 import { ColorScheme } from '../../theme/color-scheme.js';
+import type { ContrastWish } from '../../theme/contrast.js';
 import type { Tone } from '../../theme/palette.js';
 
 /** Corner radii: top left, top right, bottom right, bottom left. */
@@ -29,6 +30,9 @@ export interface Style extends SizeStyle {
   scheme: ColorScheme;
   /** A panel has one, which its rows take on. */
   tone?: Tone;
+  /** Only the GUI has these. */
+  contrast?: ContrastWish;
+  coarsePointer?: boolean;
   family: Family;
   textSize: number;
   textStyle: TextStyle;

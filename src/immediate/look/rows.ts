@@ -1,4 +1,5 @@
 import { SCROLLBAR_ROOM } from '../../core/tree/node.js';
+import { COARSE_TARGET } from '../../support/input.js';
 import { mostOf, sumOf } from '../../support/lists.js';
 import { clamp } from '../../support/numbers.js';
 import type { Item } from '../item.js';
@@ -38,7 +39,10 @@ export class Rows {
     const { font } = panel.node;
     this.#panel = panel;
     this.#items = items;
-    this.#rowHeight = Math.max(24, Math.ceil(font.lineHeight) + 10);
+    this.#rowHeight = Math.max(
+      panel.tools.coarsePointer ? COARSE_TARGET : 24,
+      Math.ceil(font.lineHeight) + 10,
+    );
     this.barHeight = this.#rowHeight + 4;
     for (const item of panel.collapsed ? [] : items.filter(isOnShow)) {
       if (item.heightFor?.(panel.w) === 0) continue;

@@ -117,6 +117,7 @@ export class CvsUiPanel extends CvsScrollPanel {
         if (shortcut || !(arrow ?? (key === 'Enter' || key === ' '))) return false;
         if (arrow) this.#slideTo(this.x + arrow.x * KEY_STEP, this.y + arrow.y * KEY_STEP);
         else if (!repeat) this.#toggle();
+        if (arrow) this.tools.announce(`x ${this.x}, y ${this.y}`);
         return true;
       },
       paint: (painter) => {

@@ -1,16 +1,43 @@
 import type { Scene } from '../../core/scene.js';
 import { type Description, partBox } from '../../core/tree/description.js';
 import type { ControlNode } from '../../core/tree/node.js';
-import { keptInside, type Rectangle, rectangleToCanvas } from '../../support/geometry.js';
+import { encloses, keptInside, overlaps, type Rectangle, rectangleToCanvas } from '../../support/geometry.js';
 import { NativeInput } from './native-input.js';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
 // Inline, so that the page's own rules for inputs and divs cannot move an accessible element off its control.
 const PLACED = 'position:absolute;margin:0;padding:0;border:0;box-sizing:border-box;';
-// Phones zoom in on an input whose text is smaller than 16px.
-const INPUT =
-  'font:16px sans-serif;-webkit-user-select:text;min-width:0;min-height:0;caret-color:transparent;';
+const INPUT = '-webkit-user-select:text;min-width:0;min-height:0;caret-color:transparent;';
+/** Phones zoom in on an input whose text looks smaller than 16px, as it does on a shrunken canvas or a zoomed-out page. */
+const INPUT_FONTS = ['font:16px sans-serif;', 'font:64px sans-serif;'];
+const MOST_PARAGRAPHS = 200;
+
+/** The CSS that lets the browser's hit test find a twin, where its control is on show. */
+function hitStyle(box: Rectangle, clip: Rectangle): string {
+  if (!overlaps(box, clip)) return 'pointer-events:none;';
+  const insets = [
+    clip.y - box.y,
+    box.x + box.w - clip.x - clip.w,
+    box.y + box.h - clip.y - clip.h,
+    clip.x - box.x,
+  ];
+  return `pointer-events:auto;${encloses(clip, box) ? '' : `clip-path:inset(${insets.join('px ')}px);`}`;
+}
+
+/** Gives an element its text. Each line is a block, or screen readers would run them together. */
+function writeLines(element: HTMLElement, text: string): void {
+  // Chromium takes quadratic time over a pile of accents, which nobody could hear anyway.
+  const lines = text.replace(/(\p{M}{32})\p{M}+/gu, '$1').split(/(?<=\n)/);
+  lines.push(lines.splice(MOST_PARAGRAPHS).join(''));
+  const block = (textContent: string): HTMLElement =>
+    Object.assign(document.createElement('p'), {
+      textContent,
+      style: 'display:block;margin:0;pointer-events:none',
+    });
+  const filled = lines.filter(Boolean);
+  element.replaceChildren(...(filled.length > 1 ? filled.map(block) : filled));
+}
 
 /** A field may hang over the canvas's edge. An input method's window follows the input, and should stay on the canvas. */
 function caretOnCanvas(scene: Scene, { placed: { frame } }: ControlNode, caret: Rectangle): Rectangle {
@@ -36,9 +63,13 @@ export class AccessibleElement {
     description: Description,
   ) {
     this.#scene = scene;
-    this.input = description.entry && new NativeInput(description.entry);
+    this.input =
+      description.entry &&
+      new NativeInput(description.entry, (event) => {
+        scene.focus.keyDown({ key: 'Enter', shift: false, shortcut: false, repeat: false, event });
+      });
     this.element = this.input?.element ?? document.createElement('div');
-    if (description.role === 'group' || description.role === 'listbox')
+    if (['group', 'listbox', 'dialog'].includes(description.role))
       this.contents = this.element.appendChild(document.createElement('div'));
   }
 
@@ -72,15 +103,22 @@ export class AccessibleElement {
     const content = plain
       ? (role === 'text' && node.accessibleName) || text
       : ((description.content && cover?.text) ?? description.content ?? '');
-    // Chromium takes quadratic time over a pile of accents, which nobody could hear anyway.
-    if (content !== this.#text)
-      element.textContent = (this.#text = content).replace(/(\p{M}{32})\p{M}+/gu, '$1');
+    if (content !== this.#text) writeLines(element, (this.#text = content));
 
     // While it is edited, an input shrinks to the caret: that is where an input method opens its window.
-    const { x, y, w, h } = entry?.caret
+    const box = entry?.caret
       ? caretOnCanvas(this.#scene, node, entry.caret)
       : (partBox(node.placed.frame, description) ?? node.placed.box);
-    const style = `${PLACED}${input ? INPUT : ''}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
+    const { x, y, w, h } = box;
+    const clip = description.canvasBox || entry?.caret ? box : node.placed.clip;
+    // Text that overflows its box, or a message that lies on its field, would hide other controls from the hit test.
+    const hits = role === 'alert' ? 'pointer-events:none;' : hitStyle(box, clip);
+    const inner = input
+      ? INPUT + INPUT_FONTS[+!!node.style.coarsePointer]
+      : this.contents
+        ? ''
+        : 'overflow:clip;';
+    const style = `${PLACED}${hits}${inner}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
     if (style !== this.#style) {
       element.style.cssText = this.#style = style;
       if (this.contents) this.contents.style.cssText = `${PLACED}left:${-x}px;top:${-y}px`;

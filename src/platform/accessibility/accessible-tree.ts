@@ -1,13 +1,14 @@
 import { describe } from '../../core/input/focus.js';
 import type { Scene } from '../../core/scene.js';
 import type { ControlNode } from '../../core/tree/node.js';
-import type { Point } from '../../support/geometry.js';
+import { grow, type Point } from '../../support/geometry.js';
 import { AccessibleElement } from './accessible-element.js';
 import { ElementOrder } from './element-order.js';
-import { hasFocus } from './native-input.js';
+import { hasFocus, type NativeInput } from './native-input.js';
 
-/** Lets the browser pass over all the accessible elements at once when it looks for what is under the pointer. */
+/** Lets the browser pass over all the accessible elements at once, while a real pointer is in use. */
 const CLIPPED_AWAY = 'inset(50%)';
+const EVERYWHERE = { x: -1e6, y: -1e6, w: 2e6, h: 2e6 };
 /** When more values than this change in every frame, their accessible elements take turns. */
 const DRIFTING_PER_FRAME = 32;
 
@@ -22,13 +23,18 @@ export class AccessibleTree {
   /** True while the focus is being moved for the scene, which needs no telling. */
   #steering = false;
   #leftWithWindow?: AccessibleElement;
+  /** Whether the focus came by itself, as after a long press, for which a phone raises no keyboard. */
+  #cameUnasked = false;
+  #window = EVERYWHERE;
+  #mouse?: Point;
+  #liveRegion?: HTMLElement;
+  #parking?: HTMLElement;
 
   constructor(scene: Scene) {
     this.#scene = scene;
     const { element } = this;
     element.style.cssText =
       'position:absolute;inset:0;margin:0;padding:0;border:0;opacity:0;overflow:clip;contain:strict;user-select:none';
-    element.style.clipPath = CLIPPED_AWAY;
     element.addEventListener('focusin', ({ target }) => this.#focusArrived(this.accessibleAt(target)));
     element.addEventListener('focusout', ({ target, relatedTarget }) => {
       // A move between two accessible elements is told once, on arrival.
@@ -79,14 +85,76 @@ export class AccessibleTree {
     const state = accessible.input.read();
     if (state) accessible.node.call('onNativeInput', state, event);
     if (event) this.sync();
+    if (event && state) this.#scene.noteInput(accessible.node);
   }
 
   focus(node: ControlNode, part: number): boolean {
+    // If the twin that has the focus went first, a screen reader would guess where to go on from.
+    if (this.element.querySelector(':focus') && !this.accessibleAt(document.activeElement)?.node.shown)
+      this.steer(() => this.#accessibles.get(node)?.[part]?.element.focus({ preventScroll: true }));
     this.sync();
     const accessible = this.#accessibles.get(node)?.[part];
-    this.steer(() => accessible?.element.focus({ preventScroll: true }));
+    this.steer(() => {
+      if (this.#cameUnasked && window.event?.type === 'pointerup') accessible?.element.blur();
+      accessible?.element.focus({ preventScroll: true });
+    });
+    this.#cameUnasked = !window.event;
     accessible?.input?.select();
     return !!accessible && hasFocus(accessible.element);
+  }
+
+  /** The element that is being typed in, if there is one. */
+  get input(): NativeInput | undefined {
+    return this.#focused?.input;
+  }
+
+  get isParked(): boolean {
+    return !!this.#parking && hasFocus(this.#parking);
+  }
+
+  /** Puts the page's focus on an element that stands for the sketch, and passes its keys on. */
+  parkFocus(): void {
+    const parking = (this.#parking ??= this.#addHelper({
+      role: 'group',
+      'aria-label': 'Sketch',
+      tabindex: '-1',
+    }));
+    this.element.prepend(parking);
+    parking.focus({ preventScroll: true });
+    parking.onblur = () => hasFocus(parking) || queueMicrotask(() => hasFocus(parking) || parking.remove());
+  }
+
+  /** New elements each time, so that the same words are said again. */
+  say(texts: readonly string[]): void {
+    this.#liveRegion ??= this.#addHelper({ 'aria-live': 'polite', 'aria-atomic': 'true' });
+    if (texts.length)
+      this.#liveRegion.replaceChildren(
+        ...texts.map((textContent) => Object.assign(document.createElement('div'), { textContent })),
+      );
+  }
+
+  /** Lets the browser's hit test find the twins, except at a point where the mouse rests. */
+  takePointer(mouse?: Point): void {
+    const areas = [this.#window, ...(mouse ? [grow({ ...mouse, w: 0, h: 0 }, 2)] : [])];
+    const outlines = areas.map(({ x, y, w, h }) => `M${x} ${y}h${w}v${h}h${-w}z`);
+    this.#mouse = mouse;
+    this.element.style.clipPath = `path(evenodd,"${outlines.join('')}")`;
+  }
+
+  /** Keeps the hit test to an area, as the controls are cut off outside it. */
+  clipTo(area = EVERYWHERE): void {
+    this.#window = area;
+    if (this.element.style.clipPath !== CLIPPED_AWAY) this.takePointer(this.#mouse);
+  }
+
+  leavePointer(): void {
+    this.element.style.clipPath = CLIPPED_AWAY;
+  }
+
+  /** A phone that puts its keyboard away may take the focus and never say so. */
+  checkFocus(): void {
+    const element = this.#focused?.element;
+    if (element?.isConnected && !hasFocus(element)) this.#scene.focus.moved(undefined);
   }
 
   /** Gives a right click to the text input at a point, if there is one. Returns whether there was. */
@@ -96,8 +164,8 @@ export class AccessibleTree {
     const input = takesInput && node && this.#accessibles.get(node)?.[0].input;
     if (!input || !focus.request(node, 'pointer')) return false;
     this.sync();
-    this.element.style.clipPath = '';
-    input.catchMenu(point.x, point.y, () => (this.element.style.clipPath = CLIPPED_AWAY));
+    this.takePointer();
+    input.catchMenu(point.x, point.y, () => this.leavePointer());
     return true;
   }
 
@@ -128,6 +196,13 @@ export class AccessibleTree {
     return node && this.#accessibles.get(node)?.[node.input.focusedPart];
   }
 
+  #addHelper(attributes: Record<string, string>): HTMLElement {
+    const helper = this.element.appendChild(document.createElement('div'));
+    for (const [name, value] of Object.entries(attributes)) helper.setAttribute(name, value);
+    helper.style.cssText = 'position:absolute;width:1px;height:1px;overflow:clip;white-space:nowrap';
+    return helper;
+  }
+
   #focusArrived(accessible?: AccessibleElement): void {
     if (this.#steering || !accessible) return;
     // An accessible element stays in the Tab order until the frame after its control was hidden, disabled or removed.
@@ -153,7 +228,7 @@ export class AccessibleTree {
 
   #update(node: ControlNode): void {
     const { visible, presented } = this.#scene;
-    const descriptions = visible && presented && node.shown ? describe(node) : [];
+    const descriptions = visible && presented && node.shown && !node.isBehindModal ? describe(node) : [];
     const accessibles = this.#accessibles.get(node) ?? [];
     for (const accessible of accessibles.splice(descriptions.length)) {
       this.steer(() => accessible.element.remove());

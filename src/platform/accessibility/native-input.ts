@@ -1,8 +1,11 @@
 import type { TextEntry } from '../../core/tree/description.js';
-import type { EditState } from '../../text/editing.js';
+import { type EditState, singleLine } from '../../text/editing.js';
 
 /** Safari sends the Enter that confirms a composition just after the composition has ended. */
 const SAFARI_CONFIRM_TIME = 100;
+/** Korean input methods pass that Enter on too, in every browser. It comes before any key has gone up. */
+const HANGUL = /\p{sc=Hangul}$/u;
+const HANGUL_CONFIRM_TIME = 500;
 /** Windows opens the menu only when the button comes up. */
 const MENU_TIME = 700;
 
@@ -20,8 +23,14 @@ export class NativeInput {
   #draft?: string;
   #entry: TextEntry;
   #composedAt = -Infinity;
+  #isHangul = false;
+  /** Whether the control has already had the Enter that is being pressed. */
+  #hadEnter = false;
+  /** Whether it lies under a right click, for the browser's menu. */
+  awaitsMenu = false;
 
-  constructor(entry: TextEntry) {
+  /** @param onEnter Hears of an Enter that came as an edit, and not as a key. */
+  constructor(entry: TextEntry, onEnter: (event: Event) => void) {
     this.#entry = entry;
     const hasLines = entry.multiline || entry.document;
     this.element = document.createElement(hasLines ? 'textarea' : 'input');
@@ -29,14 +38,20 @@ export class NativeInput {
     const off = ['autocomplete', 'autocorrect', 'autocapitalize'];
     for (const name of off) element.setAttribute(name, 'off');
     element.setAttribute('writingsuggestions', 'false');
+    // It belongs to no form that the canvas may stand in, so Enter submits none.
+    element.setAttribute('form', '');
     element.spellcheck = element.translate = false;
     element.dir = entry.document ? 'ltr' : 'auto';
     if (hasLines) element.setAttribute('wrap', 'off');
-    element.addEventListener('compositionupdate', ({ data }) => (this.#draft = data));
+    element.addEventListener('compositionupdate', ({ data }) => {
+      this.#draft = data;
+      if (data) this.#isHangul = !hasLines && HANGUL.test(data);
+    });
     element.addEventListener('compositionend', (event) => {
       this.#draft = undefined;
       this.#composedAt = event.timeStamp;
     });
+    element.addEventListener('keyup', () => this.#draft || (this.#isHangul = false));
     // Safari may send no compositionend after a dead key.
     element.addEventListener(
       'input',
@@ -51,6 +66,11 @@ export class NativeInput {
         'undo' | 'redo' | undefined;
       if (accepts?.(length) === false || (way && document)) event.preventDefault();
       if (way) document?.travel(way, event);
+      // Android keyboards name no key while they compose, not even Enter.
+      if (hasLines || !/^insert(LineBreak|Paragraph)/.test(event.inputType)) return;
+      event.preventDefault();
+      if (!this.#hadEnter) onEnter(event);
+      this.#hadEnter = false;
     });
     for (const type of ['copy', 'cut', 'paste'] as const)
       element.addEventListener(type, (event) => this.#useClipboard(event));
@@ -58,10 +78,33 @@ export class NativeInput {
 
   /** Whether a key belongs to an input method, and not to the control. */
   isComposing(event: KeyboardEvent): boolean {
+    const since = event.timeStamp - this.#composedAt;
+    const isEnter = event.key === 'Enter';
     const confirms =
-      navigator.vendor.startsWith('Apple') && event.timeStamp - this.#composedAt < SAFARI_CONFIRM_TIME;
+      (navigator.vendor.startsWith('Apple') && since < SAFARI_CONFIRM_TIME) ||
+      (isEnter && this.#isHangul && since < HANGUL_CONFIRM_TIME);
     this.#composedAt = -Infinity;
-    return event.isComposing || event.keyCode === 229 || confirms;
+    // Android gives a plain Enter the code of a composing key.
+    const isComposing = event.isComposing || (event.keyCode === 229 && (!isEnter || !!this.#draft));
+    this.#hadEnter = isEnter && (confirms || !isComposing);
+    return isComposing || confirms;
+  }
+
+  /** Whether a key that the control has used must not be cancelled. After a cancelled Enter, iOS's Shift is out of step. */
+  mustHear({ key }: KeyboardEvent): boolean {
+    const { element } = this;
+    const isIOS = navigator.vendor.startsWith('Apple') && navigator.maxTouchPoints > 1;
+    const reachesNoOther = hasFocus(element) || document.activeElement === document.body;
+    return isIOS && key === 'Enter' && element instanceof HTMLInputElement && reachesNoOther;
+  }
+
+  /** Does what the browser's own menu would. Resolves to whether it was allowed to. */
+  async useClipboard(command: 'cut' | 'copy' | 'paste'): Promise<boolean> {
+    if (command !== 'paste') return document.execCommand(command);
+    // A page that is not on https has no navigator.clipboard.
+    const text = await navigator.clipboard?.readText().catch(() => undefined);
+    if (text && hasFocus(this.element)) this.#insert(text, new Event('paste'));
+    return text !== undefined;
   }
 
   /** The native state, if the user has changed it since it was last read or written. */
@@ -103,11 +146,11 @@ export class NativeInput {
     const { element } = this;
     if (!this.#agreed || !hasFocus(element)) return;
     const { anchor, head } = this.#agreed;
-    element.setSelectionRange(
-      Math.min(anchor, head),
-      Math.max(anchor, head),
-      head < anchor ? 'backward' : 'forward',
-    );
+    const [start, end, isBackward] = [Math.min(anchor, head), Math.max(anchor, head), head < anchor];
+    const isSet = start === element.selectionStart && end === element.selectionEnd;
+    // Firefox tells screen readers even of a caret that has not moved, and they then read the field again.
+    if (!isSet || (start < end && isBackward !== (element.selectionDirection === 'backward')))
+      element.setSelectionRange(start, end, isBackward ? 'backward' : 'forward');
   }
 
   /** Puts the input under a right click for a moment, so that the browser offers its own Cut, Copy and Paste. */
@@ -118,10 +161,11 @@ export class NativeInput {
     const putBack = (): void => {
       if (stop.signal.aborted) return;
       stop.abort();
+      this.awaitsMenu = false;
       onDone();
-      style.pointerEvents = style.transform = '';
+      style.transform = '';
     };
-    style.pointerEvents = 'auto';
+    this.awaitsMenu = true;
     style.transform = `translate(${x - parseFloat(style.left)}px,${y - parseFloat(style.top) - parseFloat(style.height) / 2}px) scale(12,2)`;
     // Some systems move the selection to the click, which means nothing in an input so misshapen.
     element.addEventListener('contextmenu', () => this.select(), stop);
@@ -133,13 +177,23 @@ export class NativeInput {
   #useClipboard(event: ClipboardEvent): void {
     const { document } = this.#entry;
     const { clipboardData, type } = event;
-    if (!document || !clipboardData) return;
-    const text =
-      type === 'paste'
-        ? clipboardData.getData('text/plain') || clipboardData.getData('text/uri-list')
-        : document.copy();
+    if (!clipboardData) return;
+    const plain = clipboardData.getData('text/plain');
+    // A link that iOS shares has no plain text.
+    const pasted = plain || clipboardData.getData('text/uri-list').replace(/^#.*/gm, '').trim();
+    if (!document && (type !== 'paste' || plain || !pasted)) return;
+    const text = type === 'paste' ? pasted : document?.copy();
     event.preventDefault();
     if (text && type !== 'paste') clipboardData.setData('text/plain', text);
-    if (text && type !== 'copy') document.replace(type === 'paste' ? text : '', event);
+    if (text && type !== 'copy') this.#insert(type === 'paste' ? text : '', event);
+  }
+
+  /** Nothing but `execCommand` makes an edit that the browser's own undo knows of. */
+  #insert(text: string, event: Event): void {
+    const { document: whole, multiline, accepts, state } = this.#entry;
+    const length = state.text.length - Math.abs(state.head - state.anchor) + text.length;
+    if (whole) whole.replace(text, event);
+    else if (accepts?.(length) !== false)
+      document.execCommand('insertText', false, multiline ? text : singleLine(text));
   }
 }

@@ -3,6 +3,7 @@ import { noticeFonts } from '../browser-environment.js';
 import type { GateClient } from './gate-client.js';
 import { keyListeners } from './key-gate.js';
 import { pointerListeners } from './pointer-gate.js';
+import { twinListeners } from './twin-gate.js';
 
 const clients = new Set<GateClient>();
 let listening: [string, EventListener][] = [];
@@ -23,11 +24,12 @@ function explainFullScreen(): void {
 /** Starts routing the page's input to a GUI. All GUIs share one set of listeners. */
 export function openGate(client: GateClient): void {
   if (!clients.size) {
-    listening = Object.entries({
-      ...pointerListeners(clients),
-      ...keyListeners(clients),
-      fullscreenchange: explainFullScreen,
-    }) as typeof listening;
+    listening = [
+      twinListeners(clients),
+      pointerListeners(clients),
+      keyListeners(clients),
+      { fullscreenchange: explainFullScreen },
+    ].flatMap(Object.entries);
     for (const [type, listener] of listening) window.addEventListener(type, listener, OPTIONS);
     document.fonts.addEventListener('loadingdone', noticeFonts);
   }

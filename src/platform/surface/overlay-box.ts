@@ -131,6 +131,7 @@ export class OverlayBox {
         inset: '0 auto auto 0',
         width: `${display.width}px`,
         height: `${display.height}px`,
+        touchAction: canvasStyle.touchAction,
         transformOrigin: '0 0',
         transform: cssTransform([toBox.a, 0, 0, toBox.d, toBox.e, toBox.f]),
       });
@@ -174,7 +175,13 @@ export class OverlayBox {
         placement.clip,
       ],
       this.#element.getBoundingClientRect(),
-      [style.position, style.zIndex, style.visibility, getComputedStyle(this.#element).visibility],
+      [
+        style.position,
+        style.zIndex,
+        style.touchAction,
+        style.visibility,
+        getComputedStyle(this.#element).visibility,
+      ],
       SHARED_STYLES.map((name) => style[name]),
       // A new overlay has yet to be styled.
       this.#overlay?.style.padding,

@@ -133,6 +133,7 @@ export class PanelPresenter extends Presenter {
     const state = JSON.stringify([shownBox, layoutVersion, density, band]);
     if (state === this.#framedFor && density === buffer.density) return;
     this.#framedFor = state;
+    this.accessibility.clipTo(band && { ...EXTENT, y: band.y, h: band.h });
     const roots = ordered.filter(({ parent, placed }) => !parent && !isEmpty(placed.area));
     // Pop-ups and bubbles show whole. A panel may stand beside its pane, so it is cut only above and below.
     const parts = roots
@@ -168,6 +169,11 @@ export class PanelPresenter extends Presenter {
     if (changed) this.pageVersion++;
     const isCutAnew = !sameRectangle(bandBefore, this.sheet.band ?? NOWHERE);
     if (changed || isCutAnew || devicePixelRatio !== this.scene.buffer.density) this.requestFrame();
+  }
+
+  protected lift(pixels: number): void {
+    for (const { style } of [this.canvas, this.accessibility.element])
+      style.setProperty('translate', pixels ? `0 ${-pixels}px` : 'none', 'important');
   }
 
   protected show(): void {

@@ -107,7 +107,11 @@ export class PanelSheet {
     canvas.style.cssText = `${CANVAS_STYLE}display:none!important`;
     canvas.setAttribute('aria-hidden', 'true');
     // The accessible elements lie outside the sheet's one pixel, but must not make the page scroll.
-    Object.assign(accessibility.element.style, { overflow: 'visible', contain: 'size layout style' });
+    Object.assign(accessibility.element.style, {
+      overflow: 'visible',
+      contain: 'size layout style',
+      touchAction: 'none',
+    });
     this.#element.append(canvas, accessibility.element);
     for (const type of ['scroll', 'resize', 'fullscreenchange'])
       window.addEventListener(type, onPageEvent, { capture: true, passive: true, signal: this.#life.signal });

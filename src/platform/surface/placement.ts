@@ -23,6 +23,7 @@ export interface Placement {
 
 /** Further than any canvas reaches. */
 const UNCLIPPED = 1e6;
+const SIDES = ['top', 'right', 'bottom', 'left'];
 
 /** The elements that an element is laid out in, from the nearest, through slots and shadow roots. */
 export function ancestorsOf(element: Element): Element[] {
@@ -115,7 +116,7 @@ export function measurePlacement({ canvas, width, height }: Display): Placement 
     outer = linearPart(transform, aboveStyle.zoom).multiply(outer);
   }
 
-  const insets = ['top', 'right', 'bottom', 'left'].map(
+  const insets = SIDES.map(
     (side) =>
       parseFloat(style.getPropertyValue(`border-${side}-width`)) +
       parseFloat(style.getPropertyValue(`padding-${side}`)),
@@ -146,4 +147,31 @@ export function measurePlacement({ canvas, width, height }: Display): Placement 
   const windows = scrollers.map(([scroller, zoom]) => windowOf(scroller, outer, zoom));
   const clip = windows.length ? windows.reduce(intersection) : undefined;
   return { toClient: boxToClient.multiply(toBox), toBox, boxToClient, outer, size, insets, crop, clip };
+}
+
+/**
+ * The window in sketch coordinates: all of it, and the part that is clear of a phone's notch and home bar.
+ *
+ * @param probe An element of ours. Script can read those insets only through a CSS property.
+ */
+export function measureScreen(
+  display: Display,
+  probe: HTMLElement,
+): Record<'whole' | 'safe', Rectangle> | undefined {
+  const toSketch = measurePlacement(display)?.toClient.inverse();
+  if (!toSketch) return undefined;
+  probe.style.scrollMargin ||= SIDES.map((side) => `env(safe-area-inset-${side},0px)`).join(' ');
+  const style = getComputedStyle(probe);
+  const within = ([top, right, bottom, left]: number[]): Rectangle => {
+    const from = toSketch.transformPoint({ x: left, y: top });
+    const to = toSketch.transformPoint({ x: innerWidth - right, y: innerHeight - bottom });
+    return {
+      x: Math.min(from.x, to.x),
+      y: Math.min(from.y, to.y),
+      w: Math.abs(to.x - from.x),
+      h: Math.abs(to.y - from.y),
+    };
+  };
+  const insets = SIDES.map((side) => parseFloat(style.getPropertyValue(`scroll-margin-${side}`)) || 0);
+  return { whole: within([0, 0, 0, 0]), safe: within(insets) };
 }

@@ -9,7 +9,8 @@ import type { GateClient } from '../input/gate-client.js';
 import { closeGate, openGate } from '../input/gate.js';
 import type { Sketch } from '../p5/sketch.js';
 import type { Display } from './display.js';
-import { measurePlacement } from './placement.js';
+import { KeyboardRoom } from './keyboard-room.js';
+import { measurePlacement, measureScreen } from './placement.js';
 
 /** Where a GUI is painted: into the sketch's canvas, or on a second canvas that lies over it. */
 export type LayerKind = 'canvas' | 'overlay';
@@ -45,9 +46,13 @@ export abstract class Presenter implements View, GateClient {
   #dirty = false;
   #wantsRedraw = false;
   #frameRequest = 0;
+  #screen?: View['screen'];
+  readonly #keyboardRoom = new KeyboardRoom((pixels) => this.lift(pixels));
 
   constructor() {
     this.scene.buffer.context.canvas.addEventListener('contextrestored', () => this.scene.recover());
+    this.accessibility.element.addEventListener('input', this.#clearKeyboard);
+    this.scene.tree.sizeWatchers.add(() => (this.#screen = undefined));
   }
 
   get canvas(): HTMLCanvasElement {
@@ -66,6 +71,13 @@ export abstract class Presenter implements View, GateClient {
   /** Whether the sketch's next frame should come so soon that a change may as well wait for it. */
   get expectsFrame(): boolean {
     return performance.now() - this.#drawnAt < FRAME_PATIENCE;
+  }
+
+  /** Measuring it needs the page laid out, so it is kept until the next look at the page. */
+  get screen(): View['screen'] {
+    return this.standsApart
+      ? undefined
+      : (this.#screen ??= measureScreen(this.display, this.accessibility.element));
   }
 
   /** What `gui.draw()` does. */
@@ -102,7 +114,28 @@ export abstract class Presenter implements View, GateClient {
 
   focus(node: ControlNode, part: number): boolean {
     this.align();
-    return this.accessibility.focus(node, part);
+    const hasFocus = this.accessibility.focus(node, part);
+    // The keyboard may be up already, for the field before.
+    if (this.accessibility.input) setTimeout(this.#clearKeyboard);
+    return hasFocus;
+  }
+
+  parkFocus(): void {
+    this.accessibility.parkFocus();
+  }
+
+  notePageFocus(): () => void {
+    const element = document.activeElement as HTMLElement | null;
+    return () => element?.focus({ preventScroll: true });
+  }
+
+  say(texts: readonly string[]): void {
+    this.accessibility.say(texts);
+  }
+
+  async useClipboard(command: 'cut' | 'copy' | 'paste'): Promise<boolean> {
+    this.accessibility.sync();
+    return !!(await this.accessibility.input?.useClipboard(command));
   }
 
   blur(): void {
@@ -123,17 +156,22 @@ export abstract class Presenter implements View, GateClient {
   protected abstract show(freshFrame: boolean, damage: readonly Rectangle[]): void;
   /** Moves its elements to where they belong. */
   protected abstract align(): void;
+  /** Shows the GUI this much higher than its place on the page. */
+  protected abstract lift(pixels: number): void;
 
   /** Starts taking input and following the page. */
   protected open(): void {
     this.#watcher = setInterval(() => document.hidden || this.watch(), WATCH_INTERVAL);
     openGate(this);
+    window.visualViewport?.addEventListener('resize', this.#clearKeyboard);
     this.fit();
   }
 
   /** Lets go of all that it holds in the page. */
   protected close(): void {
     closeGate(this);
+    window.visualViewport?.removeEventListener('resize', this.#clearKeyboard);
+    this.#keyboardRoom.clear();
     clearInterval(this.#watcher);
     cancelAnimationFrame(this.#frameRequest);
     this.#watcher = undefined;
@@ -173,6 +211,9 @@ export abstract class Presenter implements View, GateClient {
 
   protected watch(): void {
     noticeFonts();
+    this.#screen = undefined;
+    this.accessibility.checkFocus();
+    if (!this.accessibility.input) this.#clearKeyboard();
     this.fit();
     this.scene.poll();
     this.accessibility.readInput();
@@ -191,6 +232,13 @@ export abstract class Presenter implements View, GateClient {
     const aims = type === 'pointerdown' || type === 'wheel' || (type === 'pointermove' && !buttons);
     return aims && !contains(grow(placement.crop, 0.01), x, y) ? OUT_OF_REACH : { x, y };
   }
+
+  /** Nothing moves under a finger. */
+  readonly #clearKeyboard = (): void => {
+    const { pointers, style } = this.scene;
+    const input = this.isOpen && this.followsMouse ? this.accessibility.input : undefined;
+    if (!pointers.isHeld) this.#keyboardRoom.clear(input?.element, style.coarsePointer);
+  };
 
   readonly #onAnimationFrame = (): void => {
     this.#frameRequest = 0;

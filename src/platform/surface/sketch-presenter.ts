@@ -46,6 +46,7 @@ export class SketchPresenter extends Presenter implements Guest {
   #drawnThisFrame = false;
   #watchesUndrawn = 0;
   #onWake?: () => void;
+  #lifting?: Animation;
 
   constructor(settings: SketchPresenterSettings) {
     super();
@@ -178,6 +179,16 @@ export class SketchPresenter extends Presenter implements Guest {
 
   protected align(): void {
     this.#overlayBox.align();
+  }
+
+  /** An animation adds to the canvas's own styles, and leaves them as they are. */
+  protected lift(pixels: number): void {
+    const translate = `0 ${-pixels}px`;
+    this.#lifting?.cancel();
+    this.#lifting = pixels
+      ? this.canvas.animate({ translate: [translate, translate] }, { fill: 'forwards', composite: 'add' })
+      : undefined;
+    this.align();
   }
 
   protected override watch(): void {

@@ -20,6 +20,7 @@ const steps = (...states) => ({
     for (const state of states) await state.act?.(user);
   },
 });
+const away = hoverAt([126, 74]);
 const click = (place) => ({ act: (user) => user.click(place) });
 const type = (text) => ({ act: (user) => user.type(text) });
 const wait = (milliseconds) => ({ act: (user) => user.wait(milliseconds) });
@@ -307,13 +308,26 @@ export const SCENES = {
     at: [100, 22],
     make: (gui) => gui.textfield('it', ...IN_ROW).validation((text) => [!text, null, 'Digits only']),
     states: {
-      entered: steps(focus, type('abc'), keys('Enter')),
-      editing: steps(focus, type('abc'), keys('Enter'), click()),
+      entered: steps(click(), type('abc'), keys('Enter'), away),
+      'entered by keyboard': steps(focus, type('abc'), keys('Enter')),
+      editing: steps(click(), type('abc'), keys('Enter'), click()),
       'above another': steps(
         set((field, gui) => gui.textfield('next', 8, 42, 114, 28).text('Next')),
-        focus,
+        click(),
         type('a'),
         keys('Enter'),
+        away,
+      ),
+    },
+  },
+
+  dialog: {
+    size: [300, 150],
+    make: (gui) => gui.button('it', ...IN_ROW, 'Quit'),
+    states: {
+      open: set((button, gui) => void gui.dialog('Leave the game?', ['Stay', 'Leave'])),
+      'long, with many buttons': set(
+        (button, gui) => void gui.dialog(`${POEM} ${POEM} ${POEM}`, ['Keep playing', 'Start again', 'Quit']),
       ),
     },
   },

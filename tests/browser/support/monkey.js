@@ -46,10 +46,11 @@ const CONTROL_CALLS =
   scaler share share small, frame small, margins small small, colors color, fonts font, options options,
   push number, samples size, clear, language language, theme theme, lineNumbers flag, wordWrap flag,
   multiLine flag, scrollBars flag, padding small, tabWidth small, selection small size, selectedText text,
+  anchor anchor small small, trigger trigger, keys gameKeys, floating area, live flag,
   markError small text, clearErrors, scrollToLine small`);
 const GUI_CALLS =
   parseCalls(`scheme scheme, textSize textSize, textFont font, corners small, tipTextSize textSize, hide,
-  disable, hidePanes, showPanes, reset, undo, redo, randomize small, link, load preset, getPicked place place, draw, tabHeight textSize`);
+  disable, hidePanes, showPanes, reset, undo, redo, announce text, randomize small, link, load preset, getPicked place place, draw, tabHeight textSize`);
 const ROW_CALLS =
   parseCalls(`slider key number number size, range key pair number size, number key number, text key text,
   checkbox key flag, color key color, select key text options, pad key pair, button key, joystick key,
@@ -122,6 +123,10 @@ window.Monkey = class {
       control: () => this.#control(),
       compare: () => (first, second) => first.x - second.x,
       validator: () => (text) => [text.length % 3 > 0, undefined, 'No'],
+      anchor: () => this.#pick(['top-left', 'center', 'bottom-right', null]),
+      trigger: () => this.#pick(['press', 'release']),
+      gameKeys: () => this.#pick(['Space', 'ArrowUp', 'arrows', null]),
+      area: () => ({ x: 0, y: 0, w: 200, h: 200 }),
       handler: () => () => this.#meddle(),
     };
     if (everyKind) this.#makeEveryKind();

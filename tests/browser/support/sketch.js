@@ -33,7 +33,10 @@ export class Sketch {
     this.keyboard = page.keyboard;
   }
 
-  /** Loads a page and starts nothing. `scripts` lists "p5", "library", "editor" or addresses, in the order wanted. */
+  /**
+   * Loads a page and starts nothing. `scripts` lists "p5", "library", "editor" or addresses, in the order wanted.
+   * A page with audit.js gets the library with its internal names as they are in the source.
+   */
   async open({
     scripts = ['p5', 'library'],
     minified = true,
@@ -42,10 +45,11 @@ export class Sketch {
     inIframe = false,
     code = '',
   } = {}) {
+    const looksInside = scripts.some((script) => script.endsWith('audit.js'));
     const suffix = minified ? 'min.js' : 'js';
     const addresses = {
       p5: `/vendor/p5-v${this.#p5Version}/p5.${suffix}`,
-      library: `/dist/sketchgui.${suffix}`,
+      library: `/dist/sketchgui.${looksInside ? 'js' : suffix}`,
       editor: `/dist/sketchgui.editor.${suffix}`,
     };
     const sources = [...scripts.map((name) => addresses[name] ?? name), `${SUPPORT}/in-page.js`];

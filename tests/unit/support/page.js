@@ -47,7 +47,7 @@ Object.assign(window, {
     observe() {}
     disconnect() {}
   },
-  matchMedia: () => lessMotion,
+  matchMedia: (query) => (/motion|color-scheme/.test(query) ? lessMotion : { matches: false }),
   reportError: (error) => dispatchEvent(new ErrorEvent('error', { error, message: error.message })),
   getComputedStyle: ({ width, height }) => ({
     width: `${width}px`,

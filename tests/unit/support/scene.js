@@ -41,7 +41,7 @@ export function makeScene(width = 400, height = 300) {
   let time = 0;
   const environment = {
     measurer,
-    reducedMotion: false,
+    wishes: { reducedMotion: false, coarsePointer: false },
     now: () => time,
     after(delay, callback) {
       const timer = { due: time + delay, callback };

@@ -13,6 +13,7 @@ import {
   toolsOf,
   type WheelInput,
 } from '../../../control-api.js';
+import { MAX_PIXELS } from '../../../support/checks.js';
 import { NO_PART } from '../../../support/input.js';
 import { clamp } from '../../../support/numbers.js';
 import { numbersLike, readNumbers } from '../../shared/coordinates.js';
@@ -264,12 +265,16 @@ export class CvsViewer extends CvsControl<ViewInfo> {
   /** @internal */
   protected override describe(): Description {
     const place = `Zoom ${Math.round(this.wscale * 100)}%, centre ${Math.round(this.wcx)}, ${Math.round(this.wcy)}`;
-    const description = this.#view.isEmpty ? 'Empty' : `${place}. Arrows pan; plus and minus zoom.`;
-    return {
-      role: 'application',
-      focus: 'tab',
-      attributes: { 'aria-roledescription': 'image viewer', 'aria-description': description },
+    // Screen readers give a slider the arrows, and say its text when its number changes. Orca is silent on an application.
+    const attributes = {
+      'aria-roledescription': 'image viewer',
+      'aria-description': 'Arrows pan; plus and minus zoom.',
+      'aria-valuemin': -MAX_PIXELS,
+      'aria-valuemax': MAX_PIXELS,
+      'aria-valuenow': Math.round(this.wscale * 100 + this.wcx + this.wcy),
+      'aria-valuetext': this.#view.isEmpty ? 'Empty' : place,
     };
+    return { role: 'slider', focus: 'tab', attributes };
   }
 
   get #handles(): Handle[] {

@@ -266,7 +266,11 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
   /** @internal */
   protected override onKeyDown(input: KeyInput, part: number): boolean {
     const { key, shortcut, repeat } = input;
-    if (!part) return this.#text.endsAt(input) && !!this.blur();
+    if (!part) {
+      const ends = this.#text.endsAt(input);
+      if (ends) this.#tools.leave();
+      return ends;
+    }
     if (shortcut) return false;
     if (key === 'Enter' || key === ' ' || (key === 'Escape' && this.isOpen)) {
       if (!repeat) this.onPartClick(SWATCH);

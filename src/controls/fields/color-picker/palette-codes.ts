@@ -69,7 +69,9 @@ export class PaletteCodes implements Hooks {
   }
 
   onKeyDown(input: KeyInput): boolean {
-    return this.text.endsAt(input) && !!this.#owner.blur();
+    const ends = this.text.endsAt(input);
+    if (ends) this.#fitting.tools.leave();
+    return ends;
   }
 
   onNativeInput(state: EditState, event?: Event): void {

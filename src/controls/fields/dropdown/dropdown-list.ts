@@ -9,6 +9,7 @@ import {
   type WheelInput,
 } from '../../../control-api.js';
 import type { Rectangle } from '../../../support/geometry.js';
+import { COARSE_TARGET } from '../../../support/input.js';
 import { mostOf } from '../../../support/lists.js';
 import { clamp } from '../../../support/numbers.js';
 import { shortened } from '../../shared/ellipsis.js';
@@ -162,7 +163,8 @@ export class DropdownList implements Hooks {
   }
 
   get #rowHeight(): number {
-    return Math.max(24, Math.ceil(this.#ownerTools.font.lineHeight) + 8);
+    const { coarsePointer, font } = this.#ownerTools;
+    return Math.max(coarsePointer ? COARSE_TARGET : 24, Math.ceil(font.lineHeight) + 8);
   }
 
   #size(): [number, number] {

@@ -15,7 +15,6 @@ const STARTS_NUMBER = /^[\d.,-]$/;
 /** The control that some boxes belong to. */
 export interface BoxesOwner {
   readonly isEnabled: boolean;
-  blur(): unknown;
 }
 
 /** Hears that the user has changed the number in a box. */
@@ -116,7 +115,10 @@ export class NumberBoxes {
         entry.onBlur();
       },
       describe: () =>
-        !this.areExtras || fitting === this.#wanted || fitting.tools.focusedPart !== NO_PART
+        !this.areExtras ||
+        fitting === this.#wanted ||
+        fitting.tools.pointers ||
+        fitting.tools.focusedPart !== NO_PART
           ? { ...entry.describe(), partName: this.names[index], focus: this.areExtras ? 'code' : 'tab' }
           : [],
     };
@@ -124,7 +126,7 @@ export class NumberBoxes {
     const entry: NumberEntry = new NumberEntry(fitting.tools, {
       report: (event, final) => this.#onPick(index, event, final),
       leave: () =>
-        this.#cameFrom === NO_PART ? this.#owner.blur() : this.#tools.focus('code', this.#cameFrom),
+        this.#cameFrom === NO_PART ? this.#tools.leave() : this.#tools.focus('code', this.#cameFrom),
     });
     entry.isCompact = entry.text.followsKeys = true;
     fitting.tools.part(LineEditor).padding = 5;

@@ -36,7 +36,7 @@ export class CvsNumberField extends CvsEntryControl<ValueInfo> {
   readonly #tools = toolsOf(this);
   readonly #entry = new NumberEntry(this.#tools, {
     report: (event, final) => this.reportValue(event, final),
-    leave: () => this.blur(),
+    leave: () => this.#tools.leave(),
   });
 
   /** The smaller limit. */

@@ -32,7 +32,7 @@ export interface TextFieldInfo {
 const WARNING_MARK_ROOM = 14;
 
 /**
- * One line of editable text. It fires when the user leaves it by Enter, Tab, an arrow key or a press
+ * One line of editable text. It fires on Enter, and when the user leaves it by Tab, an arrow key or a press
  * elsewhere on the canvas.
  *
  * @example
@@ -70,6 +70,8 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   readonly #writes = new WriteRhythm();
   /** What Escape brings back. */
   #textBefore = '';
+  /** The text that Enter left, until the user edits it or comes afresh. */
+  #entered?: string;
   #maxLength = MAX_FIELD_LENGTH;
   #trims = false;
   #onInput?: unknown;
@@ -239,6 +241,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   /** @internal */
   protected override onFocus(cause: FocusCause): void {
     if (cause !== 'window') this.#textBefore = this.text();
+    if (cause === 'keyboard' || cause === 'pointer') this.#entered = undefined;
     super.onFocus(this.#verdict.valid || cause === 'window' ? cause : 'keyboard');
   }
 
@@ -265,6 +268,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     this.#editor.state = state.composing ? state : replaceText(state, this.#fitted(state.text));
     if (this.text() === before) return;
     this.#typing = true;
+    this.#entered = undefined;
     this.#editor.message = '';
     this.#reportInput(event);
   }
@@ -272,14 +276,17 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   /** @internal */
   protected override onKeyDown({ key, shift, shortcut, event }: KeyInput): boolean {
     if (key === 'Enter' || (key === 'Tab' && !shortcut)) {
-      this.#leave(event);
+      // A user who came by Tab is still here after Enter, and must be able to move on without firing it again.
+      if (key === 'Tab' && this.#entered === this.text()) this.#tools.leave();
+      else this.#leave(event);
+      this.#entered = key === 'Enter' ? this.text() : undefined;
       // The browser moves on from where the field was, unless the handler chose a control itself.
       return key === 'Enter' || this.#tools.guiHasFocus;
     }
     if (key === 'Escape') {
       const edited = this.text() !== this.#textBefore;
       this.#editor.text = this.#textBefore;
-      this.blur();
+      this.#tools.leave();
       if (edited) this.#reportInput(event);
       return true;
     }
@@ -310,7 +317,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     const { bounds, colors, font } = painter;
     const editor = this.#editor;
     const isMarked = !this.isFocused && !this.#verdict.valid;
-    editor.paintBox(painter, isMarked || !!editor.message);
+    editor.paintBox(painter, (!this.#verdict.valid && !this.#typing) || !!editor.message);
     if (isMarked) paintWarningMark(painter, bounds.w - 12, bounds.h / 2);
     // With no room for its bubble, the message takes what the text leaves.
     const room = isMarked && editor.isMessageHidden ? editor.room - font.width(`${this.text()}  `) : 0;
@@ -369,7 +376,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   #leave(event?: Event, next?: CvsTextField, atStart = false): void {
     // Going straight to the next field keeps a phone's keyboard up.
-    if (!next) this.blur();
+    if (!next) this.#tools.leave();
     else if (next.focus().isValid && atStart) next.#editor.select(next.#editor.rtl ? next.text().length : 0);
     this.reportValue(event);
   }

@@ -1,0 +1,81 @@
+import { type ControlTools, GameInput, type Gesture, type KeyInput } from '../../control-api.js';
+
+/** When a button's action fires. */
+export type ButtonTrigger = 'press' | 'release';
+
+/** The standard gamepad has buttons 0 to 16. */
+const LAST_PAD_BUTTON = 16;
+
+/** Decides when a button fires. However many fingers, keys and pads hold it at once, that is one press. @internal */
+export class Presses {
+  trigger: ButtonTrigger = 'release';
+  padButton?: number;
+
+  readonly #tools: ControlTools;
+  readonly #fire: (event?: Event) => void;
+  #game?: GameInput;
+  /** Whether a pointer or Space holds it, and so a click is to come. */
+  #awaitsClick = false;
+  #isHeldFromAfar = false;
+
+  constructor(tools: ControlTools, fire: (event?: Event) => void) {
+    this.#tools = tools;
+    this.#fire = fire;
+  }
+
+  get codes(): string[] {
+    return this.#game?.codes ?? [];
+  }
+
+  setTrigger(trigger: unknown): void {
+    this.trigger = this.#tools.checks.choice('trigger', trigger, ['press', 'release']) ?? this.trigger;
+  }
+
+  setKeys(codes: readonly unknown[]): void {
+    this.#input.useKeys(codes[0] === null ? [] : codes.flat());
+  }
+
+  setPadButton(index: number | null, pad: number): void {
+    if (index !== null && !(Number.isInteger(index) && index >= 0 && index <= LAST_PAD_BUTTON))
+      this.#tools.checks.reject('gamepad', [index], `needs a button's number, from 0 to ${LAST_PAD_BUTTON}.`);
+    else if (
+      this.#input.usePad(pad, index === null ? undefined : ({ buttons }) => [+!!buttons[index]?.pressed])
+    )
+      this.padButton = index ?? undefined;
+  }
+
+  /** A pointer or Space has gone down. */
+  press(event?: Event): void {
+    const isFirst = !this.#awaitsClick && !this.#isHeldFromAfar;
+    this.#awaitsClick = true;
+    if (isFirst && this.trigger === 'press') this.#fire(event);
+  }
+
+  keyDown({ key, repeat, shortcut, event }: KeyInput): false {
+    if (key === ' ' && !repeat && !shortcut) this.press(event);
+    return false;
+  }
+
+  /** A pointer has lifted, or with none the keyboard has left. */
+  release(gesture?: Gesture): void {
+    if (gesture ? gesture.cancelled || !gesture.inside : !this.#tools.pointers) this.#awaitsClick = false;
+  }
+
+  /** Enter and a screen reader click with no press before. */
+  click(event?: Event): void {
+    const wasPressed = this.#awaitsClick;
+    this.#awaitsClick = false;
+    if (!wasPressed || (this.trigger === 'release' && !this.#isHeldFromAfar)) this.#fire(event);
+  }
+
+  get #input(): GameInput {
+    const input = (this.#game ??= new GameInput(this.#tools));
+    input.onChange ??= (cancelled, event) => {
+      const wasHeld = this.#isHeldFromAfar;
+      const isHeld = (this.#isHeldFromAfar = input.down.size + input.reading.length > 0);
+      if (isHeld !== wasHeld && !this.#awaitsClick && !cancelled && isHeld === (this.trigger === 'press'))
+        this.#fire(event);
+    };
+    return input;
+  }
+}

@@ -1,0 +1,148 @@
+import type { ControlTools } from '../core/control/tools.js';
+import type { KeyInput, KeyListener } from '../core/input/input.js';
+
+/** The values of `KeyboardEvent.code` that a game can use. Tab is not one, as it must go on moving the focus. */
+const KEY_CODE =
+  /^(Key[A-Z]|Digit\d|F\d\d?|(Numpad|Intl)[A-Z\d]\w*|Arrow(Up|Down|Left|Right)|(Shift|Control|Alt|Bracket)(Left|Right)|Page(Up|Down)|Space|Enter|Escape|Backspace|Delete|Insert|Home|End|Pause|Comma|Period|Slash|Backslash|Semicolon|Quote|Backquote|Minus|Equal)$/;
+const MOST_PADS = 8;
+/** Gamepads send no events. This is how often one is read when no frames come, and how often one is looked for. */
+const READ_INTERVAL = 16;
+const SEARCH_INTERVAL = 200;
+/** A stick that is held still wavers by less than this. */
+const WAVER = 0.1;
+
+/**
+ * Works a control from keys and a gamepad, without the focus. It lets go of everything when the window loses the
+ * keyboard, the pad is unplugged, or the control can no longer be used.
+ */
+export class GameInput {
+  /** Hears of each change. `cancelled` says that something was taken away, and not let go of by the player. */
+  onChange?: (cancelled: boolean, event?: Event) => void;
+  /** The codes of its keys that are down, oldest first. */
+  readonly down = new Set<string>();
+  /** What was last read from the gamepad. It is empty while that is at rest, or missing. */
+  reading: readonly number[] = [];
+
+  readonly #tools: ControlTools;
+  #codes: readonly string[] = [];
+  #pad = 0;
+  #read?: (pad: Gamepad) => number[];
+  /** What the pad read when it was last let go of. That counts for nothing until it changes. */
+  #stale?: readonly number[];
+  #wasUsable = true;
+  #cancelTimer?: () => void;
+
+  /** Makes one for a control. */
+  constructor(tools: ControlTools) {
+    this.#tools = tools;
+  }
+
+  /** The codes of the keys that it listens for. */
+  get codes(): string[] {
+    return [...this.#codes];
+  }
+
+  /** Listens for these keys, named as in `KeyboardEvent.code`. If one is unknown, it warns and changes nothing. */
+  useKeys(codes: readonly unknown[]): boolean {
+    const { checks, scene } = this.#tools;
+    const strays = codes.filter((code) => typeof code !== 'string' || !KEY_CODE.test(code));
+    if (strays.length)
+      return checks.reject(
+        'keys',
+        strays,
+        'needs the codes of keys, such as "KeyA", "Digit1", "Space", "ShiftLeft" or "ArrowUp".',
+      );
+    this.#codes = codes as string[];
+    scene.keyListeners.add(this.#listener);
+    this.#lift((code) => !codes.includes(code), true);
+    return true;
+  }
+
+  /** Keeps reading a gamepad with a function, which gives zeros for rest. Without a function, it stops. */
+  usePad(pad: number, read?: (pad: Gamepad) => number[]): boolean {
+    const { checks, scene } = this.#tools;
+    if (!checks.number('gamepad', pad, 0, MOST_PADS - 1)) return false;
+    this.#pad = Math.round(pad);
+    this.#read = read;
+    scene.keyListeners.add(this.#listener);
+    scene.frameEnders.add(this.#poll);
+    // What is held already was not pressed for this control.
+    if (!this.reading.length && !this.#cancelTimer) this.#stale = this.#readPad();
+    this.#cancelTimer ??= this.#tools.after(READ_INTERVAL, this.#poll);
+    return true;
+  }
+
+  readonly #listener: KeyListener = {
+    keyDown: ({ shortcut, repeat, event }: KeyInput) => {
+      const { code } = event as KeyboardEvent;
+      const isModifier = (name: string): boolean => /^(Control|Alt)/.test(name);
+      // Ctrl+S stays the browser's, unless Ctrl is itself one of the game's keys.
+      const isBrowsers =
+        shortcut &&
+        !isModifier(code) &&
+        ![...this.#tools.scene.keyListeners].some(({ down = [] }) => [...down].some(isModifier));
+      if (isBrowsers || !this.#tools.isUsable || !this.#codes.includes(code)) return false;
+      if (!repeat && !this.down.has(code)) {
+        this.down.add(code);
+        this.#report(false, event);
+      }
+      return true;
+    },
+    // macOS never reports the release of a key while Command is down.
+    keyUp: ({ key, event }: KeyInput) =>
+      this.#lift((code) => key === 'Meta' || code === (event as KeyboardEvent).code, key === 'Meta', event),
+    letGo: (ofAll: boolean) => {
+      const { scene, isRemoved, isUsable } = this.#tools;
+      if (isUsable && !ofAll) return;
+      this.#wasUsable = isUsable;
+      this.#lift(() => true, true);
+      this.#stale = this.#readPad();
+      this.#take([], true);
+      if (!isRemoved) return;
+      this.#cancelTimer?.();
+      scene.keyListeners.delete(this.#listener);
+      scene.frameEnders.delete(this.#poll);
+    },
+    down: this.down,
+  };
+
+  readonly #poll = (): void => {
+    const { scene, isUsable, isRemoved } = this.#tools;
+    const now = this.#readPad();
+    const stale = this.#stale;
+    // The press that closes a dialog must not also count for the controls that come back.
+    if (!isUsable || !this.#wasUsable) this.#stale = now;
+    else if (!stale || !now || now.some((value, index) => Math.abs(value - stale[index]) > WAVER))
+      this.#stale = undefined;
+    this.#wasUsable = isUsable;
+    this.#take(now?.some(Boolean) && !this.#stale ? now : [], !now);
+    this.#cancelTimer?.();
+    const goesOn = this.#read && scene.presented && !isRemoved;
+    this.#cancelTimer = goesOn
+      ? this.#tools.after(now ? READ_INTERVAL : SEARCH_INTERVAL, this.#poll)
+      : undefined;
+  };
+
+  #readPad(): number[] | undefined {
+    const pad = this.#read && this.#tools.scene.environment.gamepad?.(this.#pad);
+    return pad && this.#tools.run(() => this.#read?.(pad));
+  }
+
+  #take(reading: readonly number[], cancelled: boolean): void {
+    if (String(reading) === String(this.reading)) return;
+    this.reading = reading;
+    this.#report(cancelled);
+  }
+
+  #lift(isUp: (code: string) => boolean, cancelled: boolean, event?: Event): void {
+    if ([...this.down].filter((code) => isUp(code) && this.down.delete(code)).length)
+      this.#report(cancelled, event);
+  }
+
+  #report(cancelled: boolean, event?: Event): void {
+    const { node } = this.#tools;
+    node.input.heldFromAfar = this.down.size + this.reading.length > 0;
+    node.invalidate();
+    this.#tools.run(() => this.onChange?.(cancelled, event));
+  }
+}
