@@ -31,7 +31,10 @@ const server = await serve();
 const browser = await chromium.launch({ executablePath: findBrowser(), args: launchArguments });
 
 async function photograph(name) {
-  const page = await browser.newPage({ viewport: { width: 1000, height: 1500 }, deviceScaleFactor: 2 });
+  const page = await browser.newPage({
+    viewport: name === 'ship' ? { width: SAMPLE_WIDTH, height: 600 } : { width: 1000, height: 1500 },
+    deviceScaleFactor: 2,
+  });
   page.setDefaultTimeout(120_000);
   page.on('pageerror', (error) => Promise.reject(error));
   await page.goto(`${server.url}/sketches/${name}/`);

@@ -3,20 +3,28 @@ const TAB_ROOM = 26;
 let gui;
 
 function setup() {
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  const columns = isPhone ? 1 : 3;
   gui = createGUI(
-    createCanvas(3 * (CARD.w + CARD.gap) + CARD.gap, 3 * (CARD.h + CARD.gap) + CARD.gap + TAB_ROOM),
+    createCanvas(
+      columns * (CARD.w + CARD.gap) + CARD.gap + (isPhone ? TAB_ROOM : 0),
+      (9 / columns) * (CARD.h + CARD.gap) + CARD.gap + TAB_ROOM,
+    ),
   );
+  // p5 2 keeps a finger on its canvas from scrolling the page, and on a phone this one is long.
+  drawingContext.canvas.style.touchAction = 'pan-y';
   gui.textSize(13).corners(5).tabHeight(24);
   gui.colorSchemeNames.forEach((name, index) => {
     addCard(
       name,
-      CARD.gap + (index % 3) * (CARD.w + CARD.gap),
-      CARD.gap + floor(index / 3) * (CARD.h + CARD.gap),
+      CARD.gap + (index % columns) * (CARD.w + CARD.gap),
+      CARD.gap + floor(index / columns) * (CARD.h + CARD.gap),
+      isPhone ? 'east' : 'south',
     );
   });
 }
 
-function addCard(name, x, y) {
+function addCard(name, x, y, paneEdge) {
   const card = gui.panel(name, x, y, CARD.w, CARD.h).corners(9);
   const grid = gui
     .grid(7, 7, CARD.w - 14, CARD.h - 14)
@@ -88,7 +96,7 @@ function addCard(name, x, y) {
     fillList(gui.scrollpanel(id('list'), ...grid.cell(3, 9, 3))),
   ].forEach((control) => control.parent(card));
   card.scheme(name, true);
-  const pane = gui.pane(id('pane'), 'south', 60, name).scheme(name);
+  const pane = gui.pane(id('pane'), paneEdge, paneEdge === 'east' ? 232 : 60, name).scheme(name);
   gui.label(id('pane text'), 16, 16, 200, 28, `A pane in ${name}`).parent(pane).scheme(name);
 }
 

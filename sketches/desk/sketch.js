@@ -8,12 +8,20 @@ const SCOPE_HEIGHT = 170;
 let gui;
 
 function setup() {
-  gui = createGUI(createCanvas(860, 520)).textSize(13).corners(5);
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  const columns = isPhone ? 2 : 4;
+  gui = createGUI(isPhone ? createCanvas(360, 880) : createCanvas(860, 520))
+    .textSize(13)
+    .corners(5);
+  // p5 2 keeps a finger on its canvas from scrolling the page, and on a phone this one is long.
+  drawingContext.canvas.style.touchAction = 'pan-y';
   const strips = gui
     .grid(6, SCOPE_HEIGHT + 6, width - 12, height - SCOPE_HEIGHT - 12)
-    .cols(4)
+    .size(columns, 4 / columns)
     .insets(6, 6);
-  CHANNELS.forEach((channel, column) => addStrip(channel, strips.cell(column, 0)));
+  CHANNELS.forEach((channel, index) =>
+    addStrip(channel, strips.cell(index % columns, floor(index / columns))),
+  );
 }
 
 function addStrip(channel, [x, y, w, h]) {

@@ -16,12 +16,16 @@ let kept = NIGHT;
 let gui;
 
 function setup() {
-  gui = createGUI(createCanvas(860, 520)).scheme('dark').textSize(13);
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  gui = createGUI(isPhone ? createCanvas(360, 640) : createCanvas(860, 520))
+    .scheme('dark')
+    .textSize(13);
   describe('Ridges of hills under a low sun, coloured by two gradients.');
   noiseSeed(4);
 
   // A retained control, which keeps scene.sky up to date.
   const card = gui.panel('Sky card', 8, 8, 280, 84).corners(6);
+  if (isPhone) card.anchor('bottom-right', 8, 8);
   gui.label('Sky title', 7, 3, 100, 24, 'Sky').textAlign(LEFT).textStyle(BOLD).transparent().parent(card);
   new GradientEditor(gui, 'Sky', 4, 28, 272, 50).bind(scene, 'sky').parent(card);
 }
@@ -44,7 +48,7 @@ function draw() {
 }
 
 function drawSky() {
-  const sky = drawingContext.createLinearGradient(0, 0, 0, 320);
+  const sky = drawingContext.createLinearGradient(0, 0, 0, height - 200);
   for (let step = 0; step <= 50; step++)
     sky.addColorStop(step / 50, GradientEditor.colorAt(scene.sky, 2 * step));
   push();
@@ -53,9 +57,9 @@ function drawSky() {
   pop();
   noStroke();
   fill(255, 246, 220, 14);
-  for (let halo = 1; halo < 7; halo++) circle(470, 240, 76 + 20 * halo);
+  for (let halo = 1; halo < 7; halo++) circle(0.55 * width, height - 280, 76 + 20 * halo);
   fill(255, 246, 220);
-  circle(470, 240, 76);
+  circle(0.55 * width, height - 280, 76);
 }
 
 function drawRidge(ridge) {
@@ -65,7 +69,7 @@ function drawRidge(ridge) {
   beginShape();
   vertex(0, height);
   for (let x = 0; x <= width; x += 5)
-    vertex(x, 350 + 200 * nearness - 140 * noise(x / (190 + 130 * nearness) + drift, 9 * ridge));
+    vertex(x, height - 170 + 200 * nearness - 140 * noise(x / (190 + 130 * nearness) + drift, 9 * ridge));
   vertex(width, height);
   endShape(CLOSE);
 }

@@ -8,7 +8,11 @@ const TOWNS = [
 let gui, viewer;
 
 function setup() {
-  gui = createGUI(createCanvas(860, 520)).textSize(14).corners(6).tabHeight(28);
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  gui = createGUI(createCanvas(isPhone ? 360 : 860, 520))
+    .textSize(14)
+    .corners(6)
+    .tabHeight(28);
   const layers = { Land: drawLand(), Grid: drawGrid(), Roads: drawRoads(), Towns: drawTowns() };
   viewer = gui
     .viewer('map', 0, 0, width, height)
@@ -32,7 +36,7 @@ function setup() {
 
   const townPane = gui.pane('towns', 'south', 58, 'Go to');
   const row = gui
-    .grid(160, 10, width - 320, 38)
+    .grid(...(isPhone ? [2, 10, width - 4] : [160, 10, width - 320]), 38)
     .cols(TOWNS.length)
     .insets(4, 2);
   TOWNS.forEach(({ name, x, y }, column) => {

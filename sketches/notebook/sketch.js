@@ -21,21 +21,29 @@ const angle = TWO_PI * noise(x, y);
 let gui;
 
 function setup() {
-  gui = createGUI(createCanvas(860, 520)).scheme('green').textSize(15).corners(7);
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  gui = createGUI(createCanvas(isPhone ? 360 : 860, 520))
+    .scheme('green')
+    .textSize(15)
+    .corners(7);
   Object.entries(PAGES).forEach(([name, text], index) => {
     gui
-      .option(`${name} tab`, 14, 14 + 40 * index, 140, 34, name)
+      .option(
+        `${name} tab`,
+        ...(isPhone ? [8 + 116 * index, 8, 112, 44] : [14, 14 + 40 * index, 140, 34]),
+        name,
+      )
       .group('Page')
       .textAlign(LEFT)
       .setAction(showPage);
     gui
-      .editor(name, 168, 14, 678, 492)
+      .editor(name, ...(isPhone ? [8, 60, 344, 404] : [168, 14, 678, 492]))
       .language('markdown')
       .textFont('sans-serif')
       .textSize(16)
       .wordWrap(true)
       .lineNumbers(false)
-      .padding(22)
+      .padding(isPhone ? 10 : 22)
       .text(text);
   });
   gui.$('Ideas tab').select();

@@ -9,12 +9,16 @@ let chosen = 'Torus';
 let moons = 8;
 
 function setup() {
-  gui = createGUI(createCanvas(860, 500, WEBGL))
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  gui = createGUI(createCanvas(isPhone ? 360 : 860, 500, WEBGL))
     .scheme('dark')
     .textSize(14)
     .corners(6);
 
-  const bar = gui.grid(14, 14, 480, 38).size([3, 3, 3, 0.6, 2.6, 2.2], 1).insets(3, 3);
+  const bar = gui
+    .grid(8, 12, min(480, width - 16), isPhone ? 50 : 38)
+    .size([3, 3, 3, 0.1, 3.4, 2.2], 1)
+    .insets(3, 3);
   Object.keys(SHAPES).forEach((name, column) => {
     gui.button(name, ...bar.cell(column, 0), name).setAction(() => (chosen = name));
   });

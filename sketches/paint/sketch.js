@@ -3,8 +3,12 @@ const brush = { tool: 'Pen', colour: '#d9480f', size: 8, mirrors: 6 };
 let gui;
 
 function setup() {
-  gui = createGUI(createCanvas(860, 520), { layer: 'overlay' }).scheme('orange').textSize(13).corners(5);
-  const tools = gui.panel('Tools', 12, 12, 220, 222).corners(9);
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  gui = createGUI(isPhone ? createCanvas(360, 640) : createCanvas(860, 520), { layer: 'overlay' })
+    .scheme('orange')
+    .textSize(13)
+    .corners(5);
+  const tools = gui.panel('Tools', 12, 12, 220, isPhone ? 256 : 222).corners(9);
   const title = (text) => gui.label(`${text} title`, 0, 0).text(text).textAlign(LEFT).transparent();
   const buttons = gui
     .grid()

@@ -4,7 +4,9 @@ let editor, picture;
 let angle = 0;
 
 function setup() {
-  createCanvas(860, 480, WEBGL);
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  if (isPhone) PLANE.w = 330;
+  createCanvas(isPhone ? 360 : 860, 480, WEBGL);
   camera(0, 0, EYE);
   perspective(2 * atan(height / 2 / EYE), width / height, 10, 5000);
   editor = createEditor({
@@ -12,7 +14,8 @@ function setup() {
     height: PLANE.h,
     scaleFactor: 2,
     theme: 'dark',
-    textSize: 17,
+    textSize: isPhone ? 14 : 17,
+    wordWrap: true,
     language: 'javascript',
     text: "// Click here, and type.\nfunction greet(name) {\n  const letters = name.match(/\\w/g);\n  return `Hello, ${name}! ` + letters.length;\n}\n\nconsole.log(greet('world'), 42);\n",
   });

@@ -21,13 +21,15 @@ void main() {
 let gui, editor, program;
 
 function setup() {
-  gui = createGUI(createCanvas(860, 480, WEBGL))
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  gui = createGUI(createCanvas(isPhone ? 360 : 860, 480, WEBGL))
     .scheme('dark')
     .corners(8);
   editor = gui
-    .editor('source', 16, 16, 480, 330)
+    .editor('source', ...(isPhone ? [8, 8, 344, 300] : [16, 16, 480, 330]))
     .label('Shader source')
     .language('glsl')
+    .wordWrap(isPhone)
     .textSize(14)
     .opaque(235);
   editor.text(FRAGMENT).setAction(compile);

@@ -62,8 +62,15 @@ function drawOnGradient(context, { w, h }, colors, paintDefault) {
 }
 
 function setup() {
-  gui = createGUI(createCanvas(860, 360)).scheme('purple').textSize(15).corners(6);
-  const card = gui.panel('Review', 40, 70, 300, 220).corners(12);
+  const isPhone = min(windowWidth, displayWidth, displayHeight) < 600;
+  gui = createGUI(isPhone ? createCanvas(360, 480) : createCanvas(860, 360))
+    .scheme('purple')
+    .textSize(15)
+    .corners(6);
+  const card = gui
+    .panel('Review', 0, 0, 300, 220)
+    .anchor(isPhone ? 'bottom' : 'left', isPhone ? 0 : 40, isPhone ? 20 : 0)
+    .corners(12);
   const title = (text, y) => gui.label(`${text} title`, 12, y, 90, 32, text).textAlign(LEFT).transparent();
   [
     title('Stars', 22),
@@ -80,7 +87,8 @@ function draw() {
   background(review.night ? '#16122b' : '#cfe6fb');
   noStroke();
   for (let star = 0; star < review.stars; star++) {
-    const [x, y] = [430 + 88 * star, 180 + 46 * sin(star * 1.7 + millis() / 1200)];
+    const x = width < 600 ? 52 + 64 * star : 430 + 88 * star;
+    const y = (width < 600 ? 120 : 180) + 46 * sin(star * 1.7 + millis() / 1200);
     fill(255, 214, 102, 16);
     for (let halo = 1; halo < 9; halo++) circle(x, y, 22 + 14 * halo * review.glow);
     fill(255, 226, 140);
