@@ -13,4 +13,5 @@ if (await check('docs')) {
     live: true,
   });
   await check('test:browsers', ['--no-build'], { live: true });
+  await check('test:assistive', ['--no-build'], { live: true });
 }

@@ -49,8 +49,8 @@ function windowResized() {
 
 /** A panel of settings. The arrow keys move between its fields. */
 function addHangar() {
-  hangar = gui.panel('Ship settings', 0, 0, 340, 256).anchor('center').corners(14);
-  const grid = gui.grid().size(3, [2, 4.4, 2, 4.4, 0.6, 4.4, 4.4]).gaps(8, 2).fill(hangar, 12);
+  hangar = gui.panel('Ship settings', 0, 0, 340, 268).anchor('center').corners(14);
+  const grid = gui.grid().size(3, [2, 4.4, 2, 4.4, 0.6, 4.4, 0.6, 4.4]).gaps(8, 2).fill(hangar, 12);
   Object.keys(settings).forEach((name, index) => {
     const [column, row] = [index % 3, 2 * floor(index / 3)];
     const title = name[0].toUpperCase() + name.slice(1);
@@ -84,7 +84,7 @@ function addHangar() {
       .text('Fly')
       .setAction(() => showHangar(false)),
     0,
-    6,
+    7,
     3,
     1,
   );

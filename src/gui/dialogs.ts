@@ -124,10 +124,8 @@ class CvsDialog extends CvsControl {
     painter.box(this.#box, Math.min(16, 2 * painter.corners[0]), { fill, edge });
   }
 
-  /** Orca says nothing of a dialog that the focus enters, but it does name a group. */
-  protected override describe(): Description[] {
-    const group = { role: 'group', text: this.#text, box: this.#box };
-    return [{ ...group, role: 'dialog', attributes: { 'aria-modal': true } }, group];
+  protected override describe(): Description {
+    return { role: 'dialog', text: this.#text, box: this.#box, attributes: { 'aria-modal': true } };
   }
 
   /** Stays in the middle of what the user can see, and takes the keyboard once it can. */

@@ -3,7 +3,7 @@ import { channelsOf } from './colors.js';
 
 type ContrastWish = Environment['wishes']['contrast'];
 
-const SYSTEM_COLORS = ['Canvas', 'CanvasText', 'Highlight', 'GrayText'];
+const SYSTEM_COLORS = ['Canvas', 'CanvasText', 'Highlight'];
 
 function readSystemColors(): ContrastWish {
   const probe = document.documentElement.appendChild(document.createElement('div'));

@@ -2,8 +2,7 @@ import { channelsIn, contrast, cssColor, mix } from './color-math.js';
 import type { Palette } from './roles.js';
 
 /** What the system asks of colours: more contrast, or its own. Each is red, green and blue. @internal */
-export type ContrastWish =
-  'more' | Readonly<Record<'Canvas' | 'CanvasText' | 'Highlight' | 'GrayText', number[]>>;
+export type ContrastWish = 'more' | Readonly<Record<'Canvas' | 'CanvasText' | 'Highlight', number[]>>;
 
 /** A palette's colours as the system wants them. @internal */
 export function withContrast(palette: Palette, wish: ContrastWish): Partial<Palette> {
@@ -24,7 +23,7 @@ export function withContrast(palette: Palette, wish: ContrastWish): Partial<Pale
       danger: pushed(palette.danger, 0.3),
     };
   }
-  const { Canvas, CanvasText, Highlight, GrayText } = wish;
+  const { Canvas, CanvasText, Highlight } = wish;
   // Some systems' highlight is made only to lie behind text, and would not show as a thumb.
   const strong = contrast(Highlight, Canvas) < 4.5 ? CanvasText : Highlight;
   const all = (roles: string, color: readonly number[]): object =>
@@ -36,6 +35,6 @@ export function withContrast(palette: Palette, wish: ContrastWish): Partial<Pale
     ...all('text textMuted ink edge caret danger', CanvasText),
     ...all('accent accentStrong', strong),
     ...all('selection facePressed', mix(Canvas, strong, 0.35)),
-    ...all('track rule', mix(GrayText, Canvas, 0.3)),
+    ...all('track rule', mix(CanvasText, Canvas, 0.5)),
   };
 }

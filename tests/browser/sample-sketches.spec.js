@@ -50,6 +50,64 @@ for (const name of samples) {
   });
 }
 
+for (const [width, height] of [
+  [390, 844],
+  [844, 390],
+]) {
+  test.describe(`on a phone of ${width} by ${height} @once`, () => {
+    test.use({ viewport: { width, height }, hasTouch: true, isMobile: true });
+
+    test('each sketch fits the width, with its controls at their full size', async ({ page }) => {
+      for (const name of samples) {
+        await page.goto(`/sketches/${name}/`);
+        const twins = page.locator('[data-sketchgui] [tabindex="0"]');
+        await twins.first().waitFor({ state: 'attached' });
+        await page.evaluate(() => void window.frameRate(0));
+        expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(width);
+        // This one's editor is a texture, and its twin is out of sight.
+        if (name === 'plane') continue;
+        const misfits = await twins.evaluateAll((all) =>
+          all.flatMap((twin) => {
+            const { left, right, width } = twin.getBoundingClientRect();
+            return left < -1 || right > innerWidth + 1 || width < 0.97 * twin.offsetWidth
+              ? twin.ariaLabel
+              : [];
+          }),
+        );
+        expect(misfits, name).toEqual([]);
+      }
+    });
+
+    test('the ship game is played, set up, paused, lost and started again', async ({ page }) => {
+      await page.goto('/sketches/ship/');
+      const tap = async (role, name) => {
+        const box = await page.getByRole(role, { name, exact: true }).boundingBox();
+        await page.touchscreen.tap(box.x + box.width / 2, box.y + box.height / 2);
+      };
+      await tap('button', 'Ship');
+      await tap('textbox', 'Pilot');
+      await page.keyboard.press('Control+a');
+      await page.keyboard.type('Wasp');
+      for (const key of ['ArrowDown', 'Control+a', '9', 'Enter']) await page.keyboard.press(key);
+      await tap('button', 'Fly');
+      expect(await page.evaluate('settings')).toMatchObject({ pilot: 'Wasp', brake: 9 });
+
+      await page.evaluate(
+        'ship.shield = Infinity, rocks = [newRock(createVector(ship.place.x, ship.place.y - 90), 19)]',
+      );
+      await page.evaluate('rocks[0].speed.set(0, 0), settings.rocks = 0');
+      await tap('button', 'Fire');
+      await expect(page.locator('[aria-live]')).toHaveText('Wasp 10, 3 lives');
+      await page.keyboard.press('p');
+      await tap('button', 'Carry on');
+      await page.evaluate('lives = 1, ship.shield = 0, rocks = [newRock(ship.place.copy(), 34)]');
+      await expect(page.getByRole('dialog', { name: 'Game over. Wasp scored 10.' })).toBeAttached();
+      await page.keyboard.press('Enter');
+      await expect.poll(() => page.evaluate('[score, lives, isWaiting]')).toEqual([0, 3, false]);
+    });
+  });
+}
+
 test('the server has an empty translation for any language @once', async ({ request }) => {
   for (const language of ['fr', 'en-GB', 'es-419', 'zh-Hans-CN']) {
     expect(await (await request.get(`/sketches/desk/${language}.json`)).json()).toEqual({});

@@ -62,6 +62,39 @@ test.describe('@once', () => {
     }
   });
 
+  test.describe('on a phone', () => {
+    test.use({ hasTouch: true, isMobile: true });
+    const PAGES = [
+      '',
+      'docs/games.html',
+      'docs/controls.html',
+      'gallery/',
+      'gallery/ship.html',
+      'gallery/desk.html',
+      'reference/',
+    ];
+
+    test('no page is wider than the screen, either way up, and a sample keeps its size', async ({ page }) => {
+      for (const [width, height] of [
+        [390, 844],
+        [844, 390],
+      ]) {
+        await page.setViewportSize({ width, height });
+        for (const path of PAGES) {
+          await page.goto(`/site/${path}`);
+          if (/gallery\/./.test(path)) {
+            const twin = sandbox(page).locator('[tabindex="0"]').first();
+            const scale = await twin.evaluate(
+              (twin) => twin.getBoundingClientRect().width / twin.offsetWidth,
+            );
+            expect(scale, path).toBeGreaterThan(0.9);
+          }
+          expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(width);
+        }
+      }
+    });
+  });
+
   test('edited source runs apart from the page, and its errors show by line', async ({ page, problems }) => {
     const messages = page.locator('#messages');
     await page.goto('/site/gallery/first-gui-1.html');

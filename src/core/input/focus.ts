@@ -87,10 +87,12 @@ export class Focus {
     const restorePage = this.#scene.view.notePageFocus?.();
     this.#isByKeyboard = false;
     return () => {
-      this.release();
       if (node && this.request(node, 'window', part)) this.#ringWanted = ringWanted;
-      else if (node && isByKeyboard) this.#scene.view.parkFocus?.();
-      else restorePage?.();
+      else {
+        this.release();
+        if (node && isByKeyboard) this.#scene.view.parkFocus?.();
+        else restorePage?.();
+      }
       this.#isByKeyboard = isByKeyboard;
     };
   }

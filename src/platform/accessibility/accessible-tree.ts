@@ -8,6 +8,7 @@ import { hasFocus, type NativeInput } from './native-input.js';
 
 /** Lets the browser pass over all the accessible elements at once, while a real pointer is in use. */
 const CLIPPED_AWAY = 'inset(50%)';
+const PARKING_TIME = 1000;
 const EVERYWHERE = { x: -1e6, y: -1e6, w: 2e6, h: 2e6 };
 /** When more values than this change in every frame, their accessible elements take turns. */
 const DRIFTING_PER_FRAME = 32;
@@ -89,10 +90,10 @@ export class AccessibleTree {
   }
 
   focus(node: ControlNode, part: number): boolean {
-    // If the twin that has the focus went first, a screen reader would guess where to go on from.
-    if (this.element.querySelector(':focus') && !this.accessibleAt(document.activeElement)?.node.shown)
-      this.steer(() => this.#accessibles.get(node)?.[part]?.element.focus({ preventScroll: true }));
+    const before = this.accessibleAt(this.element.querySelector(':focus'));
     this.sync();
+    // When the focused element goes, Orca moves to the first one in silence, and would not read that if it were the next.
+    if (before && !before.element.isConnected) this.#showParking();
     const accessible = this.#accessibles.get(node)?.[part];
     this.steer(() => {
       if (this.#cameUnasked && window.event?.type === 'pointerup') accessible?.element.blur();
@@ -114,14 +115,7 @@ export class AccessibleTree {
 
   /** Puts the page's focus on an element that stands for the sketch, and passes its keys on. */
   parkFocus(): void {
-    const parking = (this.#parking ??= this.#addHelper({
-      role: 'group',
-      'aria-label': 'Sketch',
-      tabindex: '-1',
-    }));
-    this.element.prepend(parking);
-    parking.focus({ preventScroll: true });
-    parking.onblur = () => hasFocus(parking) || queueMicrotask(() => hasFocus(parking) || parking.remove());
+    this.#showParking().focus({ preventScroll: true });
   }
 
   /** New elements each time, so that the same words are said again. */
@@ -194,6 +188,20 @@ export class AccessibleTree {
   get #focused(): AccessibleElement | undefined {
     const { node } = this.#scene.focus;
     return node && this.#accessibles.get(node)?.[node.input.focusedPart];
+  }
+
+  /** It comes first, and goes again once it has been without the focus for a while. */
+  #showParking(): HTMLElement {
+    const parking = (this.#parking ??= this.#addHelper({
+      role: 'group',
+      'aria-label': 'Sketch',
+      tabindex: '-1',
+    }));
+    const leave = (parking.onblur = () =>
+      setTimeout(() => hasFocus(parking) || parking.remove(), PARKING_TIME));
+    if (!hasFocus(parking)) this.element.prepend(parking);
+    leave();
+    return parking;
   }
 
   #addHelper(attributes: Record<string, string>): HTMLElement {

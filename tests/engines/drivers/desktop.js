@@ -1,10 +1,11 @@
 // Starts and stops the programs that one engine needs.
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 
 const KEPT_OUTPUT = 4000;
 
@@ -31,17 +32,21 @@ export class Desktop {
   deadEndPort;
   #deadEnd = createServer((socket) => socket.destroy());
   #children = [];
-  #environment = {};
+  /** What its programs get as their environment. */
+  environment = {};
 
   async open() {
     this.home = await mkdtemp(join(tmpdir(), 'sketchgui-engine-'));
+    // No LANG: WebKit would report "C.UTF-8" as the language "C", for which p5 2 seeks a translation on a CDN.
+    this.environment = { PATH: process.env.PATH, HOME: this.home };
     await once(this.#deadEnd.listen(0, '127.0.0.1'), 'listening');
     this.deadEndPort = this.#deadEnd.address().port;
     // With -displayfd, Xvfb picks a free display and prints its number once it is ready.
     const server = this.start('Xvfb', '-displayfd 1 -screen 0 1280x1200x24 -nolisten tcp'.split(' '));
     const [display] = await Promise.race([once(server.stdout, 'data'), once(server, 'close')]);
     if (!Buffer.isBuffer(display)) throw new Error('Xvfb did not start.');
-    this.#environment = {
+    this.environment = {
+      ...this.environment,
       DISPLAY: `:${String(display).trim()}`,
       XDG_RUNTIME_DIR: this.home,
       LIBGL_ALWAYS_SOFTWARE: '1',
@@ -51,10 +56,31 @@ export class Desktop {
     };
   }
 
+  /** Adds what screen readers and input methods need: a session bus, settings that last, and a window manager. */
+  async openSession() {
+    delete this.environment.NO_AT_BRIDGE;
+    Object.assign(this.environment, {
+      // Anthy runs the first python3 that it finds, which must be Debian's.
+      PATH: `/usr/bin:/bin:${process.env.PATH}`,
+      LANG: 'C.UTF-8',
+      LANGUAGE: 'en_US',
+      GSETTINGS_BACKEND: 'keyfile',
+      GIO_USE_VFS: 'local',
+      GTK_USE_PORTAL: '0',
+    });
+    const bus = this.start('dbus-daemon', ['--session', '--nofork', '--print-address']);
+    this.environment.DBUS_SESSION_BUS_ADDRESS = String(await once(bus.stdout, 'data')).trim();
+    this.start('openbox', []);
+  }
+
+  /** Runs a program to its end, and gives what it printed. */
+  async run(program, ...programArguments) {
+    const options = { env: this.environment, timeout: 60_000 };
+    return (await promisify(execFile)(program, programArguments.map(String), options)).stdout.trim();
+  }
+
   start(program, programArguments) {
-    // No LANG: WebKit would report "C.UTF-8" as the language "C", for which p5 2 seeks a translation on a CDN.
-    const env = { PATH: process.env.PATH, HOME: this.home, ...this.#environment };
-    const child = spawn(program, programArguments, { env, detached: true });
+    const child = spawn(program, programArguments, { env: this.environment, detached: true });
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (text) => (this.output = (this.output + text).slice(-KEPT_OUTPUT)));
     running.add(child);

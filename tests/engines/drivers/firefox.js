@@ -49,9 +49,9 @@ function commandsOver(socket) {
     });
 }
 
-export async function startFirefox(desktop) {
+export async function startFirefox(desktop, morePreferences = {}) {
   const profile = join(desktop.home, 'profile');
-  const lines = Object.entries(preferences(desktop.deadEndPort)).map(
+  const lines = Object.entries({ ...preferences(desktop.deadEndPort), ...morePreferences }).map(
     ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`,
   );
   await mkdir(profile);

@@ -4,14 +4,37 @@ import { delimiter, join } from 'node:path';
 
 export const FONT_FOLDER = '/usr/share/fonts/truetype/dejavu';
 
-export function missingPackages() {
+/** Each package, with a program or a file by which it is known to be there. */
+export const ENGINE_PACKAGES = {
+  'firefox-esr': 'firefox-esr',
+  'webkit2gtk-driver': 'WebKitWebDriver',
+  xvfb: 'Xvfb',
+  'fonts-dejavu-core': join(FONT_FOLDER, 'DejaVuSerif-Bold.ttf'),
+};
+
+export const ASSISTIVE_PACKAGES = {
+  'firefox-esr': 'firefox-esr',
+  xvfb: 'Xvfb',
+  xdotool: 'xdotool',
+  openbox: 'openbox',
+  'dbus-x11': 'dbus-launch',
+  'x11-xkb-utils': 'setxkbmap',
+  'libglib2.0-bin': 'gdbus',
+  'gsettings-desktop-schemas': '/usr/share/glib-2.0/schemas/org.gnome.desktop.interface.gschema.xml',
+  orca: 'orca',
+  'at-spi2-core': '/usr/libexec/at-spi-bus-launcher',
+  'speech-dispatcher': 'speech-dispatcher',
+  ibus: 'ibus-daemon',
+  'ibus-gtk3': '/usr/share/doc/ibus-gtk3',
+  'ibus-anthy': '/usr/share/ibus/component/anthy.xml',
+  'ibus-hangul': '/usr/share/ibus/component/hangul.xml',
+  'fonts-ipafont-gothic': '/usr/share/fonts/opentype/ipafont-gothic/ipag.ttf',
+  'fonts-nanum': '/usr/share/fonts/truetype/nanum/NanumGothic.ttf',
+};
+
+export function missingAmong(packages) {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const isOnPath = (program) => folders.some((folder) => existsSync(join(folder, program)));
-  const found = {
-    'firefox-esr': isOnPath('firefox-esr'),
-    'webkit2gtk-driver': isOnPath('WebKitWebDriver'),
-    xvfb: isOnPath('Xvfb'),
-    'fonts-dejavu-core': existsSync(join(FONT_FOLDER, 'DejaVuSerif-Bold.ttf')),
-  };
-  return Object.keys(found).filter((name) => !found[name]);
+  const isThere = (sign) =>
+    (sign.startsWith('/') ? [''] : folders).some((folder) => existsSync(join(folder, sign)));
+  return Object.keys(packages).filter((name) => !isThere(packages[name]));
 }

@@ -51,8 +51,8 @@ export class Sketch {
   }
 
   /** Loads the page, and calls `addControls(gui, p)` in setup and `draw(gui, p)` in each frame. */
-  async build(addControls, { draw = clearAndDraw, renderer, guiOptions } = {}) {
-    const settings = JSON.stringify({ width: 400, height: 300, renderer, guiOptions });
+  async build(addControls, { draw = clearAndDraw, renderer, guiOptions, height = 300 } = {}) {
+    const settings = JSON.stringify({ width: 400, height, renderer, guiOptions });
     await this.#driver.release();
     await this.#driver.visit(this.#address);
     await this.#driver.execute(
