@@ -95,8 +95,6 @@ function showHangar(isShown) {
   hangar.setVisible(isShown, true);
   stick.setVisible(!isShown);
   gui.$('fire').setVisible(!isShown);
-  // Space must fire again, and not press the button that has the keyboard.
-  if (!isShown) stick.focus().blur();
 }
 
 /** The game stands still until the player answers. */

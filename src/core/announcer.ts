@@ -8,6 +8,7 @@ const LONGEST_PAUSE = 5000;
 /** A screen reader must know of a live region before its first words come. */
 const FIRST_WAIT = 200;
 const MOST_WAITING = 5;
+const BURST_TIME = 4;
 
 /** Hands messages to screen readers, no faster than they can be followed. */
 export class Announcer {
@@ -19,14 +20,15 @@ export class Announcer {
   #recent = new Map<unknown, string>();
   #older = this.#recent;
   #isPausing = false;
+  /** The texts that came at the same moment as the latest. */
+  #burst = { time: -Infinity, texts: [] as string[] };
 
   constructor(environment: Environment, view: View) {
     this.#environment = environment;
     this.#view = view;
   }
 
-  /** Messages that differ only in their numbers have one topic, unless another is given. */
-  add(text: string, topic: unknown = text.replace(/[-\d.,]+/g, '')): void {
+  add(text: string, topic: unknown = this.#topicOf(text)): void {
     const isRepeat = text === (this.#recent.get(topic) ?? this.#older.get(topic));
     this.#recent.set(topic, text);
     if (!isRepeat) this.#waiting.set(topic, text);
@@ -34,6 +36,16 @@ export class Announcer {
     if (this.#isPausing) return;
     this.#view.say?.([]);
     this.#pause(FIRST_WAIT);
+  }
+
+  /** Messages that differ only in their numbers have one topic, unless they come together, as for two players. */
+  #topicOf(text: string): string {
+    const now = this.#environment.now();
+    const words = (line: string): string => line.replace(/[-\d.,]+/g, '');
+    if (now - this.#burst.time > BURST_TIME) this.#burst = { time: now, texts: [] };
+    const { texts } = this.#burst;
+    if (!texts.includes(text)) texts[Math.min(texts.length, MOST_WAITING - 1)] = text;
+    return `${texts.filter((other) => words(other) === words(text)).indexOf(text)} ${words(text)}`;
   }
 
   #pause(time: number): void {

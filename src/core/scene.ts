@@ -18,6 +18,8 @@ import { NodeTree } from './tree/node-tree.js';
 import type { ControlNode, Modal, NodeControl, UseObserver } from './tree/node.js';
 import { changesStyle, type Style, type StyleChange } from './tree/style.js';
 
+const scenesWithModal = new Set<Scene>();
+
 /** One GUI's controls, with all that they share. It knows nothing of the page. */
 export class Scene implements SceneServices {
   readonly tree: NodeTree = new NodeTree(() => this.view.requestFrame());
@@ -33,6 +35,8 @@ export class Scene implements SceneServices {
   /** Called before each repaint and a few times a second, to follow what no event announces. */
   readonly pollers = new Set<() => void>();
   readonly keyListeners = new Set<KeyListener>();
+  /** When each key, by its code, or `'pad'` last worked a control. */
+  readonly playedAt = new Map<string, number>();
   /** Called before each repaint, to keep floating things beside their controls. */
   readonly followers = new Set<() => void>();
   /** Called as each frame of the sketch ends. */
@@ -93,6 +97,11 @@ export class Scene implements SceneServices {
     return this.visible && this.enabled && this.listening && this.presented;
   }
 
+  /** Whether another GUI's dialog has the page's keys and gamepads. */
+  get isBehindOthersModal(): boolean {
+    return !this.modal && [...scenesWithModal].some(({ takesInput }) => takesInput);
+  }
+
   setFlag(name: 'visible' | 'enabled' | 'listening' | 'presented', value: boolean): void {
     if (this[name] === value) return;
     this[name] = value;
@@ -103,6 +112,8 @@ export class Scene implements SceneServices {
 
   setModal(modal?: Modal): void {
     this.modal = modal;
+    if (modal) scenesWithModal.add(this);
+    else scenesWithModal.delete(this);
     this.tooltips.dismiss();
     this.tree.relocateAll();
     this.dropUnusable();

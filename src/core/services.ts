@@ -1,5 +1,6 @@
 import type { Rectangle } from '../support/geometry.js';
 import type { Environment } from './environment.js';
+import type { KeyListener } from './input/input.js';
 import type { NodeTree } from './tree/node-tree.js';
 import type { ControlNode, NodeHost } from './tree/node.js';
 
@@ -36,4 +37,5 @@ export interface SceneServices extends NodeHost {
   readonly tree: NodeTree;
   readonly environment: Environment;
   readonly view: View;
+  readonly keyListeners: ReadonlySet<KeyListener>;
 }

@@ -54,7 +54,7 @@ import { useFullBidi } from '../text/full-bidi.js';
 import type { TextLayout } from '../text/text-layout.js';
 import { CoreGUI, guis } from './core-gui.js';
 import { DebugOverlay } from './debug-overlay.js';
-import { Dialogs } from './dialogs.js';
+import { Dialogs } from './dialog/dialogs.js';
 import { Explorer } from './explore/explorer.js';
 import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
 import type { PresetSource } from './presets/preset-format.js';

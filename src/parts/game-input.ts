@@ -18,6 +18,8 @@ const WAVER = 0.1;
 export class GameInput {
   /** Hears of each change. `cancelled` says that something was taken away, and not let go of by the player. */
   onChange?: (cancelled: boolean, event?: Event) => void;
+  /** Whether a key that has been held all through a pause counts again afterwards, as suits steering. */
+  resumes = false;
   /** The codes of its keys that are down, oldest first. */
   readonly down = new Set<string>();
   /** What was last read from the gamepad. It is empty while that is at rest, or missing. */
@@ -80,12 +82,12 @@ export class GameInput {
       const isBrowsers =
         shortcut &&
         !isModifier(code) &&
-        ![...this.#tools.scene.keyListeners].some(({ down = [] }) => [...down].some(isModifier));
+        ![...this.#tools.scene.keyListeners].some(({ down }) => [...down].some(isModifier));
       if (isBrowsers || !this.#tools.isUsable || !this.#codes.includes(code)) return false;
-      if (!repeat && !this.down.has(code)) {
-        this.down.add(code);
-        this.#report(false, event);
-      }
+      if ((repeat && !this.resumes) || this.down.has(code)) return true;
+      this.down.add(code);
+      this.#tools.scene.playedAt.set(code, this.#tools.now);
+      this.#report(false, event);
       return true;
     },
     // macOS never reports the release of a key while Command is down.
@@ -104,18 +106,20 @@ export class GameInput {
       scene.frameEnders.delete(this.#poll);
     },
     down: this.down,
+    wants: (code) => this.#codes.includes(code),
   };
 
   readonly #poll = (): void => {
-    const { scene, isUsable, isRemoved } = this.#tools;
+    const { scene, isRemoved } = this.#tools;
+    const isUsable = this.#tools.isUsable && !scene.isBehindOthersModal;
     const now = this.#readPad();
     const stale = this.#stale;
     // The press that closes a dialog must not also count for the controls that come back.
-    if (!isUsable || !this.#wasUsable) this.#stale = now;
+    if (!isUsable || !this.#wasUsable) this.#stale = isUsable && this.resumes ? undefined : now;
     else if (!stale || !now || now.some((value, index) => Math.abs(value - stale[index]) > WAVER))
       this.#stale = undefined;
     this.#wasUsable = isUsable;
-    this.#take(now?.some(Boolean) && !this.#stale ? now : [], !now);
+    this.#take(now?.some(Boolean) && !this.#stale ? now : [], !now || !isUsable);
     this.#cancelTimer?.();
     const goesOn = this.#read && scene.presented && !isRemoved;
     this.#cancelTimer = goesOn
@@ -130,6 +134,8 @@ export class GameInput {
 
   #take(reading: readonly number[], cancelled: boolean): void {
     if (String(reading) === String(this.reading)) return;
+    const { scene, now } = this.#tools;
+    if (!this.resumes && !scene.modal) scene.playedAt.set('pad', now);
     this.reading = reading;
     this.#report(cancelled);
   }

@@ -104,7 +104,7 @@ export class TouchSelection {
   readonly #follow = (): void => {
     const { node, scene } = this.#tools;
     if (scene.focus.node !== node) return this.#close();
-    const { room } = scene.tree;
+    const room = grow(scene.tree.room, -4);
     const [from, to] = this.#ends;
     const carets = this.#carets;
     const size = COARSE_TARGET;
@@ -133,7 +133,7 @@ export class TouchSelection {
     const [first = carets[1] ?? node.placed.area, last = first] = carets;
     const w = Math.min(
       room.w,
-      Math.ceil(commands.length * (menu.font.width(commands[commands.length - 1]) + 16)),
+      Math.ceil(commands.length * (menu.font.width(commands[commands.length - 1]) + 22)),
     );
     const above = first.y - size - 2 * GAP;
     const y = above >= room.y ? above : last.y + last.h + size;

@@ -11,7 +11,7 @@ const options = {
 
 function addControls(gui, p) {
   gui.button('go', 10, 10, 100, 30, 'Go');
-  gui.label('score', 10, 50, 100, 30, 'Score').transparent().scheme('dark');
+  gui.label('score', 10, 50, 300, 30, 'I          I').transparent().scheme('dark');
   gui.editor('code', 10, 100, 200, 60).language('js').text('// why\nlet a = 1;').theme('dark');
   p.noLoop();
 }
@@ -28,7 +28,7 @@ test('the system’s colours replace the scheme’s in a stopped sketch, unless 
     return [
       [20, 25],
       [10, 25],
-      [41, 65],
+      [160, 65],
       [190, 150],
     ].map((point) => picture.at(...point));
   };

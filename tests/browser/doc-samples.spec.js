@@ -47,7 +47,6 @@ test.describe('the solutions do what the exercises ask @once', () => {
     await sketch.press('Enter');
     await expect(page.getByRole('alert')).toHaveText('Use a number from 5 to 120');
     await expect(page.getByRole('button')).toBeDisabled();
-    await sketch.mouse.click(200, 100);
     await sketch.keyboard.type('36');
     await sketch.press('Tab', 'Enter');
     await expect(page.getByText('Welcome, Ada!')).toBeAttached();

@@ -126,9 +126,34 @@ test('a gamepad works them in a stopped sketch, and answers a dialog', async ({ 
   await expect(sketch.frame.getByRole('button', { name: 'Quit' })).toBeFocused();
   await sketch.run(() => window.plug());
   await sketch.frames(3);
+  await sketch.clock.advance(400);
   await padButton(sketch, 0, true);
   await expect.poll(() => sketch.read('window.choice')).toBe('Quit');
   expect(await sketch.fired()).toEqual([]);
+});
+
+test('hammering the fire key answers no dialog, a held key steers again after it, and no other GUI hears @once', async ({
+  sketch,
+  page,
+}) => {
+  await sketch.build(
+    `(gui, p) => { (${addGame})(gui); window.other = createGUI('other', harness.canvas(), p); other.button('far', 0, 0, 60, 30).setAction(record); }`,
+    { draw: (gui, p) => [p.background(255), gui.draw(), window.other.draw()] },
+  );
+  await sketch.clock.hold();
+  await page.keyboard.down('d');
+  await sketch.press('Space');
+  await sketch.run(() => [window.plug(), window.other.$('far').gamepad(1), gui.dialog('Game over')]);
+  for (let tap = 0; tap < 5; tap++) {
+    await sketch.clock.advance(200);
+    await sketch.press('Space');
+  }
+  await expect(page.getByRole('dialog')).toBeAttached();
+  await sketch.mouse.click(30, 15);
+  await padButton(sketch, 1, true);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await page.keyboard.down('d');
+  expect([await push(sketch), await sketch.fired()]).toEqual([[1, 0], ['fire']]);
 });
 
 test('with no Gamepad API, or in a frame that may not use it, keys still work @once', async ({
@@ -250,6 +275,21 @@ test.describe('a dialog', () => {
     await clickOn(page, 'Yes');
     await answers(sketch).toEqual(['No', 'none', 'Yes']);
     expect(await sketch.read(() => [gui.$('name').text(), gui.save().values])).toEqual(['', { name: '' }]);
+  });
+
+  test('ends when setup() makes the GUI again', async ({ sketch }) => {
+    await sketch.start((p) => {
+      p.setup = () => void (window.gui = createGUI(p.createCanvas(300, 200)));
+      p.draw = () => gui.draw();
+      window.restart = p.setup;
+    });
+    await sketch.run(() => {
+      window.answers = [];
+      for (const text of ['One', 'Two'])
+        gui.dialog(text).then((choice) => window.answers.push(choice ?? 'none'));
+      window.restart();
+    });
+    await answers(sketch).toEqual(['none', 'none']);
   });
 
   test('shows over the whole page from a panel, and a long text scrolls @once', async ({ sketch, page }) => {

@@ -11,7 +11,7 @@ test.describe('@once', () => {
     await sketch.build(addPanel);
     const child = sketch.frame.getByRole('button');
     await sketch.press('Tab', 'ArrowRight', 'Shift+ArrowUp');
-    await expect(sketch.frame.getByRole('group', { name: 'p' })).toBeFocused();
+    await expect(sketch.frame.getByRole('slider', { name: 'p position' })).toBeFocused();
     expect(await place(sketch)).toEqual([60, 49]);
     await sketch.press('Tab');
     await sketch.run(() => gui.$('p').hide());

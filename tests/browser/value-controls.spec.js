@@ -61,7 +61,7 @@ test.describe('@once', () => {
       };
     });
     await sketch.mouse.move(50, 100);
-    await page.mouse.wheel(0, 24_000);
+    await page.mouse.wheel(0, 44_000);
     await expect.poll(lastPlace).toBeGreaterThan(1000);
     expect(await options.count()).toBeLessThan(14);
     expect(await sketch.read(() => window.drawn.size)).toBeLessThan(40);

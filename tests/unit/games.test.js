@@ -225,6 +225,13 @@ describe('announcements', () => {
     expect(saidDuring(1, () => gui.announce('Hit'))).toEqual(['Hit', 'Hit']);
   });
 
+  test('news of two players in one frame is all said', () => {
+    start();
+    expect(saidDuring(1, () => gui.announce('Player 1 is out').announce('Player 2 is out'))).toEqual([
+      'Player 1 is out|Player 2 is out',
+    ]);
+  });
+
   test('a live label says its changes, but not its first text', () => {
     start((gui) => gui.label('it', 0, 0, 80, 20, '0').label('Lives').live(true));
     expect(saidDuring(3, (count) => gui.$('it').text(count))).toEqual(['Lives 2']);
@@ -260,6 +267,16 @@ describe('the keyboard keeps its place', () => {
     expect(actions().map(({ value }) => value)).toEqual(['a', 'ab']);
     press('Enter');
     expect(focused()).toBeNull();
+  });
+
+  test('a Start button that hides itself leaves Space to the game', () => {
+    start((gui) => {
+      gui.button('start', 0, 0).setAction(({ source }) => source.hide());
+      gui.button('quit', 0, 30).setAction(record);
+      gui.button('fire', 0, 60).keys('Space').setAction(record);
+    });
+    press('Tab', 'Enter', 'Space');
+    expect([focused(), fired()]).toEqual(['Sketch', ['fire']]);
   });
 
   test('from a slider that goes it passes to no other, as a held key would move that', () => {

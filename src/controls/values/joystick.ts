@@ -69,6 +69,7 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
   /** Sketches use `gui.joystick()` instead. */
   constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
     super(gui, id, x, y, w, h);
+    this.#game.resumes = true;
     this.#game.onChange = (cancelled, event) => {
       if (this.#sticky) this.#nudgeFromAfar(event);
       else this.#settle(cancelled, event);

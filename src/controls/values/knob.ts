@@ -162,7 +162,7 @@ export class CvsKnob extends CvsScaleControl {
     const share = this.#thumbs.scale.shareOf(this.value());
     this.#thumbs.check();
     this.#tools.paintBackground(painter);
-    arc(1, this.isOpaque ? colors.well : colors.track);
+    arc(1, this.isOpaque && !colors.contrast ? colors.well : colors.track);
     arc(share, colors.accent);
     this.#thumbs.eachTick(radius * this.#turnAngle * RADIANS, (tick, major) => {
       painter.line(

@@ -114,7 +114,7 @@ export abstract class CvsControl<Fields extends object = object> {
     const node = (this.#node = new ControlNode(scene, this as unknown as Hooks, this, kind));
     Object.assign(node, start.box, { w: start.box.w || size[0], h: start.box.h || size[1], z });
     this.#tools = new ControlTools(gui, node, start.checks);
-    this.#node.background.opaque = !kind.transparent;
+    this.#tools.background.opaque = !kind.transparent;
     toolsByControl.set(this, this.#tools);
     const role = new GridRole(node, (parent) => this.parent(parent as CvsControl));
     layoutRoles.set(this, role);
@@ -284,7 +284,7 @@ export abstract class CvsControl<Fields extends object = object> {
   }
   /** Whether the background is painted. */
   get isOpaque(): boolean {
-    return this.#node.background.opaque;
+    return this.#tools.background.opaque;
   }
   /** Whether it is being pressed, dragged or edited. */
   get isActive(): boolean {
@@ -609,9 +609,9 @@ export abstract class CvsControl<Fields extends object = object> {
   /** Whether its value must be kept out of presets, as a password must. */
   protected isUnsaved?(): boolean;
 
-  #setBackground(opaque: boolean, alpha = this.#node.background.alpha): this {
-    const before = this.#node.background;
-    this.#node.background = { opaque, alpha };
+  #setBackground(opaque: boolean, alpha = this.#tools.background.alpha): this {
+    const before = this.#tools.background;
+    this.#tools.background = { opaque, alpha };
     return opaque === before.opaque && alpha === before.alpha ? this : this.invalidateBuffer();
   }
 

@@ -56,6 +56,8 @@ export class ControlTools {
   onFire?: (fields: object, event?: Event) => void;
   /** It is there while the control cannot show what its variable holds. @internal */
   misfit?: Misfit;
+  /** @internal */
+  background = { opaque: true, alpha: 255 };
   #parts?: Map<unknown, unknown>;
 
   /** @internal */
@@ -101,7 +103,7 @@ export class ControlTools {
   }
   /** How opaque its background is, from 0 to 1. */
   get backgroundOpacity(): number {
-    return this.node.background.opaque ? this.node.background.alpha / 255 : 0;
+    return this.background.opaque ? this.background.alpha / 255 : 0;
   }
 
   /** The part that the pointer is over, or −1. */
@@ -299,7 +301,7 @@ export class ControlTools {
 
   /** Paints its background, unless it is transparent. */
   paintBackground(painter: Painter, fill = painter.colors.surface): void {
-    if (this.node.background.opaque)
+    if (this.background.opaque)
       painter.box(painter.bounds, painter.corners, { fill, opacity: this.backgroundOpacity });
   }
 

@@ -105,8 +105,8 @@ export class Focus {
     this.node = node;
     this.#down.clear();
     this.#ringWanted = cause !== 'pointer';
-    // Code that moves it on from a key, as to the next field, changes nothing about how the user came.
-    if (node && cause !== 'window' && !(cause === 'code' && this.#key))
+    // Code that moves it on, as to the next field, changes nothing about how the user came.
+    if (node && cause !== 'window' && !(cause === 'code' && (this.#key ?? previous)))
       this.#isByKeyboard = cause === 'keyboard';
     if (previous) {
       previous.input.focusedPart = NO_PART;
@@ -202,11 +202,13 @@ export class Focus {
 
   /**
    * A control has gone from under the keyboard. From a button, a user who came by keyboard goes to the next control.
-   * From anything else they go to none, as the keys that they are still pressing would change its value.
+   * From anything else they go to none, as the keys that they are still pressing would change its value. Nor
+   * do they in a game that is played with Space or Enter, which the next button would take.
    */
   #passOn(lost: ControlNode): void {
     const { order } = lost.placed;
-    if (this.#isByKeyboard && lost.hooks.onClick && !this.#scene.modal) {
+    const isGame = [...this.#scene.keyListeners].some((one) => one.wants('Space') || one.wants('Enter'));
+    if (this.#isByKeyboard && lost.hooks.onClick && !this.#scene.modal && !isGame) {
       const all = this.#scene.tree.ordered;
       const next = lost.removed ? order : lost.placed.order;
       for (const node of [...all.slice(next), ...all.slice(0, next).reverse()]) {

@@ -52,7 +52,8 @@ export interface KeyInput {
 /** Hears of the keys that neither the focused control nor the page has a use for. @internal */
 export interface KeyListener {
   /** The codes of the keys that it holds. */
-  readonly down?: ReadonlySet<string>;
+  readonly down: ReadonlySet<string>;
+  wants(code: string): boolean;
   /** Returns whether it used the key. */
   keyDown(input: KeyInput): boolean;
   keyUp(input: KeyInput): void;

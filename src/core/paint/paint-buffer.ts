@@ -217,9 +217,7 @@ export class PaintBuffer {
     else painter.protect();
     painter.subject = node;
     painter.damaged = rectangleToLocal(frame, damaged);
-    const colors = (painter.colors = node.colors);
-    const { opaque, alpha } = node.background;
-    painter.backplate = colors.contrast === 'forced' && (!opaque || alpha < 255) ? colors.surface : undefined;
+    painter.colors = node.colors;
     painter.bounds = { x: 0, y: 0, w: node.w, h: node.h };
     if (node.customPaint) node.guard('paint', () => node.customPaint?.(painter));
     else node.call('paint', painter);

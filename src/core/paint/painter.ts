@@ -1,4 +1,4 @@
-import { encloses, FULL_TURN, type Rectangle } from '../../support/geometry.js';
+import { encloses, FULL_TURN, grow, type Rectangle } from '../../support/geometry.js';
 import type { Font } from '../../text/font.js';
 import { layoutPlain } from '../../text/layout-text.js';
 import type { TextLayout } from '../../text/text-layout.js';
@@ -37,8 +37,6 @@ export class Painter {
   damaged!: Rectangle;
   /** @internal */
   subject!: PaintSubject;
-  /** What goes behind text that would lie on the art, as the system's text colour may not show there. @internal */
-  backplate?: string;
   /** Saves and clips the context. That is slow, so it waits until a control does something that needs it. @internal */
   protect?: () => void;
 
@@ -186,14 +184,15 @@ export class Painter {
   }
 
   #write(layout: TextLayout, x: number, y: number, color: string, within?: Rectangle): void {
-    const { context, backplate: fill } = this;
-    if (fill) {
-      // It goes under whatever has been painted already, such as a selection.
-      context.globalCompositeOperation = 'destination-over';
-      this.box({ x: x - 3, y: y - 1, w: layout.width + 6, h: layout.height + 2 }, 0, { fill });
-      context.globalCompositeOperation = 'source-over';
-    }
+    const { context, colors } = this;
     layout.paint(context, x, y, color, within, this.#round);
+    if (colors.contrast !== 'forced') return;
+    // The system's text colour may not show on the art. So a plate goes under the text, wherever nothing else is.
+    const lines = layout.height > this.bounds.h ? [{ ...this.bounds, x: -x, y: -y }] : layout.lines;
+    context.globalCompositeOperation = 'destination-over';
+    for (const line of lines.filter(({ w }) => w))
+      this.box(grow({ x: x + line.x, y: y + line.y, w: line.w, h: line.h }, 2), 0, { fill: colors.surface });
+    context.globalCompositeOperation = 'source-over';
   }
 
   readonly #round = (value: number): number => Math.round(value * this.density) / this.density;

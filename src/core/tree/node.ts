@@ -149,7 +149,6 @@ export class ControlNode implements Rectangle {
   scrolling?: Scrolling;
   /** How far it shows from its own place, for the moment. */
   displacement: Point = CANVAS_FRAME;
-  background = { opaque: true, alpha: 255 };
   /** Paints it in place of its `paint` hook. */
   customPaint?: (painter: Painter) => void;
   /** What is painted in place of it and its fittings, and the words on that. */

@@ -123,7 +123,9 @@ export class AccessibleTree {
     this.#liveRegion ??= this.#addHelper({ 'aria-live': 'polite', 'aria-atomic': 'true' });
     if (texts.length)
       this.#liveRegion.replaceChildren(
-        ...texts.map((textContent) => Object.assign(document.createElement('div'), { textContent })),
+        ...texts
+          .flatMap((textContent) => [' ', Object.assign(document.createElement('div'), { textContent })])
+          .slice(1),
       );
   }
 

@@ -23,10 +23,13 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
   let heldButtons = 1;
 
   // A locked pointer points at nothing: its events all carry the place where it was locked.
-  const clientsAt = (event: Event): GateClient[] =>
-    [...clients]
+  const clientsAt = (event: Event): GateClient[] => {
+    const all = [...clients]
       .filter(({ canvas }) => canvas === targetOf(event) && !document.pointerLockElement)
       .sort((first, second) => second.drawOrder - first.drawOrder);
+    const asking = all.find(({ scene }) => scene.modal && scene.takesInput);
+    return asking ? [asking] : all;
+  };
 
   const keep = (event: PointerEvent, owner: GateClient): void => {
     withhold(event, owner);

@@ -108,6 +108,8 @@ export class SketchPresenter extends Presenter implements Guest {
   sleep(onWake: () => void): void {
     if (!this.isOpen) return;
     this.#onWake = onWake;
+    // Nobody could answer them.
+    while (this.scene.modal) this.scene.modal.node.remove();
     this.scene.setFlag('presented', false);
     this.close();
   }

@@ -134,7 +134,7 @@ export class CvsPalette<Color = string> extends CvsTextControl<PaletteInfo<Color
   /** @internal */
   protected override onLayout(): void {
     const { h } = this.#strip;
-    this.#codes.place({ x: 0, y: this.h - h, w: this.w, h });
+    this.#codes.place({ x: 0, y: this.h - h, w: this.w, h: Math.max(0, h) });
   }
 
   /** @internal */

@@ -191,9 +191,12 @@ export class NumberEntry implements Hooks {
   }
 
   describe(): Description {
-    const [least, greatest, now] = [this.low, this.high, this.#value].map((value) =>
-      isNumber(value) ? value : undefined,
-    );
+    // Browsers would cut a value that lies beyond the limits, and so say a wrong one.
+    const [least, greatest, now] = [
+      Math.min(this.low, this.#value),
+      Math.max(this.high, this.#value),
+      this.#value,
+    ].map((value) => (isNumber(value) ? value : undefined));
     const { format, unit } = this.style;
     return this.#editor.describe('spinbutton', {
       'aria-valuenow': now,

@@ -1,0 +1,211 @@
+import { CvsButton } from '../../controls/buttons/button.js';
+import { CvsScrollPanel } from '../../controls/containers/scroll-panel.js';
+import { CvsLabel } from '../../controls/display/label.js';
+import { shortened } from '../../controls/shared/ellipsis.js';
+import { CvsControl } from '../../core/control/control.js';
+import { type ControlOwner, toolsOf } from '../../core/control/tools.js';
+import type { KeyInput } from '../../core/input/input.js';
+import type { Painter } from '../../core/paint/painter.js';
+import type { Description } from '../../core/tree/description.js';
+import type { ControlKind } from '../../core/tree/kind.js';
+import { MAX_Z } from '../../core/tree/stacking.js';
+import { GameInput } from '../../parts/game-input.js';
+import { ScrollArea } from '../../parts/scroll-area.js';
+import { intersection, NOWHERE, type Rectangle, sameRectangle } from '../../support/geometry.js';
+import { ARROWS, COARSE_TARGET } from '../../support/input.js';
+import { mostOf } from '../../support/lists.js';
+import { clamp, wrap } from '../../support/numbers.js';
+
+const MARGIN = 12;
+const PADDING = 18;
+const GAP = 8;
+/** Its least and greatest width, in text sizes. */
+const WIDTHS = [16, 26];
+const HAMMERING_TIME = 350;
+const ROOMY_SIDE = 240;
+const LEAST_TEXT_SIZE = 15;
+const LEAST_BUTTON_TEXT = 11;
+/** No id that a sketch would choose. */
+const ID = 'SketchGUI dialog';
+
+/** A box of text and buttons, on a veil that takes every press. @internal */
+export class CvsDialog extends CvsControl {
+  static override readonly kind: ControlKind = { type: 'Dialog', z: MAX_Z / 2 };
+
+  readonly #tools = toolsOf(this);
+  readonly #text: string;
+  readonly #window: CvsScrollPanel;
+  readonly #label: CvsLabel;
+  readonly #buttons: CvsButton[];
+  readonly #onEnd: (choice?: string) => void;
+  #box: Rectangle = NOWHERE;
+  #sight: Rectangle = NOWHERE;
+  #choice?: string;
+
+  constructor(gui: ControlOwner, text: string, choices: string[], onEnd: (choice?: string) => void) {
+    super(gui, ID);
+    const { scene, node } = this.#tools;
+    const size = Math.max(LEAST_TEXT_SIZE, scene.style.textSize);
+    this.#text = text;
+    this.#onEnd = onEnd;
+    this.#window = new CvsScrollPanel(gui, `${ID} window`).transparent().label('Message').parent(this);
+    this.#label = new CvsLabel(gui, `${ID} text`).text(text).wrap(true).textSize(size).transparent();
+    this.#label.parent(this.#window);
+    this.#buttons = choices.map((choice, index) =>
+      new CvsButton(gui, `${ID} button ${index}`)
+        .label(choice)
+        .parent(this)
+        .setAction(() => this.#end(choice)),
+    );
+    this.#followPad();
+    scene.pollers.add(this.#follow);
+    scene.setModal({ node, onKey: (input) => this.#takeKey(input) });
+    this.#follow();
+  }
+
+  protected override onRemove(): void {
+    this.#tools.scene.pollers.delete(this.#follow);
+    this.#onEnd(this.#choice);
+  }
+
+  protected override partAt(): number {
+    return 0;
+  }
+
+  protected override cursorFor(): string {
+    return 'default';
+  }
+
+  protected override onWheel(): boolean {
+    return true;
+  }
+
+  protected override onLayout(): void {
+    const sight = this.#sight;
+    const label = toolsOf(this.#label);
+    // On a small canvas, the gaps shrink so that the words need not.
+    const share = clamp(Math.min(sight.w, sight.h) / ROOMY_SIDE, 0.25, 1);
+    const [margin, padding, gap] = [MARGIN, PADDING, GAP].map((length) => Math.round(length * share));
+    const { size, lineHeight } = label.font;
+    const count = this.#buttons.length;
+    const widest = 2 * gap + mostOf(this.#buttons, (button) => label.font.width(button.label()) + 16);
+    const wanted = Math.max(label.font.width(this.#text.slice(0, 200)), count * (widest + gap));
+    const w = Math.floor(
+      Math.min(clamp(wanted, WIDTHS[0] * size, WIDTHS[1] * size), sight.w - 2 * (margin + padding)),
+    );
+    const pitch =
+      gap +
+      Math.ceil(Math.max(share * (this.#tools.coarsePointer ? COARSE_TARGET : 34), lineHeight + 14 * share));
+    const room = sight.h - 2 * (margin + padding) - gap;
+    // Buttons that do not fit side by side go in more rows, as long as that leaves two lines for the text.
+    const rowsWanted = Math.ceil(count / Math.max(1, Math.floor((w + gap) / (widest + gap))));
+    const columns = Math.ceil(count / clamp(Math.floor((room - 2 * lineHeight) / pitch), 1, rowsWanted));
+    const buttonsHeight = Math.ceil(count / columns) * pitch;
+    const buttonWidth = Math.max(0, Math.floor((w + gap) / columns - gap));
+    label.place({ y: 2, w: Math.max(1, w - ScrollArea.BAR_ROOM), x: 1 + ScrollArea.BAR_ROOM / 2 });
+    this.#label.shrink('h');
+    const textHeight = clamp(room - buttonsHeight, 0, label.h + 6);
+    const h = textHeight + buttonsHeight + 2 * padding + gap;
+    const x = Math.round(sight.x - this.x + (sight.w - w) / 2);
+    const y = Math.round(sight.y - this.y + (sight.h - h) / 2);
+    this.#box = { x: x - padding, y, w: w + 2 * padding, h };
+    toolsOf(this.#window).place({ x, y: y + padding, w: w + ScrollArea.BAR_ROOM - 2, h: textHeight });
+    const buttonSize = clamp((size * (buttonWidth - 16)) / (widest - 2 * gap - 16), LEAST_BUTTON_TEXT, size);
+    this.#buttons.forEach((button, index) => {
+      const tools = toolsOf(button.textSize(buttonSize));
+      button.text(shortened(button.label(), tools.font, buttonWidth - 12));
+      tools.place({
+        x: Math.round(x + ((index % columns) * (w + gap)) / columns),
+        y: y + padding + textHeight + 2 * gap + Math.floor(index / columns) * pitch,
+        w: buttonWidth,
+        h: pitch - gap,
+      });
+    });
+  }
+
+  protected override paint(painter: Painter): void {
+    const { panel: fill, edge } = painter.colors;
+    painter.box(painter.bounds, 0, { fill: '#000', opacity: 0.5 });
+    painter.box(this.#box, Math.min(16, 2 * painter.corners[0]), { fill, edge });
+  }
+
+  protected override describe(): Description {
+    return { role: 'dialog', text: this.#text, box: this.#box, attributes: { 'aria-modal': true } };
+  }
+
+  /** Stays in the middle of what the user can see, and takes the keyboard once it can. */
+  readonly #follow = (): void => {
+    const { scene, node } = this.#tools;
+    const { room } = scene.tree;
+    const seen = intersection(room, scene.view.screen?.safe ?? room);
+    const sight = seen.w < room.w / 4 || seen.h < Math.min(room.h, 160) ? room : seen;
+    node.place(room);
+    if (!sameRectangle(sight, this.#sight)) node.invalidate();
+    this.#sight = sight;
+    this.#takeFocus?.();
+  };
+
+  #takeFocus?: () => void = () => {
+    if (toolsOf(this.#buttons[0]).focus()) this.#takeFocus = undefined;
+  };
+
+  #takeKey({ key, shift, shortcut, repeat, event }: KeyInput): boolean {
+    const arrow = ARROWS[key];
+    const scroller = toolsOf(this.#window).part(ScrollArea);
+    if (shortcut) return false;
+    if ((key === ' ' || key === 'Enter') && this.#isStillPlaying((event as KeyboardEvent).code)) return true;
+    if (key === 'Escape') {
+      if (!repeat) this.#end();
+    } else if (scroller.scrolls && key !== ' ' && !arrow?.x && scroller.key(key)) return true;
+    else if (arrow) this.#step(repeat ? 0 : arrow.x + arrow.y);
+    else if (key === 'Tab') this.#step(shift ? -1 : 1);
+    else if ((key === 'Enter' || key === ' ') && !this.#tools.holdsFocus) this.#step(0);
+    else return false;
+    return true;
+  }
+
+  /** The lower face button chooses, the right one escapes, and the stick or the cross moves. */
+  #followPad(): void {
+    const input = new GameInput(this.#tools);
+    let before: readonly number[] | undefined;
+    input.usePad(0, ({ buttons, axes }) => {
+      const held = (index: number): number => +!!buttons[index]?.pressed;
+      const tilt = Math.round(axes[0] || 0) + Math.round(axes[1] || 0);
+      const reading = [held(0), held(1), Math.sign(tilt + held(13) + held(15) - held(12) - held(14))];
+      // What is held as the dialog opens, such as a game's fire button, must be let go first.
+      if (!before || !reading.some(Boolean)) before = reading;
+      return reading;
+    });
+    input.onChange = () => {
+      const [chooses, escapes, step] = input.reading.map((value, index) =>
+        value === before?.[index] ? 0 : value,
+      );
+      before = input.reading;
+      if (step) this.#step(step);
+      else if ((chooses || escapes) && !this.#isStillPlaying('pad'))
+        this.#end(chooses ? this.#buttons[Math.max(0, this.#focused)].label() : undefined);
+    };
+  }
+
+  /** A player who is hammering the fire key must not answer before they have seen the question. */
+  #isStillPlaying(code: string): boolean {
+    const { scene, now } = this.#tools;
+    const isSo = now - (scene.playedAt.get(code) ?? -Infinity) < HAMMERING_TIME;
+    if (isSo) scene.playedAt.set(code, now);
+    return isSo;
+  }
+
+  get #focused(): number {
+    return this.#buttons.findIndex(({ isFocused }) => isFocused);
+  }
+
+  #step(step: number): void {
+    const from = this.#focused;
+    this.#buttons[from < 0 ? 0 : wrap(from + step, this.#buttons.length)].focus();
+  }
+
+  #end(choice?: string): void {
+    this.#choice = choice;
+    this.remove();
+  }
+}
