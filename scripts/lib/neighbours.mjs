@@ -1,10 +1,10 @@
 // Puts a script's declarations beside those that are like them. Gzip looks back only 32 KB, so this saves about 2 KB.
 import { parseAst } from 'rollup/parseAst';
 
-const LEAST_CHUNK = 300;
+const LEAST_CHUNK = 100;
 /** Likeness is counted in runs of this many characters, over this much of the text before. */
-const RUN = 8;
-const WINDOW = 28_000;
+const RUN = 9;
+const WINDOW = 34_000;
 
 /** Calls back for each node under one. It goes no deeper where the callback returns false. */
 function walk(node, visit) {
@@ -90,7 +90,7 @@ export function withLikeBesideLike(script) {
   let result = '';
   /** The share of what it has in common with others that has come lately. Rare runs count for more. */
   const likeness = (chunk) => {
-    let [near, total] = [0, 5];
+    let [near, total] = [0, 2];
     for (const { users, seenAt } of chunk.runs) {
       const distance = (result.length - seenAt) / WINDOW;
       total += 1 / users;

@@ -269,6 +269,23 @@ describe('the keyboard keeps its place', () => {
     expect(focused()).toBeNull();
   });
 
+  test('a held Enter fires once, a dialog from it gives the field back, and a click there frees the keys', () => {
+    start((gui) => gui.textfield('it', 0, 0).setAction(record));
+    press('Tab');
+    keyboard.down('Enter');
+    document.activeElement.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'Enter', repeat: true, bubbles: true }),
+    );
+    keyboard.up('Enter');
+    expect(fired()).toEqual(['it']);
+    gui.$('it').setAction(() => gui.dialog('Saved'));
+    press('Enter', 'Escape');
+    expect(focused()).toBe('it');
+    clickOn('it');
+    press('Escape');
+    expect(focused()).toBeNull();
+  });
+
   test('a Start button that hides itself leaves Space to the game', () => {
     start((gui) => {
       gui.button('start', 0, 0).setAction(({ source }) => source.hide());

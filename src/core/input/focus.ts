@@ -26,6 +26,8 @@ export class Focus {
   #key?: string;
   /** The control that has let go of the keyboard, and gets it back at the end of that key. */
   #pausedIn?: { node: ControlNode; part: number };
+  /** Whether the latest key did that. It must not do so again as it repeats. */
+  #hasJustEnded = false;
   /** The keys that the focused control has seen go down and not yet come up. */
   readonly #down = new Map<string, KeyInput>();
 
@@ -82,8 +84,8 @@ export class Focus {
 
   /** Notes where the keyboard is, and gives a function that puts it back. */
   borrow(): () => void {
-    const { node } = this;
-    const [part, isByKeyboard, ringWanted] = [node?.input.focusedPart, this.#isByKeyboard, this.#ringWanted];
+    const { node, part } = this.#pausedIn ?? { node: this.node, part: this.node?.input.focusedPart };
+    const [isByKeyboard, ringWanted] = [this.#isByKeyboard, this.#ringWanted];
     const restorePage = this.#scene.view.notePageFocus?.();
     this.#isByKeyboard = false;
     return () => {
@@ -100,14 +102,14 @@ export class Focus {
   /** Records where the focus now is. The page calls this when the user moves it. */
   moved(node: ControlNode | undefined, part = 0, cause: FocusCause = 'keyboard'): void {
     const previous = this.node;
+    // Code that moves it on, as to the next field, changes nothing about how the user came.
+    if (node && cause !== 'window' && !(cause === 'code' && (this.#key ?? previous)))
+      this.#isByKeyboard = cause === 'keyboard';
     if (node === previous && (!node || node.input.focusedPart === part)) return;
     const scene = this.#scene;
     this.node = node;
     this.#down.clear();
     this.#ringWanted = cause !== 'pointer';
-    // Code that moves it on, as to the next field, changes nothing about how the user came.
-    if (node && cause !== 'window' && !(cause === 'code' && (this.#key ?? previous)))
-      this.#isByKeyboard = cause === 'keyboard';
     if (previous) {
       previous.input.focusedPart = NO_PART;
       previous.input.keyHeld = false;
@@ -135,10 +137,12 @@ export class Focus {
 
   /** Returns whether the focused control used the key. */
   keyDown(input: KeyInput): boolean {
+    if (input.repeat && this.#hasJustEnded) return true;
     this.#key = input.key;
     const isUsed = !!this.node && this.#offerKey(this.node, input);
     const paused = this.#pausedIn;
     this.#pausedIn = undefined;
+    this.#hasJustEnded = !!paused;
     if (paused && !this.node && !this.request(paused.node, 'code', paused.part)) this.#passOn(paused.node);
     this.#key = undefined;
     return isUsed;
@@ -206,11 +210,10 @@ export class Focus {
    * do they in a game that is played with Space or Enter, which the next button would take.
    */
   #passOn(lost: ControlNode): void {
-    const { order } = lost.placed;
     const isGame = [...this.#scene.keyListeners].some((one) => one.wants('Space') || one.wants('Enter'));
     if (this.#isByKeyboard && lost.hooks.onClick && !this.#scene.modal && !isGame) {
       const all = this.#scene.tree.ordered;
-      const next = lost.removed ? order : lost.placed.order;
+      const next = lost.placed.order;
       for (const node of [...all.slice(next), ...all.slice(0, next).reverse()]) {
         const part = node.usable ? describe(node).findIndex(({ focus }) => focus === 'tab') : -1;
         if (part >= 0 && this.request(node, 'keyboard', part)) return;

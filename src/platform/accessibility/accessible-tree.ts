@@ -1,21 +1,21 @@
 import { describe } from '../../core/input/focus.js';
 import type { Scene } from '../../core/scene.js';
 import type { ControlNode } from '../../core/tree/node.js';
-import { grow, type Point } from '../../support/geometry.js';
+import type { Point } from '../../support/geometry.js';
 import { AccessibleElement } from './accessible-element.js';
 import { ElementOrder } from './element-order.js';
+import { ExtraElements } from './extra-elements.js';
+import { HitArea } from './hit-area.js';
 import { hasFocus, type NativeInput } from './native-input.js';
 
-/** Lets the browser pass over all the accessible elements at once, while a real pointer is in use. */
-const CLIPPED_AWAY = 'inset(50%)';
-const PARKING_TIME = 1000;
-const EVERYWHERE = { x: -1e6, y: -1e6, w: 2e6, h: 2e6 };
 /** When more values than this change in every frame, their accessible elements take turns. */
 const DRIFTING_PER_FRAME = 32;
 
 /** The invisible elements through which the keyboard and screen readers reach a GUI's controls. */
 export class AccessibleTree {
   readonly element = document.createElement('div');
+  readonly hitArea = new HitArea(this.element);
+  readonly extras = new ExtraElements(this.element);
   readonly #scene: Scene;
   readonly #accessibles = new Map<ControlNode, AccessibleElement[]>();
   readonly #byElement = new WeakMap<EventTarget, AccessibleElement>();
@@ -26,10 +26,6 @@ export class AccessibleTree {
   #leftWithWindow?: AccessibleElement;
   /** Whether the focus came by itself, as after a long press, for which a phone raises no keyboard. */
   #cameUnasked = false;
-  #window = EVERYWHERE;
-  #mouse?: Point;
-  #liveRegion?: HTMLElement;
-  #parking?: HTMLElement;
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -93,7 +89,7 @@ export class AccessibleTree {
     const before = this.accessibleAt(this.element.querySelector(':focus'));
     this.sync();
     // When the focused element goes, Orca moves to the first one in silence, and would not read that if it were the next.
-    if (before && !before.element.isConnected) this.#showParking();
+    if (before && !before.element.isConnected) this.extras.showParking();
     const accessible = this.#accessibles.get(node)?.[part];
     this.steer(() => {
       if (this.#cameUnasked && window.event?.type === 'pointerup') accessible?.element.blur();
@@ -109,44 +105,6 @@ export class AccessibleTree {
     return this.#focused?.input;
   }
 
-  get isParked(): boolean {
-    return !!this.#parking && hasFocus(this.#parking);
-  }
-
-  /** Puts the page's focus on an element that stands for the sketch, and passes its keys on. */
-  parkFocus(): void {
-    this.#showParking().focus({ preventScroll: true });
-  }
-
-  /** New elements each time, so that the same words are said again. */
-  say(texts: readonly string[]): void {
-    this.#liveRegion ??= this.#addHelper({ 'aria-live': 'polite', 'aria-atomic': 'true' });
-    if (texts.length)
-      this.#liveRegion.replaceChildren(
-        ...texts
-          .flatMap((textContent) => [' ', Object.assign(document.createElement('div'), { textContent })])
-          .slice(1),
-      );
-  }
-
-  /** Lets the browser's hit test find the twins, except at a point where the mouse rests. */
-  takePointer(mouse?: Point): void {
-    const areas = [this.#window, ...(mouse ? [grow({ ...mouse, w: 0, h: 0 }, 2)] : [])];
-    const outlines = areas.map(({ x, y, w, h }) => `M${x} ${y}h${w}v${h}h${-w}z`);
-    this.#mouse = mouse;
-    this.element.style.clipPath = `path(evenodd,"${outlines.join('')}")`;
-  }
-
-  /** Keeps the hit test to an area, as the controls are cut off outside it. */
-  clipTo(area = EVERYWHERE): void {
-    this.#window = area;
-    if (this.element.style.clipPath !== CLIPPED_AWAY) this.takePointer(this.#mouse);
-  }
-
-  leavePointer(): void {
-    this.element.style.clipPath = CLIPPED_AWAY;
-  }
-
   /** A phone that puts its keyboard away may take the focus and never say so. */
   checkFocus(): void {
     const element = this.#focused?.element;
@@ -160,8 +118,8 @@ export class AccessibleTree {
     const input = takesInput && node && this.#accessibles.get(node)?.[0].input;
     if (!input || !focus.request(node, 'pointer')) return false;
     this.sync();
-    this.takePointer();
-    input.catchMenu(point.x, point.y, () => this.leavePointer());
+    this.hitArea.open();
+    input.catchMenu(point.x, point.y, () => this.hitArea.close());
     return true;
   }
 
@@ -190,27 +148,6 @@ export class AccessibleTree {
   get #focused(): AccessibleElement | undefined {
     const { node } = this.#scene.focus;
     return node && this.#accessibles.get(node)?.[node.input.focusedPart];
-  }
-
-  /** It comes first, and goes again once it has been without the focus for a while. */
-  #showParking(): HTMLElement {
-    const parking = (this.#parking ??= this.#addHelper({
-      role: 'group',
-      'aria-label': 'Sketch',
-      tabindex: '-1',
-    }));
-    const leave = (parking.onblur = () =>
-      setTimeout(() => hasFocus(parking) || parking.remove(), PARKING_TIME));
-    if (!hasFocus(parking)) this.element.prepend(parking);
-    leave();
-    return parking;
-  }
-
-  #addHelper(attributes: Record<string, string>): HTMLElement {
-    const helper = this.element.appendChild(document.createElement('div'));
-    for (const [name, value] of Object.entries(attributes)) helper.setAttribute(name, value);
-    helper.style.cssText = 'position:absolute;width:1px;height:1px;overflow:clip;white-space:nowrap';
-    return helper;
   }
 
   #focusArrived(accessible?: AccessibleElement): void {

@@ -94,7 +94,8 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
       // A held Enter goes on repeating after it has left a field.
       let owner = event.repeat && !heardBySketch.has(code) ? heardByControl.get(code) : undefined;
       const isLoose =
-        targetOf(event) === document.body || [...clients].some(({ accessibility }) => accessibility.isParked);
+        targetOf(event) === document.body ||
+        [...clients].some(({ accessibility }) => accessibility.extras.isParked);
       owner =
         offerToModal(event, client, accessible) ??
         (client && accessible && (closedOwnTip || deliver(event, client, accessible)) ? client : undefined) ??

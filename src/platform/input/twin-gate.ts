@@ -28,13 +28,13 @@ export function twinListeners(clients: ReadonlySet<GateClient>): Listeners {
     latest = undefined;
     const isMouse = event && (event as PointerEvent).pointerType !== 'touch';
     for (const client of clients)
-      client.accessibility.takePointer(isMouse ? client.toSketch(event) : undefined);
+      client.accessibility.hitArea.open(isMouse ? client.toSketch(event) : undefined);
   };
 
   const stepAside = (event: MouseEvent): void => {
     latest = event;
     if (timer && !ownerOf(targetOf(event))) return;
-    for (const { accessibility } of clients) accessibility.leavePointer();
+    for (const { accessibility } of clients) accessibility.hitArea.close();
     timer ??= setTimeout(comeBack, REST_TIME);
   };
 

@@ -133,7 +133,7 @@ export class PanelPresenter extends Presenter {
     const state = JSON.stringify([shownBox, layoutVersion, density, band]);
     if (state === this.#framedFor && density === buffer.density) return;
     this.#framedFor = state;
-    this.accessibility.clipTo(band && { ...EXTENT, y: band.y, h: band.h });
+    this.accessibility.hitArea.clipTo(band && { ...EXTENT, y: band.y, h: band.h });
     const roots = ordered.filter(({ parent, placed }) => !parent && !isEmpty(placed.area));
     // Pop-ups and bubbles show whole. A panel may stand beside its pane, so it is cut only above and below.
     const parts = roots

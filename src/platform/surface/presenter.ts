@@ -121,7 +121,7 @@ export abstract class Presenter implements View, GateClient {
   }
 
   parkFocus(): void {
-    this.accessibility.parkFocus();
+    this.accessibility.extras.showParking().focus({ preventScroll: true });
   }
 
   notePageFocus(): () => void {
@@ -130,7 +130,7 @@ export abstract class Presenter implements View, GateClient {
   }
 
   say(texts: readonly string[]): void {
-    this.accessibility.say(texts);
+    this.accessibility.extras.say(texts);
   }
 
   async useClipboard(command: 'cut' | 'copy' | 'paste'): Promise<boolean> {
