@@ -35,17 +35,17 @@ export class Sketch {
 
   /**
    * Loads a page and starts nothing. `scripts` lists "p5", "library", "editor" or addresses, in the order wanted.
-   * A page with audit.js gets the library with its internal names as they are in the source.
+   * A test that `looksInside` gets the library with its internal names as they are in the source.
    */
   async open({
     scripts = ['p5', 'library'],
     minified = true,
+    looksInside = scripts.some((script) => script.endsWith('audit.js')),
     body = '<main></main>',
     css = '',
     inIframe = false,
     code = '',
   } = {}) {
-    const looksInside = scripts.some((script) => script.endsWith('audit.js'));
     const suffix = minified ? 'min.js' : 'js';
     const addresses = {
       p5: `/vendor/p5-v${this.#p5Version}/p5.${suffix}`,
