@@ -7,6 +7,7 @@ const SCREEN_COORDINATES = 0;
 export class AccessibilityBus {
   #desktop;
   #address;
+  #knownPage;
 
   /** Call it before the browser starts, which only then offers its tree. */
   static async start(desktop) {
@@ -23,7 +24,8 @@ export class AccessibilityBus {
 
   /** The object at a point of the screen, found from the page down, as explore-by-touch finds it. */
   async objectAt(x, y) {
-    let object = await this.#page();
+    // Finding the page takes many calls, so it is kept.
+    let object = (this.#knownPage ??= await this.#page());
     for (;;) {
       const [inner] = objectsIn(
         await this.#call(object, 'Component.GetAccessibleAtPoint', x, y, SCREEN_COORDINATES),
@@ -41,6 +43,11 @@ export class AccessibilityBus {
       'Name',
     );
     return /'(.*)'/.exec(answer)?.[1];
+  }
+
+  /** Call it after a wrong answer, as the browser may have loaded another page. */
+  forgetPage() {
+    this.#knownPage = undefined;
   }
 
   /** Does what a screen reader's double tap does. */

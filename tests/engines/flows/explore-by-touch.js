@@ -16,10 +16,17 @@ function addEachKind(gui, kinds) {
 
 /** Chromium's first answer is a guess, so it is asked until it is right. */
 function find({ bus, hands }, point, name) {
+  let misses = 0;
   return eventually(async () => {
-    const object = await bus.objectAt(...(await hands.onScreen(...point)));
-    expect(await bus.nameOf(object)).toContain(name);
-    return object;
+    try {
+      const object = await bus.objectAt(...(await hands.onScreen(...point)));
+      expect(await bus.nameOf(object)).toContain(name);
+      return object;
+    } catch (error) {
+      // A first miss is usually that guess.
+      if (++misses % 3 === 0) bus.forgetPage();
+      throw error;
+    }
   });
 }
 
