@@ -277,7 +277,7 @@ test.describe('a dialog', () => {
     expect(await sketch.read(() => [gui.$('name').text(), gui.save().values])).toEqual(['', { name: '' }]);
   });
 
-  test('ends when setup() makes the GUI again', async ({ sketch }) => {
+  test('ends when setup() makes the GUI again', async ({ sketch, problems }) => {
     await sketch.start((p) => {
       p.setup = () => void (window.gui = createGUI(p.createCanvas(300, 200)));
       p.draw = () => gui.draw();
@@ -290,6 +290,7 @@ test.describe('a dialog', () => {
       window.restart();
     });
     await answers(sketch).toEqual(['none', 'none']);
+    await expect.poll(() => problems.take()).toEqual([expect.stringContaining('ran again')]);
   });
 
   test('shows over the whole page from a panel, and a long text scrolls @once', async ({ sketch, page }) => {
