@@ -65,7 +65,12 @@ export default defineConfig(
   },
   {
     files: ['src/*/**/*.ts'],
-    ignores: ['src/platform/**', 'src/editor/standalone.ts', 'src/editor/create-editor.ts'],
+    ignores: [
+      'src/platform/**',
+      'src/editor/standalone.ts',
+      'src/editor/hosts.ts',
+      'src/editor/create-editor.ts',
+    ],
     rules: { 'no-restricted-globals': ['error', ...pageGlobals] },
   },
   {

@@ -6,6 +6,7 @@ import { dts } from 'rollup-plugin-dts';
 import { droppableBidi, droppableConstants } from './scripts/lib/droppable.mjs';
 import { licenceBanner as banner } from './scripts/lib/licence-banner.mjs';
 import { packedEntities } from './scripts/lib/packed-entities.mjs';
+import { withoutView } from './scripts/lib/without-view.mjs';
 
 // The other entries leave the main one out, and share the copy that is already loaded.
 const main = fileURLToPath(new URL('build/index.js', import.meta.url));
@@ -38,7 +39,7 @@ const commonTypes = {
 
 const sourcesOf = (entry, isMain) => ({
   input: `build/${entry}.js`,
-  plugins: [droppableBidi, packedEntities, nodeResolve()],
+  plugins: [droppableBidi, packedEntities, withoutView, nodeResolve()],
   external: isMain ? [] : [main],
 });
 

@@ -6,7 +6,7 @@ import { projectRoot } from './lib/run.mjs';
 import { bundlers } from './lib/user-bundles.mjs';
 
 /** In KB. They only stop growth. The script is meant to be at most 110, and the core 40: see docs/performance.md. */
-const BUDGETS = { 'sketchgui.min.js': 140, 'sketchgui.editor.min.js': 94 };
+const BUDGETS = { 'sketchgui.min.js': 140, 'sketchgui.editor.min.js': 150 };
 /** The same for programs in tests/package that a user's bundler is given. */
 const PROGRAM_BUDGETS = { 'core-sketch.js': 65, 'scheme-only.js': 3 };
 

@@ -52,7 +52,7 @@ export type { TextDirection } from './text/bidi.js';
 export type { EditState } from './text/editing.js';
 export type { Bounds, Font, FontChanges } from './text/font.js';
 export type { GraphicAlign, TextAlign } from './text/paragraph.js';
-export type { DrawingTarget, TextHit, TextLayout } from './text/text-layout.js';
+export type { Contour, DrawingTarget, OutlinePoint, TextHit, TextLayout } from './text/text-layout.js';
 export type { Cluster, TextLine } from './text/text-line.js';
 export type { FontStyle, TextStyle } from './text/text-style.js';
 export { ColorScheme } from './theme/color-scheme.js';

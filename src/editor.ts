@@ -5,7 +5,14 @@ import { GUI } from './index.js';
 
 export type { EditorSelection } from './editor/document.js';
 export type { EditorEventType } from './editor/session.js';
-export { CvsEditor, type CvsEditorBase, type EditorEvent, type EditorInfo } from './editor/editor.js';
+export {
+  CvsEditor,
+  type CvsEditorBase,
+  type EditorEvent,
+  type EditorInfo,
+  type EditorKeyEvent,
+} from './editor/editor.js';
+export type { Completion, CompletionPlace, CompletionSource } from './editor/completion-source.js';
 export { Grammar, type GrammarRule, type TokenType } from './editor/grammar.js';
 export { createEditor, type EditorOptions } from './editor/create-editor.js';
 export type { StandaloneEditor } from './editor/standalone.js';

@@ -1,5 +1,5 @@
 // A gallery page: runs the editor's text in a sandboxed frame, shows what goes wrong, and packs a download.
-const { libraries, fflate } = window;
+const { libraries, completions, fflate } = window;
 const bench = document.querySelector('.bench');
 const sketchName = bench.dataset.name;
 const original = document.querySelector('#source').content.textContent;
@@ -27,6 +27,7 @@ const editor = createEditor({
   language: 'javascript',
   textSize: 13,
   wordWrap: true,
+  completions: (word, { before }) => (before.endsWith('.') ? completions.members : completions.globals),
   text: withStorage((storage) => storage.getItem(DRAFT_KEY)) ?? original,
 }).corners(8);
 editor.addEventListener('change', () => withStorage((storage) => storage.setItem(DRAFT_KEY, editor.text())));

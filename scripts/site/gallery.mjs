@@ -1,6 +1,7 @@
 // A page for each sketch, where it runs beside its source, and an index of the samples.
 import { cpSync, readFileSync } from 'node:fs';
 import { sampleSketches } from '../lib/samples.mjs';
+import { sketchCompletions } from './completions.mjs';
 import { escapeHtml, writePage, writeSiteFile } from './page.mjs';
 
 const LIBRARIES = {
@@ -16,6 +17,7 @@ const SCRIPTS = [
   'dist/sketchgui.editor.min.js',
   'assets/fflate.js',
   'assets/libraries.js',
+  'assets/completions.js',
   'assets/playground.js',
 ];
 
@@ -49,6 +51,7 @@ export function writeGallery(guideSketches) {
     Object.entries(LIBRARIES).map(([name, path]) => [name, readFileSync(path, 'utf8')]),
   );
   writeSiteFile('assets/libraries.js', `window.libraries = ${JSON.stringify(sources)};\n`);
+  writeSiteFile('assets/completions.js', `window.completions = ${JSON.stringify(sketchCompletions())};\n`);
 
   const samples = sampleSketches();
   [...samples, ...guideSketches].forEach(writePlayground);

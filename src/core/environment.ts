@@ -1,3 +1,4 @@
+import type { ContextMaker } from '../text/contour-tracer.js';
 import type { Measurer } from '../text/measurer.js';
 import type { Family } from '../text/text-style.js';
 import type { ContrastWish } from '../theme/contrast.js';
@@ -46,7 +47,7 @@ export interface Environment {
   after(milliseconds: number, callback: () => void): () => void;
   /** The gamepad with a number, if it is plugged in and may be read. */
   gamepad?(index: number): Gamepad | undefined;
-  createContext(width: number, height: number): CanvasRenderingContext2D;
+  readonly createContext: ContextMaker;
   reportError(error: unknown): void;
   picture(source: unknown): Picture | undefined;
   family(source: unknown): Family | undefined;

@@ -133,9 +133,16 @@ export class Scene implements SceneServices {
     this.#refreshAll();
   }
 
-  fontFor({ family, textSize: size, textStyle, slant, weight }: Style): Font {
+  fontFor({ family, textSize: size, textStyle, slant, weight, trimmings }: Style): Font {
     const named = styleParts(textStyle);
-    return this.fonts.obtain({ family, size, slant, style: named.style, weight: weight ?? named.weight });
+    return this.fonts.obtain({
+      ...trimmings,
+      family,
+      size,
+      slant,
+      style: named.style,
+      weight: weight ?? named.weight,
+    });
   }
 
   /**

@@ -3,15 +3,18 @@ import { lastWhere } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import { rangeAt } from '../text/editing.js';
 import type { EditorDocument } from './document.js';
-import { leadingSpace } from './indentation.js';
-import type { Command } from './keymap.js';
+import type { Move } from './keymap.js';
 import type { Screen } from './screen.js';
 import type { CaretPlace } from './text-view.js';
+import { nextWordStop, wordEdge } from './words.js';
 
-/** A word is looked for this far to each side. */
+/** The browser's own idea of a word is asked for only this far to each side. */
 const WORD_REACH = 200;
 /** While a drag rests outside, the text scrolls by this share of the distance in each frame. */
 const DRAG_SCROLL = 0.25;
+
+/** Scripts that run leftwards or have no spaces, in which the browser finds words better. */
+const NEEDS_BROWSER = /[\u0590-\u08ff\u0e00-\u109f\u1780-\u17ff\u2e80-\u9fff\ufb1d-\ufefc]/;
 
 type Range = [from: number, to: number, behind?: boolean];
 
@@ -32,7 +35,7 @@ export class CaretMover {
   }
 
   /** Returns false for a move that the native input makes better. */
-  move(command: Command, extend: boolean): boolean {
+  move(command: Move, extend: boolean): boolean {
     const document = this.#document;
     const screen = this.#screen;
     const { view, scroller } = screen;
@@ -41,6 +44,19 @@ export class CaretMover {
       // The native input may hold only a part of the selection that collapses here.
       if (extend || from === to) return false;
       this.#go({ index: command === 'left' ? from : to }, false);
+      return true;
+    }
+    if (command === 'wordLeft' || command === 'wordRight') {
+      const { head } = selection;
+      const forward = command === 'wordRight';
+      if (!extend && from < to) return this.move(forward ? 'right' : 'left', false);
+      const index = nextWordStop(text, head, forward);
+      const around =
+        Math.abs(index - head) < WORD_REACH
+          ? text.sliceString(Math.max(0, Math.min(index, head - 2)), Math.max(index, head + 2))
+          : '';
+      if (NEEDS_BROWSER.test(around)) return false;
+      this.#go({ index }, extend);
       return true;
     }
     screen.fit();
@@ -53,9 +69,12 @@ export class CaretMover {
         : 0;
       // Measuring the line above may change its height, and so move this one.
       if (vertical < 0) view.blockAtHeight(caret.y - 1);
-      const y =
+      let y =
         view.caret(screen.caretPlace).y +
         (page ? vertical * page + caret.h / 2 : vertical < 0 ? -1 : caret.h + 1);
+      // A message under a line is stepped over.
+      const { top, height, note } = view.blockAt(screen.caretPlace);
+      if (note?.top && y > top + note.top) y = Math.max(y, top + height + 1);
       scroller.scrollTo(scroller.x, scroller.y + vertical * page);
       this.#go(y < 0 ? { index: 0 } : y > view.height ? { index: text.length } : view.placeAt(x, y), extend);
       this.#column = { x, selection: document.selection };
@@ -65,7 +84,7 @@ export class CaretMover {
         layout.lines[lastWhere(layout.lines.length, (index) => top + layout.lines[index].y <= caret.y + 0.5)];
       const [start, end] = [offset + row.start, offset + row.end];
       // Home goes to where the code starts, and then to where the row does.
-      const codeStart = start + leadingSpace(row.text).length;
+      const codeStart = start + row.text.search(/[^ \t]|$/);
       const wraps = !last || row !== layout.lines.at(-1);
       this.#go(
         command === 'rowEnd'
@@ -136,6 +155,10 @@ export class CaretMover {
     const around = text
       .sliceString(from, Math.min(line.to, character + WORD_REACH))
       .replace(/(?<!\d)[.:]/g, '-');
-    return rangeAt(around, character - from, 2).map((edge) => from + edge) as [number, number];
+    const [start, end] = rangeAt(around, character - from, 2);
+    return [
+      start ? from + start : wordEdge(text, from, false),
+      end < around.length ? from + end : wordEdge(text, from + end, true),
+    ];
   }
 }

@@ -1,11 +1,13 @@
 import { Checks, createGUI } from '../index.js';
+import type { CompletionSource } from './completion-source.js';
 import type { Grammar } from './grammar.js';
+import { hostFor } from './hosts.js';
 import { MAX_SIDE, StandaloneEditor } from './standalone.js';
 import type { EditorTheme } from './themes.js';
 
 /** How {@link createEditor} makes an editor. All but the first four are passed to the method of the same name. */
 export interface EditorOptions {
-  /** An element, or a selector for one, to fill. Without it, the editor is a texture. */
+  /** An element to fill, a `<canvas>` to draw on or a `<textarea>` to stand in for, or its selector. Without it, the editor is a texture. */
   element?: HTMLElement | string;
   /** The width in CSS pixels; 640 if left out. An element's own size comes first. */
   width?: number;
@@ -39,6 +41,10 @@ export interface EditorOptions {
   lineNumbers?: boolean;
   /** Whether it shows scrollbars. */
   scrollBars?: boolean;
+  /** Whether brackets and quotes close themselves. */
+  autoClose?: boolean;
+  /** The words that it offers. */
+  completions?: CompletionSource | false;
 }
 
 const SETTERS = [
@@ -54,10 +60,10 @@ const SETTERS = [
   'wordWrap',
   'lineNumbers',
   'scrollBars',
+  'autoClose',
+  'completions',
   'text',
 ] as const;
-const OUT_OF_SIGHT =
-  'position:fixed;left:0;top:0;width:0;height:0;overflow:clip;opacity:0;pointer-events:none';
 
 /**
  * Makes an editor that needs no GUI or sketch.
@@ -68,55 +74,27 @@ const OUT_OF_SIGHT =
  * editor.addEventListener('update', () => console.log('Upload', editor.canvas));
  * ```
  */
-export function createEditor(options: EditorOptions = {}): StandaloneEditor {
+export function createEditor(options?: EditorOptions): StandaloneEditor;
+/** Makes one that draws on an `OffscreenCanvas`, as a texture. */
+export function createEditor(
+  options: Omit<EditorOptions, 'element'> & { element: OffscreenCanvas },
+): StandaloneEditor & { readonly canvas: OffscreenCanvas };
+export function createEditor(options?: object): StandaloneEditor {
   const checks = new Checks('the editor');
-  const {
-    element: given,
-    width = 640,
-    height = 400,
-    scaleFactor,
-    ...settings
-  } = Object(options) as EditorOptions;
-  const element =
-    typeof given === 'string'
-      ? (document.getElementById(given) ?? document.querySelector<HTMLElement>(given))
-      : given;
-  if (given !== undefined && !(element instanceof HTMLElement))
-    throw new Error('SketchGUI: createEditor() needs an element of the page, or a selector that finds one.');
+  const { element, width, height, scaleFactor, ...settings } = Object(options) as EditorOptions;
+  const host = hostFor(element);
   const scaleFits =
     scaleFactor !== undefined && checks.number('createEditor scaleFactor', scaleFactor, 0.25, 8);
-
-  const canvas = document.createElement('canvas');
-  canvas.style.display = 'block';
-  const { clientWidth = 0, clientHeight = 0 } = element ?? {};
-  if (element) element.append(canvas);
-  else {
-    // A texture is on the page too, unseen, as its keys come through a native input.
-    const box = (document.querySelector('main') ?? document.body).appendChild(document.createElement('div'));
-    box.style.cssText = OUT_OF_SIGHT;
-    box.dataset.sketchguiTexture = '';
-    box.append(canvas);
-  }
-  const editor = new StandaloneEditor(
-    createGUI(canvas, { layer: 'canvas', density: scaleFits ? scaleFactor : element ? devicePixelRatio : 1 }),
-    canvas,
-    element ?? undefined,
-    !scaleFits,
-  );
+  const density = scaleFits ? scaleFactor : host.sizer ? devicePixelRatio : 1;
+  const editor = new StandaloneEditor(createGUI(host.canvas, { layer: 'canvas', density }), host, !scaleFits);
+  host.connect?.(editor);
   checks.names('createEditor option', settings, ['element', 'width', 'height', 'scaleFactor', ...SETTERS]);
   for (const name of SETTERS) if (settings[name] !== undefined) editor[name](settings[name] as never);
-  const style = element && getComputedStyle(element);
-  const inner = (size: number, sides: string[]): number =>
-    Math.max(
-      0,
-      sides.reduce(
-        (left, side) => left - parseFloat(style?.getPropertyValue(`padding-${side}`) || '0'),
-        size,
-      ),
-    );
-  const sizeFits = checks.numbers('createEditor size', [width, height], 1, MAX_SIDE);
+  const [ownWidth, ownHeight] = editor.measureHost();
+  const [usualWidth, usualHeight] = host.size ?? [640, 400];
+  const sizeFits = checks.numbers('createEditor size', [width ?? 1, height ?? 1], 1, MAX_SIDE);
   return editor.setSize(
-    inner(clientWidth, ['left', 'right']) || (sizeFits ? width : 640),
-    inner(clientHeight, ['top', 'bottom']) || (sizeFits ? height : 400),
+    ownWidth || (sizeFits && width) || usualWidth,
+    ownHeight || (sizeFits && height) || usualHeight,
   );
 }

@@ -17,6 +17,25 @@ export interface EditorSelection {
 /** Edits of one kind that follow each other closely are undone together. Changes to an input method's draft always are. */
 export type EditKind = 'typing' | 'redrafting' | 'deleting' | 'other';
 
+/** An edit, and where it leaves the selection if that does not simply move with the text. @internal */
+export type Edit = [changes: ChangeSpec, selection?: EditorSelection];
+
+/** Replaces a range, and leaves the caret after the new text. @internal */
+export function replaceRange(from: number, to: number, insert: string): Edit {
+  return [
+    { from, to, insert },
+    { anchor: from + insert.length, head: from + insert.length },
+  ];
+}
+
+/** Enough of a text's length, with each CRLF counted once, to tell quickly whether it is over the limit. @internal */
+export function heldLength(text: string): number {
+  let { length } = text;
+  if (length > 2 * MAX_LENGTH) return length;
+  for (let at = -1; length > MAX_LENGTH && (at = text.indexOf('\r\n', at + 1)) >= 0;) length--;
+  return length;
+}
+
 interface Step {
   readonly changes: ChangeSet;
   readonly selection: EditorSelection;
@@ -76,6 +95,7 @@ export class EditorDocument {
       changes,
       selection ?? { anchor: changes.mapPos(anchor, 1), head: changes.mapPos(head, 1) },
     );
+    if (changes.empty && kind === 'other') this.#lastEdit = undefined;
     if (changes.empty) return true;
     const last = this.#lastEdit;
     const follows = kind !== 'other' && last?.kind === kind && time - last.time < GROUPING_TIME;

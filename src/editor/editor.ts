@@ -13,12 +13,13 @@ import {
 import { clamp } from '../support/numbers.js';
 import { WriteRhythm } from '../support/write-rhythm.js';
 import type { EditState } from '../text/editing.js';
-import { type EditorSelection, MAX_LENGTH } from './document.js';
+import type { CompletionSource } from './completion-source.js';
+import { type EditorSelection, heldLength, MAX_LENGTH } from './document.js';
 import type { Grammar } from './grammar.js';
-import { replaceRange } from './indentation.js';
-import { findLanguage, languageNames, PLAIN_TEXT } from './languages.js';
+import { findLanguage, languageNames } from './languages.js';
 import { type EditorEventType, EditorSession } from './session.js';
 import { type EditorTheme, editorThemes, readTheme } from './themes.js';
+import { wordEdge } from './words.js';
 
 /** What an editor adds to its action info. */
 export interface EditorInfo {
@@ -36,10 +37,34 @@ export interface EditorEvent<Editor = CvsEditor> extends ActionInfo<Editor> {
   byUser: boolean;
 }
 
-type FlagName = 'readOnly' | 'wordWrap' | 'multiLine' | 'lineNumbers' | 'scrollBars';
+/** What an editor's `keydown` listeners are told. The names are those of the page's own `KeyboardEvent`. */
+export interface EditorKeyEvent<Editor = CvsEditor> extends ActionInfo<Editor> {
+  /** What happened. */
+  type: 'keydown';
+  /** The editor. */
+  target: Editor;
+  /** The key's name, such as `'s'` or `'Enter'`. */
+  key: string;
+  /** The key's place, such as `'KeyS'`. */
+  code: string;
+  /** Whether Ctrl is held. */
+  ctrlKey: boolean;
+  /** Whether the Command key is held. */
+  metaKey: boolean;
+  /** Whether Shift is held. */
+  shiftKey: boolean;
+  /** Whether Alt is held. */
+  altKey: boolean;
+  /** Whether this is the keyboard repeating a held key. */
+  repeat: boolean;
+  /** Keeps the key from the editor and from the browser. */
+  preventDefault(): void;
+}
 
-const EVENT_TYPES: readonly EditorEventType[] = ['change', 'focus', 'blur', 'over', 'out', 'update'];
-const MAX_MESSAGE_LENGTH = 300;
+type FlagName = 'readOnly' | 'wordWrap' | 'multiLine' | 'lineNumbers' | 'scrollBars' | 'autoClose';
+
+const EVENT_TYPES = ['change', 'focus', 'blur', 'over', 'out', 'update', 'keydown'];
+const MAX_MESSAGE_LENGTH = 2000;
 
 /**
  * An editor for code or Markdown, from the second script, `sketchgui.editor.js`. Its action fires after each
@@ -59,12 +84,12 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   };
 
   readonly #tools = toolsOf(this);
-  readonly #session = new EditorSession(this.#tools, {
+  readonly #session = new EditorSession(this, this.#tools, {
     onEdited: (event) => this.reportValue(event),
     emit: (type, byUser) => this.#emit(type, byUser),
+    emitKey: (input) => this.#emitKey(input),
   });
-  readonly #listeners = new Map<EditorEventType, Set<unknown>>();
-  #language = PLAIN_TEXT;
+  readonly #listeners = new Map<string, Set<(event: never) => unknown>>();
   readonly #writes = new WriteRhythm();
 
   /** Sketches use `gui.editor()` instead. */
@@ -76,6 +101,15 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
 
   override get isActive(): boolean {
     return this.isFocused || super.isActive;
+  }
+
+  /** Whether it has the keyboard. It is the same as `isFocused`. */
+  get focused(): boolean {
+    return this.isFocused;
+  }
+  /** Whether the pointer is over it. It is the same as `over`. */
+  get hovered(): boolean {
+    return this.over;
   }
 
   /** Where the selection starts. */
@@ -136,10 +170,7 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
     const { from, to } = this.#session.document;
     if (text === undefined) return this.#session.document.text.sliceString(from, to);
     if (this.#tools.checks.text('selectedText', text))
-      this.#session.act(
-        () => this.#session.applyEdit(replaceRange(from, to, this.#session.normalise(String(text)))),
-        false,
-      );
+      this.#session.act(() => this.#session.replaceSelection(String(text)), false);
     return this;
   }
 
@@ -154,16 +185,73 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
     return this;
   }
 
+  /** Takes back the last edit, as Ctrl+Z does. Like `text()`, it fires `change` but not the action. */
+  undo(): this {
+    this.#session.act(() => this.#session.document.travel('undo'), false);
+    return this;
+  }
+
+  /** Makes again the edit that was last taken back. */
+  redo(): this {
+    this.#session.act(() => this.#session.document.travel('redo'), false);
+    return this;
+  }
+
+  /** Opens the find bar, as Ctrl+F does, and looks for some text if that is given. `null` closes it. */
+  find(text?: string | null): this {
+    const { finder, settings } = this.#session;
+    if (text === null) finder.close();
+    else if (!settings.multiLine)
+      this.#tools.checks.refuse('find', 'a one-line editor has no room for the find bar');
+    else if (!this.#tools.isRemoved && (text === undefined || this.#tools.checks.text('find', text)))
+      finder.open(text === undefined ? text : String(text).replace(/[\r\n]+/g, ' '));
+    return this;
+  }
+
+  /** The words that it offers besides the text's own, or `false` if it offers none. */
+  completions(): CompletionSource | false;
+  /**
+   * Sets the words that it offers besides the text's own. `false` turns completion off.
+   *
+   * @example
+   * ```js
+   * gui.editor('code', 10, 10, 380, 200).language('js')
+   *   .completions(['background', { label: 'circle', detail: '(x, y, size)' }]);
+   * ```
+   */
+  completions(source: CompletionSource | false): this;
+  completions(source?: CompletionSource | false): CompletionSource | false | this {
+    const { completer } = this.#session;
+    if (source === undefined) return completer.source;
+    if (source === false || Array.isArray(source) || typeof source === 'function') completer.source = source;
+    else
+      this.#tools.checks.reject(
+        'completions',
+        [source],
+        'needs a list of words, a function that gives one, or false.',
+      );
+    return this;
+  }
+
+  /** Whether brackets and quotes close themselves. */
+  autoClose(): boolean;
+  /** With `false`, typing a bracket or a quote puts in only that. */
+  autoClose(flag: boolean): this;
+  autoClose(flag?: boolean): boolean | this {
+    return this.#flag('autoClose', flag);
+  }
+
   /** The name of its language. */
   language(): string;
-  /** Sets the language: `javascript` (or `js`), `html`, `basic` (`bas`), `glsl`, `markdown` (`md`), `plaintext` (`txt`), or a {@link Grammar}. */
+  /** Sets the language: `javascript` (or `js`), `html`, `css`, `json`, `basic` (`bas`), `glsl`, `markdown` (`md`), `plaintext` (`txt`), or a {@link Grammar}. */
   language(language: string | Grammar): this;
   language(given?: string | Grammar): string | this {
-    if (given === undefined) return this.#language.name;
+    const { settings } = this.#session;
+    if (given === undefined) return settings.language.name;
     const language = findLanguage(given);
     if (!language) this.#tools.checks.unknown('language', given, languageNames());
-    else if (language !== this.#language) {
-      this.#language = language;
+    else if (language !== settings.language) {
+      settings.language = language;
       Object.assign(this.#session.screen.view, {
         highlighter: language.highlight?.(this.#session.document.text),
         tokens: [],
@@ -299,26 +387,62 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   }
 
   /** Marks a line as wrong, with a message that is shown and announced. Marks go at the next change of the text. */
-  markError(line: number, message = ''): this {
-    if (this.#tools.checks.number('markError', line, 1, this.#session.document.text.lines)) {
-      this.#session.screen.errors.set(
-        Math.round(line),
-        String(message).slice(0, MAX_MESSAGE_LENGTH).replace(/\s+/g, ' '),
-      );
-      this.#session.screen.touch();
+  markError(line: number, message?: string): this;
+  /**
+   * Also draws a wavy line under a part of it. Columns count from 1, as they do in the browser's error messages.
+   *
+   * @param lastColumn If it is left out, the word that starts at `firstColumn` is marked.
+   */
+  markError(line: number, message: string, firstColumn: number, lastColumn?: number): this;
+  markError(line: number, message = '', firstColumn?: number, lastColumn?: number): this {
+    const { checks } = this.#tools;
+    const { document, screen } = this.#session;
+    if (!checks.number('markError', line, 1, document.text.lines)) return this;
+    const { number, from, length } = document.text.line(Math.round(line));
+    let range: [number, number] | undefined;
+    if (
+      firstColumn !== undefined &&
+      checks.numbers('markError columns', [firstColumn, lastColumn ?? firstColumn], 0, Infinity)
+    ) {
+      const start = clamp(Math.round(Math.min(firstColumn, lastColumn ?? Infinity)) - 1, 0, length);
+      const end =
+        lastColumn === undefined
+          ? wordEdge(document.text, from + start, true) - from
+          : Math.round(Math.max(firstColumn, lastColumn));
+      range = [start, Math.max(start + 1, Math.min(end, length))];
     }
+    screen.markError(number, {
+      message: String(message).slice(0, MAX_MESSAGE_LENGTH).replace(/\s+/g, ' '),
+      range,
+    });
     return this;
   }
 
   /** Removes the marks of {@link markError}. */
   clearErrors(): this {
-    this.#session.screen.errors.clear();
+    this.#session.screen.view.clearErrors();
     this.#session.screen.touch();
     return this;
   }
 
   /** Calls a function whenever something of a type happens. */
-  addEventListener(type: EditorEventType, listener: (this: this, event: EditorEvent<this>) => void): this {
+  addEventListener(type: EditorEventType, listener: (this: this, event: EditorEvent<this>) => void): this;
+  /**
+   * Calls a function before each key acts. It may cancel the key.
+   *
+   * @example
+   * ```js
+   * const editor = gui.editor('code', 10, 10, 380, 200);
+   * editor.addEventListener('keydown', (event) => {
+   *   if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
+   *     event.preventDefault();
+   *     console.log('Run', editor.text());
+   *   }
+   * });
+   * ```
+   */
+  addEventListener(type: 'keydown', listener: (this: this, event: EditorKeyEvent<this>) => void): this;
+  addEventListener(type: string, listener: (event: never) => void): this {
     const known = this.#tools.checks.choice('addEventListener', type, EVENT_TYPES);
     if (known && this.#tools.checks.callback('addEventListener', listener))
       this.#listeners.set(known, (this.#listeners.get(known) ?? new Set()).add(listener));
@@ -326,7 +450,10 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   }
 
   /** Undoes {@link addEventListener}. */
-  removeEventListener(type: EditorEventType, listener: (this: this, event: EditorEvent<this>) => void): this {
+  removeEventListener(type: EditorEventType, listener: (this: this, event: EditorEvent<this>) => void): this;
+  /** The same for `keydown`. */
+  removeEventListener(type: 'keydown', listener: (this: this, event: EditorKeyEvent<this>) => void): this;
+  removeEventListener(type: string, listener: (event: never) => void): this {
     const known = this.#tools.checks.choice('removeEventListener', type, EVENT_TYPES);
     if (known) this.#listeners.get(known)?.delete(listener);
     return this;
@@ -359,9 +486,10 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   /** @internal */
   protected override setValue(value: unknown): boolean {
     if (typeof value !== 'string' && typeof value !== 'number') return false;
-    const text = value === this.text() ? value : this.#session.normalise(String(value));
-    if (text !== this.text() && this.#tools.checks.length('text', text, MAX_LENGTH))
-      this.#session.act(() => this.#session.document.reset(text), false);
+    const given = String(value);
+    if (heldLength(given) > MAX_LENGTH) return !this.#tools.checks.length('text', given, MAX_LENGTH);
+    const text = given === this.text() ? given : this.#session.normalise(given);
+    if (text !== this.text()) this.#session.act(() => this.#session.document.reset(text), false);
     return true;
   }
 
@@ -433,6 +561,37 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   #emit(type: EditorEventType, byUser = true): void {
     for (const listener of [...(this.#listeners.get(type) ?? [])])
       this.#tools.notify(listener, { type, target: this, byUser });
+  }
+
+  #emitKey({ key, shift: shiftKey, repeat, event }: KeyInput): boolean {
+    const {
+      code = '',
+      ctrlKey = false,
+      metaKey = false,
+      altKey = false,
+    } = (event ?? {}) as Partial<KeyboardEvent>;
+    let isCancelled = false;
+    const preventDefault = (): void => void (isCancelled = true);
+    const fields = {
+      type: 'keydown',
+      target: this,
+      key,
+      code,
+      ctrlKey,
+      metaKey,
+      shiftKey,
+      altKey,
+      repeat,
+      preventDefault,
+    };
+    for (const listener of [...(this.#listeners.get('keydown') ?? [])])
+      // As in p5's keyPressed(), returning false cancels the key too.
+      this.#tools.notify(
+        (info: never) => listener.call(this, info) === false && preventDefault(),
+        fields,
+        event,
+      );
+    return isCancelled || (this.#listeners.has('keydown') && !!event?.defaultPrevented);
   }
 
   #flag(name: FlagName, flag?: boolean): boolean | this {

@@ -1,20 +1,15 @@
-import type { Text } from '@codemirror/state';
-import { parseMixed, type Parser } from '@lezer/common';
-import { styleTags, tags } from '@lezer/highlight';
-import { parser as html } from '@lezer/html';
-import { parser as javascript } from '@lezer/javascript';
-import { parser as markdown } from '@lezer/markdown';
+import { cssLanguage } from '@codemirror/lang-css';
+import { htmlLanguage } from '@codemirror/lang-html';
+import { javascriptLanguage } from '@codemirror/lang-javascript';
+import { jsonLanguage } from '@codemirror/lang-json';
+import { markdownLanguage } from '@codemirror/lang-markdown';
+import { defineLanguageFacet, type Language as TreeLanguage } from '@codemirror/language';
 import { GrammarHighlighter } from './grammar-highlighter.js';
+import { GrammarParser } from './grammar-parser.js';
 import { Grammar, grammars } from './grammar.js';
-import type { Highlighter } from './highlighter.js';
+import type { Language } from './highlighter.js';
 import { LezerHighlighter } from './lezer-highlighter.js';
-
-/** A language that an editor can be set to. */
-export interface Language {
-  readonly name: string;
-  /** Plain text has none. */
-  highlight?(text: Text): Highlighter;
-}
+import { MarkdownHighlighter, markdownParser } from './markdown.js';
 
 const words = (list: string, flags = ''): RegExp =>
   new RegExp(`\\b(?:${list.replaceAll(' ', '|')})\\b`, flags);
@@ -38,7 +33,8 @@ const GLSL = new Grammar('glsl', [
 ]);
 
 const BASIC = new Grammar('basic', [
-  ['comments', /(?:REM\b|').*/i],
+  ['comments', /'.*/],
+  ['comments', /REM\b.*/i],
   ['strings', /"[^"\n]*"?/],
   [
     'keywords',
@@ -52,46 +48,61 @@ const BASIC = new Grammar('basic', [
   ['functions', /[a-z]\w*\$?(?=\()/i],
 ]);
 
-const byParser = (name: string, parser: Parser): Language => ({
+const CLOSING_BRACE = /^\s*\}$/;
+/** A pattern's source that starts with plain signs or letters, and at most goes on to the end of the line. */
+const PLAIN_START = /^\^?((?:\\[^\w]|[^\\.[\](){}*+?|^$])+)(?:\\b)?(?:(?:\.|\[\^\\n\])[*+]\$?)?$/;
+
+const byTree = ({ name, data, parser }: TreeLanguage): Language => ({
   name,
+  data,
+  parser,
   highlight: (text) => new LezerHighlighter(parser, text),
 });
 const ofGrammar = new WeakMap<Grammar, Language>();
 
+/** How a comment is written, as far as a grammar's own rules for comments show it. */
+function commentTokensOf({ rules }: Grammar): { line?: string; block?: { open: string; close: string } } {
+  const literal = (pattern?: RegExp): string | undefined =>
+    pattern && PLAIN_START.exec(pattern.source)?.[1].replace(/\\(.)/g, '$1');
+  const marks = rules.flatMap(({ type, start, end }) => {
+    const [open, close] = [literal(start), literal(end)];
+    return type === 'comments' && open && (close || !end) ? { open, close: close ?? '' } : [];
+  });
+  return { line: marks.find(({ close }) => !close)?.open, block: marks.find(({ close }) => close) };
+}
+
 /** A grammar always gives the same object, so that setting it again costs nothing. */
 function byGrammar(grammar: Grammar): Language {
-  const language = ofGrammar.get(grammar) ?? {
-    name: grammar.name,
-    highlight: (text) => new GrammarHighlighter(grammar, text),
-  };
-  ofGrammar.set(grammar, language);
+  let language = ofGrammar.get(grammar);
+  if (!language) {
+    const commentTokens = commentTokensOf(grammar);
+    const brackets = [...'([{\'"'].filter((sign) => sign !== commentTokens.line);
+    const plain: Language = {
+      name: grammar.name,
+      data: defineLanguageFacet({ commentTokens, closeBrackets: { brackets }, indentOnInput: CLOSING_BRACE }),
+      highlight: (text) => new GrammarHighlighter(grammar, text),
+    };
+    ofGrammar.set(grammar, (language = { ...plain, parser: new GrammarParser(plain) }));
+  }
   return language;
 }
 
-/** Matching up emphasis and links takes quadratic time, and cannot be interrupted. */
-const LONGEST_PARAGRAPH = 10_000;
-const MARKDOWN = markdown.configure({
-  props: [styleTags({ ListMark: tags.special(tags.list) })],
-  parseInline: [
-    {
-      name: 'Overlong',
-      before: 'Escape',
-      parse: ({ text, end }) => (text.length > LONGEST_PARAGRAPH ? end : -1),
-    },
-  ],
-});
+const MARKDOWN_PARSER = markdownParser((name) => findLanguage(name)?.parser);
 
-export const PLAIN_TEXT: Language = { name: 'plaintext' };
+export const PLAIN_TEXT: Language = {
+  name: 'plaintext',
+  data: defineLanguageFacet({ indentOnInput: CLOSING_BRACE }),
+  isProse: true,
+};
 
-const BUILT_IN = [
-  byParser('javascript', javascript),
-  byParser(
-    'html',
-    html.configure({
-      wrap: parseMixed(({ name }) => (name === 'ScriptText' ? { parser: javascript } : null)),
-    }),
-  ),
-  byParser('markdown', MARKDOWN),
+const BUILT_IN: Language[] = [
+  ...[javascriptLanguage, htmlLanguage, cssLanguage, jsonLanguage].map(byTree),
+  {
+    name: 'markdown',
+    data: markdownLanguage.data,
+    isProse: true,
+    highlight: (text) => new MarkdownHighlighter(MARKDOWN_PARSER, text),
+  },
   byGrammar(BASIC),
   byGrammar(GLSL),
   PLAIN_TEXT,
@@ -107,6 +118,8 @@ export function languageNames(): string[] {
 export function findLanguage(given: unknown): Language | undefined {
   const wanted = typeof given === 'string' ? given.toLowerCase() : '';
   const grammar = given instanceof Grammar ? given : grammars.get(wanted);
+  // A sketch may have a grammar of its own for CSS or JSON, from before these were built in.
+  if (grammar && /^(css|json)$/.test(wanted)) return byGrammar(grammar);
   return (
     BUILT_IN.find(({ name }) => name === (SHORT_NAMES.get(wanted) ?? wanted)) ??
     (grammar && byGrammar(grammar))

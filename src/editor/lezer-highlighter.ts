@@ -1,6 +1,6 @@
 import type { ChangeSet, Text } from '@codemirror/state';
 import type { Parser } from '@lezer/common';
-import type { Highlighter, Token } from './highlighter.js';
+import { type Highlighter, shifted, type Syntax, type Token } from './highlighter.js';
 import { changedRanges, LezerReader } from './lezer-reader.js';
 
 /** The nearby reader starts at least this far before what is on show, and serves for this far after. */
@@ -23,6 +23,11 @@ export class LezerHighlighter implements Highlighter {
     this.#parser = parser;
     this.#text = text;
     this.#whole = new LezerReader(parser, text);
+  }
+
+  get syntax(): Syntax {
+    const { start, reader } = this.#inUse;
+    return { start, tree: reader.tree };
   }
 
   change(text: Text, changes: ChangeSet): void {
@@ -60,10 +65,11 @@ export class LezerHighlighter implements Highlighter {
   }
 
   tokens(from: number, to: number): Token[] {
-    if (!this.#nearby || !this.#usesNearby) return this.#whole.tokens(from, to);
-    const { start, reader } = this.#nearby;
-    return reader
-      .tokens(from - start, to - start)
-      .map((token) => ({ ...token, from: token.from + start, to: token.to + start }));
+    const { start, reader } = this.#inUse;
+    return shifted(reader.tokens(from - start, to - start), start);
+  }
+
+  get #inUse(): { start: number; reader: LezerReader } {
+    return (this.#usesNearby && this.#nearby) || { start: 0, reader: this.#whole };
   }
 }

@@ -21,7 +21,7 @@ const TYPES = tagHighlighter([
   },
   { tag: [tags.string, tags.escape, tags.character], class: 'strings' },
   { tag: tags.regexp, class: 'regexes' },
-  { tag: tags.number, class: 'numbers' },
+  { tag: [tags.number, tags.color], class: 'numbers' },
   { tag: tags.comment, class: 'comments' },
   {
     tag: [
@@ -29,6 +29,7 @@ const TYPES = tagHighlighter([
       tags.function(tags.propertyName),
       tags.function(tags.definition(tags.variableName)),
       tags.className,
+      tags.constant(tags.className),
     ],
     class: 'functions',
   },
@@ -37,7 +38,8 @@ const TYPES = tagHighlighter([
   ...[tags.heading1, tags.heading2, tags.heading3, tags.heading4, tags.heading5, tags.heading6].map(
     (tag, level) => ({ tag, class: `heading h${level + 1}` }),
   ),
-  { tag: tags.strong, class: 'bold' },
+  { tag: [tags.strong, tags.heading], class: 'bold' },
+  { tag: tags.strikethrough, class: 'struck' },
   { tag: tags.emphasis, class: 'italic' },
   { tag: tags.monospace, class: 'code' },
   { tag: tags.quote, class: 'quote' },
@@ -89,10 +91,10 @@ export function changedRanges(changes: ChangeSet, before: Text, after: Text): Ch
 export class LezerReader {
   /** How far the tree can be trusted. */
   reached = -1;
+  tree = Tree.empty;
 
   readonly #parser: Parser;
   #text: Text;
-  #tree = Tree.empty;
   #fragments: readonly TreeFragment[] = [];
   #running?: { parse: PartialParse; goal: number };
 
@@ -129,7 +131,7 @@ export class LezerReader {
     const tokens: Token[] = [];
     try {
       highlightTree(
-        this.#tree,
+        this.tree,
         TYPES,
         (start, end, types) => tokens.push({ from: start, to: end, types }),
         from,
@@ -144,7 +146,7 @@ export class LezerReader {
 
   /** The last line start in a range from which the text reads the same as if nothing came before. */
   freshStartIn(from: number, to: number): number | undefined {
-    for (let node = this.#tree.topNode.childBefore(to); node && node.from > from; node = node.prevSibling) {
+    for (let node = this.tree.topNode.childBefore(to); node && node.from > from; node = node.prevSibling) {
       const before = node.prevSibling;
       // After a mistake, the parser may be in the middle of something.
       const isSure = before && ![node, before].some(({ type }) => type.isError);
@@ -159,7 +161,7 @@ export class LezerReader {
       const tree = parse.advance();
       if (tree) {
         const partial = (parse.stoppedAt ?? Infinity) < this.#text.length;
-        this.#tree = tree;
+        this.tree = tree;
         this.reached = partial ? goal : Infinity;
         this.#fragments = TreeFragment.addTree(tree, this.#fragments, partial);
         this.#running = undefined;

@@ -1,9 +1,13 @@
-import type { Font, Painter, ScrollArea } from '../index.js';
+import type { Painter, ScrollArea } from '../index.js';
 import type { Rectangle } from '../support/geometry.js';
+import { NOTE_PADDING, paintNote } from './error-marks.js';
 import { caretBox, type Row, type ScreenState, SLACK } from './screen-state.js';
-import type { Typesetter } from './typesetter.js';
 
 const CHIP_PADDING = 7;
+/** Amber shows on light and dark themes alike. */
+const MATCH_COLOR = '#f5b400';
+/** The length of one slope of a wavy line. */
+const WAVE = 2.5;
 
 /** Paints an editor from its state. Rows outside the damaged area are left out. */
 export function paintScreen(
@@ -33,8 +37,7 @@ export function paintScreen(
   for (const row of rows) paintBand(painter, state, row);
   painter.clip(viewport);
   for (const row of rows) paintText(painter, state, row);
-  // A message may lie on another row than its own.
-  for (const row of state.rows) paintMessage(painter, state, row, viewport);
+  for (const row of rows) paintMessage(painter, state, row, viewport);
   if (caret) painter.box(caret, 0, { fill: theme.caret });
   context.restore();
 
@@ -43,15 +46,6 @@ export function paintScreen(
   painter.box(bounds, corners, {
     edge: focused ? colors.accentStrong : colors.edge,
     edgeWidth: focused ? 2 : 1,
-  });
-}
-
-function smallFont({ font }: Typesetter): Font {
-  return font.derive({
-    family: 'sans-serif',
-    size: Math.max(10, font.size - 3),
-    weight: 400,
-    style: 'normal',
   });
 }
 
@@ -86,9 +80,27 @@ function paintText(painter: Painter, { typesetter, x, y }: ScreenState, row: Row
     h: Math.ceil(box.h) + leading,
   });
   for (const box of row.selected) painter.box(placed(box), 0, { fill: theme.selection });
+  for (const box of row.matches) {
+    const edge = box.isCurrent ? theme.caret : theme.regexes.color;
+    const { x: left, w } = box;
+    painter.box(placed({ ...box, x: left - 1, w: w + 2 }), 2, {
+      fill: MATCH_COLOR,
+      opacity: 0.25,
+      edge,
+      edgeWidth: box.isCurrent ? 1.5 : 1,
+    });
+  }
   for (const box of row.brackets)
     painter.box(placed(box), 2, { edge: theme.gutter.color, fill: theme.selection });
   painter.layout(row.block.layout, x, top + leading / 2, painter.colors.text);
+  for (const box of row.wavy.map(placed)) {
+    const [left, right] = [Math.max(box.x, 0), Math.min(box.x + box.w, painter.bounds.w)];
+    const points = Array.from({ length: Math.max(0, Math.round((right - left) / WAVE) + 1) }, (_, index) => [
+      left + index * WAVE,
+      box.y + box.h - 1 - 2 * (index % 2),
+    ]);
+    painter.line(points.flat(), theme.error.color ?? 'red', 1.2);
+  }
   for (const box of row.underlined)
     painter.box({ ...box, x: x + box.x, y: top + box.y + leading / 2 }, 0, {
       fill: theme.caret,
@@ -98,30 +110,27 @@ function paintText(painter: Painter, { typesetter, x, y }: ScreenState, row: Row
 function paintMessage(
   painter: Painter,
   { typesetter, x, y }: ScreenState,
-  { block, error }: Row,
+  { block }: Row,
   viewport: Rectangle,
 ): void {
-  if (!error || !block.last) return;
-  const { theme, rowHeight } = typesetter;
-  const font = smallFont(typesetter);
-  const color = theme.error.color ?? 'red';
-  const last = block.layout.lines[block.layout.lines.length - 1];
-  const w = Math.ceil(font.width(error)) + 2 * CHIP_PADDING;
-  const chip = { x: x + last.x + last.w + 8, y: y + block.top + block.height - rowHeight, w, h: rowHeight };
-  const right = viewport.x + viewport.w - 4;
-  // A message with no room after its line goes under it, or at the bottom over it, where it hides none of that line.
-  if (chip.x + w > right) {
-    chip.x = Math.max(viewport.x + 4, right - w);
-    chip.y += chip.y + 2 * rowHeight > viewport.y + viewport.h && chip.y > rowHeight ? -rowHeight : rowHeight;
-    painter.box(chip, 4, { fill: theme.background, edge: color });
-  }
-  painter.text(error, font, chip.x + CHIP_PADDING, chip.y + rowHeight / 2, color);
+  const { note, layout, top } = block;
+  if (!note) return;
+  const { theme, leading } = typesetter;
+  const last = layout.lines[layout.lines.length - 1];
+  // One that is under its line stays put as the text scrolls sideways.
+  if (note.top) return paintNote(painter, theme, note.layout, viewport.x + NOTE_PADDING, y + top + note.top);
+  const middle = y + top + last.y + (last.h + leading) / 2;
+  painter.layout(
+    note.layout,
+    x + last.x + last.w + 4 * NOTE_PADDING,
+    middle - note.layout.height / 2,
+    theme.error.color ?? 'red',
+  );
 }
 
 function paintHint(painter: Painter, { typesetter, hint }: ScreenState, viewport: Rectangle): void {
   if (!hint) return;
-  const { theme, rowHeight: h } = typesetter;
-  const font = smallFont(typesetter);
+  const { theme, rowHeight: h, smallFont: font } = typesetter;
   const w = Math.ceil(font.width(hint)) + 2 * CHIP_PADDING;
   const chip = { x: viewport.x + viewport.w - w - 4, y: viewport.y + viewport.h - h - 4, w, h };
   painter.box(chip, 4, { fill: theme.gutter.background, edge: theme.selection });

@@ -9,6 +9,9 @@ export interface Row {
   readonly selected: readonly Rectangle[];
   readonly brackets: readonly Rectangle[];
   readonly underlined: readonly Rectangle[];
+  readonly matches: readonly (Rectangle & { readonly isCurrent: boolean })[];
+  /** The part that an error is in. */
+  readonly wavy: readonly Rectangle[];
   readonly error?: string;
   readonly caret?: Rectangle;
 }

@@ -6,14 +6,18 @@ import { sameItems } from '../support/lists.js';
 import { matchBrackets } from './brackets.js';
 import { Colouring } from './colouring.js';
 import type { EditorDocument, EditorSelection } from './document.js';
+import { type ErrorMark, OutsideNote } from './error-marks.js';
+import { HIDDEN, nameOf } from './hidden-characters.js';
+import type { Language } from './highlighter.js';
 import { paintScreen } from './screen-painter.js';
 import { caretBox, differences, type Row, type ScreenState } from './screen-state.js';
 import { type Block, type CaretPlace, TextView } from './text-view.js';
-import { completeTheme, type EditorTheme, withContrast } from './themes.js';
+import { completeTheme, type EditorTheme, isDark, withContrast } from './themes.js';
 import { Typesetter } from './typesetter.js';
 
-/** The settings that decide how an editor is laid out. */
+/** The settings that decide how an editor is laid out, and how it edits. */
 export interface Settings {
+  language: Language;
   theme?: EditorTheme;
   padding: number;
   readOnly: boolean;
@@ -21,6 +25,7 @@ export interface Settings {
   multiLine: boolean;
   lineNumbers: boolean;
   scrollBars: boolean;
+  autoClose: boolean;
   tabWidth: number;
 }
 
@@ -33,10 +38,13 @@ export class Screen {
   readonly scroller: ScrollArea;
   readonly blink: CaretBlink;
   readonly colouring: Colouring;
-  readonly errors = new Map<number, string>();
   draftMarks: [from: number, to: number, h: number][] = [];
   /** A few words in the corner. */
   hint = '';
+  /** The height at the top that the find bar takes. */
+  inset = 0;
+  /** Finds what to mark in a range, while the find bar is open. */
+  matchesIn?: (from: number, to: number) => readonly { from: number; to: number }[];
 
   readonly #tools: ControlTools;
   readonly #document: EditorDocument;
@@ -76,6 +84,35 @@ export class Screen {
     return this.#state && caretBox(this.#state);
   }
 
+  /** Whether its theme is a dark one. */
+  get isDark(): boolean {
+    return isDark(this.#tools.colorChannels(this.view.typesetter.theme.background));
+  }
+
+  /** The name of a marked character that the caret is just after, if there is one. */
+  get hiddenAtCaret(): string {
+    const { text, from, to } = this.#document;
+    const before = text.sliceString(Math.max(0, to - 2), to);
+    const character = before.split(HIDDEN).at(-1) ? '' : before.slice(-1);
+    const token = character && this.view.tokens.find((each) => each.from < to && to <= each.to);
+    return character && to - from < 2 && this.view.typesetter.isCode(token ? token.types : '')
+      ? nameOf(character)
+      : '';
+  }
+
+  /** Marks a line. If that is on show, its message is brought into sight too. */
+  markError(line: number, mark: ErrorMark): void {
+    const { view, scroller } = this;
+    const isNew = view.errors.get(line)?.message !== mark.message;
+    view.errors.set(line, mark);
+    this.touch();
+    if (!isNew || !this.#state?.rows.some(({ block }) => block.line === line)) return;
+    this.fit();
+    const { top, height, note } = view.blockAt({ index: this.#document.text.line(line).to });
+    this.fit();
+    if (note?.top) scroller.reveal({ x: scroller.x, y: top, w: 0, h: height + 2 * this.#settings.padding });
+  }
+
   /** Where a caret at an index would be in the control, if its line is on show. */
   caretAt(index: number): Rectangle | undefined {
     if (!this.#state?.rows.some(({ block }) => index >= block.from && index <= block.to)) return undefined;
@@ -108,7 +145,6 @@ export class Screen {
 
   change(changes: ChangeSet, before: Text): void {
     this.view.change(changes, before);
-    this.errors.clear();
     this.#topLine = Math.min(this.#topLine, this.#document.text.lines);
     this.touch();
   }
@@ -141,20 +177,33 @@ export class Screen {
     const tools = this.#tools;
     const { w, h, font } = tools;
     const { view, scroller } = this;
-    const { theme, padding, wordWrap, multiLine, lineNumbers, scrollBars, tabWidth } = this.#settings;
+    const { language, theme, padding, wordWrap, multiLine, lineNumbers, scrollBars, tabWidth } =
+      this.#settings;
     this.#gutter =
       lineNumbers && multiLine
         ? Math.ceil(font.width('0') * Math.max(2, String(this.#document.text.lines).length)) + 16
         : 0;
     scroller.showsBars = scrollBars && multiLine;
-    const box = { x: this.#gutter + 1, y: 1, w: Math.max(0, w - this.#gutter - 2), h: Math.max(0, h - 2) };
+    const box = {
+      x: this.#gutter + 1,
+      y: 1 + this.inset,
+      w: Math.max(0, w - this.#gutter - 2),
+      h: Math.max(0, h - 2 - this.inset),
+    };
     // The scrollbar's room is kept whether or not it shows, so that its coming does not rewrap the text.
-    const width =
-      wordWrap && multiLine
-        ? Math.max(20, box.w - 2 * padding - +scroller.showsBars * ScrollArea.BAR_ROOM - 4)
-        : Infinity;
+    const room = Math.max(20, box.w - 2 * padding - +scroller.showsBars * ScrollArea.BAR_ROOM - 4);
+    const width = wordWrap && multiLine ? room : Infinity;
+    view.noteWidth = multiLine ? room : 0;
     const { colors } = tools;
-    const basis = [font, theme, colors.contrast ? colors : colors.dark, width, tabWidth, tools.fontVersion];
+    const basis = [
+      font,
+      theme,
+      colors.contrast ? colors : colors.dark,
+      width,
+      tabWidth,
+      tools.fontVersion,
+      language.isProse,
+    ];
     let scrollTop = scroller.y;
     if (!sameItems(basis, this.#typesetFor)) {
       const line = view.typesetter ? view.lineAt(scrollTop) : 1;
@@ -166,6 +215,7 @@ export class Screen {
           withContrast(completeTheme(theme, colors.dark, tools.colorChannels(theme?.background)), tools),
           width,
           tabWidth,
+          !!language.isProse,
         ),
       );
       scrollTop = view.topOf(line);
@@ -199,8 +249,7 @@ export class Screen {
       hoveredPart > 0 && hoveredPart,
       this.#tools.isUsable,
       focused && this.#settings.readOnly,
-      // A message may lie over another row than its own.
-      rows.flatMap(({ block, error }) => (error ? [block.top, block.layout.width, error] : [])),
+      this.inset,
       style.corners,
       colors.edge,
     ].join();
@@ -219,6 +268,10 @@ export class Screen {
     };
     for (const area of differences(this.#state, state, { x: 0, y: 0, w, h })) this.#damage(area);
     this.#state = state;
+    const message = !this.#settings.multiLine && rows[0].error;
+    this.#tools
+      .part(OutsideNote)
+      .show(message ? view.typesetter.layOutNote(message, w) : undefined, view.typesetter.theme);
   }
 
   paint(painter: Painter, opacity: number): void {
@@ -290,6 +343,8 @@ export class Screen {
     const boxes = (start: number, end: number): Rectangle[] =>
       start < block.to && end > block.from ? layout.selectionRects(start - block.from, end - block.from) : [];
     const selected = boxes(from, to);
+    const error = this.view.errors.get(block.line);
+    const [errorStart, errorEnd] = error?.range?.map((index) => text.line(block.line).from + index) ?? [0, 0];
     if (block.last && from <= block.to && to > block.to)
       selected.push({ ...layout.caretAt(block.to - block.from), w: this.#tools.font.size / 2 });
     return {
@@ -304,7 +359,18 @@ export class Screen {
       underlined: this.draftMarks.flatMap(([start, end, h]) =>
         boxes(start, end).map((box) => ({ ...box, y: box.y + box.h - 1, h })),
       ),
-      error: this.errors.get(block.line),
+      matches: (this.matchesIn?.(block.from, block.to) ?? []).flatMap((match) =>
+        boxes(match.from, match.to).map((box) => ({
+          ...box,
+          isCurrent: match.from === from && match.to === to,
+        })),
+      ),
+      // A mistake at the end of a line has no character to mark.
+      wavy:
+        errorStart === block.to && errorEnd > errorStart && block.last
+          ? [{ ...layout.caretAt(block.to - block.from), w: this.#tools.font.size / 2 }]
+          : boxes(errorStart, errorEnd),
+      error: error?.message,
       caret: caret && caret.y >= top && caret.y < top + height ? { ...caret, y: caret.y - top } : undefined,
     };
   }

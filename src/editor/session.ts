@@ -1,5 +1,7 @@
+import { deleteLine, simplifySelection } from '@codemirror/commands';
 import {
   type ControlTools,
+  type CvsControl,
   type Description,
   type Gesture,
   type KeyInput,
@@ -9,11 +11,23 @@ import {
 import { NO_PART } from '../support/input.js';
 import type { EditState } from '../text/editing.js';
 import { CaretMover } from './caret-mover.js';
-import { type EditKind, EditorDocument, MAX_LENGTH } from './document.js';
-import { closeBrace, type Edit, indent, newLine, replaceRange } from './indentation.js';
-import { commandFor } from './keymap.js';
+import { type Command, CommandRunner } from './command-runner.js';
+import { Completer } from './completer.js';
+import {
+  type Edit,
+  type EditKind,
+  EditorDocument,
+  heldLength,
+  MAX_LENGTH,
+  replaceRange,
+} from './document.js';
+import { Finder } from './finder.js';
+import { bindingFor, type Request } from './keymap.js';
+import { PLAIN_TEXT } from './languages.js';
 import { NativeWindow } from './native-window.js';
 import { Screen, type Settings } from './screen.js';
+import { SHIFT_TAB, TAB } from './tab.js';
+import { Typist } from './typist.js';
 
 /** What can be listened for. `update` means that its pixels have changed. */
 export type EditorEventType = 'change' | 'focus' | 'blur' | 'over' | 'out' | 'update';
@@ -27,23 +41,30 @@ export interface SessionListener {
   /** The user has edited the text. */
   onEdited(event?: Event): void;
   emit(type: EditorEventType, byUser?: boolean): void;
+  /** Returns whether the sketch has cancelled the key. */
+  emitKey(input: KeyInput): boolean;
 }
 
 /** Turns keys, pointers and native input into edits of a document, and keeps the screen up with them. @internal */
 export class EditorSession {
   readonly settings: Settings = {
+    language: PLAIN_TEXT,
     padding: 6,
     readOnly: false,
     wordWrap: false,
     multiLine: true,
     lineNumbers: true,
     scrollBars: true,
+    autoClose: true,
     tabWidth: 2,
   };
-  readonly document: EditorDocument = new EditorDocument((changes, before) =>
-    this.screen.change(changes, before),
-  );
+  readonly document: EditorDocument = new EditorDocument((changes, before) => {
+    this.screen.change(changes, before);
+    this.#runner.change(changes);
+  });
   readonly screen: Screen;
+  readonly finder: Finder;
+  readonly completer: Completer;
   /** Whether the user has typed since it got the keyboard. */
   typing = false;
 
@@ -51,29 +72,50 @@ export class EditorSession {
   readonly #listener: SessionListener;
   readonly #native = new NativeWindow();
   readonly #mover: CaretMover;
+  readonly #runner: CommandRunner;
+  readonly #typist: Typist;
   #escaped = false;
+  /** Whether the user has given Tab back to the page. */
+  #isTabFree = false;
   #refused = false;
   #wasOver = false;
-  #spaceDeletedAt?: number;
+  /** The line that was last copied with nothing selected. It is pasted as a whole line too. */
+  #copiedLine?: string;
 
-  constructor(tools: ControlTools, listener: SessionListener) {
+  constructor(editor: CvsControl, tools: ControlTools, listener: SessionListener) {
+    const { document, settings } = this;
+    const screen = (this.screen = new Screen(tools, document, settings, () =>
+      queueMicrotask(() => listener.emit('update')),
+    ));
+    const select = (anchor: number, head: number): void =>
+      this.act(() => document.select(anchor, head), true);
+    const edit = (made: Edit, event?: Event): void => this.#edit(() => this.#applyEdit(made), event);
     this.#tools = tools;
     this.#listener = listener;
-    this.screen = new Screen(tools, this.document, this.settings, () =>
-      queueMicrotask(() => listener.emit('update')),
-    );
-    this.#mover = new CaretMover(tools, this.document, this.screen);
+    this.#mover = new CaretMover(tools, document, screen);
+    this.#runner = new CommandRunner(tools, document, settings, () => screen.view.highlighter);
+    this.#typist = new Typist(document, settings, this.#runner, (made, kind) => this.#applyEdit(made, kind));
+    this.completer = new Completer(tools, document, screen, settings, edit);
+    this.finder = new Finder(tools, {
+      editor,
+      document,
+      screen,
+      settings,
+      select,
+      edit,
+      offerKey: (input, isInField) => this.#takeKeyFromBar(input, isInField),
+    });
     new TouchSelection(tools, {
-      selection: () => this.document.selection,
-      select: (anchor, head) => this.act(() => this.document.select(anchor, head), true),
+      selection: () => document.selection,
+      select,
       rangeAt: (point, clicks) => this.#mover.rangeUnder({ ...point, clicks }),
-      caretAt: (index) => this.screen.caretAt(index),
+      caretAt: (index) => screen.caretAt(index),
     });
   }
 
   /** Text as this editor holds it: with LF for each newline, or a space if it has only one line. */
   normalise(text: string): string {
-    return text.replace(/\r\n?|\n/g, this.settings.multiLine ? '\n' : ' ');
+    return this.settings.multiLine ? text.replace(/\r\n?/g, '\n') : text.replace(/\r\n?|\n/g, ' ');
   }
 
   /** Does something to the document, and then all that follows from a change of text or selection. */
@@ -86,16 +128,16 @@ export class EditorSession {
     screen.blink.restart();
     screen.touch();
     if (document.text === text) return;
-    this.typing ||= byUser;
+    this.typing ||= byUser && this.#isFocused;
     if (byUser) this.#listener.onEdited(event);
     this.#listener.emit('change', byUser);
   }
 
-  /** Makes an edit, unless the text would grow too long. */
-  applyEdit([changes, selection]: Edit, kind?: EditKind): void {
-    this.#refused = !this.document.edit(changes, selection, kind, this.#tools.now);
-    if (this.#refused)
-      this.#tools.checks.refuse('editing', `the text would be over the limit of ${MAX_LENGTH} characters`);
+  replaceSelection(text: string): void {
+    const { from, to } = this.document;
+    // Text that is far too long is refused before any work is spent on it.
+    if (heldLength(text) > MAX_LENGTH) this.#refuse();
+    else this.#applyEdit(replaceRange(from, to, this.normalise(text)));
   }
 
   onLayout(): void {
@@ -103,23 +145,23 @@ export class EditorSession {
     const over = this.#tools.hoveredPart !== NO_PART;
     if (over !== this.#wasOver) queueMicrotask(() => this.#listener.emit(over ? 'over' : 'out'));
     this.#wasOver = over;
-    screen.hint = this.#refused ? TOO_LONG : this.#isFocused && this.#takesTab ? HOW_TO_LEAVE : '';
+    const howToLeave = this.#takesTab && !this.finder.isOpen ? HOW_TO_LEAVE : '';
+    screen.hint = this.#refused ? TOO_LONG : this.#isFocused ? screen.hiddenAtCaret || howToLeave : '';
+    this.finder.follow();
     screen.update();
+    this.completer.follow();
   }
 
   describe(): Description[] {
     const { document, screen, settings } = this;
+    const { errors } = screen.view;
     const entry: Description['entry'] = {
       state: this.#native.stateFor(document),
       caret: this.#isFocused ? screen.caret : undefined,
       accepts: () => !settings.readOnly,
       document: {
-        copy: () => document.text.sliceString(document.from, document.to),
-        replace: (text, event) =>
-          this.#edit(
-            () => this.applyEdit(replaceRange(document.from, document.to, this.normalise(text))),
-            event,
-          ),
+        copy: () => this.#copy(),
+        replace: (text, event) => this.#edit(() => this.#cutOrPaste(text), event),
         travel: (way, event) => this.#edit(() => document.travel(way), event),
       },
     };
@@ -127,11 +169,12 @@ export class EditorSession {
       // With `readonly` itself, Chrome's arrow keys would not move the caret.
       'aria-readonly': settings.readOnly || undefined,
       inputmode: settings.readOnly ? 'none' : undefined,
-      'aria-invalid': screen.errors.size > 0,
+      'aria-invalid': errors.size > 0,
       ...(this.#takesTab && { 'aria-description': `Tab indents. ${HOW_TO_LEAVE}.` }),
+      ...this.completer.attributes,
     };
-    const errors = [...screen.errors].slice(0, 5).map(([line, message]) => `Line ${line}: ${message}`);
-    const alert = this.#refused ? TOO_LONG : errors.join('. ');
+    const messages = [...errors].slice(0, 5).map(([line, { message }]) => `Line ${line}: ${message}`);
+    const alert = this.#refused ? TOO_LONG : messages.join('. ');
     const input: Description = { role: 'textbox', focus: 'tab', entry, attributes };
     return alert ? [input, { role: 'alert', text: alert }] : [input];
   }
@@ -139,51 +182,53 @@ export class EditorSession {
   onNativeInput(state: EditState, event?: Event): void {
     const { document, screen, settings } = this;
     const { change, selection } = this.#native.read(state, document);
-    const hadDraft = screen.draftMarks.length > 0;
-    const goesOn = hadDraft || !!state.composing;
+    const draft = screen.draftMarks.length ? 'old' : state.composing && 'new';
     screen.draftMarks = settings.readOnly ? [] : this.#native.draftMarks;
-    if (!change) return this.act(() => document.select(selection.anchor, selection.head, goesOn), true);
-    const { from, to, insert } = change;
-    // Enter comes this way, and not as a key, because phones report it only as an edit.
-    if (insert === '\n' && !settings.multiLine) return this.act(() => this.#listener.onEdited(event), true);
-    let edit: Edit | undefined;
-    // Phones and Macs turn a second space into a full stop, some by first deleting the space before it.
-    const replaced = document.text.sliceString(from, to);
-    const isFullStop = insert === '. ' && (replaced === ' ' || this.#spaceDeletedAt === from);
-    this.#spaceDeletedAt = !insert && replaced === ' ' ? from : undefined;
-    if (isFullStop) edit = replaceRange(from, to, '  ');
-    else if (insert === '\n') edit = newLine(document, from, to, settings.tabWidth);
-    else if (insert === '}' && from === to && !goesOn) edit = closeBrace(document, from, settings.tabWidth);
-    edit ??= [{ from, to, insert: this.normalise(insert) }, selection];
-    const kind = insert === '\n' ? 'other' : hadDraft ? 'redrafting' : insert ? 'typing' : 'deleting';
-    this.#edit(() => this.applyEdit(edit, kind), event);
+    if (!change) return this.act(() => document.select(selection.anchor, selection.head, !!draft), true);
+    if (change.insert === '\n' && !settings.multiLine)
+      return this.act(() => this.#listener.onEdited(event), true);
+    const insert = this.normalise(change.insert);
+    this.#edit(() => this.#typist.type({ change: { ...change, insert }, selection }, draft), event);
+    // A phone's keyboard makes a draft of every word. Any other input method has a list of its own.
+    if (!state.composing || this.#tools.coarsePointer) this.completer.noteTyping(!insert);
   }
 
   onKeyDown(input: KeyInput): boolean {
     const { key, shift, shortcut, event } = input;
-    const { document, settings } = this;
+    if (this.#listener.emitKey(input) || this.completer.takeKey(input)) return true;
     const escaped = this.#escaped;
     if (!MODIFIER_KEYS.includes(key)) this.#escaped = key === 'Escape';
+    if (key === 'Escape') {
+      this.completer.close();
+      if (this.finder.isOpen) {
+        this.#escaped = false;
+        this.finder.close();
+      } else this.#run([simplifySelection], false);
+      return false;
+    }
     if (key === 'Tab') {
       if (escaped || shortcut || !this.#takesTab) return false;
-      this.#edit(() => this.applyEdit(indent(document, settings.tabWidth, shift)), event);
+      this.#run(shift ? SHIFT_TAB : TAB, this.settings.language.name === 'markdown', event);
       return true;
     }
-    const command = commandFor(input, this.#tools.usesCommandKey);
-    let used = !!command;
-    if (command === 'undo' || command === 'redo') this.#edit(() => document.travel(command), event);
-    else if (command === 'selectAll') {
-      document.select(0, document.text.length);
-      this.screen.touch();
-    } else if (command) {
-      this.act(() => (used = this.#mover.move(command, shift)), true);
-      // Even a caret that had nowhere to go comes back into view.
-      this.screen.revealCaret();
+    const binding = bindingFor(input, this.#tools.usesCommandKey);
+    if (!binding) return false;
+    if ('request' in binding) return this.#grant(binding.request, event);
+    if ('command' in binding) {
+      if (binding.makesLines && !this.settings.multiLine) return false;
+      this.#run([binding.command], !!binding.usesTree, event);
+      return true;
     }
+    let used = false;
+    this.act(() => (used = this.#mover.move(binding.move, shift)), true);
+    // Even a caret that had nowhere to go comes back into view.
+    this.screen.revealCaret();
     return used;
   }
 
   onPress(gesture: Gesture): void {
+    this.#escaped = false;
+    this.completer.close();
     if (scrolls(gesture)) return this.screen.scroller.press(gesture);
     this.#mover.press(gesture);
     this.#tools.focus('pointer');
@@ -216,6 +261,7 @@ export class EditorSession {
 
   onBlur(): void {
     this.typing = false;
+    this.completer.close();
     this.screen.draftMarks = [];
     this.screen.blink.restart();
     this.#listener.emit('blur');
@@ -226,11 +272,70 @@ export class EditorSession {
   }
 
   get #takesTab(): boolean {
-    return this.settings.multiLine && !this.settings.readOnly;
+    return this.settings.multiLine && !this.settings.readOnly && !this.#isTabFree;
   }
 
   #edit(change: () => void, event?: Event): void {
     this.act(() => this.settings.readOnly || change(), true, event);
+  }
+
+  /** Makes an edit, unless the text would grow too long. */
+  #applyEdit([changes, selection]: Edit, kind?: EditKind): void {
+    if (!this.document.edit(changes, selection, kind, this.#tools.now)) this.#refuse();
+  }
+
+  #refuse(): void {
+    this.#refused = true;
+    this.#tools.checks.refuse('editing', `the text would be over the limit of ${MAX_LENGTH} characters`);
+  }
+
+  /** In a read-only editor, the commands that only select still work. */
+  #run(commands: readonly Command[], usesTree: boolean, event?: Event): void {
+    const edit = this.#runner.editOf(commands, usesTree);
+    if (edit) this.act(() => this.#applyEdit(edit), true, event);
+  }
+
+  /** Returns whether it could. */
+  #grant(request: Request, event?: Event): boolean {
+    const { document, finder } = this;
+    if (request === 'undo' || request === 'redo') this.#edit(() => document.travel(request), event);
+    else if (request === 'selectAll') document.select(0, document.text.length);
+    else if (request === 'complete') this.completer.offer(true);
+    else if (request === 'freeTab') {
+      this.#isTabFree = !this.#isTabFree;
+      this.#tools.announce(this.#isTabFree ? 'Tab leaves the editor' : 'Tab indents');
+    } else if (!this.settings.multiLine) return false;
+    else if (request === 'find') finder.open();
+    else finder.step(request === 'findNext');
+    this.screen.touch();
+    return true;
+  }
+
+  /** The sketch's shortcuts and those for finding work in the find bar too. Away from its fields, so does undo. */
+  #takeKeyFromBar(input: KeyInput, isInField: boolean): boolean {
+    if (input.shortcut && this.#listener.emitKey(input)) return true;
+    const binding = bindingFor(input, this.#tools.usesCommandKey);
+    const request = binding && 'request' in binding ? binding.request : undefined;
+    return !!request && (isInField ? /find/ : /find|do$/).test(request) && this.#grant(request, input.event);
+  }
+
+  #copy(): string {
+    const { text, from, to } = this.document;
+    this.#copiedLine = from < to ? undefined : text.lineAt(from).text + (this.settings.multiLine ? '\n' : '');
+    return this.#copiedLine ?? text.sliceString(from, to);
+  }
+
+  /** A cut comes as no text. */
+  #cutOrPaste(pasted: string): void {
+    const { text, from, to } = this.document;
+    const isLine =
+      from === to &&
+      pasted.length < MAX_LENGTH &&
+      this.settings.multiLine &&
+      this.normalise(pasted) === this.#copiedLine;
+    if (isLine) this.#applyEdit([{ from: text.lineAt(from).from, insert: this.#copiedLine }]);
+    else if (pasted || from < to) this.replaceSelection(pasted);
+    else this.#applyEdit(this.#runner.editOf([deleteLine], false) ?? [[]]);
   }
 }
 

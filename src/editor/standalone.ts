@@ -1,5 +1,6 @@
 import { type ControlKind, type GUI, type TexturePointerType, toolsOf } from '../index.js';
 import { CvsEditor } from './editor.js';
+import type { Host } from './hosts.js';
 
 const SCREEN_CHECK_INTERVAL = 200;
 /** The longest side that every browser's canvas can have. @internal */
@@ -13,23 +14,33 @@ export class StandaloneEditor extends CvsEditor {
   readonly canvas: HTMLCanvasElement;
   readonly #tools = toolsOf(this);
   readonly #gui: GUI;
+  readonly #host: Host;
   readonly #observer?: ResizeObserver;
   #screenWatcher?: ReturnType<typeof setInterval>;
 
   /** @internal */
-  constructor(gui: GUI, canvas: HTMLCanvasElement, element?: HTMLElement, followsScreen = false) {
+  constructor(gui: GUI, host: Host, followsScreen: boolean) {
     super(gui, 'Editor', 0, 0);
     this.#gui = gui;
-    this.canvas = canvas;
+    this.#host = host;
+    this.canvas = (host.copy ?? host.canvas) as HTMLCanvasElement;
     this.corners(0).textSize(14);
-    if (!element) return;
+    if (host.copy) this.addEventListener('update', () => this.#copyPicture());
+    if (!host.sizer) return;
     if (followsScreen) this.#followScreen();
-    this.#observer = new ResizeObserver(([{ contentRect }]) => {
-      // An element with no height of its own takes the canvas's.
-      if (contentRect.width >= 1)
-        this.setSize(Math.floor(contentRect.width), Math.floor(contentRect.height) || this.h);
-    });
-    this.#observer.observe(element);
+    this.#observer = new ResizeObserver(() => this.resize());
+    this.#observer.observe(host.sizer);
+  }
+
+  /** Bitmap pixels to one CSS pixel. */
+  get scaleFactor(): number {
+    return this.#gui.density();
+  }
+  /** Makes it sharper or coarser at the same size, from 0.25 to 8. It then no longer follows the screen's. */
+  set scaleFactor(factor: number) {
+    if (this.#tools.isRemoved || !this.#tools.checks.number('scaleFactor', factor, 0.25, 8)) return;
+    clearInterval(this.#screenWatcher);
+    this.#rescale(factor);
   }
 
   /** Resizes it, in CSS pixels. */
@@ -46,6 +57,13 @@ export class StandaloneEditor extends CvsEditor {
     return this;
   }
 
+  /** Fits it to its element or canvas now. With a width and a height, it does what {@link setSize} does. */
+  resize(width?: number, height?: number): this {
+    if (width !== undefined) return this.setSize(width, height ?? this.h);
+    const [w, h] = this.measureHost();
+    return this.setSize(w || this.w, h || this.h);
+  }
+
   /** Feeds it the pointer from a ray cast. `u` runs from 0 at the left to 1, and `v` from 0 at the top: in three.js, give `1 - uv.y`. */
   pointerAt(type: TexturePointerType, u = 0, v = 0): this {
     const { checks } = this.#tools;
@@ -54,32 +72,71 @@ export class StandaloneEditor extends CvsEditor {
     return this;
   }
 
-  /** Takes it and its canvas off the page. */
+  /** Takes it off the page. A canvas or a text area that it was given is left as it was. */
   override remove(): this {
-    const { parentElement } = this.canvas;
+    if (this.#tools.isRemoved) return this;
     this.#observer?.disconnect();
     clearInterval(this.#screenWatcher);
     this.#gui.remove();
-    (parentElement?.dataset.sketchguiTexture === undefined ? this.canvas : parentElement).remove();
+    this.#host.remove();
     return this;
   }
 
-  #resize(w: number, h: number): void {
+  /** The width and height that its host has room for. A side that the host leaves open is 0. @internal */
+  measureHost(): number[] {
+    const { sizer, styledSides, canvas, copy = canvas } = this.#host;
     const density = this.#gui.density();
-    Object.assign(this.canvas, { width: Math.ceil(w * density), height: Math.ceil(h * density) });
-    Object.assign(this.canvas.style, { width: `${w}px`, height: `${h}px` });
+    const style = sizer && getComputedStyle(sizer);
+    return (['width', 'height'] as const).map((side, axis) => {
+      if (!style || styledSides?.includes(side) === false) {
+        const isResized =
+          this.#tools.frameCount && copy[side] !== Math.ceil([this.w, this.h][axis] * density);
+        return isResized ? Math.max(1, copy[side] / density) : 0;
+      }
+      const paddings = axis
+        ? [style.paddingTop, style.paddingBottom]
+        : [style.paddingLeft, style.paddingRight];
+      const outer = axis ? sizer.clientHeight : sizer.clientWidth;
+      return Math.max(0, Math.floor(outer - parseFloat(paddings[0]) - parseFloat(paddings[1])) || 0);
+    });
+  }
+
+  #resize(w: number, h: number): void {
+    const { canvas, styledSides } = this.#host;
+    const density = this.#gui.density();
+    for (const [side, size] of [
+      ['width', w],
+      ['height', h],
+    ] as const) {
+      canvas[side] = Math.ceil(size * density);
+      if (!styledSides?.includes(side)) canvas.style[side] = `${size}px`;
+    }
     this.#tools.place({ w, h });
     this.#gui.draw();
+    this.#copyPicture();
+  }
+
+  #rescale(factor: number): void {
+    const density = Math.min(factor, MAX_SIDE / Math.max(this.w, this.h));
+    if (density === this.#gui.density()) return;
+    this.#gui.density(density);
+    this.#resize(this.w, this.h);
+  }
+
+  #copyPicture(): void {
+    const { canvas, copy } = this.#host;
+    // Setting the size also clears it.
+    if (copy)
+      Object.assign(copy, { width: canvas.width, height: canvas.height })
+        .getContext('2d')
+        ?.drawImage(canvas, 0, 0);
   }
 
   /** Keeps it sharp through a zoom, or a move to another screen. */
   #followScreen(): void {
     let known = devicePixelRatio;
     this.#screenWatcher = setInterval(() => {
-      if (devicePixelRatio === known) return;
-      known = devicePixelRatio;
-      this.#gui.density(Math.min(known, MAX_SIDE / Math.max(this.w, this.h)));
-      this.#resize(this.w, this.h);
+      if (devicePixelRatio !== known) this.#rescale((known = devicePixelRatio));
     }, SCREEN_CHECK_INTERVAL);
   }
 }

@@ -3,6 +3,7 @@ import type { TextLayout } from '../index.js';
 import type { Rectangle } from '../support/geometry.js';
 import { clamp } from '../support/numbers.js';
 import type { EditorDocument } from './document.js';
+import { type ErrorMark, NOTE_PADDING } from './error-marks.js';
 import { LONGEST_LINE } from './grammar-highlighter.js';
 import { HeightMap } from './height-map.js';
 import type { Highlighter, Token } from './highlighter.js';
@@ -16,6 +17,8 @@ export interface Block {
   readonly top: number;
   readonly height: number;
   readonly layout: TextLayout;
+  /** The message of an error in its line. One that does not fit after the text has room under it, within `height`. */
+  readonly note?: { readonly layout: TextLayout; readonly top?: number };
   /** Whether it starts its line, and whether it ends it. */
   readonly first: boolean;
   readonly last: boolean;
@@ -38,6 +41,10 @@ export class TextView {
   tokens: Token[] = [];
   /** The width of the widest block seen so far. */
   width = 0;
+  /** By line. */
+  readonly errors = new Map<number, ErrorMark>();
+  /** The width that a message has to fit in. */
+  noteWidth = 0;
 
   readonly #document: EditorDocument;
   readonly #heights = new HeightMap();
@@ -66,9 +73,16 @@ export class TextView {
     this.width = 0;
   }
 
+  /** The lines give back the room that their messages took. */
+  clearErrors(): void {
+    for (const line of this.errors.keys()) this.#heights.set(line, this.#heights.rowHeight);
+    this.errors.clear();
+  }
+
   /** The old tokens move with the text, and so stand in until the highlighter has caught up. */
   change(changes: ChangeSet, before: Text): void {
     const { text } = this.#document;
+    this.clearErrors();
     this.highlighter?.change(text, changes);
     this.tokens = this.tokens
       .map(({ from, to, types }) => ({ from: changes.mapPos(from, 1), to: changes.mapPos(to, -1), types }))
@@ -111,7 +125,8 @@ export class TextView {
     const { layout, from, top } = this.blockAt(place);
     const local = place.index - from;
     const { x, y, h } = layout.caretAt(place.behind && local ? { index: local - 1, leading: false } : local);
-    return { x, y: top + y, w: 0, h: h + this.typesetter.leading };
+    // Spaces at a wrap hang past the edge, but the caret stays in sight.
+    return { x: Math.min(x, this.typesetter.width), y: top + y, w: 0, h: h + this.typesetter.leading };
   }
 
   /** The caret position nearest to a point, and the character under it. */
@@ -150,7 +165,17 @@ export class TextView {
       !isLong,
     );
     const height = Math.max(typesetter.rowHeight, isLong ? 0 : Math.ceil(layout.height) + typesetter.leading);
-    this.#heights.set(line.number, rows * height);
+    const message = this.noteWidth && this.errors.get(line.number)?.message;
+    const note = message ? typesetter.layOutNote(message, this.noteWidth) : undefined;
+    const lastRow = layout.lines[layout.lines.length - 1];
+    const isUnder =
+      note &&
+      (isLong ||
+        note.lines.length > 1 ||
+        lastRow.x + lastRow.w + note.width + 4 * NOTE_PADDING > this.noteWidth);
+    const noteHeight = isUnder ? Math.ceil(note.height) + 3 * NOTE_PADDING : 0;
+    const last = row === rows - 1;
+    this.#heights.set(line.number, rows * height + noteHeight);
     this.width = Math.max(this.width, layout.width);
     const top = this.topOf(line.number) + row * height;
     return {
@@ -158,10 +183,11 @@ export class TextView {
       from: line.from + start,
       to: line.from + end,
       top,
-      height,
+      height: height + (last ? noteHeight : 0),
       layout,
+      note: note && last ? { layout: note, top: isUnder ? height : undefined } : undefined,
       first: !row,
-      last: row === rows - 1,
+      last,
     };
   }
 }

@@ -8,6 +8,8 @@ export interface TokenStyle {
   weight?: 'normal' | 'bold' | number;
   /** Upright or italic. */
   style?: 'normal' | 'italic';
+  /** Whether a line runs under it. */
+  underline?: boolean;
 }
 
 /** The colours of an editor. Whatever a theme leaves out comes from the light or dark one. */
@@ -104,8 +106,8 @@ function makeTheme(colors: Record<string, string>): FullTheme {
     code: { color: orange },
     quote: { color: green, style: 'italic' },
     list: { color: purple, weight: 'bold' },
-    link: { color: blue },
-    marks: { color: faint, weight: 'normal' },
+    link: { color: blue, underline: true },
+    marks: { color: faint, weight: 'normal', underline: false },
   };
   Object.values(theme).forEach(Object.freeze);
   return Object.freeze(theme);
@@ -147,13 +149,18 @@ export const editorThemes: Readonly<Record<'light' | 'dark', Required<EditorThem
   }),
 });
 
+/** Whether a colour, given by its channels, needs light text on it. @internal */
+export function isDark(channels?: readonly number[]): boolean {
+  return !!channels && channels[1] < 110;
+}
+
 /** A theme with its gaps filled from the built-in one that suits its background's `channels`, or else the scheme. @internal */
 export function completeTheme(
   theme: EditorTheme = {},
   darkScheme: boolean,
   channels?: readonly number[],
 ): FullTheme {
-  const base = editorThemes[(channels ? channels[1] < 110 : darkScheme) ? 'dark' : 'light'];
+  const base = editorThemes[(channels ? isDark(channels) : darkScheme) ? 'dark' : 'light'];
   return {
     ...base,
     ...theme,
@@ -166,7 +173,7 @@ export function completeTheme(
 export function withContrast(theme: FullTheme, tools: ControlTools): FullTheme {
   const { contrast, text, surface, selection } = tools.colors;
   if (!contrast) return theme;
-  const pole = (tools.colorChannels(theme.background)?.[1] ?? 255) < 110 ? 255 : 0;
+  const pole = isDark(tools.colorChannels(theme.background)) ? 255 : 0;
   const stronger = (color: string): string => {
     const channels = tools.colorChannels(color)?.slice(0, 3) ?? [];
     return contrast === 'forced'
@@ -203,12 +210,13 @@ export function readTheme(
     if (!Object.hasOwn(light, name)) return checks.unknown('theme', name, Object.keys(light)) || undefined;
     const parts: Record<string, unknown> =
       colorOf(entry) || typeof entry !== 'object' ? { color: entry } : { ...(entry as object) };
-    const { color, background, weight = 400, style = 'normal' } = parts;
+    const { color, background, weight = 400, style = 'normal', underline = false } = parts;
     const isColor = typeof light[name as keyof FullTheme] === 'string';
     const colorsFit =
       [color, background].every((value) => value === undefined || colorOf(value)) &&
       (!isColor || color !== undefined);
     const fontFits =
+      typeof underline === 'boolean' &&
       ['normal', 'italic'].includes(style as string) &&
       (['normal', 'bold'].includes(weight as string) ||
         (typeof weight === 'number' && weight >= 1 && weight <= 1000));
@@ -217,7 +225,7 @@ export function readTheme(
         checks.reject(
           'theme',
           [name, entry],
-          'needs a colour, or { color, weight, style } for a kind of token.',
+          'needs a colour, or { color, weight, style, underline } for a kind of token.',
         ) || undefined
       );
     for (const key of ['color', 'background']) if (parts[key]) parts[key] = colorOf(parts[key]);

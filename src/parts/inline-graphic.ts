@@ -2,12 +2,14 @@ import type { ColorSource, Environment, ImageSource, Picture } from '../core/env
 import type { Checks } from '../support/checks.js';
 import type { Graphic, GraphicAlign } from '../text/paragraph.js';
 
-/** An image or a shape that flows with text as one character. */
+/** An image, a shape or a drawing that flows with text as one character. */
 export interface InlineGraphic {
   /** An image, stretched to the advance and to the ascent plus the descent. */
   image?: ImageSource;
   /** A shape, drawn with its origin at its left edge, on its baseline. */
   path?: Path2D;
+  /** Draws it on a 2D context whose origin is at its left edge, on its baseline. The fill and stroke start as `color`, the text's. */
+  draw?: (context: CanvasRenderingContext2D, color: string) => void;
   /** The shape's fill. With neither this nor a stroke, it is filled in the text's colour. */
   fill?: ColorSource;
   /** The shape's outline. */
@@ -40,11 +42,14 @@ export function toGraphic(
   const picture = environment.picture(source.image);
   const align = checks.choice(method, source.align ?? 'roman', ALIGNS);
   const [fill, stroke] = [source.fill, source.stroke].map((color) => environment.color(color));
-  if (
-    !picture &&
-    !(String(path) === '[object Path2D]' && advance !== undefined && (ascent ?? descent) !== undefined)
-  ) {
-    checks.reject(method, [given], 'needs an image, or { path, ascent, advance } with a Path2D.');
+  let draw = typeof source.draw === 'function' ? source.draw : undefined;
+  const isShape = String(path) === '[object Path2D]';
+  if (!picture && !((isShape || draw) && advance !== undefined && (ascent ?? descent) !== undefined)) {
+    checks.reject(
+      method,
+      [given],
+      'needs an image, or { path, ascent, advance } with a Path2D, or with a draw function in its place.',
+    );
     return undefined;
   }
   if (!align || !checks.numbers(method, [ascent ?? 0, descent ?? 0, advance ?? 0, strokeWidth], 0))
@@ -70,14 +75,21 @@ export function toGraphic(
     paint(context, color) {
       if (picture?.width && picture.height)
         context.drawImage(picture.drawable, 0, -this.ascent, this.advance, this.ascent + this.descent);
-      if (!path) return;
       Object.assign(context, {
         fillStyle: fill ?? color,
         strokeStyle: stroke ?? color,
         lineWidth: strokeWidth,
       });
-      if (fill || !stroke) context.fill(path);
-      if (stroke) context.stroke(path);
+      if (path && isShape && (fill || !stroke)) context.fill(path);
+      if (path && isShape && stroke) context.stroke(path);
+      try {
+        context.beginPath();
+        draw?.call(source, context, color);
+      } catch (error) {
+        // The rest of the text is still drawn, and the error is not repeated in every frame.
+        draw = undefined;
+        environment.reportError(error);
+      }
     },
   };
 }

@@ -10,6 +10,9 @@ const GAP = 3;
  * it closes when the control loses that.
  */
 export class Popup {
+  /** The part of the control that it opens beside, if that is not the whole. */
+  anchor?: Rectangle;
+
   readonly #owner: ControlTools;
   readonly #hooks: Hooks;
   readonly #size: () => [number, number];
@@ -85,7 +88,7 @@ export class Popup {
     const { node: owner, scene } = this.#owner;
     const node = this.#tools?.node;
     const [wantedWidth, wantedHeight] = owner.guard('size', this.#size) ?? [0, 0];
-    const { box } = owner.placed;
+    const box = this.anchor ? rectangleToCanvas(owner.placed.frame, this.anchor) : owner.placed.box;
     const { room } = scene.tree;
     const [above, below] = [box.y - room.y - 2 * GAP, room.y + room.h - box.y - box.h - 2 * GAP];
     const down = below >= wantedHeight || below >= above;

@@ -6,6 +6,7 @@ import { useFullBidi } from '../text/full-bidi.js';
 import { MAX_LAYOUT_LENGTH } from '../text/layout-text.js';
 import { type MarkedParagraph, parseMarkup } from '../text/markup.js';
 import { type Graphic, GRAPHIC_CHARACTER, type Paragraph, type Span } from '../text/paragraph.js';
+import { useOutlines } from '../text/outlines.js';
 import { TextLayout } from '../text/text-layout.js';
 import { type Family, familyNamed, styleParts } from '../text/text-style.js';
 import { type InlineGraphic, toGraphic } from './inline-graphic.js';
@@ -41,6 +42,7 @@ export class TaggedText {
   /** Makes one for a control. */
   constructor(tools: ControlTools) {
     useFullBidi();
+    useOutlines(tools.scene.environment.createContext);
     this.#tools = tools;
   }
 

@@ -10,9 +10,10 @@ let shared: Environment | undefined;
 let knownFaces = 0;
 let arePadsForbidden = false;
 
-function createContext(width: number, height: number): CanvasRenderingContext2D {
+function createContext(width: number, height: number, isRead?: boolean): CanvasRenderingContext2D {
   return Object.assign(document.createElement('canvas'), { width, height }).getContext(
     '2d',
+    isRead ? { willReadFrequently: true } : {},
   ) as CanvasRenderingContext2D;
 }
 

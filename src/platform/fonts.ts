@@ -1,7 +1,7 @@
 import { warn } from '../support/warnings.js';
 import type { Measurer } from '../text/measurer.js';
 import { type Family, familyNamed } from '../text/text-style.js';
-import { fileOfFont } from './p5/font-files.js';
+import { findFileOfFont, keptFileOfFont } from './p5/font-files.js';
 import { faceOfFont, familyOfQ5Font, type OutlineFont, outlinesOfFont } from './p5/values.js';
 
 const adopted = new WeakMap<object, Family>();
@@ -40,12 +40,16 @@ async function installOutlines(
   alias: string,
   measurer: Measurer,
 ): Promise<void> {
-  const load = (bytes: ArrayBuffer): Promise<FontFace> => new FontFace(alias, bytes).load();
+  const install = (bytes: ArrayBuffer): Promise<FontFace> => {
+    const face = new FontFace(alias, bytes);
+    // A face that is made from bytes is ready at once, so setup() can measure and trace with it.
+    document.fonts.add(face);
+    return face.load();
+  };
   try {
-    const file = await fileOfFont(font, outlines);
+    const file = keptFileOfFont(font) ?? (await findFileOfFont(outlines));
     // A browser may refuse a file that p5 could read.
-    const face = file && (await load(file).catch(() => undefined));
-    document.fonts.add(face ?? (await load(outlines.bytes())));
+    if (!(file && (await install(file).catch(() => undefined)))) await install(outlines.bytes());
   } catch {
     warn(
       `textFont() could not use the font "${outlines.name}". Load it with CSS or a FontFace, and give its name.`,

@@ -5,6 +5,7 @@ import { Font, type FontChanges } from './font.js';
 import type { Measurer } from './measurer.js';
 import {
   type Family,
+  fontKey,
   type FontParts,
   MAX_TEXT_SIZE,
   styleParts,
@@ -13,7 +14,16 @@ import {
 } from './text-style.js';
 
 const checks = new Checks('font');
-const CHANGE_NAMES = ['family', 'size', 'weight', 'style', 'slant'];
+const CHANGE_NAMES = [
+  'family',
+  'size',
+  'weight',
+  'style',
+  'slant',
+  'underline',
+  'strikethrough',
+  'letterSpacing',
+];
 
 /** Makes fonts, and gives the same object for the same font while that is in use. */
 export class FontLibrary {
@@ -41,11 +51,7 @@ export class FontLibrary {
   }
 
   obtain(parts: FontParts): Font {
-    const { family, size, weight, style, slant } = parts;
-    return this.#fonts.obtain(
-      `${style} ${slant} ${weight} ${size} ${family.name} ${family.css}`,
-      () => new Font(this, parts),
-    );
+    return this.#fonts.obtain(fontKey(parts), () => new Font(this, parts));
   }
 
   /** The font that a user means. What they leave out comes from `base`. */
@@ -65,7 +71,8 @@ export class FontLibrary {
       return base;
     }
     const { parts } = base;
-    const { size = parts.size, slant = parts.slant } = changes;
+    const { size = parts.size, slant = parts.slant, letterSpacing = base.letterSpacing } = changes;
+    const { underline = base.underline, strikethrough = base.strikethrough } = changes;
     const family =
       changes.family === undefined ? parts.family : this.takeFamily(checks, method, changes.family);
     const named =
@@ -80,7 +87,12 @@ export class FontLibrary {
       family &&
       checks.number(`${method} size`, size, 1, MAX_TEXT_SIZE) &&
       checks.number(`${method} weight`, weight, 1, 1000) &&
-      checks.number(`${method} slant`, slant, -90, 90);
-    return usable ? this.obtain({ family, size, weight, style, slant }) : base;
+      checks.number(`${method} slant`, slant, -90, 90) &&
+      checks.number(`${method} letterSpacing`, letterSpacing, -MAX_TEXT_SIZE, MAX_TEXT_SIZE) &&
+      checks.flag(`${method} underline`, underline) &&
+      checks.flag(`${method} strikethrough`, strikethrough);
+    return usable
+      ? this.obtain({ family, size, weight, style, slant, underline, strikethrough, letterSpacing })
+      : base;
   }
 }

@@ -27,6 +27,8 @@ export function parseFontString(given: string): FontChanges {
     changes.size = Number(size[2]);
     family = family.slice(0, size.index);
   }
+  // A part may be left empty, as in 'Arial--18'.
+  family = family.replace(/(?<=[^- ])[- ]+$/, '');
   const style = STYLE_AT_END.exec(family);
   if (style) {
     changes.style = style.slice(1).filter(Boolean).join(' ').toLowerCase() || 'normal';

@@ -1,7 +1,9 @@
+import { union } from '../support/geometry.js';
+import { sumOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import type { Measurer } from './measurer.js';
-import { boundariesOf } from './segments.js';
-import { cssFont, type FontParts, type FontStyle } from './text-style.js';
+import { boundariesOf, JOINED } from './segments.js';
+import { cssFont, fontKey, type FontParts, type FontStyle } from './text-style.js';
 
 /** A rectangle in pixels. */
 export interface Bounds {
@@ -27,6 +29,12 @@ export interface FontChanges {
   style?: string;
   /** The lean of an oblique font, in degrees. */
   slant?: number;
+  /** Whether a line runs under the text. */
+  underline?: boolean;
+  /** Whether a line runs through the text. */
+  strikethrough?: boolean;
+  /** Extra pixels after each character; it may be negative. Joined scripts, such as Arabic, stay joined. */
+  letterSpacing?: number;
 }
 
 /** What a font needs from the library that made it. @internal */
@@ -37,6 +45,8 @@ export interface FontMaker {
 
 /** Code points that no font has, so that they show what a missing character looks like. */
 const NEVER_DRAWN = ['\u0378', '\u{10fffd}'];
+/** A font that is there has at least one of these, even if it is made for one script. */
+const SAMPLE = 'Hg 1\u0633\u05d0\u0915\u0e01\u65e5\ud55c\u{1f600}';
 
 /**
  * An immutable font, with its measurements. Get one from `gui.font()`.
@@ -51,6 +61,10 @@ const NEVER_DRAWN = ['\u0378', '\u{10fffd}'];
 export class Font {
   /** The value to give a 2D context's `font`. An oblique font's is upright: its lean is added as it is drawn. */
   readonly css: string;
+  /** @internal */
+  readonly key: string;
+  /** Its underline and strike-through, measured down from the baseline. @internal */
+  readonly rules: { y: number; h: number }[] = [];
 
   /** @internal */
   constructor(
@@ -61,6 +75,10 @@ export class Font {
   ) {
     // Browsers ignore the angle of an oblique that they make up themselves.
     this.css = cssFont(parts.style === 'oblique' ? { ...parts, style: 'normal' } : parts);
+    this.key = fontKey(parts);
+    const h = Math.round(parts.size / 16) || 1;
+    if (parts.underline) this.rules.push({ y: Math.ceil(parts.size / 12), h });
+    if (parts.strikethrough) this.rules.push({ y: -Math.round(0.27 * parts.size + h / 2), h });
     Object.freeze(this);
   }
 
@@ -84,6 +102,26 @@ export class Font {
   get slant(): number {
     return this.parts.slant;
   }
+  /** Whether a line runs under the text. */
+  get underline(): boolean {
+    return !!this.parts.underline;
+  }
+  /** Whether a line runs through the text. */
+  get strikethrough(): boolean {
+    return !!this.parts.strikethrough;
+  }
+  /** The extra pixels after each character. */
+  get letterSpacing(): number {
+    return this.parts.letterSpacing ?? 0;
+  }
+  /** Whether the browser has the family, or in a list the first. It is false while a web font is still loading. */
+  get isAvailable(): boolean {
+    const { name, css } = this.parts.family;
+    const own = name.includes(',') ? css.split(',')[0] : css.replace(/, sans-serif$/, '');
+    const width = (families: string): number =>
+      this.library.measurer.measure(`99px ${families}`, SAMPLE).width;
+    return ['monospace', 'serif'].some((fallback) => width(`${own},${fallback}`) !== width(fallback));
+  }
   /** How far the font reaches above the baseline. */
   get ascent(): number {
     return this.library.measurer.vertical(this.css).ascent;
@@ -104,7 +142,7 @@ export class Font {
 
   /** How far one line of text advances. */
   width(text: string): number {
-    return this.library.measurer.width(this.css, String(text));
+    return this.library.measurer.width(this.css, String(text)) + sumOf(this.#gaps(String(text)), Number);
   }
 
   /** The room that one line of text takes, measured from the left end of its baseline. */
@@ -118,7 +156,14 @@ export class Font {
     const [above, below] = [metrics.actualBoundingBoxAscent, metrics.actualBoundingBoxDescent];
     const [top, bottom] = [above * this.#lean, -below * this.#lean];
     const x = Math.min(top, bottom) - metrics.actualBoundingBoxLeft;
-    return { x, y: -above, w: Math.max(top, bottom) + metrics.actualBoundingBoxRight - x, h: above + below };
+    const spread = sumOf(this.#gaps(String(text)).slice(0, -1), Number);
+    const w = Math.max(top, bottom) + metrics.actualBoundingBoxRight + spread - x;
+    return this.rules.reduce<Bounds>((ink, rule) => union(ink, { ...rule, x: 0, w: this.width(text) }), {
+      x,
+      y: -above,
+      w,
+      h: above + below,
+    });
   }
 
   /**
@@ -138,6 +183,11 @@ export class Font {
     );
   }
 
+  /** The letter spacing that follows a character. @internal */
+  spaceAfter(character: string): number {
+    return JOINED.test(character) || /\p{Cf}/u.test(character) ? 0 : this.letterSpacing;
+  }
+
   /** Draws text from the left end of its baseline, in the context's fill or stroke. @internal */
   draw(
     context: CanvasRenderingContext2D,
@@ -152,6 +202,12 @@ export class Font {
     context.transform(1, 0, -this.#lean, 1, x, y);
     context[method](text, 0, 0);
     context.restore();
+  }
+
+  #gaps(text: string): number[] {
+    return (this.letterSpacing ? boundariesOf(text).slice(0, -1) : []).map((start) =>
+      this.spaceAfter(text[start]),
+    );
   }
 
   get #lean(): number {

@@ -1,28 +1,42 @@
 import { isSpace } from './line-breaks.js';
+import type { Paragraph } from './paragraph.js';
 import type { Run } from './run.js';
+import { JOINED } from './segments.js';
 
-/** A space grows by at most this share of the font size before the letters start to move apart. */
-const SPACE_LIMIT = 0.5;
-/** Scripts whose letters touch: Arabic and its kin, those that hang from a line, and Mongolian. */
-const JOINED = /[\u0600-\u08ff\u0900-\u0a7f\u0f00-\u0fff\u1800-\u18af\ufb50-\ufdff\ufe70-\ufefe]/;
+/** As shares of the font size: how far a space grows before letters start to move apart, and how far they then may. */
+const [SPACE_FIRST, LETTER_LIMIT] = [0.5, 0.05];
+/** Scripts with no spaces between words. The gaps between their characters stand in for spaces. */
+const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\u9fff\uf900-\ufaff\uff01-\uff9f]/;
 
-/** Widens runs, given in reading order, by a total of `spare`. */
-export function justify(text: string, runs: readonly Run[], end: number, spare: number): void {
-  let spaceRoom = 0;
+/** Widens runs, given in reading order, by a total of `spare`, or narrows them. Past the limits it leaves them ragged. */
+export function justify(paragraph: Paragraph, runs: readonly Run[], end: number, spare: number): void {
+  const { text, spans } = paragraph;
+  const { size } = spans[0].font;
+  const {
+    maxSpaceStretch = Infinity,
+    maxSpaceShrink = 0,
+    maxLetterStretch = LETTER_LIMIT * size,
+  } = paragraph;
   const counts = { space: 0, letter: 0, none: 0 };
-  const gaps = runs.map(({ stops, span }) =>
+  const gaps = runs.map(({ stops }) =>
     stops.slice(1).map((next, stop): keyof typeof counts => {
       const character = text[stops[stop]];
       let kind: keyof typeof counts = 'letter';
-      if (next >= end) kind = 'none';
-      else if (isSpace(character)) kind = 'space';
+      if (next >= end || (spare < 0 && character !== ' ')) kind = 'none';
+      else if (isSpace(character) || UNSPACED.test(character)) kind = 'space';
       else if (JOINED.test(character) || JOINED.test(text[next])) kind = 'none';
-      if (kind === 'space') spaceRoom += SPACE_LIMIT * span.font.size;
       counts[kind]++;
       return kind;
     }),
   );
-  const toSpaces = counts.letter ? Math.min(spare, spaceRoom) : spare;
-  const extra = { space: toSpaces / counts.space, letter: (spare - toSpaces) / counts.letter, none: 0 };
-  runs.forEach((run, index) => run.stretch(gaps[index].map((kind) => extra[kind])));
+  const spaceRoom = counts.space * Math.min(maxSpaceStretch, SPACE_FIRST * size);
+  const toLetters = Math.max(0, Math.min(spare - spaceRoom, counts.letter * maxLetterStretch));
+  const extra = {
+    space: (spare - toLetters) / counts.space || 0,
+    letter: toLetters / counts.letter,
+    none: 0,
+  };
+  // Sums of measurements are a hair out.
+  if (extra.space < Infinity && extra.space < maxSpaceStretch + 0.03 && extra.space > -maxSpaceShrink - 0.03)
+    runs.forEach((run, index) => run.stretch(gaps[index].map((kind) => extra[kind])));
 }

@@ -9,9 +9,7 @@ export const MAX_LAYOUT_LENGTH = 1_000_000;
 const CACHED_CHARACTERS = 200_000;
 
 /** How every paragraph of a text is set. */
-export type Setting = Partial<
-  Pick<Paragraph, 'width' | 'wrap' | 'breakWords' | 'align' | 'direction' | 'leading' | 'tabSize'>
->;
+export type Setting = Partial<Omit<Paragraph, 'text' | 'offset' | 'spans'>>;
 
 const caches = new WeakMap<Measurer, BoundedCache<TextLayout>>();
 
@@ -43,8 +41,7 @@ export function layoutSpans(text: string, spans: readonly Span[], setting: Setti
 export function layoutPlain(text: string, font: Font, setting: Setting = {}): TextLayout {
   const { measurer } = font.library;
   const cache = caches.get(measurer) ?? new BoundedCache<TextLayout>(CACHED_CHARACTERS);
-  const { width, wrap, breakWords, align, direction, leading, tabSize } = setting;
   caches.set(measurer, cache);
-  const key = `${font.css} ${font.style} ${font.slant} ${width} ${wrap} ${breakWords} ${align} ${direction} ${leading} ${tabSize}\n${text}`;
+  const key = `${font.key} ${JSON.stringify(setting)}\n${text}`;
   return cache.obtain(key, () => layoutSpans(text, [{ start: 0, font }], setting));
 }

@@ -30,6 +30,8 @@ export interface Span {
   readonly outline?: string;
   readonly outlineWidth?: number;
   readonly graphic?: Graphic;
+  /** Whether its direction is worked out apart from its neighbours'. */
+  readonly isolate?: boolean;
 }
 
 /** Text with no hard line break in it, and how to set it. @internal */
@@ -47,10 +49,16 @@ export interface Paragraph {
   readonly align?: TextAlign;
   readonly direction: TextDirection;
   readonly indent?: number;
+  /** How far the lines after the first are set in. */
+  readonly hangingIndent?: number;
   readonly gap?: number;
   readonly leading?: number;
   /** The distance between tab stops, in spaces. */
   readonly tabSize?: number;
+  /** The limits of justifying, in pixels. */
+  readonly maxSpaceStretch?: number;
+  readonly maxSpaceShrink?: number;
+  readonly maxLetterStretch?: number;
   /** Spaces and justifies lines by the poster's rules, which canvasGUI fixed. */
   readonly posterRules?: boolean;
 }

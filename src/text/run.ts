@@ -32,7 +32,9 @@ export class Run {
   width: number;
   /** How far a graphic's own baseline lies below the line's. */
   drop = 0;
-  /** The room that justifying has added after each character. */
+  /** Whether it is spaces that hang past a wrap. */
+  hangs = false;
+  /** The room that letter spacing and justifying have added after each character. */
   extras?: number[];
 
   readonly #whole: string;
@@ -51,7 +53,8 @@ export class Run {
   ) {
     this.#whole = whole;
     this.#forced = forced;
-    this.width = span.graphic?.advance ?? span.font.width(this.shaped(start, end));
+    this.width =
+      span.graphic?.advance ?? span.font.library.measurer.width(span.font.css, this.shaped(start, end));
   }
 
   get rtl(): boolean {
@@ -95,15 +98,15 @@ export class Run {
   }
 
   stretch(extras: number[]): void {
-    const edges = this.#measureEdges();
+    const edges = this.#edges ?? this.#measureEdges();
     let added = 0;
-    this.extras = extras;
+    this.extras = extras.map((extra, stop) => extra + (this.extras?.[stop] ?? 0));
     this.#edges = edges.map((edge, stop) => edge + (added += extras[stop - 1] ?? 0));
     this.width += added;
   }
 
-  draw(context: CanvasRenderingContext2D, left: number, baseline: number, fallback: string): void {
-    const { font, color = fallback, outline, outlineWidth = 0, graphic } = this.span;
+  draw(context: CanvasRenderingContext2D, left: number, baseline: number, color: string): void {
+    const { font, outline, outlineWidth = 0, graphic } = this.span;
     if (graphic) {
       context.save();
       context.translate(left + this.x + (this.rtl ? (this.extras?.[0] ?? 0) : 0), baseline + this.drop);
@@ -111,8 +114,10 @@ export class Run {
       context.restore();
       return;
     }
+    context.fillStyle = color;
+    for (const { y, h } of this.hangs ? [] : font.rules)
+      context.fillRect(left + this.x, baseline + y, this.width, h);
     const put = (text: string, x: number): void => {
-      context.fillStyle = color;
       font.draw(context, text, left + x, baseline);
       if (!outline || !outlineWidth) return;
       Object.assign(context, { strokeStyle: outline, lineWidth: outlineWidth, lineJoin: 'round' });

@@ -1,5 +1,8 @@
 const segmenters: Partial<Record<'grapheme' | 'word', Intl.Segmenter>> = {};
 
+/** Scripts whose letters touch: Arabic and its kin, those that hang from a line, and Mongolian. */
+export const JOINED = /[\u0600-\u08ff\u0900-\u0a7f\u0f00-\u0fff\u1800-\u18af\ufb50-\ufdff\ufe70-\ufefe]/;
+
 /** Some engines copy the whole text for each segment, so long texts are fed in pieces. */
 const WINDOW = 256;
 

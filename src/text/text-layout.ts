@@ -1,3 +1,4 @@
+import type { Point } from '../support/geometry.js';
 import { lastWhere, mostOf } from '../support/lists.js';
 import { warn } from '../support/warnings.js';
 import type { Bounds } from './font.js';
@@ -15,6 +16,34 @@ export interface TextHit {
   readonly leading: boolean;
   /** Where typed text would go: `index` on the leading side, and after the character on the other. */
   readonly insertionIndex: number;
+}
+
+/** One closed outline of laid-out text. */
+export interface Contour {
+  /** Its corners, in the layout's coordinates. They go clockwise, or in a hole the other way. The last leads to the first. */
+  readonly points: Point[];
+  /** Whether it is the edge of a hole, as inside an "o". */
+  readonly hole: boolean;
+  /** Where its character starts in the text. Letters that touch share one outline, which names one of them. */
+  readonly index: number;
+}
+
+/** A point on the outline of laid-out text. */
+export interface OutlinePoint extends Point {
+  /** The way that the outline runs there, in radians: 0 is to the right, and `HALF_PI` is down. */
+  angle: number;
+  /** Where its character starts in the text. */
+  index: number;
+}
+
+let outliner: {
+  contours(method: string, lines: readonly TextLine[]): readonly Contour[];
+  points(lines: readonly TextLine[], spacing: number): OutlinePoint[];
+};
+
+/** Whatever hands a layout to a user calls this first. @internal */
+export function setOutliner(given: typeof outliner): void {
+  outliner = given;
 }
 
 /** Where a layout is drawn: a 2D context, or anything that has one as `drawingContext`, as a 2D sketch does. */
@@ -138,6 +167,37 @@ export class TextLayout {
     return boxes;
   }
 
+  /** The closed outlines of its text, in the order of the text. They are yours to change. */
+  contours(): Contour[] {
+    return outliner
+      .contours('contours', this.lines)
+      .map(({ points, hole, index }) => ({ points: points.map((point) => ({ ...point })), hole, index }));
+  }
+
+  /**
+   * Points along its outlines. They are yours to change.
+   *
+   * @param spacing About how many pixels apart they are.
+   * @example
+   * ```js
+   * const layout = gui.layoutText('Dots', { font: 'serif-BOLD-120' });
+   * for (const { x, y } of layout.points(6)) circle(20 + x, 20 + y, 3);
+   * ```
+   */
+  points(spacing = 5): OutlinePoint[] {
+    return outliner.points(this.lines, spacing);
+  }
+
+  /** Its outlines as one shape, for a 2D context's `fill`, `stroke`, `clip` or `isPointInPath`. */
+  path(): Path2D {
+    const path = new Path2D();
+    for (const { points } of outliner.contours('path', this.lines)) {
+      points.forEach(({ x, y }, index) => path[index ? 'lineTo' : 'moveTo'](x, y));
+      path.closePath();
+    }
+    return path;
+  }
+
   /** Draws it with its top-left corner at a point. The colour defaults to the context's fill. */
   draw(target: DrawingTarget, x = 0, y = 0, color?: string | object): this {
     const context = (
@@ -181,7 +241,7 @@ export class TextLayout {
         const hidden =
           within &&
           (left + run.x > within.x + within.w + slack || left + run.x + run.width + slack < within.x);
-        if (!hidden) run.draw(context, left, snap(y + line.baseline), color);
+        if (!hidden) run.draw(context, left, snap(y + line.baseline), run.span.color ?? color);
       }
     }
   }

@@ -150,7 +150,7 @@ export class TextLine {
     };
   }
 
-  /** The runs of a range, in reading order. Given a level, they all have it. */
+  /** The runs of a range, in reading order. Spaces that hang past a wrap are given their level. */
   #cut(start: number, end: number, pen: number, level?: number): Run[] {
     const { paragraph } = this;
     const { text, levels, base } = paragraph;
@@ -171,6 +171,9 @@ export class TextLine {
           run.width +=
             font.width(text.slice(to - 1, to + 1)) - font.width(text[to - 1]) - font.width(text[to]);
         }
+        if (font.letterSpacing && !isTab && !graphic)
+          run.stretch(run.stops.slice(0, -1).map((stop) => font.spaceAfter(text[stop])));
+        run.hangs = level !== undefined;
         if (graphic)
           run.drop =
             baselineDrop(graphic, span) ??
@@ -184,22 +187,24 @@ export class TextLine {
   }
 
   #setRuns(): { runs: Run[]; x: number; w: number } {
-    const { text, offset, width, wrap, base, indent = 0, posterRules, align } = this.paragraph;
+    const { text, offset, wrap, base, indent = 0, hangingIndent = 0, posterRules, align } = this.paragraph;
     const [start, end] = [this.start - offset, this.end - offset];
+    const inset = start && hangingIndent;
+    const width = this.paragraph.width - inset;
     const total = (runs: Run[]): number => sumOf(runs, (run) => run.width);
     let inkEnd = end;
     while (wrap && inkEnd > start && isSpace(text[inkEnd - 1])) inkEnd--;
     const runs = this.#cut(start, inkEnd, 0);
     const natural = total(runs);
-    if (align === 'justify' && natural < width && width < Infinity) {
+    if (align === 'justify' && width < Infinity) {
       const wanted = posterRules
         ? natural > POSTER_FULLNESS * width && /\S\s+\S|[\u0e00-\u0eff\u2e80-\u9fff]{2}/.test(this.text)
-        : end < text.length;
-      if (wanted) justify(text, runs, inkEnd, width - natural);
+        : end < text.length || natural > width;
+      if (wanted) justify(this.paragraph, runs, inkEnd, width - natural);
     }
     const w = total(runs);
     const share = align === 'center' ? 0.5 : align === 'right' ? 1 : align === 'left' ? 0 : base;
-    const x = indent + (width < Infinity ? (width - w) * share : 0);
+    const x = indent + (base ? 0 : inset) + (width < Infinity ? (width - w) * share : 0);
     const hanging = this.#cut(inkEnd, end, w, base);
     let pen = x - base * total(hanging);
     const ordered = visualOrder(runs.concat(hanging));

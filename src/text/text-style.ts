@@ -24,8 +24,15 @@ export interface Family {
 /** How letters lean. */
 export type FontStyle = 'normal' | 'italic' | 'oblique';
 
-/** All that decides how text is shaped. */
-export interface FontParts {
+/** What a font may have besides its shapes. */
+export interface Trimmings {
+  readonly underline?: boolean;
+  readonly strikethrough?: boolean;
+  readonly letterSpacing?: number;
+}
+
+/** All that decides how text is shaped and drawn. */
+export interface FontParts extends Trimmings {
   readonly family: Family;
   readonly size: number;
   readonly weight: number;
@@ -38,7 +45,13 @@ const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|m
 /** A family from a name or a comma-separated list. Names are quoted, as CSS rejects a bare "Font 3". */
 export function familyNamed(name: string): Family {
   const names = name.split(',').map((part) => part.trim().replace(/^(["'])(.*)\1$/, '$2'));
-  const css = names.filter(Boolean).map((part) => (GENERIC_FAMILY.test(part) ? part : JSON.stringify(part)));
+  const css = names
+    .filter(Boolean)
+    // Java, and so Processing, has other names for the generic families.
+    .map((part) =>
+      part.replace(/^(monospaced|dialoginput)$/i, 'monospace').replace(/^(sansserif|dialog)$/i, 'sans-serif'),
+    )
+    .map((part) => (GENERIC_FAMILY.test(part) ? part : JSON.stringify(part)));
   return { name, css: css.join(', ') || 'sans-serif' };
 }
 
@@ -53,6 +66,12 @@ export function styleParts(style: string): Pick<FontParts, 'weight' | 'style'> {
 /** The value for a 2D context's `font`. */
 export function cssFont({ family, size, weight, style, slant }: FontParts): string {
   return `${style === 'oblique' ? `oblique ${slant}deg` : style} ${weight} ${size}px ${family.css}`;
+}
+
+/** Text that is the same for two fonts only if they are. */
+export function fontKey(parts: FontParts): string {
+  const { family, underline, strikethrough, letterSpacing } = parts;
+  return `${cssFont(parts)} ${parts.slant} ${family.name} ${!underline} ${!strikethrough} ${letterSpacing ?? 0}`;
 }
 
 /** q5's `BOLDITALIC` has its words the other way round. @internal */

@@ -1,4 +1,4 @@
-import { resolveLevels } from './bidi.js';
+import { type Levels, resolveLevels } from './bidi.js';
 import { isSpace, lineBreaks } from './line-breaks.js';
 import { eachSpan, type Paragraph, tabWidth } from './paragraph.js';
 import { boundariesOf } from './segments.js';
@@ -8,9 +8,14 @@ import { TextLine } from './text-line.js';
 const TOLERANCE = 0.02;
 
 function advance(paragraph: Paragraph, start: number, end: number, pen = 0): number {
-  let width = 0;
+  const { text, align, maxSpaceShrink } = paragraph;
+  // Words fit if they would with each space at its narrowest.
+  let width =
+    align === 'justify' && maxSpaceShrink
+      ? maxSpaceShrink * (1 - text.slice(start, end).split(' ').length)
+      : 0;
   eachSpan(paragraph, start, end, ({ font, graphic }, from, to) => {
-    const [first, ...afterTabs] = paragraph.text.slice(from, to).split('\t');
+    const [first, ...afterTabs] = text.slice(from, to).split('\t');
     if (from < to) width += graphic?.advance ?? font.width(first);
     for (const piece of afterTabs) width += tabWidth(paragraph, pen + width) + font.width(piece);
   });
@@ -19,9 +24,14 @@ function advance(paragraph: Paragraph, start: number, end: number, pen = 0): num
 
 /** Where each line ends: after as many words as fit. */
 function* lineEnds(paragraph: Paragraph): Generator<number> {
-  const { text, wrap, breakWords } = paragraph;
-  const room = paragraph.width + TOLERANCE;
+  const { text, wrap, breakWords, hangingIndent = 0 } = paragraph;
+  let room = paragraph.width + TOLERANCE;
   let [lineStart, wordStart, used] = [0, 0, 0];
+  const startLine = (index: number): number => {
+    if (!lineStart) room -= hangingIndent;
+    used = 0;
+    return (lineStart = index);
+  };
   for (const next of wrap ? lineBreaks(text) : []) {
     let inkEnd = next;
     while (inkEnd > wordStart && isSpace(text[inkEnd - 1])) inkEnd--;
@@ -32,18 +42,14 @@ function* lineEnds(paragraph: Paragraph): Generator<number> {
       wordStart > lineStart &&
       (word > room || (used = advance(paragraph, lineStart, inkEnd) - word) + word > room)
     ) {
-      yield (lineStart = wordStart);
-      used = 0;
+      yield startLine(wordStart);
     }
     if (breakWords && word > room) {
       const stops = boundariesOf(text.slice(wordStart, inkEnd));
       for (let stop = 1; stop < stops.length; stop++) {
         const from = wordStart + stops[stop - 1];
         const letter = advance(paragraph, from, wordStart + stops[stop]);
-        if (used + letter > room && from > lineStart) {
-          yield (lineStart = from);
-          used = 0;
-        }
+        if (used + letter > room && from > lineStart) yield startLine(from);
         used += letter;
       }
     } else used += word;
@@ -53,13 +59,28 @@ function* lineEnds(paragraph: Paragraph): Generator<number> {
   yield text.length;
 }
 
+/** The paragraph's directions, with each isolated span, and each stretch between them, worked out on its own. */
+function levelsOf({ text, direction, spans }: Paragraph): Levels {
+  const resolved = resolveLevels(text, direction);
+  const cuts = spans.filter(({ isolate }, index) => !index || isolate || spans[index - 1].isolate);
+  if (cuts.length > 1)
+    cuts.forEach(({ start }, index) => {
+      const piece = text.slice(start, cuts[index + 1]?.start);
+      resolved.levels?.set(
+        resolveLevels(piece, resolved.base ? 'rtl' : 'ltr').levels ?? new Uint8Array(piece.length),
+        start,
+      );
+    });
+  return resolved;
+}
+
 /** Breaks paragraphs into lines and stacks them. It stops once it is past `bottom`. */
 export function typeset(paragraphs: Iterable<Paragraph>, bottom = Infinity): TextLine[] {
   const lines: TextLine[] = [];
   let space = 0;
   for (const given of paragraphs) {
     const { gap = 0, leading = 0, posterRules } = given;
-    const paragraph = { ...given, ...resolveLevels(given.text, given.direction) };
+    const paragraph = { ...given, ...levelsOf(given) };
     let start = 0;
     space += gap;
     if (posterRules && !given.text) {

@@ -90,7 +90,7 @@ test.describe('@once', () => {
     }
     await compose(session, '´');
     await session.send('Input.insertText', { text: 'é' });
-    expect(await marked(sketch)).toBe('{ążé|');
+    expect(await marked(sketch)).toBe('{ążé|}');
 
     await load(sketch, '');
     await sketch.keyboard.insertText('a👩‍👩‍👧🇳🇿b');
@@ -234,7 +234,7 @@ test.describe('@once', () => {
   });
 
   test('undo groups typing and deleting, and indentation follows brackets', async ({ sketch }) => {
-    await startEditor(sketch, { language: 'js' });
+    await startEditor(sketch, { language: 'js', autoClose: false });
     await load(sketch, '');
     await sketch.keyboard.type('if (a) {\nbcd');
     await sketch.press('Backspace', 'Backspace', 'Enter', '}');
@@ -258,7 +258,7 @@ test.describe('@once', () => {
     ]);
     await load(sketch, 'a\n\n\tb\nc', 0, 6);
     await sketch.press('Tab');
-    expect(await textOf(sketch)).toBe('  a\n\n\t\tb\nc');
+    expect(await textOf(sketch)).toBe('\ta\n\t\n\t\tb\nc');
     await sketch.press('Shift+Tab', 'Shift+Tab');
     expect(await textOf(sketch)).toBe('a\n\nb\nc');
   });

@@ -220,6 +220,17 @@ test.describe('@once', () => {
         { note: 'comments', vec3: 'keywords', mix: 'functions', xy: 'members', 0.5: 'numbers' },
       ],
       ['md', '- `tick` [site](url)\n\n> said', { '-': 'list', tick: 'code', site: 'link', said: 'quote' }],
+      [
+        'css',
+        'p { color: "str"; top: 42px } /* note */',
+        { color: 'members', str: 'strings', 42: 'numbers', note: 'comments' },
+      ],
+      ['html', '<style>p { top: 42px }</style>', { top: 'members', 42: 'numbers' }],
+      [
+        'json',
+        '{"name": [42, "str", true]}',
+        { name: 'members', 42: 'numbers', str: 'strings', true: 'keywords' },
+      ],
       ['txt', 'const', { const: 'text' }],
       [
         'turtle',
@@ -295,9 +306,77 @@ test.describe('@once', () => {
     );
     const red = channels(themes.light.error.color);
     expect(
-      (await sketch.picture([200, 20, 180, 60])).find(red)?.width,
+      (await sketch.picture([20, 20, 360, 60])).find(red)?.width,
       'the message of a long line is in view',
     ).toBeGreaterThan(40);
+  });
+
+  test('a long message wraps under its line and hides nothing, and columns get a wavy line', async ({
+    sketch,
+    page,
+  }) => {
+    await watchCanvases(page);
+    await startEditor(sketch, { language: 'js' });
+    await load(sketch, 'let wrong = 1;\nsecond', 2);
+    const red = channels(await sketch.read(() => editor.theme().error.color));
+    const first = await caretOf(sketch);
+    await takeCalls(sketch);
+    await sketch.run(() =>
+      editor.markError(1, Array.from({ length: 30 }, (_, index) => `word${index}`).join(' '), 5, 9),
+    );
+    const seen = await takeCalls(sketch);
+    const rows = ['let', 'word0', 'word29', 'second'].map((word) => drawn(seen, word).values[2]);
+    expect(rows, 'each is below the last').toEqual([...new Set(rows)].sort((one, other) => one - other));
+    expect((await sketch.picture([20, 0, 380, 300])).find(red).width).toBeLessThan(345);
+    const wavy = await sketch.picture([44, first.y, 340, first.h]);
+    await sketch.run(() => editor.markError(1, 'word '.repeat(30)));
+    const wave = (await sketch.picture([44, first.y, 340, first.h])).difference(wavy);
+    expect(wave.width / (await sketch.read(() => gui.font('monospace-14').width('wrong')))).toBeCloseTo(
+      1,
+      0.5,
+    );
+    await sketch.press('ArrowDown');
+    expect(await marked(sketch)).toBe('let wrong = 1;\nse|cond');
+    await sketch.run(() => editor.clearErrors());
+    expect((await caretOf(sketch)).y).toBe(first.y + first.h);
+  });
+
+  test('the caret stays in sight after spaces at a wrap, and wrapped items hang', async ({ sketch }) => {
+    await startEditor(sketch, { wordWrap: true, language: 'md' });
+    const caretAt = async (text, index) => (await load(sketch, text, index), caretOf(sketch));
+    const edge = await caretAt(`${'x'.repeat(70)}${' '.repeat(12)}`, 82);
+    expect([edge.x > 340, edge.x < 385]).toEqual([true, true]);
+    expect((await sketch.picture([edge.x, edge.y + 5, 2, 2])).ink(channels('#f1f5fb'))).not.toBeNull();
+    const item = `- [ ] ${'word '.repeat(12)}`;
+    const start = await caretAt(item, 6);
+    await sketch.press('ArrowDown', 'Home');
+    expect(await caretOf(sketch)).toMatchObject({ x: start.x, y: start.y + start.h });
+  });
+
+  test('code keeps its tokens in order round Hebrew, and shows hidden characters', async ({
+    sketch,
+    page,
+  }) => {
+    await watchCanvases(page);
+    await startEditor(sketch, { language: 'js' });
+    await load(sketch, 's = "שלום"; // 1');
+    let seen = await takeCalls(sketch);
+    const places = ['s =', 'שלום', ';', '1'].map((piece) => drawn(seen, piece).values[1]);
+    expect(places).toEqual([...places].sort((one, other) => one - other));
+
+    const text = 'a\u00a0b\u200bc\u202ed 👩‍👩‍👧';
+    await load(sketch, text, 2);
+    seen = await takeCalls(sketch);
+    const red = await sketch.read(() => editor.theme().error.color);
+    const marks = (calls) =>
+      new Set(calls.fillText.filter(({ color }) => color === red).map(({ values }) => values[1])).size;
+    expect([marks(seen), !!drawn(seen, 'U+00A0'), await sketch.read(() => editor.text())]).toEqual([
+      3,
+      true,
+      text,
+    ]);
+    await sketch.run(() => editor.language('md'));
+    expect(marks(await takeCalls(sketch)), 'prose is left alone').toBe(0);
   });
 
   test('a key costs as many calls in 10,000 lines as in 100, and idle frames none', async ({

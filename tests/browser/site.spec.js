@@ -144,6 +144,19 @@ test.describe('@once', () => {
     );
   });
 
+  test("the editor offers p5's names and ours", async ({ page }) => {
+    await page.goto(pathToFileURL(join(projectRoot, 'site/gallery/first-gui-1.html')).href);
+    await replaceSource(page, ' ');
+    for (const [typed, offered] of [
+      ['circ', 'circle (x, y, d)'],
+      [' createPa', 'createPanel (title?, options?)'],
+      [' gui.slid', 'slider (id, x?, y?, w?, h?)'],
+    ]) {
+      await page.keyboard.type(typed);
+      await expect(page.getByRole('option', { name: offered })).toBeAttached();
+    }
+  });
+
   test('opened from the disk, a sketch runs, and downloads as a folder that does too', async ({ page }) => {
     await page.goto(pathToFileURL(join(projectRoot, 'site/gallery/first-gui-1.html')).href);
     await expect(sandbox(page).getByRole('button', { name: 'New colour' })).toBeAttached();

@@ -59,6 +59,39 @@ test.describe('@once', () => {
     });
   }
 
+  test('lines break where the page breaks them', async ({ sketch }) => {
+    await sketch.build(() => {});
+    const texts = [
+      '"안녕하세요"라고',
+      '他说“你好”然后',
+      'COVID-19 2020-2021 (-5)',
+      'ｺﾝﾋﾟｭｰﾀｰ｡ｶﾅ､｢ｱｲ｣ｳ',
+      'བོད་ཡིག་ནི། ཀ།ཁ༌ག',
+      'ሰላም፡ዓለም',
+      'नमस्ते।दुनिया',
+      'one—two–three…four',
+      'x.com/a?b=c',
+    ];
+    const [ours, theirs] = await sketch.read((texts) => {
+      const inPage = (text) => {
+        const element = document.body.appendChild(document.createElement('div'));
+        Object.assign(element, { style: 'width:0;white-space:pre-wrap', textContent: text });
+        const lines = new Map();
+        for (const { index, segment } of new Intl.Segmenter().segment(text)) {
+          const range = new Range();
+          range.setStart(element.firstChild, index);
+          range.setEnd(element.firstChild, index + segment.length);
+          const { top } = [...range.getClientRects()].at(-1);
+          lines.set(top, (lines.get(top) ?? '') + segment);
+        }
+        return [...lines.values()];
+      };
+      const inLayout = (text) => gui.layoutText(text, { width: 0 }).lines.map((line) => line.text);
+      return [texts.map(inLayout), texts.map(inPage)];
+    }, texts);
+    expect(ours).toEqual(theirs);
+  });
+
   const moves = ['ArrowLeft', 'ArrowRight', 'Home', 'End', 'Control+ArrowLeft', 'Control+ArrowRight'];
   const edits = ['Backspace', 'Delete', 'Control+Backspace', ...[...'azzyxv'].map((key) => `Control+${key}`)];
   const keys = [...moves, ...moves.map((key) => `Shift+${key}`), ...edits, 'a', 'B', '1', 'Space', 'Space'];

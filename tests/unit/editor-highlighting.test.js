@@ -56,7 +56,28 @@ describe('after random edits, the tokens are those of a fresh pass', () => {
     ['basic', ['REM', '"', "'", '\n', ' ', 'PRINT', 'f(', '10']],
     [
       'markdown',
-      ['# ', '\n', '\n\n', '*', '**', '`', '```\n', '> ', '- ', '[a](b)', 'some words ', '===', '    '],
+      [
+        '# ',
+        '\n',
+        '\n\n',
+        '*',
+        '**',
+        '`',
+        '```\n',
+        '> ',
+        '- ',
+        '[a](b)',
+        'some words ',
+        '===',
+        '    ',
+        '---\n',
+        'a: ',
+        '[a]',
+        ']: b',
+        '```js\n',
+        '|',
+        '$',
+      ],
     ],
     [
       'html',
@@ -183,6 +204,34 @@ test('a token spans lines by one pattern, or by a pair', () => {
 test('a grammar whose tokens take in every newline can still be interrupted', () => {
   const { document, highlighter } = open(new Grammar('spaces', [['comments', /\s+/]]), '  a\n'.repeat(1000));
   expect(highlighter.work(document.text.length, () => true)).toBe(false);
+});
+
+test.each([
+  ['\ufeff# a', ['heading h1 marks #', 'heading h1  a']],
+  ['---\ntitle: a\n---\nb', ['comments fixed ---\ntitle: a\n---\n']],
+  ['- [x] a', ['list -', 'list [x]']],
+  ['arr[0] grid[i][j]', []],
+  ['[a]\n\n[A]: b', ['link marks [', 'link a', 'link marks ]', 'marks [A]', 'marks :', 'link b']],
+  ['$a*b*c$ costs $5 *or* $6', ['code $a*b*c$', 'italic marks *', 'italic or', 'italic marks *']],
+  ['~~a~~ www.example.com', ['struck marks ~~', 'struck a', 'struck marks ~~', 'link www.example.com']],
+  ['a|b\n-|-', ['bold fixed a', 'bold marks fixed |', 'bold fixed b', 'fixed \n', 'marks fixed -|-']],
+  [
+    '```js\nlet a\n```',
+    ['marks fixed ```', 'marks fixed js', 'fixed \n', 'keywords fixed let', 'fixed  a\n', 'marks fixed ```'],
+  ],
+  ['~~~GLSL\nvec2', ['marks fixed ~~~', 'marks fixed GLSL', 'fixed \n', 'keywords fixed vec2']],
+])('Markdown reads %j as GitHub does', (text, tokens) => {
+  expect(named('md', text)).toEqual(tokens);
+});
+
+test('brackets become a link when their label is defined, and stop when it is not', () => {
+  const { document, tokens } = open('md', '[a]\n\n[a] b');
+  const isLink = () => tokens(0, 3).length > 0;
+  const seen = [isLink()];
+  document.edit({ from: 8, insert: ':' });
+  seen.push(isLink());
+  document.edit({ from: 6, insert: 'z' });
+  expect([...seen, isLink()]).toEqual([false, true, false]);
 });
 
 test('Markdown sees no line break in the middle of a long line', () => {

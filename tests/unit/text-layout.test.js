@@ -50,6 +50,7 @@ describe('line breaking', () => {
     ['ภาษา|ไทย|ง่าย'],
     [`👩‍👩‍👧|👋🏽|${ENGLAND}|😀`],
     ['🇳🇿|🇯🇵|🇫🇷'],
+    ['COVID-|19 |(-5)'],
   ])('breaks fall at the bars of %s', (marked) => {
     expect(pieces(marked.replaceAll('|', '')).join('|')).toBe(marked);
   });
@@ -67,8 +68,8 @@ describe('line breaking', () => {
 });
 
 describe('alignment', () => {
-  const advances = (text, width) =>
-    lay(text, { width, align: 'justify' }).lines[0].clusters.map(({ bounds }) => bounds.w);
+  const advances = (text, width, limits) =>
+    lay(text, { width, align: 'justify', ...limits }).lines[0].clusters.map(({ bounds }) => bounds.w);
 
   test('lines sit left, centre or right, and by default where they start', () => {
     const left = (text, align) => lay(text, { width: 100, align }).lines[0].x;
@@ -76,10 +77,48 @@ describe('alignment', () => {
     expect(left('אב')).toBe(80);
   });
 
-  test('justifying widens spaces to a limit, then the gaps, and leaves the last line', () => {
+  test('justifying widens spaces, then the gaps a little, then spaces again, and leaves the last line', () => {
     expect(advances('ab cd longword', 58)).toEqual([10, 10, 18, 10, 10, 10]);
-    expect(advances('ab cd longword', 75)).toEqual([15, 15, 20, 15, 10, 10]);
+    expect(advances('ab cd longword', 75)).toEqual([11, 11, 32, 11, 10, 10]);
+    expect(advances('ab cd longword', 75, { maxLetterStretch: 5 })).toEqual([15, 15, 20, 15, 10, 10]);
     expect(advances('ab cd', 75)).toEqual([10, 10, 10, 10, 10]);
+  });
+
+  test('a line that would pass a limit is left ragged', () => {
+    expect(advances('ab cd longword', 58, { maxSpaceStretch: 5 })).toEqual([11, 11, 15, 11, 10, 10]);
+    expect(advances('ab cd longword', 59, { maxSpaceStretch: 5 })).toEqual(Array(6).fill(10));
+    expect(advances('abcd longword', 75)).toEqual(Array(5).fill(10));
+    expect(advances('日本語の', 36)).toEqual([13, 13, 10]);
+  });
+
+  test('spaces shrink to let a word in, in the last line too, but no further than their limit', () => {
+    expect(advances('a b c longword', 44, { maxSpaceShrink: 3 })).toEqual([10, 7, 10, 7, 10, 10]);
+    expect(advances('a b c', 44, { maxSpaceShrink: 3 })).toEqual([10, 7, 10, 7, 10]);
+    expect(lines('a b c', 43, { align: 'justify', maxSpaceShrink: 3 })).toEqual(['a b ', 'c']);
+    expect(lines('a b c', 44, { maxSpaceShrink: 3 })).toEqual(['a b ', 'c']);
+  });
+
+  test('lines after the first hang, on the side that they start from', () => {
+    const edges = (text) => lay(text, { width: 50, hangingIndent: 20 }).lines.map(({ x, w }) => [x, x + w]);
+    expect(edges('aa bb c d e')).toEqual([
+      [0, 50],
+      [20, 50],
+      [20, 30],
+    ]);
+    expect(edges('אא בב ג')).toEqual([
+      [0, 50],
+      [20, 30],
+    ]);
+  });
+
+  test('letter spacing follows each character but joined ones, and lines wrap by it', () => {
+    const spaced = font.derive({ letterSpacing: 5 });
+    expect(['ab', 'e\u0301', 'سل a'].map((text) => spaced.width(text) - font.width(text))).toEqual([
+      10, 5, 10,
+    ]);
+    const layout = layoutPlain('ab cd', spaced, { width: 70 });
+    expect(layout.clusters.map(({ x }) => x)).toEqual([0, 15, 30, 0, 15]);
+    expect(layoutPlain('ab cd', font, { width: 70 }).lines).toHaveLength(1);
   });
 
   test.each(['سل سل سلسلسلسل', 'कम कम कमकमकमकम'])('joined letters stay together in %s', (text) => {

@@ -2,7 +2,7 @@ import { contains, grow, intersection, isEmpty, type Rectangle } from '../../sup
 import type { Painter } from '../paint/painter.js';
 import type { SceneServices } from '../services.js';
 import { ControlNode } from '../tree/node.js';
-import { RING_Z } from '../tree/stacking.js';
+import { POPUP_Z, RING_Z } from '../tree/stacking.js';
 
 const REACH = 4;
 
@@ -26,7 +26,9 @@ export class FocusRing {
     if (!box || isEmpty(box)) return this.#node?.setVisible(false);
     const node = (this.#node ??= new ControlNode(this.#scene, this));
     const { scheme, corners } = owner.style;
-    node.z = RING_Z;
+    // The ring of a whole control passes under a pop-up that opens over it.
+    const z = part || owner !== owner.owner ? RING_Z : POPUP_Z - 1;
+    if (z !== node.z) node.setZ(z);
     node.setVisible(true);
     node.place(grow(box, REACH));
     node.restyle({ scheme, corners });

@@ -6,6 +6,7 @@ import {
   MAX_TEXT_SIZE,
   TEXT_STYLES,
   type TextStyle,
+  type Trimmings,
   usualStyleName,
 } from '../../text/text-style.js';
 import { ColorScheme } from '../../theme/color-scheme.js';
@@ -39,6 +40,7 @@ export interface Style extends SizeStyle {
   /** Overrides the weight of `textStyle`. */
   weight?: number;
   slant: number;
+  trimmings?: Trimmings;
   tipTextSize: number;
 }
 
@@ -70,12 +72,12 @@ export function sizeChange(
 /** @internal */
 export function fontChange(checks: Checks, fonts: FontLibrary, font: unknown): StyleChange {
   if (font instanceof Font) {
-    const { family, size, weight, style, slant } = font.parts;
+    const { family, size, weight, style, slant, ...trimmings } = font.parts;
     const named = weight >= 550 ? 'bold' : weight <= 250 ? 'thin' : '';
     const textStyle = (
       style === 'oblique' ? style : `${named} ${style === 'italic' ? style : ''}`.trim() || style
     ) as TextStyle;
-    return { family, textSize: size, weight, slant, textStyle };
+    return { family, textSize: size, weight, slant, textStyle, trimmings };
   }
   const family = fonts.takeFamily(checks, 'textFont', font);
   return family && { family };

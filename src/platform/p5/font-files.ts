@@ -8,7 +8,7 @@ const WOFF = 0x774f4646;
 const HEAD = 0x68656164;
 const MAXP = 0x6d617870;
 
-const noted = new WeakMap<object, () => FontFile>();
+const requests = new WeakMap<object, XMLHttpRequest | undefined>();
 
 function download(address: string): FontFile {
   return fetch(address, { cache: 'force-cache' })
@@ -16,7 +16,7 @@ function download(address: string): FontFile {
     .catch(() => undefined);
 }
 
-/** Has p5 1's `loadFont` note each address, now or once p5 arrives. Data and blob URLs leave no other trace. */
+/** Has p5 1's `loadFont` keep each request, now or once p5 arrives. Data and blob URLs leave no other trace. */
 export function noteFontAddresses(): void {
   const methods = (window as { p5?: { prototype?: { loadFont?: LoadFont; registerMethod?: unknown } } }).p5
     ?.prototype;
@@ -24,13 +24,26 @@ export function noteFontAddresses(): void {
   const { loadFont } = methods;
   if (!loadFont || !methods.registerMethod) return;
   methods.loadFont = function (...values) {
-    const font = loadFont.apply(this, values);
-    const address = String(values[0]);
-    // A blob URL may be revoked before the font is used.
-    const early = address.startsWith('blob:') ? download(address) : undefined;
-    noted.set(Object(font) as object, () => early ?? download(address));
-    return font;
+    const { prototype } = XMLHttpRequest;
+    const { send } = prototype;
+    const sent: XMLHttpRequest[] = [];
+    prototype.send = function (body) {
+      sent.push(this);
+      send.call(this, body);
+    };
+    try {
+      const font = loadFont.apply(this, values);
+      requests.set(Object(font) as object, sent[0]);
+      return font;
+    } finally {
+      prototype.send = send;
+    }
   };
+}
+
+/** The file of a font from p5 1's `loadFont`, if that was called after this library had loaded. */
+export function keptFileOfFont(font: object): ArrayBuffer | undefined {
+  return requests.get(font)?.response ?? undefined;
 }
 
 /** The addresses that p5 1 may have loaded fonts from. It writes a style sheet for most, but not for all. */
@@ -39,13 +52,13 @@ function likelyAddresses(): string[] {
     ({ textContent }) => /^\n@font-face \{\nfont-family: .*\nsrc: url\((.*)\);/.exec(textContent)?.[1],
   );
   // Nothing but fonts is asked for again, as another request may do something on its server.
-  const requests = performance
+  const fetched = performance
     .getEntriesByType('resource')
     .map(({ name }) => name)
     .filter((name) => /\.(ttf|otf|woff)([?#]|$)/i.test(name));
   return [
     ...new Set(
-      [...sheets, ...requests].flatMap((address) => (address ? new URL(address, document.baseURI).href : [])),
+      [...sheets, ...fetched].flatMap((address) => (address ? new URL(address, document.baseURI).href : [])),
     ),
   ];
 }
@@ -76,11 +89,11 @@ async function confirm(candidate: FontFile, { checksum, glyphCount }: OutlineFon
   throw new Error();
 }
 
-/** The file of a font from p5 1's `loadFont`, if it can be found. */
-export async function fileOfFont(font: object, outlines: OutlineFont): FontFile {
+/** Looks for the file of a font that was loaded before this library was. */
+export async function findFileOfFont(outlines: OutlineFont): FontFile {
   // p5 calls the sketch back before it writes its style sheet.
   await Promise.resolve();
-  const known = noted.get(font);
-  const candidates = known ? [known()] : likelyAddresses().map(download);
-  return Promise.any(candidates.map((candidate) => confirm(candidate, outlines))).catch(() => undefined);
+  return Promise.any(likelyAddresses().map((address) => confirm(download(address), outlines))).catch(
+    () => undefined,
+  );
 }

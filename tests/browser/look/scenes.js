@@ -658,6 +658,34 @@ export const SCENES = {
     },
   },
 
+  'editor-helps': {
+    size: [300, 160],
+    make: (gui) => gui.editor('it', 6, 6, 288, 148).language('js').text(CODE),
+    states: {
+      finding: set((editor) => editor.find('r')),
+      completing: steps(
+        set((editor) =>
+          editor
+            .text('ci')
+            .selection(2)
+            .completions([{ label: 'circle', detail: '(x, y)' }, 'city']),
+        ),
+        focus,
+        keys('Control+Space'),
+      ),
+      'long message': set((editor) =>
+        editor.markError(1, 'A message that is too long to stand after its line, and so wraps under it', 5),
+      ),
+      'hidden characters': set((editor) => editor.text('let\u00a0a =\u200b 1;')),
+      'GitHub Markdown': set((editor) =>
+        editor
+          .language('md')
+          .wordWrap(true)
+          .text('- [x] a task that is long enough to wrap round\n\n~~old~~ www.p5js.org\n```js\nlet a = 1;'),
+      ),
+    },
+  },
+
   schemes: {
     size: [324, 100],
     make(gui) {
