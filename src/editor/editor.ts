@@ -393,6 +393,7 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
    *
    * @param lastColumn If it is left out, the word that starts at `firstColumn` is marked.
    */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first form is released as it stands
   markError(line: number, message: string, firstColumn: number, lastColumn?: number): this;
   markError(line: number, message = '', firstColumn?: number, lastColumn?: number): this {
     const { checks } = this.#tools;

@@ -63,12 +63,12 @@ class FindField extends CvsTextField {
   }
 
   protected override paint(painter: Painter): void {
-    const { context, font, bounds, colors } = painter;
-    context.save();
-    super.paint(painter);
-    context.restore();
+    const { font, bounds, colors } = painter;
+    const line = this.#tools.part(LineEditor);
+    line.paintBox(painter);
     if (this.#showsNote)
       painter.text(this.note, font, bounds.w - font.width(this.note) - 7, bounds.h / 2, colors.textMuted);
+    line.paint(painter);
   }
 
   get #showsNote(): boolean {
@@ -83,7 +83,7 @@ class FindButton extends CvsButton {
   readonly #tools = toolsOf(this);
 
   protected override onKeyDown(input: KeyInput): boolean {
-    return this.takeKey?.(input) || super.onKeyDown(input);
+    return this.takeKey?.(input) ?? false;
   }
 
   protected override paint(painter: Painter): void {
@@ -106,7 +106,7 @@ class FindButton extends CvsButton {
   }
 
   protected override describe(): Description {
-    return { ...super.describe(), attributes: { 'aria-pressed': this.isOn } };
+    return { role: 'button', focus: 'tab', attributes: { 'aria-pressed': this.isOn } };
   }
 }
 
@@ -136,7 +136,11 @@ export class FindBar extends CvsControl {
       return made
         .textSize(TEXT_SIZE)
         .parent(this)
-        .setAction(({ event }) => onClick(event));
+        .setAction(({ event }) => {
+          // A click would otherwise hand the keys to the sketch, and Escape and undo with them.
+          toolsOf(made).focus('pointer');
+          onClick(event);
+        });
     };
     const toggle = (name: string, text: string, option: 'matchesCase' | 'wholeWords'): FindButton => {
       const made = button(name, text, () => {
@@ -217,6 +221,10 @@ export class FindBar extends CvsControl {
 
   protected override partAt(): number {
     return 0;
+  }
+
+  protected override onPress(): void {
+    toolsOf(this.#query).focus('pointer');
   }
 
   protected override cursorFor(): string {

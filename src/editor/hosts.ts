@@ -1,5 +1,5 @@
 // The things that an editor with no GUI can be put in, or on.
-import type { StandaloneEditor } from './standalone.js';
+import type { CvsEditor } from './editor.js';
 
 /** Where an editor's canvas is, and what decides its size. @internal */
 export interface Host {
@@ -13,7 +13,7 @@ export interface Host {
   readonly size?: readonly [number, number];
   /** Gets a copy of every picture. */
   readonly copy?: OffscreenCanvas;
-  connect?(editor: StandaloneEditor): void;
+  connect?(editor: CvsEditor): void;
   /** Leaves the page as it was. */
   remove(): void;
 }

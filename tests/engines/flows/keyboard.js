@@ -88,7 +88,7 @@ export const keyboardFlows = {
   },
 
   async 'the editor takes typing, indentation, the clipboard and undo'(sketch) {
-    await sketch.build((gui) => gui.editor('code', 10, 10, 380, 280).language('javascript').tabWidth(2));
+    await sketch.build((gui) => gui.editor('code', 10, 10, 380, 280).tabWidth(2));
     const empty = await sketch.picture();
     await sketch.click(200, 100);
     await sketch.type('one');
@@ -120,5 +120,24 @@ export const keyboardFlows = {
     await sketch.click(200, 100);
     await sketch.press('Control+v', 'Backspace');
     await sketch.sees(editorText, `${typed}t`);
+  },
+
+  async 'the editor closes brackets, works on lines, finds and completes'(sketch) {
+    await sketch.build((gui) => gui.editor('code', 10, 10, 380, 280).language('javascript'));
+    await sketch.click(200, 200);
+    await sketch.type('if (ready) {');
+    await sketch.press('Enter');
+    await sketch.type('re');
+    await sketch.press('Control+Space', 'Enter');
+    await sketch.sees(editorText, 'if (ready) {\n  ready\n}');
+    await sketch.press('Control+/', 'Alt+ArrowDown');
+    await sketch.sees(editorText, 'if (ready) {\n}\n  // ready');
+    await sketch.press('Control+f');
+    await sketch.sees(focusedName, 'Find');
+    await sketch.type('ready');
+    await sketch.press('Escape', 'x');
+    await sketch.sees(editorText, 'if (x) {\n}\n  // ready');
+    await sketch.press('Control+x');
+    await sketch.sees(editorText, '}\n  // ready');
   },
 };

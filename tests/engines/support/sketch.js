@@ -12,6 +12,7 @@ const KEYS = {
   Enter: '\ue006',
   Shift: '\ue008',
   Control: '\ue009',
+  Alt: '\ue00a',
   Escape: '\ue00c',
   Space: '\ue00d',
   End: '\ue010',
