@@ -1,6 +1,6 @@
 // Runs CodeMirror's commands on our document. Each gets a state that is made for it, and then thrown away.
 import { closeBrackets } from '@codemirror/autocomplete';
-import { indentUnit, Language as TreeLanguage } from '@codemirror/language';
+import { indentService, indentUnit, Language as TreeLanguage, syntaxTree } from '@codemirror/language';
 import {
   type ChangeSet,
   type ChangeSpec,
@@ -15,11 +15,11 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { Parser, type PartialParse, type Tree } from '@lezer/common';
+import { Parser, type PartialParse, type SyntaxNode, type Tree } from '@lezer/common';
 import type { ControlTools } from '../index.js';
 import { bracketIndent } from './bracket-indent.js';
 import type { Edit, EditorDocument } from './document.js';
-import type { Highlighter } from './highlighter.js';
+import type { Highlighter, Token } from './highlighter.js';
 import type { Settings } from './screen.js';
 
 /** One of CodeMirror's commands, or one written like them. Returns whether it had anything to do. */
@@ -38,6 +38,14 @@ class ReadyParser extends Parser {
     return { advance: () => this.tree, parsedPos: 0, stoppedAt: null, stopAt() {} };
   }
 }
+
+/** Spaces inside these HTML elements are part of what the page shows. */
+const keepPreformatted = indentService.of(({ state }, position) => {
+  for (let node: SyntaxNode | null = syntaxTree(state).resolveInner(position); node; node = node.parent)
+    if (node.name === 'Element' && /^<(pre|textarea)\b/i.test(state.sliceDoc(node.from, node.from + 10)))
+      return null;
+  return undefined;
+});
 
 class Closer extends RangeValue {}
 
@@ -68,8 +76,9 @@ export class CommandRunner {
 
   change(changes: ChangeSet): void {
     this.#closers = this.#closers.flatMap((at) => {
-      const [from, to] = [changes.mapPos(at, 1), changes.mapPos(at + 1, -1)];
-      return to - from === 1 && !this.#isReplaced(changes, at) ? from : [];
+      let isGone = false;
+      changes.iterChangedRanges((from, to) => (isGone ||= from <= at && at < to));
+      return isGone ? [] : changes.mapPos(at, 1);
     });
   }
 
@@ -100,27 +109,28 @@ export class CommandRunner {
     return [changes, { anchor: start + anchor, head: start + head }];
   }
 
+  /** The tokens in a range, if they can be had in time. */
+  tokensIn(from: number, to: number): Token[] {
+    return this.#readThrough(from, to)?.tokens(from, to) ?? [];
+  }
+
   /** Notes that the character at a position closes what has just been typed. */
   addCloser(position: number): void {
     this.#closers.push(position);
   }
 
-  #isReplaced(changes: ChangeSet, at: number): boolean {
-    let isSo = false;
-    changes.iterChangedRanges((from, to) => (isSo ||= from <= at && at < to));
-    return isSo;
+  #readThrough(from: number, to: number): Highlighter | undefined {
+    const highlighter = this.#highlighter();
+    const deadline = this.#tools.now + TREE_TIME;
+    return highlighter?.work(to, () => this.#tools.now > deadline, from) ? highlighter : undefined;
   }
 
   /** A state of the document from some position on, and that position. */
   #state(usesTree: boolean): [EditorState, number] {
     const { text, from, to, selection } = this.#document;
     const { language, tabWidth, readOnly } = this.#settings;
-    const highlighter = this.#highlighter();
-    const deadline = this.#tools.now + TREE_TIME;
-    const reach = (first: number, last: number): boolean =>
-      !!highlighter?.work(last, () => this.#tools.now > deadline, first);
     const line = text.lineAt(from);
-    const found = usesTree && reach(from, text.lineAt(to).to) ? highlighter?.syntax : undefined;
+    const found = usesTree && this.#readThrough(from, text.lineAt(to).to)?.syntax;
     const syntax = found && found.start <= from ? found : undefined;
     const start = syntax?.start ?? 0;
     const usesTabs = /^\t/m.test(text.sliceString(Math.max(0, line.from - 200), line.from + 200));
@@ -139,10 +149,10 @@ export class CommandRunner {
           ),
         ),
         syntax
-          ? new TreeLanguage(language.data, new ReadyParser(syntax.tree))
+          ? [new TreeLanguage(language.data, new ReadyParser(syntax.tree)), keepPreformatted]
           : [
               EditorState.languageData.of((each) => each.facet(language.data)),
-              bracketIndent((first, last) => (reach(first, last) && highlighter?.tokens(first, last)) || []),
+              bracketIndent((first, last) => this.tokensIn(first, last)),
             ],
       ],
     });

@@ -56,6 +56,10 @@ export class Completer {
     );
   }
 
+  get isOpen(): boolean {
+    return this.#list.popup.isOpen;
+  }
+
   /** What the editor's input says of the list. */
   get attributes(): Description['attributes'] {
     const { popup, id, active } = this.#list;
@@ -82,6 +86,7 @@ export class Completer {
   /** @param isByKey Whether the user has asked. Only then is a row chosen for them, so Enter and Tab hold no surprise. */
   offer(isByKey = false): void {
     const { source } = this;
+    this.#cancelTimer?.();
     const { selection, from: position, to } = this.#document;
     const { from, word, before } = this.#word();
     const { readOnly, language } = this.#settings;
@@ -203,17 +208,14 @@ export class Completer {
     const seen = new Set<string>();
     for (const { label, detail } of candidates) {
       if (label && !seen.has(label))
-        ranks[misfit(label, typed)]?.push({ label, detail: detail && String(detail).slice(0, LONGEST_WORD) });
+        ranks[misfit(label, typed)]?.push({ label, detail: String(detail ?? '').slice(0, LONGEST_WORD) });
       seen.add(label);
     }
-    // A word that is finished needs no list in the way of the arrow keys.
-    const items = ranks
-      .flat()
-      .filter(({ label }) => isByKey || label !== typed)
-      .slice(0, MOST_ITEMS);
+    const items = ranks.flat().slice(0, MOST_ITEMS);
     const caret = this.#asked && this.#screen.caretAt(this.#asked.from);
     const { popup } = this.#list;
-    if (!items.length || !caret || (!isByKey && seen.has(typed) && ranks[0].length < 2)) return popup.close();
+    // A word that is finished needs no list in the way of the arrow keys.
+    if (!items.length || !caret || (!isByKey && seen.has(typed))) return popup.close();
     if (!popup.isOpen && !isByKey) this.#tools.announce(`${items.length} completions. Down arrow to choose.`);
     popup.anchor = { ...caret, x: caret.x - TEXT_INSET };
     this.#list.show(items, isByKey ? 0 : -1);

@@ -9,7 +9,7 @@ import {
 } from '../index.js';
 import type { Rectangle } from '../support/geometry.js';
 import { COARSE_TARGET } from '../support/input.js';
-import { mostOf } from '../support/lists.js';
+import { lastWhere, mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import type { Completion } from './completion-source.js';
 import type { FullTheme } from './themes.js';
@@ -98,13 +98,16 @@ export class CompletionList implements Hooks {
       painter.box(thumb, 1, { fill: faint });
     }
     painter.clip({ ...bounds, w: bounds.w - PADDING - 2 });
-    this.#rowsOnShow().forEach(({ label, detail }, row) => {
+    this.#rowsOnShow().forEach(({ label, detail = '' }, row) => {
       const box = this.#rowBox(row);
       const middle = box.y + box.h / 2;
       if (this.#first + row === this.active) painter.box(box, 4, { fill: theme.selection, edge: faint });
       else if (this.popup.tools?.hoveredPart === row + 1) painter.box(box, 4, { fill: theme.currentLine });
       painter.text(label, font, TEXT_INSET, middle, theme.text.color ?? colors.text);
-      if (detail) painter.text(detail, font, TEXT_INSET + font.width(`${label} `), middle, faint);
+      const x = TEXT_INSET + font.width(`${label} `);
+      const fits = (text: string): boolean => x + font.width(text) <= box.w;
+      const kept = lastWhere(detail.length, (length) => fits(`${detail.slice(0, length)}…`));
+      painter.text(!detail || fits(detail) ? detail : `${detail.slice(0, kept)}…`, font, x, middle, faint);
     });
   }
 

@@ -586,12 +586,7 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
       preventDefault,
     };
     for (const listener of [...(this.#listeners.get('keydown') ?? [])])
-      // As in p5's keyPressed(), returning false cancels the key too.
-      this.#tools.notify(
-        (info: never) => listener.call(this, info) === false && preventDefault(),
-        fields,
-        event,
-      );
+      this.#tools.notify(listener, fields, event);
     return isCancelled || (this.#listeners.has('keydown') && !!event?.defaultPrevented);
   }
 

@@ -40,6 +40,12 @@ const SIGNS: Record<string, number[][] | undefined> = {
   ],
 };
 
+/** What a button says, and what it says where there is little room. */
+const TEXTS: Record<string, string[] | undefined> = {
+  'Whole word': ['Word', 'W'],
+  Replace: ['Replace', 'One'],
+};
+
 let bars = 0;
 
 class FindField extends CvsTextField {
@@ -132,7 +138,7 @@ export class FindBar extends CvsControl {
     const button = (name: string, text: string, onClick: (event?: Event) => void): FindButton => {
       const made = new FindButton(gui, `${this.id} ${name}`).label(name).text(text);
       made.takeKey = (input) => this.#takeKey(input, false);
-      if (text.length < 5) made.tooltip(name);
+      made.tooltip(name);
       return made
         .textSize(TEXT_SIZE)
         .parent(this)
@@ -193,9 +199,15 @@ export class FindBar extends CvsControl {
   }
 
   /** Lays it out along the top of an editor. */
-  fit(editorWidth: number, canReplace: boolean): void {
+  fit(editor: CvsControl, isReadOnly: boolean): void {
     const h = this.#tools.coarsePointer ? COARSE_TARGET - GAP : ROW_HEIGHT;
-    const w = Math.max(0, editorWidth - 4);
+    const w = Math.max(0, editor.w - 4);
+    // A low editor keeps its room for the text.
+    const canReplace = !isReadOnly && editor.h > 2 * h + 50;
+    for (const button of this.#rows.flat()) {
+      const texts = TEXTS[button.label()];
+      if (texts) button.text(texts[+(w < 11 * h)]);
+    }
     const naturalWidth = (button: FindButton): number =>
       Math.max(h, Math.ceil(toolsOf(button).font.width(button.text())) + 12);
     const buttonsWidth = (this.#rows[0].slice(1) as FindButton[]).reduce(
@@ -203,7 +215,7 @@ export class FindBar extends CvsControl {
       0,
     );
     // In a narrow editor, the buttons give way before the field is too small to use.
-    const squeeze = Math.max(0.3, Math.min(1, (w - 110) / buttonsWidth));
+    const squeeze = Math.max(0.3, Math.min(1, (w - 80) / buttonsWidth));
     const fieldWidth = Math.max(20, Math.floor(w - 2 * GAP - buttonsWidth * squeeze));
     this.#rows.forEach(([field, ...buttons], row) => {
       const y = GAP + row * (h + GAP);

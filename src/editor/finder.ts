@@ -85,7 +85,7 @@ export class Finder {
     const { editor, document, screen, settings } = this.#host;
     if (!bar) return;
     screen.fit();
-    bar.fit(editor.w, !settings.readOnly);
+    bar.fit(editor, settings.readOnly);
     bar.scheme(
       screen.isDark === this.#tools.colors.dark ? editor.scheme() : screen.isDark ? 'dark' : 'blue',
       true,

@@ -15,8 +15,16 @@ export function markFor(character: string): string {
   return IS_SPACE.test(character) ? '\u00b7' : '\u2022';
 }
 
+const NAMES: Record<string, string | undefined> = {
+  '\u00a0': 'No-break space',
+  '\u00ad': 'Soft hyphen',
+  '\u200b': 'Zero-width space',
+  '\u3000': 'Full-width space',
+  '\ufeff': 'Byte-order mark',
+};
+
 /** Words that tell the user what one is. */
 export function nameOf(character: string): string {
   const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return `${IS_SPACE.test(character) ? 'Not a plain space' : 'Invisible character'}: U+${code}`;
+  return `${NAMES[character] ?? (IS_SPACE.test(character) ? 'Not a plain space' : 'Invisible character')}: U+${code}`;
 }

@@ -37,6 +37,12 @@ export function isCodeAt(tokens: readonly Token[], index: number): boolean {
   );
 }
 
+/** How a language writes comments. */
+export interface CommentTokens {
+  readonly line?: string;
+  readonly block?: { open: string; close: string };
+}
+
 /** A language that an editor can be set to. */
 export interface Language {
   readonly name: string;

@@ -8,7 +8,7 @@ export interface Host {
   /** The element whose size it follows, if it is on show in the page. */
   readonly sizer?: HTMLElement;
   /** The sides of the canvas that the page's CSS decides. */
-  readonly styledSides?: readonly ('width' | 'height')[];
+  readonly styledSides?: ('width' | 'height')[];
   /** The size that it has if the options give none. */
   readonly size?: readonly [number, number];
   /** Gets a copy of every picture. */
@@ -99,12 +99,30 @@ function insteadOf(input: TextInput): Host {
         input.getAttribute('aria-label') ??
         input.labels?.[0]?.textContent?.replace(input.textContent, '').trim();
       if (name) editor.label(name);
-      editor
-        .multiLine(input instanceof HTMLTextAreaElement)
-        .readOnly(input.readOnly || input.disabled)
-        .text(read());
+      const isOneLine = input instanceof HTMLInputElement;
+      editor.multiLine(!isOneLine).readOnly(input.readOnly).setEnabled(!input.disabled).text(read());
+      editor.addEventListener(
+        'keydown',
+        ({ key }) => isOneLine && key === 'Enter' && input.form?.requestSubmit(),
+      );
+      // The page hears of edits from its own field, and not a second time from ours.
+      for (const type of ['input', 'change']) box.addEventListener(type, (event) => event.stopPropagation());
       editor.addEventListener('change', ({ byUser }) => {
         Reflect.set(own, 'value', editor.text(), input);
+        // A browser checks these lengths only for text that was typed into the field itself.
+        const [{ minLength, maxLength }, textLength] = [input, read().length];
+        const [isLong, isShort] = [
+          maxLength >= 0 && textLength > maxLength,
+          textLength > 0 && textLength < minLength,
+        ];
+        if (maxLength >= 0 || minLength > 0)
+          input.setCustomValidity(
+            isLong
+              ? `Use at most ${maxLength} characters.`
+              : isShort
+                ? `Use at least ${minLength} characters.`
+                : '',
+          );
         if (byUser) input.dispatchEvent(new Event('input', { bubbles: true }));
       });
       let atFocus = '';
@@ -128,6 +146,7 @@ function insteadOf(input: TextInput): Host {
     remove() {
       stop.abort();
       box.remove();
+      if (input.maxLength >= 0 || input.minLength > 0) input.setCustomValidity('');
       Reflect.deleteProperty(input, 'value');
       for (const [name, value] of saved)
         if (value === null) input.removeAttribute(name);

@@ -19,10 +19,10 @@ import {
   selectSyntaxLeft,
   selectSyntaxRight,
   toggleBlockComment,
-  toggleComment,
 } from '@codemirror/commands';
 import type { KeyInput } from '../index.js';
 import type { Command } from './command-runner.js';
+import { toggleComments } from './comments.js';
 
 /** A move of the caret. With Shift, it selects. */
 export type Move =
@@ -88,7 +88,7 @@ const EVERYWHERE: Record<string, Binding | undefined> = {
   'Mod-Alt-\\': withTree(indentSelection),
   'Shift-Mod-\\': withTree(cursorMatchingBracket),
   'Mod-i': withTree(selectParentSyntax),
-  'Mod-/': withTree(toggleComment),
+  'Mod-/': withTree(toggleComments),
 };
 const ON_APPLE: typeof EVERYWHERE = {
   ...moves({

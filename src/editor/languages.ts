@@ -7,7 +7,7 @@ import { defineLanguageFacet, type Language as TreeLanguage } from '@codemirror/
 import { GrammarHighlighter } from './grammar-highlighter.js';
 import { GrammarParser } from './grammar-parser.js';
 import { Grammar, grammars } from './grammar.js';
-import type { Language } from './highlighter.js';
+import type { CommentTokens, Language } from './highlighter.js';
 import { LezerHighlighter } from './lezer-highlighter.js';
 import { MarkdownHighlighter, markdownParser } from './markdown.js';
 
@@ -61,7 +61,7 @@ const byTree = ({ name, data, parser }: TreeLanguage): Language => ({
 const ofGrammar = new WeakMap<Grammar, Language>();
 
 /** How a comment is written, as far as a grammar's own rules for comments show it. */
-function commentTokensOf({ rules }: Grammar): { line?: string; block?: { open: string; close: string } } {
+function commentTokensOf({ rules }: Grammar): CommentTokens {
   const literal = (pattern?: RegExp): string | undefined =>
     pattern && PLAIN_START.exec(pattern.source)?.[1].replace(/\\(.)/g, '$1');
   const marks = rules.flatMap(({ type, start, end }) => {

@@ -79,16 +79,15 @@ function paintText(painter: Painter, { typesetter, x, y }: ScreenState, row: Row
     w: box.w,
     h: Math.ceil(box.h) + leading,
   });
-  for (const box of row.selected) painter.box(placed(box), 0, { fill: theme.selection });
-  for (const box of row.matches) {
-    const edge = box.isCurrent ? theme.caret : theme.regexes.color;
-    const { x: left, w } = box;
-    painter.box(placed({ ...box, x: left - 1, w: w + 2 }), 2, {
-      fill: MATCH_COLOR,
-      opacity: 0.25,
-      edge,
-      edgeWidth: box.isCurrent ? 1.5 : 1,
-    });
+  const isMatchSelected = row.matches.some(({ isCurrent }) => isCurrent);
+  for (const box of isMatchSelected ? [] : row.selected)
+    painter.box(placed(box), 0, { fill: theme.selection });
+  for (const match of row.matches) {
+    const box = placed(match);
+    painter.box(box, 2, { fill: MATCH_COLOR, opacity: 0.3 });
+    if (match.isCurrent)
+      painter.box({ ...box, x: box.x - 2, w: box.w + 4 }, 3, { edge: theme.caret, edgeWidth: 1.5 });
+    else painter.box({ ...box, y: box.y + box.h - 2, h: 2 }, 0, { fill: theme.regexes.color });
   }
   for (const box of row.brackets)
     painter.box(placed(box), 2, { edge: theme.gutter.color, fill: theme.selection });

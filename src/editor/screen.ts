@@ -43,6 +43,8 @@ export class Screen {
   hint = '';
   /** The height at the top that the find bar takes. */
   inset = 0;
+  /** Whether the find bar or a list lies on it. They repaint without its knowing what has changed. */
+  isOverlaid = false;
   /** Finds what to mark in a range, while the find bar is open. */
   matchesIn?: (from: number, to: number) => readonly { from: number; to: number }[];
 
@@ -277,8 +279,8 @@ export class Screen {
   paint(painter: Painter, opacity: number): void {
     if (this.#state)
       paintScreen(painter, this.#state, this.scroller, this.blink.on && !this.#settings.readOnly, opacity);
-    if (this.#changed || opacity !== this.#paintedOpacity) this.#onRepaint();
-    [this.#changed, this.#paintedOpacity] = [false, opacity];
+    if (this.#changed || this.isOverlaid || opacity !== this.#paintedOpacity) this.#onRepaint();
+    [this.#changed, this.#paintedOpacity] = [this.isOverlaid, opacity];
   }
 
   get #origin(): Point {

@@ -107,7 +107,7 @@ export class Search {
       const step = this.#document.text === text ? work.next() : undefined;
       if (step && !step.done) return true;
       this.#replacing = undefined;
-      onDone(...(step?.value ?? ['The text changed', 0]));
+      onDone(...(step?.value ?? ['Stopped: the text changed', 0]));
       return false;
     });
   }
@@ -158,14 +158,14 @@ export class Search {
         const end = built.length + piece.length;
         if (from < selection.anchor) anchor = end + Math.max(0, selection.anchor - to);
         if (from < selection.head) head = end + Math.max(0, selection.head - to);
-        if (end > MAX_LENGTH) return ['Too long', 0];
+        if (end > MAX_LENGTH) return ['Stopped: too long', 0];
         if (++count <= MOST_CHANGES) changes.push({ from, to, insert });
         copied = to;
       }
       if (piece) built = built.append(Text.of(piece.split('\n')));
       yield;
     }
-    if (built.length + text.length - copied > MAX_LENGTH) return ['Too long', 0];
+    if (built.length + text.length - copied > MAX_LENGTH) return ['Stopped: too long', 0];
     return [
       [count > MOST_CHANGES ? { from: 0, to: copied, insert: built } : changes, { anchor, head }],
       count,

@@ -145,11 +145,13 @@ export class EditorSession {
     const over = this.#tools.hoveredPart !== NO_PART;
     if (over !== this.#wasOver) queueMicrotask(() => this.#listener.emit(over ? 'over' : 'out'));
     this.#wasOver = over;
-    const howToLeave = this.#takesTab && !this.finder.isOpen ? HOW_TO_LEAVE : '';
+    const howToLeave =
+      this.#takesTab && !this.finder.isOpen && !this.#tools.coarsePointer ? HOW_TO_LEAVE : '';
     screen.hint = this.#refused ? TOO_LONG : this.#isFocused ? screen.hiddenAtCaret || howToLeave : '';
     this.finder.follow();
     screen.update();
     this.completer.follow();
+    screen.isOverlaid = this.finder.isOpen || this.completer.isOpen;
   }
 
   describe(): Description[] {
@@ -196,6 +198,7 @@ export class EditorSession {
   onKeyDown(input: KeyInput): boolean {
     const { key, shift, shortcut, event } = input;
     if (this.#listener.emitKey(input) || this.completer.takeKey(input)) return true;
+    this.#typist.isShifted = shift;
     const escaped = this.#escaped;
     if (!MODIFIER_KEYS.includes(key)) this.#escaped = key === 'Escape';
     if (key === 'Escape') {
@@ -213,6 +216,7 @@ export class EditorSession {
     }
     const binding = bindingFor(input, this.#tools.usesCommandKey);
     if (!binding) return false;
+    this.completer.close();
     if ('request' in binding) return this.#grant(binding.request, event);
     if ('command' in binding) {
       if (binding.makesLines && !this.settings.multiLine) return false;

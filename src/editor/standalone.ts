@@ -88,6 +88,13 @@ export class StandaloneEditor extends CvsEditor {
     const density = this.#gui.density();
     const style = sizer && getComputedStyle(sizer);
     return (['width', 'height'] as const).map((side, axis) => {
+      // The page may have given the canvas a size of its own since.
+      if (
+        this.#tools.frameCount &&
+        styledSides?.includes(side) === false &&
+        canvas.style[side] !== `${this[axis ? 'h' : 'w']}px`
+      )
+        styledSides.push(side);
       if (!style || styledSides?.includes(side) === false) {
         const isResized =
           this.#tools.frameCount && copy[side] !== Math.ceil([this.w, this.h][axis] * density);

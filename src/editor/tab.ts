@@ -2,15 +2,52 @@
 import { indentLess, indentMore } from '@codemirror/commands';
 import { markdownLanguage } from '@codemirror/lang-markdown';
 import { syntaxTree } from '@codemirror/language';
-import { type ChangeSpec, countColumn, type Line } from '@codemirror/state';
+import { ChangeSet, type ChangeSpec, countColumn, type Line, type Text } from '@codemirror/state';
 import type { Command } from './command-runner.js';
 
 /** A Markdown list item: what comes before its mark, the mark, and the space after it. */
 const ITEM = /^([ \t>]*)([-+*]|\d{1,9}[.)])( +|$)/;
-/** How far up an item's parent is looked for. */
+/** How far a list is followed, up or down. */
 const MOST_LINES = 2000;
 
 const insetOf = (text: string): number => text.search(/[^ \t>]|$/);
+
+/** The nearest item above a line that is set in less than a column. */
+function itemAbove(doc: Text, line: number, limit: number): RegExpExecArray | undefined {
+  for (let number = line - 1; number > Math.max(0, line - MOST_LINES); number--) {
+    const { text } = doc.line(number);
+    if (insetOf(text) < Math.min(limit, text.length)) return ITEM.exec(text) ?? undefined;
+  }
+  return undefined;
+}
+
+/** Numbers a list's items anew, from a line on. A nested list must start at 1, or it would not be one. */
+function renumbering(doc: Text, firstLine: number): ChangeSpec[] {
+  const changes: ChangeSpec[] = [];
+  /** By column, the number of the last item. */
+  const last: number[] = [];
+  let least = Infinity;
+  for (let line = firstLine; line <= Math.min(doc.lines, firstLine + MOST_LINES); line++) {
+    const { from, text } = doc.line(line);
+    const [, before, mark] = ITEM.exec(text) ?? [];
+    if (!mark && /^[^\s>]|^`{3}/.test(text.replace(/^\s*(?=`)/, ''))) break;
+    if (!mark) continue;
+    const column = before.length;
+    if (column < least) {
+      const above = itemAbove(doc, firstLine, (least = column) + 1);
+      last[column] = above?.[1].length === column ? parseInt(above[2]) : 0;
+    }
+    last.length = column + 1;
+    last[column] = /\d/.test(mark) ? (last[column] || 0) + 1 : 0;
+    if (last[column])
+      changes.push({
+        from: from + column,
+        to: from + column + mark.length - 1,
+        insert: String(last[column]),
+      });
+  }
+  return changes;
+}
 
 /** With nothing selected, it puts in spaces up to the next stop. */
 const toNextStop: Command = ({ state, dispatch }) => {
@@ -39,15 +76,7 @@ const nestItem =
     )
       return false;
 
-    /** The nearest item above that is set in less than a column. */
-    const itemAbove = (limit: number): RegExpExecArray | undefined => {
-      for (let number = first.number - 1; number > Math.max(0, first.number - MOST_LINES); number--) {
-        const { text } = doc.line(number);
-        if (insetOf(text) < Math.min(limit, text.length)) return ITEM.exec(text) ?? undefined;
-      }
-      return undefined;
-    };
-    const above = itemAbove(outwards ? inset : inset + 1);
+    const above = itemAbove(doc, first.number, outwards ? inset : inset + 1);
     // The first item of a list has nothing to go under.
     if (!above || (!outwards && above[0].length <= inset)) return !outwards;
     const wanted = outwards ? above[1].length : above[0].length;
@@ -66,13 +95,9 @@ const nestItem =
           : { from: start + end, insert: ' '.repeat(wanted - inset) },
       );
     }
-    // Only a list that starts at 1 may follow a line of text.
-    const sibling = itemAbove(wanted + 1);
-    const number = sibling?.[1].length === wanted ? parseInt(sibling[2]) + 1 || 1 : 1;
-    const markStart = first.from + inset;
-    if (/\d/.test(item[2]))
-      changes.push({ from: markStart, to: markStart + item[2].length - 1, insert: String(number) });
-    dispatch({ changes });
+    const moved = state.changes(changes);
+    const after = moved.apply(doc);
+    dispatch({ changes: moved.compose(ChangeSet.of(renumbering(after, first.number), after.length)) });
     return true;
   };
 

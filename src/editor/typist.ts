@@ -2,7 +2,7 @@
 import { deleteBracketPair, insertBracket } from '@codemirror/autocomplete';
 import { deleteCharBackward, insertNewlineAndIndent } from '@codemirror/commands';
 import { deleteMarkupBackward, insertNewlineContinueMarkupCommand } from '@codemirror/lang-markdown';
-import { getIndentation, indentString } from '@codemirror/language';
+import { getIndentation, indentString, syntaxTree } from '@codemirror/language';
 import type { Command, CommandRunner } from './command-runner.js';
 import { type Edit, type EditKind, type EditorDocument, replaceRange } from './document.js';
 import type { NativeEdit } from './native-window.js';
@@ -10,6 +10,7 @@ import type { Settings } from './screen.js';
 
 /** A line that starts like this may belong further left, as `}` and `case ` do. The language has the last word. */
 const MAY_CLOSE = /^\s*(?:[{}\]]|case |default:|<\/\w*>?)$/;
+const UNFINISHED_PATTERN = /^\/(?!.*[^\\]\/\w*$)/;
 const continueMarkup = insertNewlineContinueMarkupCommand({ nonTightLists: false });
 
 const reindent: Command = ({ state, dispatch }) => {
@@ -25,6 +26,9 @@ const reindent: Command = ({ state, dispatch }) => {
 };
 
 export class Typist {
+  /** Whether Shift was held for the latest key. Enter then makes a plain line, and no new list item. */
+  isShifted = false;
+
   readonly #document: EditorDocument;
   readonly #settings: Settings;
   readonly #runner: CommandRunner;
@@ -61,7 +65,7 @@ export class Typist {
     let edit: Edit | undefined;
     if (isFullStop) edit = replaceRange(from, to, '  ');
     else if (insert === '\n' && isAtCaret)
-      edit = this.#runner.editOf([continueMarkup, insertNewlineAndIndent]);
+      edit = this.#runner.editOf([...(this.isShifted ? [] : [continueMarkup]), insertNewlineAndIndent]);
     else if (!draft && !insert && replaced && to === document.from) edit = this.#backspace(replaced);
     else if (!draft && isAtCaret && this.#closeBracket(insert)) return this.#reindent();
     this.#apply(edit ?? [change, selection], kind);
@@ -83,13 +87,35 @@ export class Typist {
     const edit = this.#runner.editOf([
       ({ state, dispatch }) => {
         const transaction = insertBracket(state, typed);
-        if (transaction) dispatch(transaction);
-        return !!transaction;
+        const isPair =
+          transaction && transaction.newDoc.length > state.doc.length && document.from === document.to;
+        const isPageText = /^(Text|Element)$/.test(
+          syntaxTree(state).resolveInner(state.selection.main.head, -1).name,
+        );
+        if (!transaction || (isPair && this.#standsAlone(typed, isPageText))) return false;
+        dispatch(transaction);
+        return true;
       },
     ]);
     if (edit) this.#apply(edit, 'typing');
     if (document.text.length > length) this.#runner.addCloser(document.to);
     return !!edit;
+  }
+
+  /** In a comment or a pattern, a bracket often has no partner. In prose, nor has an apostrophe or a sad face. */
+  #standsAlone(typed: string, isPageText: boolean): boolean {
+    const { text, to } = this.#document;
+    const before = text.sliceString(Math.max(0, to - 2), to);
+    const tokens = this.#runner.tokensIn(Math.max(text.lineAt(to).from, to - 200), to);
+    const types = tokens.find((token) => token.to >= to)?.types ?? '';
+    const isInPattern = tokens.some(
+      (token) =>
+        token.types.includes('regexes') &&
+        (token.to > to || UNFINISHED_PATTERN.test(text.sliceString(token.from, token.to))),
+    );
+    if (isInPattern || (types.includes('comments') && before !== '*/')) return true;
+    const isProse = isPageText || (this.#settings.language.isProse && !types.includes('fixed'));
+    return !!isProse && (typed === "'" || (typed === '(' && /[:;]-?$/.test(before)));
   }
 
   #reindent(): void {

@@ -48,7 +48,7 @@ export function toGraphic(
     checks.reject(
       method,
       [given],
-      'needs an image, or { path, ascent, advance } with a Path2D, or with a draw function in its place.',
+      'needs an image, or { path, ascent, advance } with a Path2D, or { draw, ascent, advance }.',
     );
     return undefined;
   }

@@ -58,17 +58,18 @@ const STRETCH_NAMES = ['text', 'font', 'color', 'isolate'];
 
 function readSetting(checks: Checks, options: TextLayoutOptions, font: Font): Setting {
   const { align, direction, breakWords } = options;
-  const number = (name: keyof TextLayoutOptions, least?: number): number | undefined => {
+  const number = (name: keyof TextLayoutOptions, least?: number, most?: number): number | undefined => {
     const value = options[name];
     const isOpen =
       value === undefined || (value === Infinity && (name === 'width' || name === 'maxSpaceStretch'));
-    return !isOpen && checks.number(`${METHOD} ${name}`, value, least) ? value : undefined;
+    return !isOpen && checks.number(`${METHOD} ${name}`, value, least, most) ? value : undefined;
   };
+  const width = number('width', 0);
   const shrink = number('maxSpaceShrink', 0);
   const setting = {
-    width: number('width', 0),
+    width,
     leading: number('leading'),
-    hangingIndent: number('hangingIndent', 0),
+    hangingIndent: number('hangingIndent', 0, width),
     tabSize: number('tabSize', 1),
     maxSpaceStretch: number('maxSpaceStretch', 0),
     maxSpaceShrink: shrink && Math.min(shrink, font.width(' ')),

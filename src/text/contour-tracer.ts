@@ -7,7 +7,8 @@ export type ContextMaker = (width: number, height: number, isRead?: boolean) => 
 /** Where an outline crosses the line between two pixels, and the key of the next such place. */
 interface Crossing extends Point {
   readonly next: number;
-  round?: number;
+  /** The last search for closed loops that came this way. */
+  round: number;
 }
 
 const TILE = 512;
@@ -18,10 +19,10 @@ const HARMLESS_NOISE = 32;
 const TOLERANCE = 0.2;
 /** Simplifying can take quadratic time, so it goes this many points at a time. */
 const STRETCH = 256;
-/** The corners of a square of four pixels, clockwise. */
+/** The corners of a square of four pixels, clockwise, and the first again. */
 const [CORNER_X, CORNER_Y] = [
-  [0, 1, 1, 0],
-  [0, 0, 1, 1],
+  [0, 1, 1, 0, 0],
+  [0, 0, 1, 1, 0],
 ];
 
 /** Keeps only the points that shape an outline, by the Ramer-Douglas-Peucker method. */
@@ -110,33 +111,33 @@ export function traceDrawing(
     return data;
   };
 
+  /** Links the places where the outline enters and leaves a square of four pixels, whose ink is given clockwise. */
+  const march = (x: number, y: number, inks: number[]): void => {
+    const keyOf = (side: number): number =>
+      2 * x + CORNER_X[side] + CORNER_X[side + 1] + 2 * width * (2 * y + CORNER_Y[side] + CORNER_Y[side + 1]);
+    for (let side = 0; side < 4; side++) {
+      const share = (inks[side] - HALF_INK) / (inks[side] - inks[(side + 1) % 4]);
+      if (inks[side] < HALF_INK || inks[(side + 1) % 4] > HALF_INK) continue;
+      let entry = side;
+      while (inks[entry] > HALF_INK) entry = (entry + 3) % 4;
+      open.set(keyOf(side), {
+        x: x + 0.5 + CORNER_X[side] + share * (CORNER_X[side + 1] - CORNER_X[side]),
+        y: y + 0.5 + CORNER_Y[side] + share * (CORNER_Y[side + 1] - CORNER_Y[side]),
+        next: keyOf(entry),
+        round: 0,
+      });
+    }
+  };
+
   for (let left = 0; left < width - 1; left += TILE) {
     for (let top = 0; top < height - 1; top += TILE) {
       const data = readTile(left, top);
-      const march = (x: number, y: number): void => {
-        const ink = (corner: number): number =>
-          data[4 * ((y + CORNER_Y[corner % 4]) * w + x + CORNER_X[corner % 4]) + 3] - HALF_INK;
-        /** A place on a side of the square, as a share of the way from one corner to the next. */
-        const along = (corners: number[], side: number, share: number): number =>
-          corners[side % 4] * (1 - share) + corners[(side + 1) % 4] * share;
-        const keyOf = (side: number): number =>
-          2 * (left + x + along(CORNER_X, side, 0.5) + 2 * width * (top + y + along(CORNER_Y, side, 0.5)));
-        for (let side = 4; side < 8; side++) {
-          if (ink(side) < 0 || ink(side + 1) > 0) continue;
-          let entry = side - 1;
-          while (ink(entry) > 0) entry--;
-          const share = ink(side) / (ink(side) - ink(side + 1));
-          open.set(keyOf(side), {
-            x: left + x + 0.5 + along(CORNER_X, side, share),
-            y: top + y + 0.5 + along(CORNER_Y, side, share),
-            next: keyOf(entry),
-          });
-        }
-      };
       for (let y = 0; y < h - 1; y++) {
         for (let x = 0, at = 4 * y * w + 3; x < w - 1; x++, at += 4) {
-          const inked = (data[at] >> 7) + (data[at + 4] >> 7) + (data[at + 4 * w] >> 7);
-          if ((inked + (data[at + 4 * w + 4] >> 7)) % 4) march(x, y);
+          const sum =
+            (data[at] >> 7) + (data[at + 4] >> 7) + (data[at + 4 * w] >> 7) + (data[at + 4 * w + 4] >> 7);
+          if (sum % 4)
+            march(left + x, top + y, [data[at], data[at + 4], data[at + 4 * w + 4], data[at + 4 * w]]);
         }
       }
     }

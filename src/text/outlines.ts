@@ -6,7 +6,7 @@ import { type ContextMaker, traceDrawing } from './contour-tracer.js';
 import { type Contour, type OutlinePoint, setOutliner } from './text-layout.js';
 import type { TextLine } from './text-line.js';
 
-const MAX_CHARACTERS = 5000;
+const MAX_CHARACTERS = 2000;
 /** Text is enlarged only as far as this many pixels allow. Text that covers more at its own size is refused. */
 const MAX_PIXELS = 16_000_000;
 const MAX_POINTS = 1_000_000;
@@ -46,7 +46,7 @@ function traceLine(
       overhang(box, ink) + Math.abs(box.x + box.w / 2 - ink.x - ink.w / 2) / 20;
     return inks.slice(Math.max(0, near - 2), near + 3).sort((one, other) => misfit(one) - misfit(other))[0];
   };
-  const indexAt = (point: Point): number => ownerOf({ ...point, w: 0, h: 0 }).index;
+  const indexAt = ({ x, y }: Point): number => ownerOf({ x, y, w: 0, h: 0 }).index;
   return traceDrawing(createContext, width, height, (context, left, right) => {
     Object.assign(context, { textAlign: 'left', direction: 'ltr', fontKerning: 'normal' });
     context.scale(scale, scale);
@@ -57,7 +57,7 @@ function traceLine(
     }
   }).map((loop) => {
     const points = loop.map(({ x, y }) => ({ x: area.x + x / scale, y: area.y + y / scale }));
-    const box = points.map((point) => ({ ...point, w: 0, h: 0 })).reduce(union);
+    const box = points.map(({ x, y }) => ({ x, y, w: 0, h: 0 })).reduce(union);
     const owner = ownerOf(box);
     return {
       points,
@@ -87,7 +87,8 @@ function trace(createContext: ContextMaker, method: string, lines: readonly Text
   });
   const room = Math.sqrt(MAX_PIXELS / sumOf(inked, ({ area }) => area.w * area.h));
   if (room < 1) return refuse(`the text covers over ${MAX_PIXELS} pixels`);
-  if ((tracedCharacters += length) > 4 * MAX_CHARACTERS) [traced, tracedCharacters] = [new WeakMap(), length];
+  if ((tracedCharacters += length) > 10 * MAX_CHARACTERS)
+    [traced, tracedCharacters] = [new WeakMap(), length];
   try {
     return inked
       .flatMap(({ line, inks, area }) =>
@@ -121,8 +122,8 @@ function pointsAlong(contours: readonly Traced[], spacing: number): OutlinePoint
       const length = lengthOf([from, to]);
       const angle = Math.atan2(to.y - from.y, to.x - from.x);
       for (; ahead < length && found.length < end; ahead += total / count) {
-        const point = { x: from.x + ahead * Math.cos(angle), y: from.y + ahead * Math.sin(angle) };
-        found.push({ ...point, angle, index: indexAt?.(point) ?? index });
+        const [x, y] = [from.x + ahead * Math.cos(angle), from.y + ahead * Math.sin(angle)];
+        found.push({ x, y, angle, index: indexAt?.({ x, y }) ?? index });
       }
       ahead -= length;
     }

@@ -171,7 +171,7 @@ export class TextLayout {
   contours(): Contour[] {
     return outliner
       .contours('contours', this.lines)
-      .map(({ points, hole, index }) => ({ points: points.map((point) => ({ ...point })), hole, index }));
+      .map(({ points, hole, index }) => ({ points: points.map(({ x, y }) => ({ x, y })), hole, index }));
   }
 
   /**

@@ -41,6 +41,8 @@ test.describe('@once', () => {
     ]);
     await play(sketch, 'html', [
       ['<ul>|</ul>', 'Enter', '<ul>\n  |\n</ul>'],
+      ['^<div>\n<pre>\n a\n</pre>|', 'Control+Alt+Backslash', '^<div>\n  <pre>\n a\n</pre>|'],
+      ['<p>the |</p>', "'", "<p>the '|</p>"],
       ['<ul>\n  </ul|', '>', '<ul>\n</ul>|'],
     ]);
     await play(sketch, 'json', [['{"a": |}', '[ Enter', '{"a": [\n  |\n]}']]);
@@ -59,6 +61,9 @@ test.describe('@once', () => {
       ['bas', 'a|', "' a|"],
       ['turtle', 'a|', '; a|'],
       ['css', 'a| {}', '/* a| {} */'],
+      ['css', '^/* a */\nb {}\n/* c */|', '^/* a */\n/* b {} */\n/* c */|'],
+      ['css', '^/* a */\n/* c */|', '^a\nc|'],
+      ['css', 'a| { /* x */ }', '/* a| { */ /* x */ /* } */'],
       ['html', '<b>|a</b>', '<!-- <b>|a</b> -->'],
       ['html', '<script>\na|;\n</script>', '<script>\n// a|;\n</script>'],
       ['md', '```js\na|;\n```', '```js\n// a|;\n```'],
@@ -96,8 +101,16 @@ test.describe('@once', () => {
       ['|a', '(', '(|a'],
       ['(a|)', ')', '(a)|)'],
       ['// it|', "'", "// it'|"],
+      ['// sad :|', '(', '// sad :(|'],
+      ['r = /a|', `[ ' "`, `r = /a['"|`],
       ['if (a) |', '{ Enter', 'if (a) {\n  |\n}'],
     ]);
+    for (const language of ['md', 'txt'])
+      await play(sketch, language, [
+        ['the |', "' : (", "the ':(|"],
+        ['see |', '(', 'see (|)'],
+        ['^a|', "'", "'^a|'"],
+      ]);
     await play(sketch, 'bas', [['|', "'", "'|"]]);
     await sketch.run(() => editor.autoClose(false));
     await play(sketch, 'js', [
@@ -122,7 +135,8 @@ test.describe('@once', () => {
       ['- a|', 'Enter Tab Enter', '- a\n- |'],
       ['- a\n- b|\n  - c\n- d', 'Tab', '- a\n  - b|\n    - c\n- d'],
       ['- a\n  - b|\n    - c', 'Shift+Tab', '- a\n- b|\n  - c'],
-      ['1. a\n2. b|', 'Tab', '1. a\n   1. b|'],
+      ['1. a\n2. b|\n3. c\n\nd\n\n7. e', 'Tab', '1. a\n   1. b|\n2. c\n\nd\n\n7. e'],
+      ['- a|', 'Shift+Enter', '- a\n|'],
       ['1. a\n   1. b\n2. c|', 'Tab', '1. a\n   1. b\n   2. c|'],
       ['1. a\n   1. b|', 'Shift+Tab', '1. a\n2. b|'],
       ['> - a\n> - b|', 'Tab', '> - a\n>   - b|'],
@@ -169,8 +183,9 @@ test('a sketch can cancel a key, and undo and redo', async ({ sketch }) => {
     editor.addEventListener('keydown', (event) => {
       if (event.key === 'Control') return true;
       window.keys.push(event);
-      if (event.ctrlKey) event.preventDefault();
-      return event.key !== 'x';
+      if (event.ctrlKey || event.key === 'x') event.preventDefault();
+      // As in the page, what a listener returns means nothing.
+      return false;
     });
   });
   await sketch.press('Control+Enter', 'Control+s', 'x', 'y');

@@ -28,7 +28,7 @@ test('finds, counts, marks and replaces, and leaves no trace in presets', async 
     '^cat| Cat\ncats $cat (cat)',
     'cat Cat\ncats $cat (^cat|)',
   ]);
-  const marks = (await sketch.picture([16, 75, 360, 20])).find([127, 90, 0]);
+  const marks = (await sketch.picture([16, 75, 360, 40])).find([127, 90, 0]);
   expect(marks?.width, 'other matches are marked').toBeGreaterThan(50);
   await clickOn(sketch, page, 'button', 'Match case');
   expect(await statusOf(sketch)).toBe('4 of 4');
@@ -128,6 +128,7 @@ test.describe('@once', () => {
       [['t', 'ArrowDown', 'ArrowDown', 'Tab'], 'City|'],
       [['ArrowDown', 'Escape', 'Tab'], 'ci  |'],
       [['ArrowDown', 'Space', 'Tab'], 'ci  |'],
+      [['ArrowDown', 'End', 'Tab'], 'ci  |'],
       [['Escape', 'Control+Space', 'Enter', 'Control+z'], 'ci|'],
     ]) {
       await load(sketch, start, start.length);
@@ -137,6 +138,13 @@ test.describe('@once', () => {
     }
     await load(sketch, start, start.length);
     await typeAndPause(sketch, 'ci');
+    await sketch.keyboard.type('t');
+    await sketch.press('Control+Space');
+    await sketch.clock.advance(200);
+    await expect(
+      page.getByRole('option', { selected: true }),
+      'the pause does not undo the choice',
+    ).toHaveCount(1);
     await clickOn(sketch, page, 'option', 'cities');
     await typeAndPause(sketch, ' // ci');
     expect([await marked(sketch), await optionsOf(page)]).toEqual([`${start}cities // ci|`, []]);

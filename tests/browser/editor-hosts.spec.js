@@ -34,11 +34,13 @@ test.describe('@once', () => {
     expect((await sketch.bitmap(() => editor.canvas)).at(400, 100)).toEqual(BACKGROUND);
     await sketch.run(() => {
       editor.scaleFactor = 3;
+      editor.canvas.style.height = '50px';
+      editor.resize();
       editor.canvas.parentElement.style.width = '300px';
       window.styled.resize();
     });
     expect(await sizes()).toEqual([
-      ['own', 250, 90, 250, 750],
+      ['own', 250, 50, 250, 750],
       ['styled', 300, 120, 300, 300],
     ]);
     expect(
@@ -81,6 +83,31 @@ test.describe('@once', () => {
     await sketch.run(() => editor.text('three').remove());
     await expect(page.getByRole('textbox')).toHaveValue('three');
     expect(await page.getByRole('textbox').boundingBox()).toMatchObject({ width: 400, height: 100 });
+  });
+
+  test('in place of an input, Enter submits the form, but not with too long a text', async ({ sketch }) => {
+    await open(sketch, '<form><input name="code" maxlength="2"></form>');
+    await sketch.run(() => {
+      window.heard = [];
+      for (const type of ['input', 'submit'])
+        document.forms[0].addEventListener(
+          type,
+          (event) => (event.preventDefault(), window.heard.push(type)),
+        );
+      window.editor = createEditor({ element: 'input' }).focus();
+    });
+    await sketch.press('a', 'b', 'c', 'Enter', 'End', 'Backspace', 'Enter');
+    expect(await sketch.read(() => window.heard)).toEqual([...Array(4).fill('input'), 'submit']);
+  });
+
+  test('a texture says update when only its find bar has changed', async ({ sketch }) => {
+    await open(sketch, '');
+    await sketch.run(() => (window.editor = createEditor({ element: new OffscreenCanvas(300, 150) }).find()));
+    const pixels = () => sketch.read(async () => (await editor.canvas.convertToBlob()).size);
+    const before = await pixels();
+    await sketch.press('Tab');
+    await sketch.keyboard.type('only in the second field');
+    await expect.poll(pixels).toBeGreaterThan(before + 100);
   });
 
   test('it draws on an OffscreenCanvas before it says update, and refuses what it cannot use', async ({

@@ -141,7 +141,7 @@ test.describe('@once', () => {
       [() => gui.layoutText('').contours(), 'the text is empty'],
       [() => gui.layoutText('a').points(0), 'points(0) needs a number of 0.01 or more'],
       [() => gui.layoutText('a').points(NaN), 'points(NaN) needs a number'],
-      [() => gui.layoutText('a'.repeat(5001)).points(), 'the limit is 5000 characters'],
+      [() => gui.layoutText('a'.repeat(2001)).points(), 'the limit is 2000 characters'],
       [() => gui.layoutText('W'.repeat(30), { font: { size: 2000 } }).contours(), 'covers over'],
       [() => gui.layoutText('WWWW', { font: { size: 900 } }).points(0.01), 'over 1000000 points'],
     ]) {

@@ -25,14 +25,26 @@ export const textFlows = {
     await sketch.build(() => {});
     for (const text of ['Bag & co', SAMPLES[1]]) {
       const [wrong, inked] = await sketch.read((text) => {
-        const layout = gui.layoutText(text, { font: { family: 'DejaVu Sans', size: 60, letterSpacing: 2 }, width: 400 });
-        const [drawn, filled] = [(context) => layout.draw(context), (context) => context.fill(layout.path())].map((draw) => {
-          const context = Object.assign(document.createElement('canvas'), { width: 800, height: 500 }).getContext('2d');
+        const layout = gui.layoutText(text, {
+          font: { family: 'DejaVu Sans', size: 60, letterSpacing: 2 },
+          width: 400,
+        });
+        const [drawn, filled] = [
+          (context) => layout.draw(context),
+          (context) => context.fill(layout.path()),
+        ].map((draw) => {
+          const context = Object.assign(document.createElement('canvas'), {
+            width: 800,
+            height: 500,
+          }).getContext('2d');
           context.scale(2, 2);
           draw(context);
           return context.getImageData(0, 0, 800, 500).data;
         });
-        return [drawn.filter((level, index) => Math.abs(level - filled[index]) > 190).length, drawn.filter((level) => level > 127).length];
+        return [
+          drawn.filter((level, index) => Math.abs(level - filled[index]) > 190).length,
+          drawn.filter((level) => level > 127).length,
+        ];
       }, text);
       expect(wrong / inked, text).toBeLessThan(0.02);
     }
