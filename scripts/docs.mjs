@@ -14,7 +14,12 @@ runNode('node_modules/typedoc/bin/typedoc', '--skipErrorChecking');
 const { writeGuides } = await import('./site/guides.mjs');
 const { writeGallery } = await import('./site/gallery.mjs');
 const { brokenLinks } = await import('./site/links.mjs');
-writeGallery(writeGuides());
+const { writeSearch } = await import('./site/search.mjs');
+const { writeStarter } = await import('./site/starter.mjs');
+const { sketches, entries } = writeGuides();
+writeGallery(sketches);
+writeSearch(entries);
+writeStarter();
 
 const broken = brokenLinks('site');
 if (broken.length) {

@@ -1,6 +1,9 @@
-// Adds a link from each page of the reference back to the guides. TypeDoc's own links cannot be relative to a page.
+// Gives each page of the reference the site's own search, and a link back. TypeDoc's own links cannot be relative to a page.
 addEventListener('DOMContentLoaded', () => {
-  const link = Object.assign(document.createElement('a'), { textContent: 'Guides and gallery' });
-  link.href = `${document.documentElement.dataset.base}../index.html`;
-  document.querySelector('#tsd-toolbar-links').append(link);
+  const root = `${document.documentElement.dataset.base}../`;
+  const links = Object.entries({ 'Guides and gallery': 'index.html', Search: 'search.html' }).map(
+    ([textContent, path]) => Object.assign(document.createElement('a'), { textContent, href: root + path }),
+  );
+  document.querySelector('#tsd-toolbar-links').append(...links);
+  document.querySelector('#tsd-search-trigger').style.display = 'none';
 });

@@ -18,8 +18,11 @@ export function sampleSketches() {
   });
 }
 
-/** A sample is a whole sketch, or else lines for the end of setup(), where those after "// in draw():" go in draw(). */
-export function sketchFromSample(code) {
+/**
+ * A sample is a whole sketch, or else lines for the end of setup(), where those after "// in draw():" go in draw().
+ * Lines that use a `ui` which they do not make get a panel and a small canvas. Any others get a `gui`.
+ */
+export function sketchFromSample(code, canvasSize = '500, 320') {
   if (/function setup\b/.test(code)) return `${code.trim()}\n`;
   const [inSetup, inDraw = ''] = code.split(/^\/\/ in draw\(\):\n/m);
   const indented = (lines) => (lines.trim() ? `${lines.trim().replace(/^(?=.)/gm, '  ')}\n` : '');
@@ -28,16 +31,19 @@ export function sketchFromSample(code) {
   const hoisted = inSetup.replace(/^(?:const|let) (\w+) =/gm, (declaration, name) =>
     new RegExp(`\\b${name}\\b`).test(inDraw) && shared.push(name) ? `${name} =` : declaration,
   );
-  return `let ${['gui', ...shared].join(', ')};
+  const hasPanel = /\bui\./.test(code) && !/\bui =|\(ui\)/.test(code);
+  const start = hasPanel
+    ? "createCanvas(90, 90);\n  ui = createPanel('Settings');"
+    : `gui = createGUI(createCanvas(${canvasSize}));`;
+  return `let ${[hasPanel ? 'ui' : 'gui', ...shared].join(', ')};
 
 function setup() {
-  gui = createGUI(createCanvas(500, 320));
+  ${start}
 ${indented(hoisted)}}
 
 function draw() {
   background(250);
-${indented(inDraw)}  gui.draw();
-}
+${indented(inDraw)}${hasPanel ? '' : '  gui.draw();\n'}}
 `;
 }
 

@@ -4,8 +4,14 @@ import { basename } from 'node:path';
 import { classHighlighter, highlightCode } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
 import { Marked } from 'marked';
+import { EXAMPLE_PICTURE, EXAMPLE_WIDTH, examplePage, examples, pictureFile } from '../lib/examples.mjs';
 import { sketchFromSample } from '../lib/samples.mjs';
-import { escapeHtml, writePage } from './page.mjs';
+import { escapeHtml, writePage, writeSiteFile } from './page.mjs';
+import { STARTER } from './starter.mjs';
+
+/** An example that opens a list or a picker needs room for it. */
+const OPENS = /dropdown|colorpicker|palette|\.(select|color|inspect|editor)\(/;
+const ROOM_TO_OPEN = 270;
 
 function highlight(code, language) {
   if (language !== 'js' && language !== 'ts') return escapeHtml(code);
@@ -37,7 +43,43 @@ function siteLink(href) {
     .replace(/\bsketches\/([\w-]+)\/.*/, 'gallery/$1.html');
 }
 
-/** Returns the page's samples, each as a sketch for the gallery to run. */
+/** The README's list of the guides, with the sections of the one that is open. */
+function sideBarFor(source, headings) {
+  const [, list] = /^## Docs\n([^]*?)^## /m.exec(readFileSync('README.md', 'utf8').replaceAll('\r\n', '\n'));
+  const sections = headings.map(
+    ({ heading, anchor }) => `<li><a href="#${anchor}">${escapeHtml(heading)}</a></li>`,
+  );
+  const groups = list
+    .split(/^### /m)
+    .slice(1)
+    .map((group) => {
+      const items = Array.from(group.matchAll(/\[(.*?)\]\((docs\/.*?)\)/g), ([, name, file]) =>
+        file === source
+          ? `<li><a href="#" aria-current="page">${name}</a>${sections.length ? `<ul>${sections.join('')}</ul>` : ''}</li>`
+          : `<li><a href="../${siteLink(file)}">${name}</a></li>`,
+      );
+      return `<b>${group.split('\n')[0]}</b><ul>${items.join('')}</ul>`;
+    });
+  if (!groups.join().includes('aria-current')) throw new Error(`The README's list of docs lacks ${source}.`);
+  return `<nav class="side-bar" aria-label="Guides">${groups.join('')}</nav>`;
+}
+
+/** The picture of an example, in a box where examples.js runs it. */
+function stageFor([, name, words], code, root) {
+  // A PNG's height stands 20 bytes in, and these are at twice their size.
+  const height = readFileSync(pictureFile(name)).readUInt32BE(20) / 2;
+  const room = Math.max(height, OPENS.test(code) ? ROOM_TO_OPEN : 0);
+  return `<div class="stage${/\bui\./.test(code) ? ' has-rows' : ''}" data-page="${root}examples/${name}.html" style="--height: ${room}px"><img src="${root}docs/images/examples/${name}.png" alt="${words}" width="${EXAMPLE_WIDTH}" height="${height}" loading="lazy"></div>`;
+}
+
+const plainText = (markdown) =>
+  markdown
+    .replace(/\]\([^)]*\)|^\|[-| ]+\|$|<\/?(img|details|summary)[^>]*>|[`*[|]/gm, ' ')
+    .replace(/\s+/g, ' ')
+    .replace(/ (?=[.,:;])/g, '')
+    .trim();
+
+/** Returns the page's samples, each as a sketch for the gallery to run, and its sections, for the search. */
 function writeGuide(source, path) {
   const markdown = readFileSync(source, 'utf8');
   const title = /^# (.*)/.exec(markdown)[1].trim();
@@ -45,7 +87,13 @@ function writeGuide(source, path) {
   const sketches = [];
   /** The heading that the next sample comes under, and the text that the section starts with. */
   let section = {};
+  const headings = [];
+  let picture;
   const renderer = {
+    html({ text }) {
+      picture = EXAMPLE_PICTURE.exec(text);
+      return picture ? '' : text;
+    },
     paragraph({ tokens }) {
       const html = this.parser.parseInline(tokens);
       section.lead ??= html;
@@ -53,6 +101,7 @@ function writeGuide(source, path) {
     },
     heading({ tokens, depth, text }) {
       section = { heading: depth > 1 && text.replaceAll('`', ''), anchor: anchorOf(text) };
+      if (depth === 2) headings.push(section);
       return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
     code({ text, lang }) {
@@ -67,14 +116,40 @@ function writeGuide(source, path) {
         about: `${task}From <a href="../${path}#${section.anchor}">${escapeHtml(title)}</a>.`,
         source: sketchFromSample(text),
       });
-      return `<div class="sample">${block}<a href="${root}gallery/${name}.html" aria-label="Run sample ${sketches.length}">Run</a></div>\n`;
+      const [stage, verb] = picture ? [stageFor(picture, text, root), 'Change'] : ['', 'Run'];
+      picture = undefined;
+      const sample = `<div class="sample">${block}<a href="${root}gallery/${name}.html" aria-label="${verb} sample ${sketches.length}">${verb}</a></div>\n`;
+      return stage ? `<div class="example">${stage}${sample}</div>` : sample;
     },
   };
   const walkTokens = (token) => {
     if (token.type === 'link') token.href = siteLink(token.href);
   };
-  writePage(path, { title, body: new Marked({ renderer, walkTokens }).parse(markdown) });
-  return sketches;
+  const html = new Marked({ renderer, walkTokens }).parse(markdown);
+  const start = `<p class="start"><a href="docs/first-gui.html">Start in five minutes</a><a href="${STARTER}">Download the starter zip</a></p>`;
+  writePage(path, {
+    title,
+    body: root
+      ? html.replace('the starter zip', `<a href="../${STARTER}">$&</a>`)
+      : html.replace('</p>', `</p>${start}`),
+    scripts: ['assets/examples.js'],
+    sideBar: root && sideBarFor(source, headings),
+  });
+  const entries = markdown
+    .replace(/^```[^]*?^```/gm, '')
+    .split(/^#+ /m)
+    .slice(1)
+    .map((part) => {
+      const [heading] = part.split('\n');
+      const text = plainText(part.slice(heading.length));
+      return {
+        title: plainText(heading),
+        place: title,
+        text,
+        address: `${path}#${anchorOf(heading.trim())}`,
+      };
+    });
+  return { sketches, entries };
 }
 
 export function writeGuides() {
@@ -83,8 +158,17 @@ export function writeGuides() {
   cpSync('docs/site', 'site/assets', { recursive: true });
   cpSync('LICENSE', 'site/LICENSE.txt');
   const guides = readdirSync('docs').filter((file) => file.endsWith('.md'));
-  return [
+  cpSync('node_modules/p5-v2/lib/p5.min.js', 'site/assets/p5.min.js');
+  cpSync('node_modules/p5-v2/license.txt', 'site/assets/p5-licence.txt');
+  const libraries = ['../assets/offline-p5.js', '../assets/p5.min.js', '../dist/sketchgui.min.js'];
+  for (const example of examples())
+    writeSiteFile(
+      `examples/${example.name}.html`,
+      examplePage(example, libraries, '../dist/sketchgui.editor.min.js'),
+    );
+  const pages = [
     writeGuide('README.md', 'index.html'),
     ...guides.map((file) => writeGuide(`docs/${file}`, `docs/${siteLink(file)}`)),
-  ].flat();
+  ];
+  return { sketches: pages.flatMap((page) => page.sketches), entries: pages.flatMap((page) => page.entries) };
 }

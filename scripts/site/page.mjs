@@ -17,9 +17,10 @@ export function writeSiteFile(path, contents) {
   writeFileSync(join('site', path), contents);
 }
 
-export function writePage(path, { title, body, kind = 'guide', scripts = [] }) {
+export function writePage(path, { title, body, kind = 'guide', scripts = [], sideBar = '' }) {
   const root = '../'.repeat(path.split('/').length - 1);
   const links = Object.entries(SECTIONS).map(([name, target]) => `<a href="${root}${target}">${name}</a>`);
+  const search = `<form action="${root}search.html" role="search"><input type="search" name="q" aria-label="Search" placeholder="Search"></form>`;
   writeSiteFile(
     path,
     `<!doctype html>
@@ -33,10 +34,13 @@ export function writePage(path, { title, body, kind = 'guide', scripts = [] }) {
 ${scripts.map((script) => `<script defer src="${root}${script}"></script>`).join('\n')}
 </head>
 <body>
-<nav><a class="home" href="${root}index.html">SketchGUI</a>${links.join('')}</nav>
+<nav aria-label="Site"><a class="home" href="${root}index.html">SketchGUI</a>${links.join('')}${kind === 'search' ? '' : search}</nav>
+<div class="${sideBar ? 'with-side-bar' : ''}">
 <main class="${kind}">
 ${body}
 </main>
+${sideBar}
+</div>
 </body>
 </html>
 `,

@@ -77,8 +77,8 @@ const SETTERS = [
 export function createEditor(options?: EditorOptions): StandaloneEditor;
 /** Makes one that draws on an `OffscreenCanvas`, as a texture. */
 export function createEditor(
-  options: Omit<EditorOptions, 'element'> & { element: OffscreenCanvas },
-): StandaloneEditor & { readonly canvas: OffscreenCanvas };
+  options: Omit<EditorOptions, 'element'> & Record<'element', OffscreenCanvas>,
+): StandaloneEditor & Readonly<Record<'canvas', OffscreenCanvas>>;
 export function createEditor(options?: object): StandaloneEditor {
   const checks = new Checks('the editor');
   const { element, width, height, scaleFactor, ...settings } = Object(options) as EditorOptions;

@@ -61,7 +61,7 @@ import type { PresetSource } from './presets/preset-format.js';
 
 const REMEMBERED_GRIDS = 100;
 const EDITOR_METHODS =
-  'text selectedText selection language theme padding tabWidth readOnly wordWrap multiLine lineNumbers scrollBars scrollTo scrollBy scrollToLine markError clearErrors addEventListener removeEventListener setAction';
+  'text selectedText selection language theme padding tabWidth readOnly wordWrap multiLine lineNumbers scrollBars scrollTo scrollBy scrollToLine markError clearErrors undo redo find completions autoClose addEventListener removeEventListener setAction';
 const PANES = { east: CvsPaneEast, south: CvsPaneSouth, west: CvsPaneWest, north: CvsPaneNorth };
 const EDGES: readonly Direction[] = ['east', 'south', 'west', 'north'];
 
@@ -521,48 +521,48 @@ export class GUI extends CoreGUI {
     return label;
   }
 
-  // The names that canvasGUI 1 and 2 used. They are left out of the types and the reference.
+  // The names that canvasGUI 1 and 2 used.
 
-  /** @internal */
+  /** @deprecated Use {@link createGUI}. */
   static create(...given: unknown[]): GUI {
     return makeGUI(GUI, given, new Error());
   }
-  /** @internal */
+  /** @deprecated Use {@link createGUI}. */
   static getNamed(...given: unknown[]): GUI {
     return makeGUI(GUI, given, new Error());
   }
-  /** @internal */
+  /** @deprecated Use {@link getGUI}. */
   static $$(id: string): GUI | undefined {
     return getGUI(id);
   }
-  /** @internal */
+  /** @deprecated Use {@link getGUI}. */
   static find(key: unknown): GUI | undefined {
     return getGUI(key as string) ?? findUnnamed(key);
   }
-  /** @internal */
+  /** @deprecated Use {@link createGUI}, and keep what it returns. */
   static get(display: DisplaySource, p5?: object): GUI {
     const gui = findUnnamed(findDisplay(display, p5).canvas) ?? makeGUI(GUI, ['', display, p5], new Error());
     unnamed.add(gui);
     return gui;
   }
-  /** @internal */
+  /** @deprecated Use {@link id}. */
   name(): string {
     return this.id();
   }
-  /** @internal */
+  /** @deprecated Keep the canvas that you gave to {@link createGUI}. */
   context(): unknown {
     return this.givenDisplay;
   }
-  /** @internal */
+  /** @deprecated Use {@link listBuffers}. */
   listControls(): this {
     return this.listBuffers();
   }
-  /** @internal */
+  /** @deprecated Use {@link disable}. */
   stopEventHandling(): this {
     this.scene.setFlag('listening', false);
     return this;
   }
-  /** @internal */
+  /** @deprecated Use {@link enable}. */
   startEventHandling(): this {
     this.scene.setFlag('listening', true);
     return this;

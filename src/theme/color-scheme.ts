@@ -33,7 +33,7 @@ export class ColorScheme {
   readonly #tables: SchemeTables;
   readonly #original: boolean;
 
-  /** canvasGUI 2's way to ask for the opposite of `isOriginal`. @internal */
+  /** @deprecated Use the opposite of {@link isOriginal}. */
   get isCopy(): boolean {
     return !this.isOriginal;
   }

@@ -87,11 +87,8 @@ for (const [source, address] of Object.entries(SOURCES)) {
       const readme = codeSamples('js').find(({ file }) => file === 'README.md').code;
       writeFileSync(inProject('sketch.js'), readme);
       await open('readme.html', firstGui('html'));
-      await page.getByRole('button', { name: 'Wipe' }).waitFor({ state: 'attached' });
-      await page.evaluate('background(0)');
-      await click('Wipe');
-      // It is read from a copy, as the browser warns about a canvas that is read again and again.
-      await expect.poll(() => page.evaluate('get().get(200, 290)')).toEqual([255, 255, 255, 255]);
+      await page.getByRole('slider', { name: 'Seeds' }).press('Home');
+      await page.waitForFunction('seeds === 10');
 
       cpSync(ours('tests/package'), project, { recursive: true });
       const samples = codeSamples('ts').map(

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
+import { examples } from '../../scripts/lib/examples.mjs';
 import { projectRoot } from '../../scripts/lib/run.mjs';
 import { sampleSketches } from '../../scripts/lib/samples.mjs';
 import { brokenLinks } from '../../scripts/site/links.mjs';
@@ -27,6 +28,13 @@ async function inScratchFolder(use) {
   }
 }
 
+function unpack(zip, folder) {
+  for (const [path, bytes] of Object.entries(unzipSync(readFileSync(zip)))) {
+    mkdirSync(dirname(join(folder, `${path}_`)), { recursive: true });
+    if (!path.endsWith('/')) writeFileSync(join(folder, path), bytes);
+  }
+}
+
 test.use({ viewport: { width: 1400, height: 900 } });
 
 test.describe('@once', () => {
@@ -40,7 +48,7 @@ test.describe('@once', () => {
       );
     };
     await page.goto('/');
-    for (const link of ['A first GUI', 'Run sample 1', 'Gallery']) {
+    for (const link of ['Tune a sketch', 'Change sample 1', 'Gallery']) {
       await page.getByRole('link', { name: link, exact: true }).click();
       await page.waitForLoadState();
       expect(await axeFindings(), link).toEqual([]);
@@ -51,6 +59,81 @@ test.describe('@once', () => {
     await page.goto('/site/reference/classes/index.CvsSlider.html');
     await expect(page.locator('#logarithmic')).toBeAttached();
     await expect(page.locator('#valuescale, #node, #checks')).toHaveCount(0);
+  });
+
+  test("the reference has categories, and a control's own members come first", async ({ page }) => {
+    await page.goto('/site/reference/modules/index.html');
+    await expect(page.getByRole('heading', { level: 2 }).first()).toHaveText('Start here');
+    await page.goto('/site/reference/classes/index.CvsButton.html');
+    const groups = page.locator('.tsd-index-section');
+    await expect(groups.locator('h3')).toHaveText([
+      'Properties',
+      'Methods',
+      'Inherited',
+      'Hooks for subclasses',
+      'Older spellings',
+    ]);
+    await expect(groups.nth(1).getByRole('link')).toHaveText(['gamepad', 'keys', 'trigger']);
+    await expect(page.getByText('Which gamepad: 0 is')).toBeAttached();
+  });
+
+  test('the front page and the guides run their examples, from the disk too', async ({ page }) => {
+    await page.goto(pathToFileURL(join(projectRoot, 'site/index.html')).href);
+    const seeds = sandbox(page).getByRole('slider', { name: 'Seeds' });
+    await seeds.press('End');
+    await expect(seeds).toHaveAttribute('aria-valuenow', '500');
+
+    await page.getByRole('link', { name: 'Controls', exact: true }).click();
+    await page
+      .getByRole('navigation', { name: 'Guides' })
+      .getByRole('link', { name: 'Things that only show' })
+      .click();
+    await expect(page.frameLocator('[title*="Progress bar"]').getByRole('progressbar')).toBeAttached();
+    await expect(page.locator('iframe[title*="Checkbox"]'), 'one that is far away has stopped').toHaveCount(
+      0,
+    );
+  });
+
+  test('every control and row has an example', () => {
+    const report = readFileSync(join(projectRoot, 'docs/api-report.txt'), 'utf8');
+    const membersOf = (name, pattern) =>
+      Array.from(
+        new RegExp(`class ${name} [^]*?^}`, 'm').exec(report)[0].matchAll(pattern),
+        (match) => match[1],
+      );
+    const calls = [
+      ...membersOf('GUI', /^ {4}(\w+).*\): Cvs/gm).map((name) => `gui.${name}(`),
+      ...membersOf('Ui', /^ {4}(\w+)[(<]/gm).map((name) => `ui.${name}(`),
+    ];
+    const code = examples()
+      .map(({ code }) => code.replace(/\s+\./g, '.'))
+      .join();
+    expect(calls.length).toBeGreaterThan(60);
+    expect(
+      [...new Set(calls)].filter((call) => !new RegExp(`\\b${call.replace('(', '\\(')}`).test(code)),
+    ).toEqual([]);
+  });
+
+  test('one search finds guides and the reference', async ({ page }) => {
+    await page.goto('/site/docs/rows.html');
+    await page.getByRole('searchbox').fill('logarithmc');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('#results').getByRole('link', { name: 'Steps and scales' })).toBeVisible();
+    await page
+      .locator('#results')
+      .getByRole('link', { name: /Cvs\w+\.logarithmic/ })
+      .first()
+      .click();
+    await expect(page.locator('#logarithmic')).toBeInViewport();
+  });
+
+  test('the starter zip opens from the disk', async ({ page }) => {
+    await inScratchFolder(async (folder) => {
+      unpack(join(projectRoot, 'site/sketchgui-starter.zip'), folder);
+      await page.goto(pathToFileURL(join(folder, 'my-sketch/index.html')).href);
+      await page.getByRole('slider', { name: 'Size' }).press('End');
+      await page.waitForFunction('size === 200');
+    });
   });
 
   test('every sample runs in the sandbox, with nothing to report', async ({ page }) => {
@@ -68,6 +151,7 @@ test.describe('@once', () => {
       '',
       'docs/games.html',
       'docs/controls.html',
+      'search.html?q=slider',
       'gallery/',
       'gallery/ship.html',
       'gallery/desk.html',
@@ -169,10 +253,7 @@ test.describe('@once', () => {
       page.getByRole('button', { name: 'Download' }).click(),
     ]);
     await inScratchFolder(async (folder) => {
-      for (const [path, bytes] of Object.entries(unzipSync(readFileSync(await download.path())))) {
-        mkdirSync(dirname(join(folder, `${path}_`)), { recursive: true });
-        if (!path.endsWith('/')) writeFileSync(join(folder, path), bytes);
-      }
+      unpack(await download.path(), folder);
       await page.goto(pathToFileURL(join(folder, 'first-gui-1/index.html')).href);
       await expect(page.getByRole('button', { name: 'Mine' })).toBeAttached();
     });

@@ -70,7 +70,7 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
     return isNumber(value) && value >= this.lowLimit && value <= this.highLimit;
   }
 
-  /** canvasGUI 2's name for `isInsideLimits`. @internal */
+  /** @deprecated Use {@link isInsideLimits}. */
   isValid(value: number): boolean {
     return this.isInsideLimits(value);
   }

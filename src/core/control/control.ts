@@ -526,13 +526,13 @@ export abstract class CvsControl<Fields extends object = object> {
     return this;
   }
 
-  /** canvasGUI 2's way to get the id. @internal */
+  /** @deprecated Use {@link id}. */
   name(label?: unknown): string {
     // In lil-gui, this method sets the caption.
     if (label !== undefined) this.#checks.refuse('name', 'it only gives the id; use text() or label()');
     return this.id;
   }
-  /** canvasGUI 2's name for `over`. @internal */
+  /** @deprecated Use {@link over}. */
   get isOver(): boolean {
     return this.over;
   }

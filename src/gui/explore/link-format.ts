@@ -1,4 +1,4 @@
-// The part of an address that holds a GUI's values. docs/presets.md describes it.
+// The part of an address that holds a GUI's values. docs/formats.md describes it.
 import { decodeText, fromBase64 } from '../../support/encodings.js';
 import { hashOf } from '../../support/hash.js';
 import { isTooDeep } from '../presets/preset-format.js';

@@ -184,12 +184,12 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     return this;
   }
 
-  /** canvasGUI 2's name for `setTextValid`. @internal */
+  /** @deprecated Use {@link setTextValid}. */
   clearValid(): this {
     return this.setTextValid();
   }
 
-  /** canvasGUI 2's way to judge the text again. @internal */
+  /** @deprecated Use `field.text(field.text())`. */
   validate(): this {
     this.#runValidator();
     return this;
