@@ -58,6 +58,7 @@ import { Dialogs } from './dialog/dialogs.js';
 import { Explorer } from './explore/explorer.js';
 import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
 import type { PresetSource } from './presets/preset-format.js';
+import { RowPresets } from './presets/row-presets.js';
 
 const REMEMBERED_GRIDS = 100;
 const EDITOR_METHODS =
@@ -120,9 +121,11 @@ function withoutContent<Control extends CvsControl>(control: Control, argumentCo
  * ```
  */
 export class GUI extends CoreGUI {
+  /** @internal */
+  declare readonly presets: RowPresets;
   /** The latest grids, for the debug view. */
   readonly #grids: GridLayout[] = [];
-  readonly #explorer = new Explorer(this, this.presets);
+  readonly #explorer: Explorer;
   readonly #dialogs = new Dialogs(this);
   #panels?: Panels;
   #debugOverlay?: DebugOverlay;
@@ -130,7 +133,8 @@ export class GUI extends CoreGUI {
 
   /** @internal */
   constructor(id: string, view: Presenter, givenDisplay: unknown) {
-    super(id, view, givenDisplay);
+    super(id, view, givenDisplay, RowPresets);
+    this.#explorer = new Explorer(this, this.presets);
     useFullBidi();
   }
 

@@ -35,3 +35,13 @@ export function lastWhere(length: number, holds: (index: number) => boolean): nu
   }
   return low;
 }
+
+/** What a map holds for a key. If that is nothing yet, it is made and added first. */
+export function getOrAdd<Key, Value>(
+  map: { has(key: Key): boolean; get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
+}

@@ -6,7 +6,8 @@ import { MAX_Z } from '../../core/tree/stacking.js';
 import { CvsUiPanel } from '../../immediate/look/ui-panel.js';
 import type { RowExplorer } from '../../immediate/panels.js';
 import type { RowMaker } from '../../immediate/row-maker.js';
-import type { Presets } from '../presets/presets.js';
+import { getOrAdd } from '../../support/lists.js';
+import type { RowPresets } from '../presets/row-presets.js';
 import { History } from './history.js';
 import { Links } from './links.js';
 import { CvsNotice } from './notice.js';
@@ -30,7 +31,7 @@ export class Explorer implements UseObserver, RowExplorer, PresetActions {
 
   constructor(
     readonly gui: ControlOwner & { reset(): unknown },
-    readonly presets: Presets,
+    readonly presets: RowPresets,
   ) {
     this.history = new History(gui.scene, presets);
     this.links = new Links(gui, presets, this.history, (message) => this.#float(message));
@@ -51,9 +52,7 @@ export class Explorer implements UseObserver, RowExplorer, PresetActions {
 
   addRows(maker: RowMaker): void {
     const { id } = maker.state.panel;
-    const rows = this.#rows.get(id) ?? new PresetRows(this, id);
-    this.#rows.set(id, rows);
-    rows.call(maker);
+    getOrAdd(this.#rows, id, () => new PresetRows(this, id)).call(maker);
     this.links.follow();
   }
 

@@ -2,7 +2,7 @@ import { toolsOf } from '../../core/control/tools.js';
 import type { KeyInput } from '../../core/input/input.js';
 import type { Scene } from '../../core/scene.js';
 import type { ControlNode, NodeControl } from '../../core/tree/node.js';
-import type { Presets } from '../presets/presets.js';
+import type { RowPresets } from '../presets/row-presets.js';
 import { controlIn, isSameValue, savedValue, type Slot } from '../presets/slots.js';
 
 const MAX_STEPS = 200;
@@ -44,14 +44,14 @@ export class History {
   /** Hears of each new step, and of each that is undone or redone. */
   onChange?: () => void;
   readonly #scene: Scene;
-  readonly #presets: Presets;
+  readonly #presets: RowPresets;
   readonly #steps: Record<Way, Step[]> = { undo: [], redo: [] };
   readonly #edits = new WeakMap<NodeControl, Edit>();
   /** The controls that have fired, and whose edits are no steps yet. */
   readonly #open = new Set<NodeControl>();
   #isBusy = false;
 
-  constructor(scene: Scene, presets: Presets) {
+  constructor(scene: Scene, presets: RowPresets) {
     this.#scene = scene;
     this.#presets = presets;
     presets.runLate = (work) => this.record(work, true);
@@ -168,7 +168,7 @@ export class History {
       .filter(([, reading]) => this.#canReach(reading))
       .map(([id, { slot, value }]) => [String(controlIn(slot)?.id ?? id), value] as const);
     if (!values.length) return;
-    this.#quietly(() => this.#presets.give(values, 'exact'));
+    this.#quietly(() => this.#presets.give(values, true));
     this.onChange?.();
   }
 

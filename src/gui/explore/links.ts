@@ -95,7 +95,8 @@ export class Links {
   }
 
   #isOurs(link: Link): boolean {
-    return isFor(link, [...this.#presets.slots.ids, ...this.#gui.scene.controls.keys()]);
+    const ids = Array.from(this.#presets.slots.byKey.values(), ({ id }) => id);
+    return isFor(link, [...ids, ...this.#gui.scene.controls.keys()]);
   }
 
   #refuse(reason: string): false {

@@ -9,7 +9,7 @@ import type { ControlClass } from '../../immediate/row-options.js';
 import { Inbox } from '../../platform/input/inbox.js';
 import { copyText, download, pageAddress, pageName } from '../../platform/sharing.js';
 import { quote } from '../../support/phrases.js';
-import type { Presets } from '../presets/presets.js';
+import type { RowPresets } from '../presets/row-presets.js';
 import { asCode } from './as-code.js';
 import type { History, Way } from './history.js';
 import type { Links } from './links.js';
@@ -25,7 +25,7 @@ const MESSAGE_TIME = 6000;
 /** What the rows work on. @internal */
 export interface PresetActions {
   readonly gui: { reset(): unknown };
-  readonly presets: Presets;
+  readonly presets: RowPresets;
   readonly history: History;
   readonly links: Links;
   randomize(): void;

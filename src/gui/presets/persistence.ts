@@ -146,7 +146,7 @@ export class Persistence {
     } catch (error) {
       const problem = storageProblem(error);
       this.#checks.reject('persist', [this.key], `cannot keep values: ${problem}. The controls still work.`);
-      this.#presets.report(`Changes are not being kept: ${problem}.`);
+      this.#presets.report?.(`Changes are not being kept: ${problem}.`);
     }
   }
 }

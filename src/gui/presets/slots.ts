@@ -6,7 +6,6 @@ import { fingerprint } from '../../support/fingerprint.js';
 
 /** Controls that come and go under ever new ids must not fill the memory, or a preset. */
 const MAX_SLOTS = 20_000;
-const MAX_HIDDEN = 2000;
 const FIRST_COUNT = 6;
 
 /** What outlives a control, for the next one with its id. @internal */
@@ -40,8 +39,8 @@ export function controlIn(slot?: Slot): NodeControl | undefined {
   return control && !toolsOf(control).isRemoved ? control : undefined;
 }
 
-/** Returns the key that has gone, if one has. */
-function dropOldest(map: Map<string, unknown>, most: number): string | undefined {
+/** Returns the key that has gone, if one has. @internal */
+export function dropOldest(map: Map<string, unknown>, most: number): string | undefined {
   const [oldest] = map.size > most ? map.keys() : [];
   map.delete(oldest);
   return oldest;
@@ -53,16 +52,13 @@ export class Slots {
   readonly hidden = new Map<string, PlainValue>();
   /** The ids of the first controls that had values, by which a link knows its sketch. */
   readonly firstIds: string[] = [];
-  readonly #byKey = new Map<string, Slot>();
+  /** Each slot by its id, or by the key of its scoped row. */
+  readonly byKey = new Map<string, Slot>();
   readonly #byControl = new WeakMap<NodeControl, Slot>();
-
-  get ids(): string[] {
-    return Array.from(this.#byKey.values(), ({ id }) => id);
-  }
 
   /** The slot of a control, or of an id that has none now. */
   of(source: NodeControl | string): Slot | undefined {
-    return typeof source === 'string' ? this.#byKey.get(source) : this.#byControl.get(source);
+    return typeof source === 'string' ? this.byKey.get(source) : this.#byControl.get(source);
   }
 
   /** @param scopedKey What a row of an object's scope is known by, in place of its id. */
@@ -70,43 +66,21 @@ export class Slots {
     const { hooks, kind } = toolsOf(control).node;
     if (this.#byControl.has(control) || !hooks.setValue) return;
     const id = String(control.id);
-    let slot = this.#byKey.get(scopedKey ?? id);
+    let slot = this.byKey.get(scopedKey ?? id);
     if (slot?.type !== kind.type || controlIn(slot))
       slot = { type: kind.type, initial: savedValue(control), isScoped: !!scopedKey, id };
-    this.#byKey.set(scopedKey ?? id, Object.assign(slot, { id, control: new WeakRef(control) }));
+    this.byKey.set(scopedKey ?? id, Object.assign(slot, { id, control: new WeakRef(control) }));
     this.#byControl.set(control, slot);
     this.hidden.delete(id);
     const { firstIds } = this;
     if (firstIds.length < FIRST_COUNT && slot.initial !== undefined && !firstIds.includes(id))
       firstIds.push(id);
-    dropOldest(this.#byKey, MAX_SLOTS);
-  }
-
-  /** A row now shows a property of another object, which must not be reset to the last one's value. */
-  retarget(control: NodeControl): void {
-    const slot = this.#byControl.get(control);
-    const { target } = toolsOf(control);
-    if (!slot || !target) return;
-    const isFirst = !slot.initials;
-    const initials = (slot.initials ??= new WeakMap());
-    if (!initials.has(target)) initials.set(target, isFirst ? slot.initial : savedValue(control));
-    slot.initial = initials.get(target);
+    dropOldest(this.byKey, MAX_SLOTS);
   }
 
   /** Takes on the first values of a GUI that this one replaces. */
   inherit(earlier: Slots): void {
-    for (const [key, slot] of earlier.#byKey)
-      this.#byKey.set(key, { ...slot, control: undefined, initials: undefined });
-  }
-
-  /** A row is about to go. Its variable lives on. */
-  hide(control: NodeControl): void {
-    const slot = this.#byControl.get(control);
-    const value = savedValue(control);
-    if (!slot || slot.isScoped || value === undefined) return;
-    this.#byKey.set((slot.id = String(control.id)), slot);
-    this.hidden.set(slot.id, value);
-    const forgotten = dropOldest(this.hidden, MAX_HIDDEN);
-    if (forgotten !== undefined) this.#byKey.delete(forgotten);
+    for (const [key, slot] of earlier.byKey)
+      this.byKey.set(key, { ...slot, control: undefined, initials: undefined });
   }
 }
