@@ -1,4 +1,5 @@
 import type { Rectangle } from '../support/geometry.js';
+import { getOrAdd } from '../support/lists.js';
 import { FontLibrary } from '../text/font-library.js';
 import type { Font } from '../text/font.js';
 import { DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
@@ -177,8 +178,7 @@ export class Scene implements SceneServices {
 
   /** The one object of a class that this GUI's controls share, such as the list of option groups. */
   shared<Shared>(kind: new () => Shared): Shared {
-    if (!this.#shared.has(kind)) this.#shared.set(kind, new kind());
-    return this.#shared.get(kind) as Shared;
+    return getOrAdd(this.#shared, kind, () => new kind()) as Shared;
   }
 
   /** Calls `step` before each repaint until it returns false. */

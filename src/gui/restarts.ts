@@ -1,5 +1,6 @@
 import type { Sketch } from '../platform/p5/sketch.js';
 import type { SketchPresenter } from '../platform/surface/sketch-presenter.js';
+import { getOrAdd } from '../support/lists.js';
 import { warn } from '../support/warnings.js';
 import { type CoreGUI, guis } from './core-gui.js';
 
@@ -28,10 +29,8 @@ export function replaceEarlier(gui: CoreGUI, view: SketchPresenter, trace: Error
   const { sketch } = view;
   const line = trace.stack?.split('\n').filter((frame) => /:\d+/.test(frame))[1];
   if (!sketch || !line) return;
-  const lines = makers.get(sketch) ?? new Map<string, Maker>();
-  makers.set(sketch, lines);
-  const maker = lines.get(line) ?? { made: [], frame: 0, streak: 0 };
-  lines.set(line, maker);
+  const lines = getOrAdd(makers, sketch, () => new Map());
+  const maker = getOrAdd(lines, line, () => ({ made: [], frame: 0, streak: 0 }));
   for (const reference of sketch.isSetUp ? maker.made.splice(0) : []) {
     const old = reference.deref();
     const oldView = old?.view as SketchPresenter;

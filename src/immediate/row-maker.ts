@@ -1,6 +1,6 @@
 import type { CvsControl } from '../core/control/control.js';
 import type { Checks } from '../support/checks.js';
-import { isPlainObject } from '../support/lists.js';
+import { getOrAdd, isPlainObject } from '../support/lists.js';
 import { isNumber } from '../support/numbers.js';
 import type { Item, Place } from './item.js';
 import { CvsUiFolder } from './look/folder.js';
@@ -223,9 +223,9 @@ export class RowMaker {
   scope(owner: unknown, contents: unknown, options: AnyOptions): void {
     const { place } = this.state;
     const isObject = Object(owner) === owner;
-    if (isObject && !serials.has(owner as object)) serials.set(owner as object, ++lastSerial);
+    const serial = isObject && getOrAdd(serials, owner as object, () => ++lastSerial);
     const name = options.id ?? (isObject ? undefined : asText(owner));
-    const key = `${place.key}${isObject ? `\0${serials.get(owner as object)}` : asText(owner)}/`;
+    const key = `${place.key}${isObject ? `\0${serial}` : asText(owner)}/`;
     const path = name === undefined ? place.path : `${place.path}${name}/`;
     this.nest('scope', contents, { path, key, scope: key, disabled: place.disabled || !!options.disabled });
   }

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../support/lists.js';
 import { oklch } from './color-math.js';
 import { ColorScheme } from './color-scheme.js';
 
@@ -29,8 +30,7 @@ const made = new Map<string, ColorScheme>();
 /** A built-in scheme. They cannot be edited, so all GUIs share them. */
 export function builtInScheme(name: string): ColorScheme | undefined {
   if (!BUILT_IN_NAMES.includes(name)) return undefined;
-  let scheme = made.get(name);
-  if (!scheme) {
+  return getOrAdd(made, name, () => {
     const [firstHue, lastHue, accent] = RAMPS[name];
     const dark = name === 'dark';
     const steps = dark ? DARK_LIGHTNESS : LIGHTNESS;
@@ -42,7 +42,6 @@ export function builtInScheme(name: string): ColorScheme | undefined {
       greys: steps.map((lightness) => [oklch(lightness, 0, 0)[0]]),
       tints: [13, 26, 51, 102].map((alpha) => [dark ? 255 : 0, alpha]),
     };
-    made.set(name, (scheme = new ColorScheme(name, tables, true)));
-  }
-  return scheme;
+    return new ColorScheme(name, tables, true);
+  });
 }

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../support/lists.js';
 import { cssColor, mix } from './color-math.js';
 import type { ColorScheme } from './color-scheme.js';
 import { type ContrastWish, withContrast } from './contrast.js';
@@ -53,13 +54,10 @@ function variant<Cause>(
   change: (palette: Palette, cause: Cause) => Partial<Palette>,
 ): Palette {
   if (!cause) return palette;
-  const made = variants.get(palette) ?? new Map<unknown, Palette>();
-  if (!made.has(cause))
-    variants.set(
-      palette,
-      made.set(cause, Object.freeze({ ...palette, ...change(palette, cause), serial: ++palettesMade })),
-    );
-  return made.get(cause) as Palette;
+  const made = getOrAdd(variants, palette, () => new Map());
+  return getOrAdd(made, cause, () =>
+    Object.freeze({ ...palette, ...change(palette, cause), serial: ++palettesMade }),
+  );
 }
 
 const toned = (palette: Palette, tone: Tone): Partial<Palette> => tone(palette);

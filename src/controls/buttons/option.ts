@@ -10,6 +10,7 @@ import {
 } from '../../control-api.js';
 import type { Rectangle } from '../../support/geometry.js';
 import { ARROWS } from '../../support/input.js';
+import { getOrAdd } from '../../support/lists.js';
 import { CvsCaptionedControl } from '../shared/captioned-control.js';
 import { Mark, MARK_REFUSALS, type SelectionInfo } from './mark.js';
 import { type GroupMember, OptionGroup, OptionGroups } from './option-group.js';
@@ -78,9 +79,8 @@ export class CvsOption extends CvsCaptionedControl<SelectionInfo> {
     if (!tools.checks.text('group', name) || String(name) === this.#group?.name || tools.isRemoved)
       return this;
     this.#leaveGroup();
-    const groups = tools.shared(OptionGroups);
-    const group = (this.#group = groups.get(String(name)) ?? new OptionGroup(String(name)));
-    groups.set(group.name, group);
+    const group = getOrAdd(tools.shared(OptionGroups), String(name), () => new OptionGroup(String(name)));
+    this.#group = group;
     group.members.push(this.#member);
     group.update(this.#member);
     return this.invalidateBuffer();

@@ -1,6 +1,7 @@
 import type { Checks } from '../../support/checks.js';
 import type { Point, Rectangle } from '../../support/geometry.js';
 import { NO_PART } from '../../support/input.js';
+import { getOrAdd } from '../../support/lists.js';
 import type { Font } from '../../text/font.js';
 import type { Palette } from '../../theme/roles.js';
 import type { ImageSource, Picture } from '../environment.js';
@@ -269,9 +270,7 @@ export class ControlTools {
 
   /** Its one part of a class, made when it is first asked for. A subclass reaches its parent's parts this way. */
   part<Part>(kind: new (tools: ControlTools) => Part): Part {
-    const parts = (this.#parts ??= new Map());
-    if (!parts.has(kind)) parts.set(kind, new kind(this));
-    return parts.get(kind) as Part;
+    return getOrAdd((this.#parts ??= new Map()), kind, () => new kind(this)) as Part;
   }
 
   /** The one object of a class that all the controls of its GUI share, such as a list of groups. */

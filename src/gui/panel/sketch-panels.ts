@@ -6,6 +6,7 @@ import { isOwed, type News } from '../../immediate/values/news.js';
 import { awaitsGlobalSketch, hasSketchCanvas, Sketch, type SketchEvent } from '../../platform/p5/sketch.js';
 import type { PanelPresenter } from '../../platform/surface/panel-presenter.js';
 import { FRAME_PATIENCE } from '../../platform/surface/presenter.js';
+import { getOrAdd } from '../../support/lists.js';
 import { warn } from '../../support/warnings.js';
 import { Docks, type Wish } from './docks.js';
 import { Gaps } from './gaps.js';
@@ -162,8 +163,7 @@ export class SketchPanels extends Panels {
   protected override arrange(): void {
     const wishes = new Map<PanelState, Wish>();
     for (const [title, state] of this.states) {
-      const wish = this.wishes.get(title) ?? { dock: 'auto', foldsItself: true };
-      this.wishes.set(title, wish);
+      const wish = getOrAdd(this.wishes, title, (): Wish => ({ dock: 'auto', foldsItself: true }));
       state.panel.vacant = !state.items.length || this.#contents.get(title)?.failed === true;
       if (!state.panel.node.removed) wishes.set(state, wish);
     }

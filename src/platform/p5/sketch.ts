@@ -1,4 +1,5 @@
 // What SketchGUI knows about a running sketch of p5, or of q5, which copies its interface.
+import { getOrAdd } from '../../support/lists.js';
 
 /** A moment in a sketch's life. Add-ons such as p5play do their own drawing between `drawEnd` and `frameEnd`. */
 export type SketchEvent = 'frameStart' | 'drawEnd' | 'frameEnd' | 'remove';
@@ -106,9 +107,7 @@ export class Sketch {
   static of(p5: unknown): Sketch | undefined {
     // In global mode, `this` in setup() is the window.
     if (p5 === window) return Sketch.global();
-    if (!isInstance(p5)) return undefined;
-    if (!sketches.has(p5)) sketches.set(p5, new Sketch(p5));
-    return sketches.get(p5);
+    return isInstance(p5) ? getOrAdd(sketches, p5, () => new Sketch(p5)) : undefined;
   }
 
   /** The sketch that runs in global mode. */

@@ -1,5 +1,6 @@
 import type { Scene } from '../../core/scene.js';
 import { encloses, isEmpty, type Rectangle, roundToDevice } from '../../support/geometry.js';
+import { getOrAdd } from '../../support/lists.js';
 import type { Sketch, SketchEvent } from '../p5/sketch.js';
 import type { CanvasSurface } from './canvas-surface.js';
 import { type CanvasListener, startWatching, stopWatching, watchClosely } from './canvas-watch.js';
@@ -75,8 +76,7 @@ export class ArtGuard implements CanvasListener {
 
   /** The guard that all GUIs on a canvas share. */
   static join(guest: Guest, surface: CanvasSurface, sketch?: Sketch): ArtGuard {
-    const guard = guards.get(surface) ?? new ArtGuard(surface, sketch);
-    guards.set(surface, guard);
+    const guard = getOrAdd(guards, surface, () => new ArtGuard(surface, sketch));
     if (!guard.#guests.has(guest)) guard.#guests.set(guest, -1);
     return guard;
   }

@@ -8,6 +8,7 @@ import {
   toDevice,
   union,
 } from '../../support/geometry.js';
+import { getOrAdd } from '../../support/lists.js';
 import { unwatched } from './canvas-watch.js';
 import { Echo } from './echo.js';
 
@@ -91,9 +92,8 @@ export class CanvasSurface {
 
   /** The surface that all GUIs on a canvas share, fitted to the canvas as it now is. */
   static on(canvas: HTMLCanvasElement, scene: Scene): CanvasSurface {
-    const surface = surfaces.get(canvas) ?? new CanvasSurface(canvas, scene);
+    const surface = getOrAdd(surfaces, canvas, () => new CanvasSurface(canvas, scene));
     const backdrop = surface.#backdrop.canvas;
-    surfaces.set(canvas, surface);
     surface.#users.add(scene);
     surface.#coverage.delete(scene);
     if (backdrop.width !== canvas.width || backdrop.height !== canvas.height) {
