@@ -5,7 +5,14 @@ import type { Scene } from '../core/scene.js';
 import { ControlNode } from '../core/tree/node.js';
 import { DEBUG_Z } from '../core/tree/stacking.js';
 import type { GridLayout } from '../layout/grid-layout.js';
-import { CANVAS_FRAME, isEmpty, type Rectangle, rectangleToCanvas } from '../support/geometry.js';
+import {
+  CANVAS_FRAME,
+  type Frame,
+  isEmpty,
+  type Rectangle,
+  rectangleToCanvas,
+  toCanvas,
+} from '../support/geometry.js';
 import { NO_PART } from '../support/input.js';
 
 /** How long a repainted area stays marked. */
@@ -40,7 +47,7 @@ export class DebugOverlay {
     context.fillStyle = '#12b88638';
     for (const node of nodes) paintHitArea(context, node);
     for (const grid of this.#grids) {
-      const frame = grid.host?.container ? toolsOf(grid.host.container).node.contentFrame() : CANVAS_FRAME;
+      const frame = grid.host?.container ? contentFrameOf(toolsOf(grid.host.container).node) : CANVAS_FRAME;
       const lines = [
         ...grid.extPxlCols.map((x) => ({ x, y: grid.y, w: 1, h: grid.h })),
         ...grid.extPxlRows.map((y) => ({ x: grid.x, y, w: grid.w, h: 1 })),
@@ -82,4 +89,10 @@ function paintHitArea(context: CanvasRenderingContext2D, node: ControlNode): voi
       runStart = Math.min(left + stepX, x + w);
     }
   }
+}
+
+/** The frame in which a node's children are placed. */
+function contentFrameOf({ scrolling, placed: { frame } }: ControlNode): Frame {
+  const { x, y } = scrolling?.offset ?? CANVAS_FRAME;
+  return { ...frame, ...toCanvas(frame, -x, -y) };
 }

@@ -21,12 +21,12 @@ export interface PanelHost {
   readonly gui: ControlOwner;
   readonly caller: Caller;
   readonly news: NewsQueue;
+  readonly store: { retire(control: CvsControl): void };
   reshape(): void;
   announce(item: Item): void;
   raise(state: PanelState): void;
   noteArranged(state: PanelState): void;
   endEdit(item: Item, value: unknown): void;
-  retire(item: Item): void;
 }
 
 /** One caller's rows. */
@@ -224,7 +224,7 @@ export class PanelState {
   remove(): void {
     for (const item of this.#keys.items.values()) {
       item.exchange.letGo();
-      this.#host.retire(item);
+      this.#host.store.retire(item.control);
     }
     this.panel.remove();
   }
@@ -286,7 +286,7 @@ export class PanelState {
     if (stray) this.#strays.set(item.key, stray);
     this.#keys.release(item.key, item);
     this.#ids.release(item.control.id, item);
-    this.#host.retire(item);
+    this.#host.store.retire(item.control);
     item.remove();
   }
 

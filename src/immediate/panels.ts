@@ -80,8 +80,9 @@ export class Panels implements PanelHost {
     gui.scene.followers.add(() => this.signature === this.#laidOutFor || this.reshape());
   }
 
+  /** Who is calling rows now. */
   get caller(): Caller {
-    return this.currentCaller?.() ?? 'draw';
+    return 'draw';
   }
 
   #memoryOf(id: string): Arrangement {
@@ -127,8 +128,6 @@ export class Panels implements PanelHost {
     return true;
   }
 
-  /** Who is calling rows now, if it may be anyone but `draw()`. */
-  protected currentCaller?(): Caller;
   /** A row has news for the sketch, which it can pass on only when it is called. */
   announce(item: Item): void {
     if (item.caller === 'draw') this.gui.scene.view.redraw?.();
@@ -228,10 +227,6 @@ export class Panels implements PanelHost {
     if (typeof options.onChange === 'function')
       this.callBack(() => options.onChange?.(value, { final: true }));
     this.announce(item);
-  }
-
-  retire({ control }: Item): void {
-    this.store.retire(control);
   }
 
   reshape(): void {

@@ -50,7 +50,7 @@ export class GridLayout {
     moveInto: (x, y, w, h) => this.#setBox(x, y, w, h).#arrange(),
     preferredSize: () => Object.values(this.preferredSize()) as [number, number],
     enter: (host) => {
-      this.#leaveHost();
+      this.host?.watchers.delete(this.#followHost);
       this.host = host;
       for (const item of this.#items.keys()) item.enter(host);
     },
@@ -247,10 +247,6 @@ export class GridLayout {
     ].map(round);
     for (const axis of [this.#across, this.#down]) axis.refresh(axis.weights.length);
     return this;
-  }
-
-  #leaveHost(): void {
-    this.host?.watchers.delete(this.#followHost);
   }
 
   readonly #followHost = (): void => {

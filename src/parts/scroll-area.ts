@@ -2,7 +2,7 @@ import type { ControlTools } from '../core/control/tools.js';
 import type { Gesture, WheelInput } from '../core/input/input.js';
 import type { Painter } from '../core/paint/painter.js';
 import { type InputState, SCROLLBAR_ROOM } from '../core/tree/node.js';
-import { contains, grow, type Point, type Rectangle } from '../support/geometry.js';
+import { contains, grow, type Point, type Rectangle, sameRectangle } from '../support/geometry.js';
 import { ARROWS, fingerSized } from '../support/input.js';
 import { clamp } from '../support/numbers.js';
 
@@ -157,7 +157,7 @@ export class ScrollArea implements Point {
       if (Math.abs(fromMiddle) > bar.thumb[size] / 2) from[position] += fromMiddle * bar.ratio;
       this.#move(from.x, from.y);
     }
-    this.#drag = { from, last: { ...from, time: this.#now }, speed: { x: 0, y: 0 } };
+    this.#drag = { from, last: { ...from, time: this.#tools.now }, speed: { x: 0, y: 0 } };
   }
 
   /** Follows that pointer. */
@@ -169,7 +169,7 @@ export class ScrollArea implements Point {
     const to = {
       x: drag.from.x + (x - start.x) * rate(0),
       y: drag.from.y + (y - start.y) * rate(1),
-      time: this.#now,
+      time: this.#tools.now,
     };
     const elapsed = Math.max(8, to.time - drag.last.time);
     for (const [axis] of AXES)
@@ -183,7 +183,7 @@ export class ScrollArea implements Point {
     const drag = this.#drag;
     this.#drag = undefined;
     if (!drag || kind !== 'touch' || part >= ACROSS_BAR || cancelled || this.#tools.reducedMotion) return;
-    if (this.#now - drag.last.time <= PAUSE_BEFORE_LIFT) this.#glide(drag.speed);
+    if (this.#tools.now - drag.last.time <= PAUSE_BEFORE_LIFT) this.#glide(drag.speed);
   }
 
   /** Takes the wheel. Returns whether it could move that way. If not, the wheel is the page's. */
@@ -215,10 +215,6 @@ export class ScrollArea implements Point {
     }
   }
 
-  get #now(): number {
-    return this.#tools.now;
-  }
-
   /** A scrollbar's track and thumb, and how far the content moves for each pixel that the thumb does. */
   #bar(axis: number): { track: Rectangle; thumb: Rectangle; ratio: number } | undefined {
     const { viewport } = this;
@@ -241,15 +237,19 @@ export class ScrollArea implements Point {
   }
 
   #moveChildren(): void {
+    const { node, scene } = this.#tools;
     const { x, y, viewport: window } = this;
+    const before = node.scrolling;
+    if (before?.offset.x === x && before.offset.y === y && sameRectangle(before.window, window)) return;
     const reveal = (area: Rectangle): void =>
       this.reveal(grow({ ...area, x: area.x + x - window.x, y: area.y + y - window.y }, FOCUS_MARGIN));
-    this.#tools.node.setScrolling({ window, offset: { x, y }, reveal });
+    node.scrolling = { window, offset: { x, y }, reveal };
+    scene.tree.relocate(node);
   }
 
   #glide(speed: Point): void {
     const input = this.#input;
-    const start = this.#now;
+    const start = this.#tools.now;
     const from = (input.glide = { x: this.x, y: this.y });
     this.#tools.animate((now) => {
       if (input.glide !== from) return false;

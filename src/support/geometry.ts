@@ -135,3 +135,21 @@ export function roundToDevice({ x, y, w, h }: Rectangle, density: number): Recta
 export function polar(x: number, y: number, angle: number, reach: number): [number, number] {
   return [x + Math.cos(angle) * reach, y + Math.sin(angle) * reach];
 }
+
+export function distanceBetween(first: Point, second: Point): number {
+  return Math.hypot(first.x - second.x, first.y - second.y);
+}
+
+export function sizeOf({ w, h }: Rectangle): number {
+  return w * h;
+}
+
+/** The box round some areas. */
+export function unionOf(areas: readonly Rectangle[]): Rectangle {
+  return areas.reduce(union, areas[0] ?? NOWHERE);
+}
+
+/** An area's outline, as a part of an SVG path. */
+export function outlineOf({ x, y, w, h }: Rectangle): string {
+  return `M${x} ${y}h${w}v${h}h${-w}z`;
+}

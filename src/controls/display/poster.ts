@@ -14,7 +14,7 @@ import {
   toolsOf,
 } from '../../control-api.js';
 import { wrap } from '../../support/numbers.js';
-import { PASSIVE_REASON } from '../shared/passive.js';
+import { PASSIVE_REFUSALS } from '../shared/passive.js';
 
 /** The colour slot that follows the scheme's background. */
 const BACKGROUND_SLOT = 2;
@@ -32,12 +32,7 @@ export class CvsPoster extends CvsControl {
   static override readonly kind: ControlKind = {
     type: 'Poster',
     size: [100, 100],
-    refuses: {
-      setAction: PASSIVE_REASON,
-      enable: PASSIVE_REASON,
-      disable: PASSIVE_REASON,
-      orient: 'a poster is always upright',
-    },
+    refuses: { ...PASSIVE_REFUSALS, orient: 'a poster is always upright' },
   };
 
   readonly #tools = toolsOf(this);

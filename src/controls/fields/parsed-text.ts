@@ -9,6 +9,8 @@ export interface ParsedValue {
   /** Gives a function that brings the present value back. */
   mark(): () => void;
   report(event: Event | undefined, final: boolean): void;
+  /** Enter or Escape has ended the typing. Without this, the field just gives up the keyboard. */
+  leave?(): void;
 }
 
 /** Keeps a field's text and its value in step. Text that makes no sense leaves the value as it was before the typing. */
@@ -67,6 +69,8 @@ export class ParsedText {
   endsAt({ key, event }: KeyInput): boolean {
     if (key !== 'Enter' && key !== 'Escape') return false;
     this.commit(event, key === 'Enter');
+    if (this.#value.leave) this.#value.leave();
+    else this.#tools.leave();
     return true;
   }
 }

@@ -1,4 +1,4 @@
-export const PASSIVE_REASON = 'it only shows things, and takes no input';
+const PASSIVE_REASON = 'it only shows things, and takes no input';
 
 /** What controls that take no input refuse. */
 export const PASSIVE_REFUSALS = {

@@ -7,7 +7,7 @@ import {
   type PlainValue,
   toolsOf,
 } from '../../control-api.js';
-import { grow, type Point, type Rectangle } from '../../support/geometry.js';
+import { distanceBetween, grow, type Point, type Rectangle } from '../../support/geometry.js';
 import { NO_PART } from '../../support/input.js';
 import { isList } from '../../support/lists.js';
 import { clamp } from '../../support/numbers.js';
@@ -117,7 +117,7 @@ export class CvsCurve extends CvsTextControl<NumbersInfo> {
 
   /** @internal */
   protected override partAt(x: number, y: number, touch: boolean): number {
-    const [first, second] = this.#handles.map((handle) => Math.hypot(x - handle.x, y - handle.y));
+    const [first, second] = this.#handles.map((handle) => distanceBetween({ x, y }, handle));
     // A finger that misses both is more likely scrolling.
     return touch && Math.min(first, second) > FINGER_REACH ? NO_PART : +(second < first);
   }

@@ -39,11 +39,8 @@ const NAMES = ['low', 'high'];
  */
 export class CvsRanger extends CvsSlider<RangeInfo> {
   static override readonly kind: ControlKind = {
+    ...CvsSlider.kind,
     type: 'Ranger',
-    size: [100, 20],
-    transparent: true,
-    dragsSideways: true,
-    row: { settings: { showValue: true } },
     refuses: { value: 'a ranger has two values; use range(), low() or high()' },
   };
 

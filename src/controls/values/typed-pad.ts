@@ -41,11 +41,10 @@ export class CvsTypedPad extends CvsPad {
     const w = Math.round(Math.min(NUMBER_ROOM * this.#tools.font.size, this.w / 2));
     const h = Math.floor((this.h - GAP) / 2);
     axes.reserved = w + GAP;
-    axes.scales.forEach(({ low, high, start: origin, step, stepFits }, axis) =>
-      Object.assign(this.#entries[axis], { low, high, origin, step: stepFits ? step : 0 }).show(
-        axes.held[axis],
-      ),
-    );
+    this.#entries.forEach((entry, axis) => {
+      entry.follow(axes.scales[axis]);
+      entry.show(axes.held[axis]);
+    });
     this.#boxes.place([0, this.h - h].map((y) => ({ x: this.w - w, y, w, h })));
   }
 

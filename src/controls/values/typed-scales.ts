@@ -75,9 +75,7 @@ class ThumbBoxes {
   }
 
   #followScale(): void {
-    const { low, high, start: origin, step, stepFits } = this.#thumbs.scale;
-    for (const entry of this.boxes.entries)
-      Object.assign(entry, { low, high, origin, step: stepFits ? step : 0 });
+    for (const entry of this.boxes.entries) entry.follow(this.#thumbs.scale);
   }
 
   /** The room comes from the limits, so that the track keeps its length. */

@@ -1,4 +1,4 @@
-import { contains, type Point, toLocal } from '../../support/geometry.js';
+import { contains, distanceBetween, type Point, toLocal } from '../../support/geometry.js';
 import { NO_PART } from '../../support/input.js';
 import type { Tooltips } from '../overlay/tooltips.js';
 import type { SceneServices } from '../services.js';
@@ -19,8 +19,6 @@ interface Capture {
   /** Whether the press is held back until it is clear that the finger is not scrolling. */
   undecided: boolean;
 }
-
-const distance = (first: Point, second: Point): number => Math.hypot(first.x - second.x, first.y - second.y);
 
 function scrollerAbove({ parent, pinned }: ControlNode): ControlNode | undefined {
   return parent && (parent.input.scrolls && !pinned ? parent : scrollerAbove(parent));
@@ -102,10 +100,10 @@ export class PointerRouter {
   /** Moves a pointer that is down, whether or not a control holds it. */
   drag(input: PointerInput): void {
     this.#track(input);
-    if (this.#touchStart?.id === input.id && distance(input, this.#touchStart) > SLOP.touch)
+    if (this.#touchStart?.id === input.id && distanceBetween(input, this.#touchStart) > SLOP.touch)
       this.#endTouchTip(input.id);
     const capture = this.#captures.get(input.id);
-    if (!capture || !distance(input, capture.gesture.canvas)) return;
+    if (!capture || !distanceBetween(input, capture.gesture.canvas)) return;
     const { node, gesture } = capture;
     const wasDragged = gesture.dragged;
     this.#follow(capture, input);
@@ -260,7 +258,7 @@ export class PointerRouter {
     const repeated =
       order === last.order &&
       time - last.time < MULTIPLE_CLICK_TIME &&
-      distance(input, last) <= SLOP[input.kind];
+      distanceBetween(input, last) <= SLOP[input.kind];
     this.#lastPress = { x: input.x, y: input.y, time, order, clicks: repeated ? last.clicks + 1 : 1 };
     return this.#lastPress.clicks;
   }
@@ -271,7 +269,7 @@ export class PointerRouter {
     gesture.canvas = { x: input.x, y: input.y };
     gesture.shift = input.shift;
     gesture.event = input.event;
-    gesture.dragged ||= distance(input, origin) > SLOP[gesture.kind];
+    gesture.dragged ||= distanceBetween(input, origin) > SLOP[gesture.kind];
     if (inside === gesture.inside) return;
     gesture.inside = inside;
     node.input.hoveredPart = inside ? gesture.part : NO_PART;

@@ -12,6 +12,7 @@ import {
   roundToDevice,
   sameRectangle,
   SINES,
+  sizeOf,
   turnedOrigin,
   union,
 } from '../../support/geometry.js';
@@ -29,16 +30,14 @@ const MAX_SAVES = 10_000;
 /** Only the largest few areas are tried as merge partners, which keeps merging linear. */
 const MERGE_PARTNERS = 8;
 
-const size = (area: Rectangle): number => area.w * area.h;
-
 /** Joins areas wherever that repaints no more than taking them apart would. */
 function merge(areas: Rectangle[]): Rectangle[] {
   const merged: Rectangle[] = [];
-  next: for (const area of areas.sort((first, second) => size(second) - size(first))) {
+  next: for (const area of areas.sort((first, second) => sizeOf(second) - sizeOf(first))) {
     for (let index = 0; index < merged.length && index < MERGE_PARTNERS; index++) {
       if (!overlaps(merged[index], area)) continue;
       const joined = union(merged[index], area);
-      if (size(joined) > size(merged[index]) + size(area)) continue;
+      if (sizeOf(joined) > sizeOf(merged[index]) + sizeOf(area)) continue;
       merged[index] = joined;
       continue next;
     }

@@ -10,7 +10,7 @@ const LEAST_WEIGHT = 8000;
 /** Pictures that are painted once and then copied, which costs far less than filling their curves again. */
 export class Sprites {
   readonly #environment: Environment;
-  #cache = new BoundedCache<HTMLCanvasElement>(CACHED_PIXELS);
+  readonly #cache = new BoundedCache<HTMLCanvasElement>(CACHED_PIXELS);
 
   constructor(environment: Environment) {
     this.#environment = environment;
@@ -32,6 +32,6 @@ export class Sprites {
   }
 
   clear(): void {
-    this.#cache = new BoundedCache(CACHED_PIXELS);
+    this.#cache.clear();
   }
 }

@@ -8,7 +8,7 @@ import {
   type Rectangle,
   rectangleToCanvas,
   sameRectangle,
-  union,
+  unionOf,
 } from '../../support/geometry.js';
 import type { ControlNode } from './node.js';
 import { SpatialIndex } from './spatial-index.js';
@@ -17,6 +17,11 @@ const MAX_PASSES = 20;
 /** Past this many damaged areas, repainting everything is as quick, and a GUI that is never drawn stops collecting them. */
 const MAX_AREAS = 20_000;
 const byOrder = (first: ControlNode, second: ControlNode): number => first.placed.order - second.placed.order;
+
+/** The areas of those of some nodes that are on show. */
+export function shownAreasOf(nodes: Iterable<ControlNode>): Rectangle[] {
+  return Array.from(nodes, ({ placed }) => placed.area).filter((area) => !isEmpty(area));
+}
 
 /** Knows where every node is, in what order they paint, and what has changed since the last frame. */
 export class NodeTree {
@@ -179,19 +184,13 @@ export class NodeTree {
   /** The box round all that is on show. */
   get shownBox(): Rectangle {
     this.settle();
-    if (!this.#shownBox) {
-      const areas = [...this.nodes].flatMap(({ placed: { area } }) => (isEmpty(area) ? [] : area));
-      this.#shownBox = areas.reduce(union, areas[0] ?? NOWHERE);
-    }
-    return this.#shownBox;
+    return (this.#shownBox ??= unionOf(shownAreasOf(this.nodes)));
   }
 
   /** The areas that need repainting. */
   peekDamage(): Rectangle[] {
     this.settle();
-    const damage = [...this.#damage];
-    for (const node of this.#changed) if (!isEmpty(node.placed.area)) damage.push(node.placed.area);
-    return damage;
+    return [...this.#damage, ...shownAreasOf(this.#changed)];
   }
 
   /** The same, after which they count as repainted. */

@@ -5,7 +5,6 @@ import {
   type Point,
   type Rectangle,
   rectangleToCanvas,
-  sameRectangle,
   toCanvas,
   turnedOrigin,
 } from '../../support/geometry.js';
@@ -300,25 +299,6 @@ export class ControlNode implements Rectangle {
     const origin = turnedOrigin(this.turn, this.w, this.h);
     const { x, y } = toCanvas(outer, this.x + origin.x - scroll.x, this.y + origin.y - scroll.y);
     return { x: x + this.displacement.x, y: y + this.displacement.y, turn: (outer.turn + this.turn) % 4 };
-  }
-
-  /** The frame in which its children are placed. */
-  contentFrame(): Frame {
-    const { x, y } = this.scrolling?.offset ?? CANVAS_FRAME;
-    return { ...this.placed.frame, ...toCanvas(this.placed.frame, -x, -y) };
-  }
-
-  setScrolling(scrolling: Scrolling): void {
-    const { window, offset } = this.scrolling ?? {};
-    if (
-      window &&
-      sameRectangle(window, scrolling.window) &&
-      offset?.x === scrolling.offset.x &&
-      offset.y === scrolling.offset.y
-    )
-      return;
-    this.scrolling = scrolling;
-    this.#host.tree.relocate(this);
   }
 
   boxIn(frame: Frame): Rectangle {

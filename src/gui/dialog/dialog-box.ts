@@ -2,6 +2,7 @@ import { CvsButton } from '../../controls/buttons/button.js';
 import { CvsScrollPanel } from '../../controls/containers/scroll-panel.js';
 import { CvsLabel } from '../../controls/display/label.js';
 import { shortened } from '../../controls/shared/ellipsis.js';
+import { pushOfPad } from '../../controls/values/joystick-sources.js';
 import { CvsControl } from '../../core/control/control.js';
 import { type ControlOwner, toolsOf } from '../../core/control/tools.js';
 import type { KeyInput } from '../../core/input/input.js';
@@ -168,10 +169,12 @@ export class CvsDialog extends CvsControl {
   #followPad(): void {
     const input = new GameInput(this.#tools);
     let before: readonly number[] | undefined;
-    input.usePad(0, ({ buttons, axes }) => {
+    input.usePad(0, (pad) => {
+      const { buttons, axes } = pad;
+      const [x, y] = pushOfPad(pad, 'dpad', 0);
       const held = (index: number): number => +!!buttons[index]?.pressed;
       const tilt = Math.round(axes[0] || 0) + Math.round(axes[1] || 0);
-      const reading = [held(0), held(1), Math.sign(tilt + held(13) + held(15) - held(12) - held(14))];
+      const reading = [held(0), held(1), Math.sign(tilt + x + y)];
       // What is held as the dialog opens, such as a game's fire button, must be let go first.
       if (!before || !reading.some(Boolean)) before = reading;
       return reading;

@@ -138,6 +138,12 @@ export class PresetRows {
     return control instanceof type ? control : undefined;
   }
 
+  /** The stored presets by name. There are none if storage cannot be read. */
+  get #stored(): Map<string, unknown> {
+    const presets = this.#shelf.read();
+    return typeof presets === 'string' ? new Map() : presets;
+  }
+
   get #name(): string {
     return this.#control(NameField, 'Name')?.text().trim().replace(/\s+/g, ' ') ?? '';
   }
@@ -166,10 +172,10 @@ export class PresetRows {
   }
 
   #list(): void {
-    const presets = this.#shelf.read();
+    const presets = this.#stored;
     this.#control(PresetList, 'Preset')
-      ?.options(typeof presets === 'string' ? [] : [...presets.keys()])
-      .showName(typeof presets !== 'string' && presets.has(this.#chosen ?? '') ? this.#chosen : undefined);
+      ?.options([...presets.keys()])
+      .showName(presets.has(this.#chosen ?? '') ? this.#chosen : undefined);
   }
 
   #select(name?: string): void {
@@ -206,8 +212,7 @@ export class PresetRows {
   }
 
   #save(): void {
-    const stored = this.#shelf.read();
-    const presets = typeof stored === 'string' ? new Map<string, unknown>() : stored;
+    const presets = this.#stored;
     let name = this.#name;
     for (let count = 1; !name; count++) if (!presets.has(`Preset ${count}`)) name = `Preset ${count}`;
     const preset = this.#actions.presets.save();
@@ -223,8 +228,8 @@ export class PresetRows {
 
   #delete(): void {
     const name = this.#chosen ?? this.#name;
-    const presets = this.#shelf.read();
-    if (typeof presets === 'string' || !presets.has(name)) this.#say('Choose a preset to delete.');
+    const presets = this.#stored;
+    if (!presets.has(name)) this.#say('Choose a preset to delete.');
     else if (this.#put(name, undefined, presets.get(name))) {
       this.#control(NameField, 'Name')?.text('');
       this.#say(`Deleted ${quote(name)}. Undo brings it back.`);
@@ -236,8 +241,14 @@ export class PresetRows {
     if (!link) this.#say('These values are too large for a link. Export them as a file.', true);
     else if (!/^(http|file)/.test(pageAddress()))
       this.#say('This page has no address that others could open. Export the values as a file.', true);
-    else if (link.startsWith('file')) void this.#copy(link, 'link', ' It works only on this computer.');
-    else void this.#copy(link, 'link', link.length > SHORT_LINK ? ' It is long, so a chat may cut it.' : '');
+    else {
+      const lengthRemark = link.length > SHORT_LINK ? ' It is long, so a chat may cut it.' : '';
+      void this.#copy(
+        link,
+        'link',
+        link.startsWith('file') ? ' It works only on this computer.' : lengthRemark,
+      );
+    }
   }
 
   async #copy(text: string, what: string, remark = ''): Promise<void> {
@@ -254,9 +265,10 @@ export class PresetRows {
   }
 
   #openInbox(): Inbox | undefined {
-    const tools = this.#items.get('Import')?.tools;
-    const inbox = tools && Object.assign(new Inbox(tools), { accept: '.json,.txt' });
-    if (!inbox) return undefined;
+    const item = this.#items.get('Import');
+    if (!item) return undefined;
+    const inbox = new Inbox(item.tools);
+    inbox.accept = '.json,.txt';
     inbox.onFiles = ([file]) => {
       const fail = (reason: string): void => this.#say(`${quote(file.name)} was not used: ${reason}.`, true);
       if (file.size > MAX_FILE_BYTES) return fail('it is too large to be a preset');

@@ -1,7 +1,7 @@
 import { heightOf, MARGIN, placeInColumn, type Plan, planFor } from '../../immediate/look/column.js';
 import type { PanelState } from '../../immediate/panel-state.js';
 import type { PanelSheet } from '../../platform/surface/panel-sheet.js';
-import { grow, intersection, type Rectangle, union } from '../../support/geometry.js';
+import { grow, intersection, type Rectangle, sizeOf, union } from '../../support/geometry.js';
 import { mostOf } from '../../support/lists.js';
 import { clamp } from '../../support/numbers.js';
 import { freePart } from './free-part.js';
@@ -41,8 +41,6 @@ const NO_ROOM = {
   bottom:
     'has no room below the canvas, so the panel stands elsewhere. Make the canvas lower, or leave the dock out.',
 };
-
-const size = ({ w, h }: Rectangle): number => w * h;
 
 /** Chooses a place in the page for each of a sketch's panels. @internal */
 export class Docks {
@@ -216,7 +214,7 @@ export class Docks {
       const column = this.#inside('over', plans);
       const seen = intersection(anchor, screen);
       panel.collapsed =
-        2 * size(intersection(seen, { ...column, h: Math.min(column.h, heightOf(plans)) })) > size(seen);
+        2 * sizeOf(intersection(seen, { ...column, h: Math.min(column.h, heightOf(plans)) })) > sizeOf(seen);
     }
     wish.folded = panel.collapsed;
   }

@@ -3,7 +3,13 @@ import type { Caller, Item } from '../../immediate/item.js';
 import type { PanelState } from '../../immediate/panel-state.js';
 import { Panels, type RowExplorer, type RowStore } from '../../immediate/panels.js';
 import { isOwed, type News } from '../../immediate/values/news.js';
-import { awaitsGlobalSketch, hasSketchCanvas, Sketch, type SketchEvent } from '../../platform/p5/sketch.js';
+import {
+  awaitsGlobalSketch,
+  hasSketchCanvas,
+  hasStandInCanvas,
+  Sketch,
+  type SketchEvent,
+} from '../../platform/p5/sketch.js';
 import type { PanelPresenter } from '../../platform/surface/panel-presenter.js';
 import { FRAME_PATIENCE } from '../../platform/surface/presenter.js';
 import { getOrAdd } from '../../support/lists.js';
@@ -62,7 +68,7 @@ export class SketchPanels extends Panels {
     super(gui, store, explorer);
     this.#view = view;
     this.#docks = new Docks(view.sheet);
-    this.#early = sketch ? !sketch.isSetUp && sketch.hasStandInCanvas : awaitsGlobalSketch();
+    this.#early = sketch ? !sketch.isSetUp && hasStandInCanvas(sketch) : awaitsGlobalSketch();
     if (sketch) this.#follow(sketch);
   }
 
@@ -156,7 +162,7 @@ export class SketchPanels extends Panels {
   }
 
   /** The contents may call `redraw()`, and p5 1 then runs `draw()` inside them. */
-  protected override currentCaller(): Caller {
+  override get caller(): Caller {
     return this.#filling && this.sketch?.isDrawing === this.#filledFromDraw ? 'contents' : 'draw';
   }
 
@@ -280,7 +286,7 @@ export class SketchPanels extends Panels {
     const { sketch } = this;
     if (!this.#early || !sketch) return;
     this.#early = false;
-    if (!sketch.hasStandInCanvas)
+    if (!hasStandInCanvas(sketch))
       warn(
         'createPanel() came before createCanvas(). The panel has found the canvas, but make it after that, in setup().',
       );

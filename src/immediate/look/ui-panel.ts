@@ -15,13 +15,7 @@ const KEY_STEP = 10;
 
 /** The scroll panel behind a `Ui`. Its title bar moves it when dragged, and folds it when clicked. @internal */
 export class CvsUiPanel extends CvsScrollPanel {
-  static override readonly kind: ControlKind = {
-    type: 'UiPanel',
-    size: [160, 120],
-    z: 2048,
-    paintsFlatBox: true,
-    refuses: { orient: 'a scroll panel is always upright' },
-  };
+  static override readonly kind: ControlKind = { ...CvsScrollPanel.kind, type: 'UiPanel', z: 2048 };
 
   readonly tools: ControlTools = toolsOf(this);
   readonly node: ControlNode = this.tools.node;

@@ -35,7 +35,7 @@ export const isOwed = (news: News): boolean => !!(news.isEvent || (news.changed 
 
 /** Keeps what the user has done in order, as rows may be called in any other. @internal */
 export class NewsQueue {
-  readonly list: News[] = [];
+  list: News[] = [];
   /** Goes up whenever the sketch gets something that may make it change its variables. */
   epoch = 0;
 
@@ -73,10 +73,8 @@ export class NewsQueue {
   }
 
   /** Takes out all of a row's news. */
-  drop(teller: Teller): News[] {
-    const own = teller.waiting ? this.list.filter((news) => news.teller === teller) : [];
-    for (const news of own) this.list.splice(this.list.indexOf(news), 1);
+  drop(teller: Teller): void {
+    if (teller.waiting) this.list = this.list.filter((news) => news.teller !== teller);
     teller.waiting = 0;
-    return own;
   }
 }

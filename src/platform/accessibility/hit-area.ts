@@ -1,4 +1,4 @@
-import { grow, type Point } from '../../support/geometry.js';
+import { grow, outlineOf, type Point } from '../../support/geometry.js';
 
 /** Lets the browser pass over all the twins at once. */
 const CLIPPED_AWAY = 'inset(50%)';
@@ -17,9 +17,9 @@ export class HitArea {
   /** Lets it find them, except at a point where the mouse rests. */
   open(mouse?: Point): void {
     const areas = [this.#window, ...(mouse ? [grow({ ...mouse, w: 0, h: 0 }, 2)] : [])];
-    const outlines = areas.map(({ x, y, w, h }) => `M${x} ${y}h${w}v${h}h${-w}z`);
+
     this.#mouse = mouse;
-    this.#style.clipPath = `path(evenodd,"${outlines.join('')}")`;
+    this.#style.clipPath = `path(evenodd,"${areas.map(outlineOf).join('')}")`;
   }
 
   close(): void {

@@ -180,12 +180,6 @@ export class Sketch {
     return this.#phase === 'frameStart' || this.#phase === 'drawEnd';
   }
 
-  /** Whether the canvas is still the stand-in that a sketch has before `createCanvas`, or just as large. */
-  get hasStandInCanvas(): boolean {
-    const side = this.#p5._isQ5 ? 200 : 100;
-    return !this.element || (this.width === side && this.height === side);
-  }
-
   /** Keeps `mouseX` and `mouseY` moving while the pointer's events are kept from the sketch. */
   followPointer(clientX: number, clientY: number): void {
     const p5 = this.#p5;
@@ -225,6 +219,12 @@ export class Sketch {
     if (event === 'frameStart') this.frame++;
     for (const listener of this.listeners) listener(event);
   }
+}
+
+/** Whether a sketch's canvas is still the stand-in that it has before `createCanvas`, or just as large. */
+export function hasStandInCanvas(sketch: Sketch): boolean {
+  const side = (sketch.instance as P5)._isQ5 ? 200 : 100;
+  return !sketch.element || (sketch.width === side && sketch.height === side);
 }
 
 /** Whether the page has a global-mode sketch that p5 has yet to start. */

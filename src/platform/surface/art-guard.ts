@@ -1,4 +1,5 @@
 import type { Scene } from '../../core/scene.js';
+import { shownAreasOf } from '../../core/tree/node-tree.js';
 import { encloses, isEmpty, type Rectangle, roundToDevice } from '../../support/geometry.js';
 import { getOrAdd } from '../../support/lists.js';
 import type { Sketch, SketchEvent } from '../p5/sketch.js';
@@ -265,7 +266,5 @@ export class ArtGuard implements CanvasListener {
 /** Whether the sketch has repainted under every control of a scene. */
 function liesOn({ tree, buffer }: Scene, repaints: readonly Repaint[]): boolean {
   const toPixels = (area: Rectangle): Rectangle => roundToDevice(area, buffer.density);
-  const blocks = (): Rectangle[] =>
-    tree.ordered.flatMap(({ placed: { area } }) => (isEmpty(area) ? [] : toPixels(area)));
-  return coverAll(repaints, toPixels(tree.shownBox), blocks);
+  return coverAll(repaints, toPixels(tree.shownBox), () => shownAreasOf(tree.ordered).map(toPixels));
 }

@@ -6,7 +6,7 @@ import {
   type Rectangle,
   roundToDevice,
   toDevice,
-  union,
+  unionOf,
 } from '../../support/geometry.js';
 import { getOrAdd } from '../../support/lists.js';
 import { unwatched } from './canvas-watch.js';
@@ -56,7 +56,7 @@ interface Coverage {
 function coverageOf(scene: Scene): Coverage {
   const cells = scene.tree.occupied;
   const blocks = pixelBlocks(cells, scene);
-  return { cells, blocks: blocks.length > MOST_BLOCKS ? [blocks.reduce(union)] : blocks };
+  return { cells, blocks: blocks.length > MOST_BLOCKS ? [unionOf(blocks)] : blocks };
 }
 
 const surfaces = new WeakMap<HTMLCanvasElement, CanvasSurface>();

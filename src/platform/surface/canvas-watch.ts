@@ -48,11 +48,11 @@ let undoWraps: (() => void)[] = [];
 let muted = false;
 
 /** Does work that no listener hears of. */
-export function unwatched<Result>(work: () => Result): Result {
+export function unwatched(work: () => void): void {
   const before = muted;
   muted = true;
   try {
-    return work();
+    work();
   } finally {
     muted = before;
   }

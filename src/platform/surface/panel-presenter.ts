@@ -7,7 +7,7 @@ import {
   type Rectangle,
   sameRectangle,
   toDevice,
-  union,
+  unionOf,
 } from '../../support/geometry.js';
 import type { Display } from './display.js';
 import { PanelSheet } from './panel-sheet.js';
@@ -88,16 +88,6 @@ export class PanelPresenter extends Presenter {
   /** The panels draw themselves, so a `gui.draw()` out of habit has nothing to do. */
   draw(): void {}
 
-  /** A frame of the sketch has ended. */
-  override endFrame(): void {
-    super.endFrame();
-  }
-
-  /** The panels have been filled between frames. */
-  override advance(): void {
-    super.advance();
-  }
-
   snapshot(): HTMLCanvasElement {
     this.present(false);
     const { canvas } = this;
@@ -141,7 +131,7 @@ export class PanelPresenter extends Presenter {
         band && (z < POPUP_Z || z === RING_Z) ? intersection(area, { ...area, y: band.y, h: band.h }) : area,
       )
       .filter((area) => !isEmpty(area));
-    const shown = band ? parts.reduce(union, parts[0] ?? NOWHERE) : shownBox;
+    const shown = band ? unionOf(parts) : shownBox;
     this.#block = isEmpty(shown) ? NOWHERE : toDevice(shown, density);
     buffer.frame(this.#block, density);
     this.sheet.raiseForPopup(roots.some(({ z }) => z === POPUP_Z));

@@ -1,4 +1,4 @@
-import type { Point } from '../../support/geometry.js';
+import { distanceBetween, type Point } from '../../support/geometry.js';
 import { boxOf, follows, wrappersOf } from './page-survey.js';
 import { ancestorsOf } from './placement.js';
 
@@ -36,8 +36,7 @@ export class PanelPusher {
     for (const previous of [canvas, ...wrappersOf(canvas)]) {
       if (previous.localName === 'dialog' || previous === document.fullscreenElement) break;
       (this.#previous = previous).after(this.#spacer);
-      const { x, y } = restingPlace(canvas);
-      if (Math.hypot(x - before.x, y - before.y) < 0.1 && isClear()) return true;
+      if (distanceBetween(restingPlace(canvas), before) < 0.1 && isClear()) return true;
     }
     this.remove();
     return false;

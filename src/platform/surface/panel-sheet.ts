@@ -1,4 +1,12 @@
-import { isEmpty, NOWHERE, overlaps, type Point, type Rectangle } from '../../support/geometry.js';
+import {
+  distanceBetween,
+  isEmpty,
+  NOWHERE,
+  outlineOf,
+  overlaps,
+  type Point,
+  type Rectangle,
+} from '../../support/geometry.js';
 import type { AccessibleTree } from '../accessibility/accessible-tree.js';
 import { ContentWatch } from './content-watch.js';
 import { type Content, contentRound } from './page-content.js';
@@ -281,15 +289,19 @@ export class PanelSheet {
 
   /** Puts the canvas where a block of the scene's device pixels belongs. Only `parts` of it take the pointer. */
   showBlock(block: Rectangle, parts: readonly Rectangle[], density: number): void {
-    const outline = ({ x, y, w, h }: Rectangle): string =>
-      `M${(x - block.x) / density} ${(y - block.y) / density}h${w / density}v${h / density}h${-w / density}z`;
+    const inCanvas = ({ x, y, w, h }: Rectangle): Rectangle => ({
+      x: (x - block.x) / density,
+      y: (y - block.y) / density,
+      w: w / density,
+      h: h / density,
+    });
     const styles = {
       display: isEmpty(block) ? 'none' : 'block',
       left: `${block.x / density}px`,
       top: `${block.y / density}px`,
       width: `${block.w / density}px`,
       height: `${block.h / density}px`,
-      'clip-path': parts.length > 1 ? `path("${parts.map(outline).join('')}")` : 'none',
+      'clip-path': parts.length > 1 ? `path("${parts.map(inCanvas).map(outlineOf).join('')}")` : 'none',
     };
     for (const [name, value] of Object.entries(styles)) setStyle(this.#canvas, name, value);
   }
@@ -347,7 +359,7 @@ export class PanelSheet {
   /** Measuring the error and undoing it works whichever ancestor the sheet is positioned from. */
   #moveTo(goal: Point): void {
     const now = boxOf(this.#element);
-    if (!now.w || Math.hypot(goal.x - now.x, goal.y - now.y) < 0.05) return;
+    if (!now.w || distanceBetween(goal, now) < 0.05) return;
     const { left, top } = this.#offset;
     this.#offset = { left: left + (goal.x - now.x) / now.w, top: top + (goal.y - now.y) / now.h };
     for (const [name, value] of Object.entries(this.#offset)) setStyle(this.#element, name, `${value}px`);

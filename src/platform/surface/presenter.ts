@@ -181,7 +181,7 @@ export abstract class Presenter implements View, GateClient {
   }
 
   /** The sketch has made all its calls for a frame. */
-  protected endFrame(): void {
+  endFrame(): void {
     this.drawOrder = ++drawCount;
     this.#drawnAt = performance.now();
     this.fit();
@@ -190,7 +190,7 @@ export abstract class Presenter implements View, GateClient {
   }
 
   /** Lets bindings, presets and panels take the step that they take in each frame. */
-  protected advance(): void {
+  advance(): void {
     this.scene.frameCount++;
     // A selection that the user has just made must be known before a binding replaces the text.
     this.accessibility.readInput();

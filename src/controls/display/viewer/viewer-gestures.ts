@@ -1,5 +1,5 @@
 import type { Gesture, WheelInput } from '../../../control-api.js';
-import { contains, type Point } from '../../../support/geometry.js';
+import { contains, distanceBetween, type Point } from '../../../support/geometry.js';
 import { ARROWS } from '../../../support/input.js';
 import { clamp } from '../../../support/numbers.js';
 import { type Handle, reachOf } from './viewer-handles.js';
@@ -91,7 +91,7 @@ export class ViewerGestures {
     const [first, second = first] = this.#fingers;
     return {
       middle: { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2 },
-      spread: Math.hypot(first.x - second.x, first.y - second.y),
+      spread: distanceBetween(first, second),
     };
   }
 

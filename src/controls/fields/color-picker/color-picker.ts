@@ -76,7 +76,7 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
   /** Sketches use `gui.colorpicker()` instead. */
   constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
     super(gui, id, x, y, w, h);
-    this.#editor.reserved = () => this.#reservedWidth;
+    this.#editor.reserved = () => this.#swatch.w - 2;
     this.#text.show();
   }
 
@@ -266,11 +266,7 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
   /** @internal */
   protected override onKeyDown(input: KeyInput, part: number): boolean {
     const { key, shortcut, repeat } = input;
-    if (!part) {
-      const ends = this.#text.endsAt(input);
-      if (ends) this.#tools.leave();
-      return ends;
-    }
+    if (!part) return this.#text.endsAt(input);
     if (shortcut) return false;
     if (key === 'Enter' || key === ' ' || (key === 'Escape' && this.isOpen)) {
       if (!repeat) this.onPartClick(SWATCH);
@@ -284,10 +280,6 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
     super.onBlur();
     this.#text.commit();
     if (!this.isFocused || !this.#tools.focusedPart) this.close();
-  }
-
-  get #reservedWidth(): number {
-    return this.#swatch.w - 2;
   }
 
   /** @internal */

@@ -69,9 +69,7 @@ export class PaletteCodes implements Hooks {
   }
 
   onKeyDown(input: KeyInput): boolean {
-    const ends = this.text.endsAt(input);
-    if (ends) this.#fitting.tools.leave();
-    return ends;
+    return this.text.endsAt(input);
   }
 
   onNativeInput(state: EditState, event?: Event): void {

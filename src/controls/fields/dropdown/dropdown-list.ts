@@ -12,6 +12,7 @@ import type { Rectangle } from '../../../support/geometry.js';
 import { COARSE_TARGET } from '../../../support/input.js';
 import { mostOf } from '../../../support/lists.js';
 import { clamp } from '../../../support/numbers.js';
+import type { Choices } from '../../shared/choices.js';
 import { shortened } from '../../shared/ellipsis.js';
 
 const PADDING = 4;
@@ -22,12 +23,7 @@ const MEASURED_OPTIONS = 100;
 /** Rows are parts from here on, so that moving over another one counts as a change of hover. */
 const FIRST_ROW_PART = 100;
 
-/** What the list needs from its dropdown. */
-export interface ListOwner {
-  labels(): readonly string[];
-  selectedIndex(): number;
-  choose(index: number, event?: Event): void;
-}
+type Offered = Pick<Choices<unknown>, 'labels' | 'index'>;
 
 let lists = 0;
 
@@ -37,14 +33,16 @@ export class DropdownList implements Hooks {
   readonly domId = `sketchgui-list-${++lists}`;
   /** The row that Enter would choose. */
   active = 0;
-  readonly #owner: ListOwner;
+  readonly #choices: Offered;
+  readonly #choose: (index: number, event?: Event) => void;
   readonly #ownerTools: ControlTools;
   #lastTools?: ControlTools;
   #hovered = -1;
   #described: number[] = [];
 
-  constructor(tools: ControlTools, owner: ListOwner) {
-    this.#owner = owner;
+  constructor(tools: ControlTools, choices: Offered, choose: (index: number, event?: Event) => void) {
+    this.#choices = choices;
+    this.#choose = choose;
     this.#ownerTools = tools;
     this.popup = new Popup(tools, this, () => this.#size());
   }
@@ -54,7 +52,7 @@ export class DropdownList implements Hooks {
   }
 
   activate(index: number): void {
-    this.active = clamp(index, 0, this.#owner.labels().length - 1);
+    this.active = clamp(index, 0, this.#choices.labels.length - 1);
     this.onLayout();
     this.#scroller.reveal({ x: 0, y: this.active * this.#rowHeight, w: 0, h: this.#rowHeight });
     this.#ownerTools.changed();
@@ -65,7 +63,7 @@ export class DropdownList implements Hooks {
     this.#scroller.fit(
       { x: 1, y: PADDING, w: w - 2, h: h - 2 * PADDING },
       0,
-      this.#owner.labels().length * this.#rowHeight,
+      this.#choices.labels.length * this.#rowHeight,
     );
     if (hoveredPart !== this.#hovered && hoveredPart >= FIRST_ROW_PART) {
       this.active = hoveredPart - FIRST_ROW_PART;
@@ -77,7 +75,7 @@ export class DropdownList implements Hooks {
   partAt(x: number, y: number, touch: boolean): number {
     const row = Math.floor((y - PADDING + this.#scroller.y) / this.#rowHeight);
     return (
-      this.#scroller.partAt(x, y, touch) || FIRST_ROW_PART + clamp(row, 0, this.#owner.labels().length - 1)
+      this.#scroller.partAt(x, y, touch) || FIRST_ROW_PART + clamp(row, 0, this.#choices.labels.length - 1)
     );
   }
 
@@ -98,12 +96,11 @@ export class DropdownList implements Hooks {
     const row = this.partAt(x, y, false) - FIRST_ROW_PART;
     this.#scroller.release(forScroller(gesture));
     const scrolled = dragged && this.#scroller.scrolls;
-    if (part >= FIRST_ROW_PART && row >= 0 && inside && !cancelled && !scrolled)
-      this.#owner.choose(row, event);
+    if (part >= FIRST_ROW_PART && row >= 0 && inside && !cancelled && !scrolled) this.#choose(row, event);
   }
 
   onPartClick(part: number, event: Event): void {
-    if (part) this.#owner.choose(this.#described[part - 1], event);
+    if (part) this.#choose(this.#described[part - 1], event);
   }
 
   /** The page must not scroll away from under an open list. */
@@ -113,7 +110,7 @@ export class DropdownList implements Hooks {
 
   paint(painter: Painter): void {
     const { colors } = painter;
-    const [labels, selectedIndex] = [this.#owner.labels(), this.#owner.selectedIndex()];
+    const { labels, index: selectedIndex } = this.#choices;
     this.popup.paintBox(painter);
     this.#scroller.paint(painter);
     painter.clip(this.#scroller.viewport);
@@ -134,7 +131,7 @@ export class DropdownList implements Hooks {
   }
 
   describe(): Description[] {
-    const [labels, selectedIndex] = [this.#owner.labels(), this.#owner.selectedIndex()];
+    const { labels, index: selectedIndex } = this.#choices;
     this.#described = [...new Set([...this.#rowsOnShow(), this.active])]
       .filter((row) => row < labels.length)
       .sort((a, b) => a - b);
@@ -168,7 +165,7 @@ export class DropdownList implements Hooks {
   }
 
   #size(): [number, number] {
-    const labels = this.#owner.labels();
+    const { labels } = this.#choices;
     const { font, w, h, turn } = this.#ownerTools;
     const widest = mostOf(labels.slice(0, MEASURED_OPTIONS), (label) => font.width(label));
     return [
@@ -180,7 +177,7 @@ export class DropdownList implements Hooks {
   #rowsOnShow(): number[] {
     const { y, viewport } = this.#scroller;
     const first = Math.floor(y / this.#rowHeight);
-    const end = Math.min(this.#owner.labels().length, Math.ceil((y + viewport.h) / this.#rowHeight));
+    const end = Math.min(this.#choices.labels.length, Math.ceil((y + viewport.h) / this.#rowHeight));
     return Array.from({ length: end - first }, (_, offset) => first + offset);
   }
 

@@ -75,7 +75,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   /** Chooses the option with a value, without firing. */
   value(value: Value): this;
   value(value?: Value): Value | undefined | this {
-    if (value === undefined) return this.#choices.values[this.#choices.index];
+    if (value === undefined) return this.#choices.value;
     if (!this.setValue(value)) this.#tools.checks.unknown('value', value, this.#choices.labels);
     return this;
   }
@@ -83,11 +83,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   /** Opens its list. */
   open(): this {
     if (this.#list || !this.#choices.labels.length) return this;
-    const list = new DropdownList(this.#tools, {
-      labels: () => this.#choices.labels,
-      selectedIndex: () => this.#choices.index,
-      choose: (index, event) => this.#choose(index, event),
-    });
+    const list = new DropdownList(this.#tools, this.#choices, (index, event) => this.#choose(index, event));
     (this.#list = list).popup.open();
     if (!list.popup.isOpen) return this.close();
     // Going past the choice and back leaves it in the middle of the list.
@@ -145,7 +141,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
 
   /** @internal */
   protected override reportValue(event?: Event): void {
-    this.fire({ value: this.#choices.values[this.#choices.index], index: this.#choices.index }, event);
+    this.fire({ value: this.#choices.value as Value, index: this.#choices.index }, event);
   }
 
   /** @internal */

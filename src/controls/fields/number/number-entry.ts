@@ -9,13 +9,14 @@ import {
   type KeyInput,
   LineEditor,
   type Painter,
+  type ValueScale,
 } from '../../../control-api.js';
 import { NO_PART } from '../../../support/input.js';
 import { shortNumber } from '../../../support/number-text.js';
 import { clamp, isNumber, parseNumber } from '../../../support/numbers.js';
 import { decimalsOf, MAX_VALUE, stepsFrom, tidy } from '../../../support/steps.js';
 import { shortened } from '../../shared/ellipsis.js';
-import { ParsedText } from '../parsed-text.js';
+import { ParsedText, type ParsedValue } from '../parsed-text.js';
 import { type NumberStyle, readStyled, styledNumber } from './number-style.js';
 
 const PIXELS_PER_STEP = 3;
@@ -30,11 +31,7 @@ const GRIP_ROOM = 14;
 const STEPS_PER_DECADE = 50;
 
 /** What a number entry tells its control. */
-export interface NumberOwner {
-  report(event: Event | undefined, final: boolean): void;
-  /** Enter or Escape has ended the typing. */
-  leave(): void;
-}
+export type NumberOwner = Pick<ParsedValue, 'report' | 'leave'>;
 
 /** A box with one number, which is dragged sideways, or clicked and typed. It is a whole control's hooks, or a fitting's. */
 export class NumberEntry implements Hooks {
@@ -68,7 +65,7 @@ export class NumberEntry implements Hooks {
       format: () => String(isNumber(this.#value) ? tidy(this.#value) : this.#value),
       parse: (text, isFinished) => this.#parse(text, isFinished),
       mark: () => this.show.bind(this, this.#value),
-      report: (event, final) => owner.report(event, final),
+      ...owner,
     });
     this.text.show();
   }
@@ -93,6 +90,14 @@ export class NumberEntry implements Hooks {
 
   limit(value: number): number {
     return clamp(clamp(value, this.low, this.high), -MAX_VALUE, MAX_VALUE);
+  }
+
+  /** Takes on the limits and the step of a track. */
+  follow({ low, high, start, step, stepFits }: ValueScale): void {
+    this.low = low;
+    this.high = high;
+    this.origin = start;
+    this.step = stepFits ? step : 0;
   }
 
   /** A number as it is shown at rest, and spoken. With `fits`, it gives up digits until it does. */
@@ -133,11 +138,7 @@ export class NumberEntry implements Hooks {
 
   onKeyDown(input: KeyInput): boolean {
     const count = KEY_STEPS[input.key];
-    if (!count || input.shortcut || this.#editor.readOnly) {
-      const ends = this.text.endsAt(input);
-      if (ends) this.#owner.leave();
-      return ends;
-    }
+    if (!count || input.shortcut || this.#editor.readOnly) return this.text.endsAt(input);
     this.text.commit(input.event);
     const isWhole = Number.isInteger(this.#value) && this.high - this.low > 10;
     const stride = this.step || (this.stride ?? this.#keyStride ?? (isWhole ? 1 : this.#stride));

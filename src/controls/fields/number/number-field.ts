@@ -36,7 +36,6 @@ export class CvsNumberField extends CvsEntryControl<ValueInfo> {
   readonly #tools = toolsOf(this);
   readonly #entry = new NumberEntry(this.#tools, {
     report: (event, final) => this.reportValue(event, final),
-    leave: () => this.#tools.leave(),
   });
 
   /** The smaller limit. */
