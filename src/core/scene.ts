@@ -12,7 +12,6 @@ import { Focus } from './input/focus.js';
 import type { KeyListener } from './input/input.js';
 import { PointerRouter } from './input/pointer-router.js';
 import { Tooltips } from './overlay/tooltips.js';
-import { LoadingPictures } from './paint/loading-pictures.js';
 import { PaintBuffer } from './paint/paint-buffer.js';
 import type { SceneServices, View } from './services.js';
 import { NodeTree } from './tree/node-tree.js';
@@ -29,7 +28,6 @@ export class Scene implements SceneServices {
   readonly tooltips: Tooltips = new Tooltips(this);
   readonly focus: Focus = new Focus(this, this.tooltips);
   readonly pointers: PointerRouter = new PointerRouter(this, this.focus, this.tooltips);
-  readonly loading = new LoadingPictures();
   readonly buffer: PaintBuffer;
   readonly fonts: FontLibrary;
   readonly announcer: Announcer;
@@ -197,7 +195,6 @@ export class Scene implements SceneServices {
         if (node.style.scheme.editedAt > this.#schemeEdits) node.invalidate();
       this.#schemeEdits = ColorScheme.edits;
     }
-    this.loading.poll();
     this.followWishes();
     for (const poller of this.pollers) poller();
   }
@@ -249,7 +246,6 @@ export class Scene implements SceneServices {
     this.tooltips.dismiss();
     for (const node of this.tree.nodes) node.remove();
     this.#animations.clear();
-    this.loading.clear();
     this.buffer.sprites.clear();
   }
 

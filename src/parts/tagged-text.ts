@@ -1,5 +1,6 @@
 import type { ControlTools } from '../core/control/tools.js';
 import type { ColorSource, FontSource, ImageSource } from '../core/environment.js';
+import { watchPicture } from '../core/paint/loading-pictures.js';
 import { sameItems } from '../support/lists.js';
 import { clamp, wrap } from '../support/numbers.js';
 import { useFullBidi } from '../text/full-bidi.js';
@@ -103,7 +104,7 @@ export class TaggedText {
     const { scene, checks, node } = this.#tools;
     this.#graphics = extended(replace ? [] : this.#graphics, graphics, false, (given) => {
       const graphic = toGraphic(checks, 'graphics', scene.environment, given);
-      if (graphic?.picture) scene.loading.watch(graphic.picture, node, () => this.#changed());
+      if (graphic?.picture) watchPicture(scene, graphic.picture, node, () => this.#changed());
       return graphic;
     });
     this.#changed();

@@ -1,4 +1,4 @@
-import type { ControlTools, Painter } from '../../control-api.js';
+import type { ControlTools, Painter, Rectangle } from '../../control-api.js';
 import { NO_PART } from '../../support/input.js';
 
 /**
@@ -29,4 +29,13 @@ export function paintButtonFace(
     );
   }
   return pressed ? 1 : 0;
+}
+
+/** Paints one of the small, flat buttons that stand inside a control. */
+export function paintSmallButton(painter: Painter, box: Rectangle, isOver: boolean, isPressed = false): void {
+  const { colors } = painter;
+  painter.box(box, painter.corners, {
+    fill: isOver ? (isPressed ? colors.facePressed : colors.faceHover) : colors.face,
+    edge: isOver ? colors.accentStrong : colors.edge,
+  });
 }

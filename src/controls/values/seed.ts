@@ -10,6 +10,7 @@ import {
 import type { Rectangle } from '../../support/geometry.js';
 import { clamp, isNumber } from '../../support/numbers.js';
 import { NumberBoxes } from '../fields/number/number-boxes.js';
+import { paintSmallButton } from '../shared/button-face.js';
 import { paintChevron } from '../shared/marks.js';
 import type { ValueInfo } from './scale-control.js';
 
@@ -117,16 +118,12 @@ export class CvsSeed extends CvsTextControl<ValueInfo> {
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const { colors, corners } = painter;
+    const { colors } = painter;
     const { hoveredPart, looksPressed } = this.#tools;
     BUTTONS.forEach((name, part) => {
       const box = this.#boxOf(part);
       const [x, y] = [box.x + box.w / 2, box.h / 2];
-      const isOver = part === hoveredPart;
-      painter.box(box, corners, {
-        fill: isOver ? (looksPressed ? colors.facePressed : colors.faceHover) : colors.face,
-        edge: isOver ? colors.accentStrong : colors.edge,
-      });
+      paintSmallButton(painter, box, part === hoveredPart, looksPressed);
       if (name !== 'random') return paintChevron(painter, x, y, part ? 0 : 2);
       painter.box({ x: x - 6.5, y: y - 6.5, w: 13, h: 13 }, 3, { edge: colors.text });
       for (const away of [-3, 0, 3]) painter.circle(x + away, y - away, 1.2, { fill: colors.text });

@@ -6,6 +6,7 @@ import type { Font } from '../../text/font.js';
 import type { Palette } from '../../theme/roles.js';
 import type { ImageSource, Picture } from '../environment.js';
 import type { FocusCause } from '../input/input.js';
+import { watchPicture } from '../paint/loading-pictures.js';
 import type { Painter } from '../paint/painter.js';
 import { remember } from '../paint/remember.js';
 import type { Scene } from '../scene.js';
@@ -321,7 +322,7 @@ export class ControlTools {
         checks.reject(method, [image], 'got an image of no size; check that its file was found.');
     };
     checkSize();
-    scene.loading.watch(picture, node, () => {
+    watchPicture(scene, picture, node, () => {
       checkSize();
       onLoad?.();
       node.invalidate();

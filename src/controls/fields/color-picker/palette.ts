@@ -15,6 +15,7 @@ import { ARROWS, NO_PART } from '../../../support/input.js';
 import { sameItems } from '../../../support/lists.js';
 import { clamp } from '../../../support/numbers.js';
 import { toHex, toHsva, toRgba } from '../../../theme/hsv.js';
+import { paintSmallButton } from '../../shared/button-face.js';
 import { paintChecks } from '../../shared/marks.js';
 import { randomColor } from '../../shared/random-values.js';
 import type { ColorFormat } from './color-kinds.js';
@@ -206,11 +207,7 @@ export class CvsPalette<Color = string> extends CvsTextControl<PaletteInfo<Color
       const box = this.#boxOf(part);
       const [x, y] = [box.x + box.w / 2, box.h / 2];
       const color = this.#allows(part) ? colors.text : colors.rule;
-      const isOver = part === hoveredPart;
-      painter.box(box, corners, {
-        fill: isOver ? colors.faceHover : colors.face,
-        edge: isOver ? colors.accentStrong : colors.edge,
-      });
+      paintSmallButton(painter, box, part === hoveredPart);
       painter.line([x - 4, y, x + 4, y], color, 1.5);
       if (part === ADD) painter.line([x, y - 4, x, y + 4], color, 1.5);
     }

@@ -199,8 +199,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   #runValidator(text = this.text()): void {
     const fitted = this.#fitted(singleLine(text));
     const replacement = this.#verdict.judge(fitted);
-    const result = replacement === undefined ? fitted : this.#fitted(singleLine(replacement));
-    this.#editor.text = result;
+    this.#editor.text = replacement === undefined ? fitted : this.#fitted(singleLine(replacement));
   }
 
   /** @internal */
