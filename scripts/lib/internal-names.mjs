@@ -5,6 +5,8 @@ import ts from 'typescript';
 
 /** Sketches may use any member of these classes, older spellings included, and subclasses may add any name. */
 const OPEN_CLASS = /^(Cvs|GUI|CoreGUI|GridLayout|ColorScheme|Ui$)/;
+/** These are never handed out under their own types, so no sketch knows of their own members. */
+const CLOSED_CLASS = /^Cvs(Ui|Dialog|Notice)/;
 /** The types in these files describe other libraries' objects, or what is stored. */
 const FOREIGN_FILE = /src\/(platform\/p5|compat)\/|-format\.ts|\.d\.ts/;
 /** The browser tests steer the clock and count work by these. */
@@ -24,7 +26,10 @@ function memberNamesIn(node, names = []) {
 function isOwnMember(declaration) {
   const owner = ts.isParameter(declaration) ? declaration.parent.parent : declaration.parent;
   if (ts.isClassDeclaration(owner))
-    return !OPEN_CLASS.test(owner.name.text) && !owner.getSourceFile().isDeclarationFile;
+    return (
+      (CLOSED_CLASS.test(owner.name.text) || !OPEN_CLASS.test(owner.name.text)) &&
+      !owner.getSourceFile().isDeclarationFile
+    );
   return !FOREIGN_FILE.test(declaration.getSourceFile().fileName);
 }
 
@@ -43,8 +48,12 @@ function propertyAt(node, checker) {
   if (!node.name?.text) return undefined;
   if (ts.isObjectLiteralExpression(node.parent)) {
     const literal = node.parent;
-    // What is given to Object.assign() or Object.entries() may be meant for anything.
-    if (literal.parent.expression?.expression?.text === 'Object') return [node.name.text];
+    const call = literal.parent;
+    // What is given to Object.assign() is meant for its target, and what is given to Object.entries() for anything.
+    if (call.expression?.expression?.text === 'Object')
+      return call.expression.name.text === 'assign' && call.arguments[0] !== literal
+        ? within(checker.getTypeAtLocation(call.arguments[0]), node.name)
+        : [node.name.text];
     return within(checker.getContextualType(literal) ?? checker.getTypeAtLocation(literal), node.name);
   }
   if (ts.isClassElement(node) || ts.isTypeElement(node))
@@ -52,34 +61,46 @@ function propertyAt(node, checker) {
   return undefined;
 }
 
-/** The type of an object whose keys a piece of code looks up or lists as it runs. */
-function tableAt(node, checker) {
+/** The keys that a piece of code may look up or list as it runs. */
+function keysAt(node, checker) {
   const isListed =
     ts.isCallExpression(node) && /^Object\.(keys|entries|hasOwn)$/.test(node.expression.getText());
   const isLookedUp = ts.isElementAccessExpression(node) && node.expression.kind !== ts.SyntaxKind.ThisKeyword;
   const table = isListed ? node.arguments[0] : (isLookedUp || ts.isForInStatement(node)) && node.expression;
-  return table ? checker.getNonNullableType(checker.getTypeAtLocation(table)) : undefined;
+  if (!table) return [];
+  const key = isLookedUp && checker.getTypeAtLocation(node.argumentExpression);
+  const choices = key && (key.isUnion() ? key.types : [key]);
+  if (choices && choices.every((choice) => choice.isStringLiteral()))
+    return choices.map(({ value }) => value);
+  return checker
+    .getNonNullableType(checker.getTypeAtLocation(table))
+    .getProperties()
+    .map(({ name }) => name);
 }
 
 /** @param publicTypes The text of the published declarations. */
 export function internalNames(program, publicTypes) {
   const checker = program.getTypeChecker();
-  const names = new Set();
+  const bundled = BUNDLED.flatMap((path) =>
+    readFileSync(`node_modules/${path}`, 'utf8').match(/(?<=\.)\w+|\w+(?=:)/g),
+  );
+  // bidi-js marks its own internal names with an underscore.
+  const names = new Set(bundled.filter((name) => /^_[a-z]/.test(name)));
   const kept = new Set([
     ...FOR_TESTS,
     ...memberNamesIn(ts.createSourceFile('public.d.ts', publicTypes, ts.ScriptTarget.Latest)),
-    ...BUNDLED.flatMap((path) => readFileSync(`node_modules/${path}`, 'utf8').match(/(?<=\.)\w+|\w+(?=:)/g)),
+    ...bundled.filter((name) => !names.has(name)),
   ]);
   const visit = (node) => {
     const [name, symbol] = propertyAt(node, checker) ?? [];
     const declarations = symbol?.declarations ?? [];
     if (name && !(declarations.length && declarations.every(isOwnMember))) kept.add(name);
     else if (declarations.some(({ parent }) => !ts.isObjectLiteralExpression(parent))) names.add(name);
-    // A text that is one word, or a list that is split into words, may be used as a key.
-    if (ts.isStringLiteralLike(node))
+    // A text that is one word, or a list that is split into words, may be used as a key. One in a type is gone by then.
+    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent))
       for (const word of node.parent.name?.text === 'split' ? node.text.split(' ') : [node.text])
         kept.add(word);
-    for (const { name: key } of tableAt(node, checker)?.getProperties() ?? []) kept.add(key);
+    for (const key of keysAt(node, checker)) kept.add(key);
     ts.forEachChild(node, visit);
   };
   for (const path of program.getRootFileNames())
