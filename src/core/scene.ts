@@ -121,7 +121,8 @@ export class Scene implements SceneServices {
   /** Takes on what the system asks for now. */
   followWishes(): void {
     const { wishes } = this.environment;
-    const [contrast, { coarsePointer }] = [this.followsContrast ? wishes.contrast : undefined, wishes];
+    const { coarsePointer } = wishes;
+    const contrast = this.followsContrast ? wishes.contrast : undefined;
     if (contrast !== this.style.contrast || coarsePointer !== this.style.coarsePointer)
       this.restyle({ contrast, coarsePointer });
   }

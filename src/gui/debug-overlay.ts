@@ -41,7 +41,8 @@ export class DebugOverlay {
 
   paint(painter: Painter): void {
     const { context } = painter;
-    const [scene, { font }] = [this.#scene, this.#node];
+    const scene = this.#scene;
+    const { font } = this.#node;
     const small = font.derive({ size: 9, weight: 400, style: 'normal' });
     const nodes = scene.tree.ordered.filter((node) => node.owner.control && !isEmpty(node.placed.area));
     context.fillStyle = '#12b88638';

@@ -361,11 +361,11 @@ export class Ui {
     const rows = this.#rows;
     const isNamed = rest.length > +isPlainObject(rest[0]);
     const options = rows.takeOptions('label', rest, OPTION_NAMES.reading);
-    const value = isNamed && rest.length ? rest[0] : text;
-    const item =
-      isNamed && rest.length
-        ? rows.item('label', CvsUiNote, text, options)
-        : rows.item('note', CvsUiNote, '', options, '(label)');
+    const hasValue = isNamed && rest.length > 0;
+    const value = hasValue ? rest[0] : text;
+    const item = hasValue
+      ? rows.item('label', CvsUiNote, text, options)
+      : rows.item('note', CvsUiNote, '', options, '(label)');
     item?.control.text(
       typeof value === 'number'
         ? styledNumber(item.tools, checkedStyle(item.tools, styleOf(item, value)), value, shortNumber(value))

@@ -257,7 +257,8 @@ export class GridLayout {
 
   /** Gives out the cells afresh. */
   #changed(): this {
-    const [across, down] = [this.#across, this.#down];
+    const across = this.#across;
+    const down = this.#down;
     const entries = [...this.#items];
     const taken = entries.flatMap(([, block]) => (block ? [block] : []));
     const flowing = entries.length - taken.length;

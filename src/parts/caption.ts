@@ -99,7 +99,9 @@ export class Caption {
 
   /** Paints it. Do that last of all, as it may leave a clip behind. */
   paint(painter: Painter, color: string, shiftDown = 0): void {
-    const [text, textAlign, iconAlign] = [this.#text, this.#textAlign, this.#iconAlign];
+    const text = this.#text;
+    const textAlign = this.#textAlign;
+    const iconAlign = this.#iconAlign;
     const { bounds } = painter;
     const icon = this.icon?.size();
     // Large corners give up their padding sooner than hide the text, as on a round button.
@@ -138,7 +140,7 @@ export class Caption {
     values.forEach((value, axis) => {
       const share = ALIGNMENTS[axis].indexOf(value as string) / 2;
       if (share < 0) {
-        const known = value === undefined || value === null || ALIGNMENTS[1 - axis].includes(value as string);
+        const known = value == null || ALIGNMENTS[1 - axis].includes(value as string);
         if (!known) this.#tools.checks.unknown(method, value, ALIGNMENTS[axis]);
       } else if (share !== target[axis]) {
         target[axis] = share;

@@ -2,7 +2,14 @@ import type { ControlTools } from '../core/control/tools.js';
 import type { Gesture, WheelInput } from '../core/input/input.js';
 import type { Painter } from '../core/paint/painter.js';
 import { type InputState, SCROLLBAR_ROOM } from '../core/tree/node.js';
-import { contains, grow, type Point, type Rectangle, sameRectangle } from '../support/geometry.js';
+import {
+  contains,
+  grow,
+  type Point,
+  type Rectangle,
+  sameRectangle,
+  turnedSize,
+} from '../support/geometry.js';
 import { ARROWS, fingerSized } from '../support/input.js';
 import { clamp } from '../support/numbers.js';
 
@@ -66,8 +73,8 @@ export class ScrollArea implements Point {
 
   /** How far it can scroll. */
   get limit(): Point {
-    const [content, viewport] = [this.#content, this.viewport];
-    return { x: Math.max(0, content.w - viewport.w), y: Math.max(0, content.h - viewport.h) };
+    const { w, h } = this.#content;
+    return { x: Math.max(0, w - this.viewport.w), y: Math.max(0, h - this.viewport.h) };
   }
 
   /** Sets the outer box and the content's size. Each scrollbar may make the other necessary. */
@@ -91,9 +98,11 @@ export class ScrollArea implements Point {
     const far = { x: 0, y: 0 };
     for (const child of node.children) {
       if (child.pinned || !child.visible) continue;
-      const [w, h] = child.turn % 2 ? [child.h, child.w] : [child.w, child.h];
-      Object.assign(near, { x: Math.min(near.x, child.x), y: Math.min(near.y, child.y) });
-      Object.assign(far, { x: Math.max(far.x, child.x + w), y: Math.max(far.y, child.y + h) });
+      const [w, h] = turnedSize(child);
+      near.x = Math.min(near.x, child.x);
+      near.y = Math.min(near.y, child.y);
+      far.x = Math.max(far.x, child.x + w);
+      far.y = Math.max(far.y, child.y + h);
     }
     // Content that scrolls ends with the margin that it starts with. Content that fits needs none.
     const extent = (axis: keyof Point, room: number): number =>

@@ -153,3 +153,8 @@ export function unionOf(areas: readonly Rectangle[]): Rectangle {
 export function outlineOf({ x, y, w, h }: Rectangle): string {
   return `M${x} ${y}h${w}v${h}h${-w}z`;
 }
+
+/** The width and height that a box takes up once it is turned. */
+export function turnedSize({ w, h, turn }: Omit<Rectangle & Frame, keyof Point>): [number, number] {
+  return turn % 2 ? [h, w] : [w, h];
+}

@@ -19,8 +19,8 @@ import {
 import { CaretBlink } from '../../support/caret-blink.js';
 import { grow, type Point, type Rectangle } from '../../support/geometry.js';
 import { lastWhere } from '../../support/lists.js';
-import { isNumber } from '../../support/numbers.js';
 import { draftMarks, MAX_FIELD_LENGTH, rangeAt, replaceText, spanRanges } from '../../text/editing.js';
+import { isFieldText, tooLongMessage } from '../shared/field-text.js';
 
 /** What a text area adds to its action info. */
 export interface TextAreaInfo {
@@ -113,8 +113,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
 
   /** @internal */
   protected override setValue(value: unknown): boolean {
-    const isUsable =
-      (typeof value === 'string' || isNumber(value)) && String(value).length <= MAX_FIELD_LENGTH;
+    const isUsable = isFieldText(value);
     if (isUsable) this.#use(replaceText(this.#state, withPlainBreaks(String(value))));
     return isUsable;
   }
@@ -271,8 +270,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   }
 
   #accepts(length: number): boolean {
-    if (length > MAX_FIELD_LENGTH)
-      this.#frame.message = `That is too long: the limit is ${MAX_FIELD_LENGTH.toLocaleString('en')} characters.`;
+    if (length > MAX_FIELD_LENGTH) this.#frame.message = tooLongMessage();
     return length <= MAX_FIELD_LENGTH;
   }
 

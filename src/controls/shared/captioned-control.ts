@@ -20,7 +20,7 @@ export abstract class CvsCaptionedControl<Fields extends object = object> extend
   text(text: CaptionText, alignH?: HorizontalAlign, alignV?: VerticalAlign): this;
   text(text?: CaptionText | null, alignH?: HorizontalAlign, alignV?: VerticalAlign): string | this {
     const caption = this.#caption;
-    if (text === undefined || text === null) return caption.text;
+    if (text == null) return caption.text;
     if (caption.setText(text)) caption.alignText(alignH, alignV);
     return this;
   }

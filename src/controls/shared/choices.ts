@@ -97,7 +97,9 @@ export class Choices<Value> {
     if (place < 0 && !isPlain(value)) place = isSameList ? index : labels.indexOf(this.labels[index]);
     // A list that was blank stays blank.
     if (place < 0 && values.length && (index >= 0 || !this.values.length)) place = 0;
-    [this.values, this.labels, this.index] = [values, labels, values.length ? place : -1];
+    this.values = values;
+    this.labels = labels;
+    this.index = values.length ? place : -1;
     if (!isSameList || this.index !== index) this.#tools.changed();
     return !isSameList;
   }
@@ -120,7 +122,7 @@ export class Choices<Value> {
 
   /** Shows a sketch's variable. One that holds nothing yet leaves it blank. */
   show(value: unknown): boolean {
-    const isBlank = (value === null || value === undefined || value === '') && this.#placeOf(value) < 0;
+    const isBlank = (value == null || value === '') && this.#placeOf(value) < 0;
     if (isBlank) this.#select(-1);
     else if (!this.load(value)) {
       this.#select(-1);

@@ -45,7 +45,8 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
         [start, end],
         'came after a value() that was cut to between 0 and 1. Call limits() first.',
       );
-    [this.#limited, this.#thumbs.tooEarly] = [true, undefined];
+    this.#limited = true;
+    this.#thumbs.tooEarly = undefined;
     if (start === scale.start && end === scale.end) return this;
     Object.assign(scale, { start, end });
     this.#thumbs.reseat();

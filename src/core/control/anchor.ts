@@ -1,4 +1,4 @@
-import type { Point, Rectangle } from '../../support/geometry.js';
+import { type Point, type Rectangle, turnedSize } from '../../support/geometry.js';
 import { clamp } from '../../support/numbers.js';
 import type { Scene } from '../scene.js';
 import type { ControlNode } from '../tree/node.js';
@@ -62,7 +62,7 @@ export class Anchor {
     if (wasMoved || node.removed) this.stop();
     if (!this.#scene.pollers.has(this.follow)) return;
     const room = parent ? { x: 0, y: 0, w: parent.w, h: parent.h } : safePartOf(this.#scene);
-    const [w, h] = node.turn % 2 ? [node.h, node.w] : [node.w, node.h];
+    const [w, h] = turnedSize(node);
     const along = (halves: number, start: number, spare: number, gap: number): number =>
       Math.round(start + (spare * halves) / 2 + (halves < 2 ? gap : -gap));
     const x = along(this.#place % 3, room.x, room.w - w, this.#gap.x);

@@ -85,7 +85,8 @@ export class Focus {
   /** Notes where the keyboard is, and gives a function that puts it back. */
   borrow(): () => void {
     const { node, part } = this.#pausedIn ?? { node: this.node, part: this.node?.input.focusedPart };
-    const [isByKeyboard, ringWanted] = [this.#isByKeyboard, this.#ringWanted];
+    const isByKeyboard = this.#isByKeyboard;
+    const ringWanted = this.#ringWanted;
     const restorePage = this.#scene.view.notePageFocus?.();
     this.#isByKeyboard = false;
     return () => {

@@ -58,5 +58,5 @@ export function hitTest(tree: NodeTree, { x, y }: Point, purpose?: Purpose): Hit
     if (exact) return nearMiss?.node?.isWithin(node) ? nearMiss : { node, part, tipOwner };
     nearMiss = { node, part, tipOwner: node.tip && node };
   }
-  return nearMiss ?? { part: NO_PART, tipOwner };
+  return nearMiss ?? { ...MISS, tipOwner };
 }

@@ -30,10 +30,8 @@ export class Dialogs {
       list.length <= MOST_BUTTONS &&
       list.every((choice) => (typeof choice === 'string' && choice) || typeof choice === 'number');
     if (!areUsable) refuse(`needs a list of 1 to ${MOST_BUTTONS} texts for its buttons. It shows "OK".`);
-    const [text, choices] = [
-      String(checks.text('dialog', given) ? given : ''),
-      areUsable ? list.map(String) : ['OK'],
-    ];
+    const text = String(checks.text('dialog', given) ? given : '');
+    const choices = areUsable ? list.map(String) : ['OK'];
     const same = this.#questions.find((open) => open.text === text && `${open.choices}` === `${choices}`);
     if (same || this.#questions.length >= MOST_WAITING) {
       refuse('came while a dialog was still open. Call it once, not in every frame.');

@@ -201,7 +201,7 @@ export function createPanel(...given: unknown[]): PanelUi {
   const name = String(options.id ?? title);
   const ui = set.byTitle.get(name) ?? set.add(name, options, checks);
   set.panels.stateOf(name).panel.retitle(title);
-  if (contents !== undefined && contents !== null && checks.callback('createPanel', contents))
+  if (contents != null && checks.callback('createPanel', contents))
     set.panels.setContents(name, () => (contents as PanelContents)(ui));
   return ui;
 }

@@ -70,7 +70,9 @@ export class VariableWatch {
   judge(value: unknown, print: unknown, row: Circumstances): Verdict {
     const isSameObject = typeof value === 'object' && value === this.value;
     const isOtherObject = this.#isLasting && !isSameObject;
-    const [offer, edit, hadMoved] = [this.#offer, this.#edit, this.hasMoved];
+    const offer = this.#offer;
+    const edit = this.#edit;
+    const hadMoved = this.hasMoved;
     this.#isLasting = isSameObject;
     this.hasMoved = isOtherObject || !Object.is(print, this.print);
     if (!this.hasMoved) {

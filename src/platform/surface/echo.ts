@@ -47,7 +47,8 @@ export class Echo {
   #catchUp(): void {
     if (!this.#outOfStep) return;
     this.#outOfStep = false;
-    const [from, to] = [this.#from, this.#to];
+    const from = this.#from;
+    const to = this.#to;
     stateNames ??= Object.entries(
       Object.getOwnPropertyDescriptors(CanvasRenderingContext2D.prototype),
     ).flatMap(([name, { set }]) => (set ? name : []));

@@ -70,7 +70,8 @@ export class OverlayBox {
 
   /** Comes after the overlay box of another GUI on the same canvas, and so lies on top of it. */
   stayAbove(other: OverlayBox): void {
-    const [element, below] = [this.#element, other.#element];
+    const element = this.#element;
+    const below = other.#element;
     if (element.parentNode === below.parentNode && follows(below, element))
       this.#accessibility.keepFocus(() => below.after(element));
   }

@@ -12,10 +12,11 @@ import {
   toolsOf,
 } from '../../../control-api.js';
 import { ARROWS } from '../../../support/input.js';
-import { isNumber, parseNumber } from '../../../support/numbers.js';
+import { parseNumber } from '../../../support/numbers.js';
 import { WriteRhythm } from '../../../support/write-rhythm.js';
 import { MAX_FIELD_LENGTH, replaceText, singleLine } from '../../../text/editing.js';
 import { shortened } from '../../shared/ellipsis.js';
+import { isFieldText, tooLongMessage } from '../../shared/field-text.js';
 import { paintWarningMark } from '../../shared/marks.js';
 import { CvsEntryControl } from '../entry-control.js';
 import { FieldLink } from './field-link.js';
@@ -227,7 +228,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** @internal */
   protected override setValue(value: unknown): boolean {
-    const usable = (typeof value === 'string' || isNumber(value)) && String(value).length <= MAX_FIELD_LENGTH;
+    const usable = isFieldText(value);
     if (usable) this.#runValidator((this.#textBefore = String(value)));
     return usable;
   }
@@ -356,7 +357,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   #accepts(length: number): boolean {
     if (length <= MAX_FIELD_LENGTH) return true;
-    this.#editor.message = `That is too long: the limit is ${MAX_FIELD_LENGTH.toLocaleString('en')} characters.`;
+    this.#editor.message = tooLongMessage();
     return this.#tools.checks.refuse(
       'editing',
       `the text would have ${length} characters, and the limit is ${MAX_FIELD_LENGTH}`,

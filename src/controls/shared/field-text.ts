@@ -1,0 +1,11 @@
+import { isNumber } from '../../support/numbers.js';
+import { MAX_FIELD_LENGTH } from '../../text/editing.js';
+
+/** What a field says to someone who enters more than it can hold. */
+export const tooLongMessage = (): string =>
+  `That is too long: the limit is ${MAX_FIELD_LENGTH.toLocaleString('en')} characters.`;
+
+/** Whether a field can hold a value as its text. */
+export function isFieldText(value: unknown): boolean {
+  return (typeof value === 'string' || isNumber(value)) && String(value).length <= MAX_FIELD_LENGTH;
+}
