@@ -5,7 +5,7 @@ import ts from 'typescript';
 import bundles from '../rollup.config.mjs';
 import { globalTypes } from './lib/global-types.mjs';
 import { internalNames } from './lib/internal-names.mjs';
-import { minify, reorder } from './lib/minify.mjs';
+import { minify, minifyAndReorder } from './lib/minify.mjs';
 import { projectRoot } from './lib/run.mjs';
 
 const written = new Set();
@@ -51,7 +51,7 @@ await Promise.all(bundles.map(make));
 const read = (name) => readFileSync(`dist/${name}`, 'utf8');
 write(
   'sketchgui.min.js',
-  await minify(await reorder(read('sketchgui.js')), internalNames(program, read('sketchgui.d.mts'))),
+  await minifyAndReorder(read('sketchgui.js'), internalNames(program, read('sketchgui.d.mts'))),
 );
 write('sketchgui.editor.min.js', await minify(read('sketchgui.editor.js')));
 write('global.d.ts', globalTypes());

@@ -1,10 +1,13 @@
-// Puts a script's declarations beside those that are like them. Gzip looks back only 32 KB, so this saves about 2 KB.
+// Puts a script's declarations beside those that are like them. Gzip looks back only 32 KB, so this saves about 3 KB.
 import { parseAst } from 'rollup/parseAst';
 
-const LEAST_CHUNK = 100;
 /** Likeness is counted in runs of this many characters, over this much of the text before. */
-const RUN = 9;
+const RUN = 6;
 const WINDOW = 34_000;
+/** A run that more statements have is always near, whatever the order. */
+const MOST_USERS = 30;
+/** How often each statement is moved to its best place. */
+const ROUNDS = 7;
 
 /** Calls back for each node under one. It goes no deeper where the callback returns false. */
 function walk(node, visit) {
@@ -16,7 +19,7 @@ function walk(node, visit) {
 export function statementsOf(script) {
   let statements;
   walk(parseAst(script), (node) => !(statements ??= node.type === 'BlockStatement' ? node.body : undefined));
-  return statements;
+  return statements.filter(({ type }) => type !== 'EmptyStatement');
 }
 
 export function namesDeclaredBy(statement) {
@@ -57,54 +60,76 @@ function needsOf(statements) {
   });
 }
 
-/** Small statements stay with their neighbours. */
-function chunksOf(script, statements) {
-  const needs = needsOf(statements);
-  const chunks = [];
-  const chunkOf = [];
-  statements.forEach(({ start, end }, index) => {
-    if (!(chunks.at(-1)?.text.length < LEAST_CHUNK)) chunks.push({ text: '', needs: new Set() });
-    const chunk = (chunkOf[index] = chunks.at(-1));
-    chunk.text += `${script.slice(start, end)};`;
-    for (const need of needs[index]) if (chunkOf[need] !== chunk) chunk.needs.add(chunkOf[need]);
-  });
-  return chunks;
+/** Chunks that have some runs of characters in common, and how many runs those are. */
+function kinshipsOf(chunks) {
+  const usersOf = new Map();
+  for (const [index, { text }] of chunks.entries())
+    for (const run of new Set(Array.from(text.slice(RUN), (_, start) => text.slice(start, start + RUN))))
+      (usersOf.get(run) ?? usersOf.set(run, []).get(run)).push(index);
+  const kinships = new Map();
+  for (const users of usersOf.values()) {
+    if (users.length < 2 || users.length > MOST_USERS) continue;
+    const key = users.join();
+    if (!kinships.has(key)) kinships.set(key, { members: users.map((index) => chunks[index]), weight: 0 });
+    kinships.get(key).weight++;
+  }
+  return kinships.values();
+}
+
+/** What a repeat saves. One that is further back takes more bits to point to. */
+const worthAt = (distance) => (distance < WINDOW ? 1 - (0.4 * distance) / WINDOW : 0);
+
+/** The index in an order at which a chunk saves most, of those that keep each statement after all that it needs. */
+function bestPlaceFor(chunk, order) {
+  const places = [0];
+  for (const other of order) {
+    other.middle = places.at(-1) + other.text.length / 2;
+    places.push(places.at(-1) + other.text.length);
+  }
+  const first = order.findLastIndex((other) => chunk.needs.has(other)) + 1;
+  const last = [...order, undefined].findIndex((other) => other?.needs.has(chunk) ?? true);
+  const half = chunk.text.length / 2;
+  const gains = new Float64Array(last - first + 1);
+  for (const { members, weight } of chunk.kinships) {
+    const others = members.filter((other) => other !== chunk).map(({ middle }) => middle);
+    const middles = [-Infinity, ...others.sort((one, other) => one - other), Infinity];
+    for (let index = first, next = 1; index <= last; index++) {
+      const place = places[index];
+      while (middles[next] < place) next++;
+      // It comes between two of its kin, of which the second now repeats it and not the first.
+      const before = middles[next - 1];
+      const after = middles[next];
+      gains[index - first] +=
+        weight * (worthAt(place - before + half) + worthAt(after - place + half) - worthAt(after - before));
+    }
+  }
+  return first + gains.indexOf(Math.max(...gains));
 }
 
 /** The script's top-level names must be used for nothing else, and its declarations must have no side effects. */
 export function withLikeBesideLike(script) {
   const statements = statementsOf(script);
-  const chunks = chunksOf(script, statements);
-  const runs = new Map();
-  for (const chunk of chunks) {
-    const texts = new Set(
-      Array.from(chunk.text.slice(RUN), (_, start) => chunk.text.slice(start, start + RUN)),
-    );
-    chunk.runs = [...texts].map(
-      (text) => runs.get(text) ?? runs.set(text, { users: 0, seenAt: -WINDOW }).get(text),
-    );
-    for (const run of chunk.runs) run.users++;
-  }
-  for (const chunk of chunks) chunk.runs = chunk.runs.filter(({ users }) => users > 1);
+  const chunks = statements.map(({ start, end }) => ({ text: `${script.slice(start, end)};`, kinships: [] }));
+  needsOf(statements).forEach(
+    (needs, index) => (chunks[index].needs = new Set(needs.map((need) => chunks[need]))),
+  );
+  for (const kinship of kinshipsOf(chunks))
+    for (const member of kinship.members) member.kinships.push(kinship);
 
-  let result = '';
-  /** The share of what it has in common with others that has come lately. Rare runs count for more. */
-  const likeness = (chunk) => {
-    let [near, total] = [0, 2];
-    for (const { users, seenAt } of chunk.runs) {
-      const distance = (result.length - seenAt) / WINDOW;
-      total += 1 / users;
-      if (distance < 1) near += (1 - distance / 2) / users;
+  const order = [...chunks];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const chunk of chunks) {
+      order.splice(order.indexOf(chunk), 1);
+      order.splice(bestPlaceFor(chunk, order), 0, chunk);
     }
-    return near / total;
-  };
-  for (const left = new Set(chunks); left.size;) {
-    const ready = [...left].filter(({ needs }) => ![...needs].some((need) => left.has(need)));
-    const scores = ready.map(likeness);
-    const next = ready[scores.indexOf(Math.max(...scores))];
-    left.delete(next);
-    result += next.text;
-    for (const run of next.runs) run.seenAt = result.length;
   }
-  return script.slice(0, statements[0].start) + result + script.slice(statements.at(-1).end);
+  return withStatements(
+    script,
+    statements,
+    order.map(({ text }) => text),
+  );
+}
+
+export function withStatements(script, statements, texts) {
+  return script.slice(0, statements[0].start) + texts.join('') + script.slice(statements.at(-1).end);
 }
