@@ -6,7 +6,10 @@ import { pointerListeners } from './pointer-gate.js';
 import { twinListeners } from './twin-gate.js';
 
 const clients = new Set<GateClient>();
-let listening: AbortController | undefined;
+let listening: [string, EventListener][] = [];
+
+// Capturing on the window comes before every listener of the sketch's.
+const OPTIONS = { capture: true, passive: false };
 
 /** A browser lets nothing but the element itself be seen or used, and a canvas cannot hold the overlay or an input. */
 function explainFullScreen(): void {
@@ -21,22 +24,21 @@ function explainFullScreen(): void {
 /** Starts routing the page's input to a GUI. All GUIs share one set of listeners. */
 export function openGate(client: GateClient): void {
   if (!clients.size) {
-    const { signal } = (listening = new AbortController());
-    const listeners = [
+    listening = [
       twinListeners(clients),
       pointerListeners(clients),
       keyListeners(clients),
       { fullscreenchange: explainFullScreen },
     ].flatMap(Object.entries);
-    // Capturing on the window comes before every listener of the sketch's.
-    for (const [type, listener] of listeners)
-      window.addEventListener(type, listener, { capture: true, passive: false, signal });
-    document.fonts.addEventListener('loadingdone', noticeFonts, listening);
+    for (const [type, listener] of listening) window.addEventListener(type, listener, OPTIONS);
+    document.fonts.addEventListener('loadingdone', noticeFonts);
   }
   clients.add(client);
 }
 
 /** Stops routing input to a GUI. The listeners go with the last one. */
 export function closeGate(client: GateClient): void {
-  if (clients.delete(client) && !clients.size) listening?.abort();
+  if (!clients.delete(client) || clients.size) return;
+  for (const [type, listener] of listening.splice(0)) window.removeEventListener(type, listener, OPTIONS);
+  document.fonts.removeEventListener('loadingdone', noticeFonts);
 }
