@@ -1,4 +1,5 @@
 // Puts a script's declarations beside those that are like them. Gzip looks back only 32 KB, so this saves about 3 KB.
+import { gzipSync } from 'node:zlib';
 import { parseAst } from 'rollup/parseAst';
 
 /** Likeness is counted in runs of this many characters, over this much of the text before. */
@@ -7,7 +8,7 @@ const WINDOW = 34_000;
 /** A run that more statements have is always near, whatever the order. */
 const MOST_USERS = 30;
 /** How often each statement is moved to its best place. */
-const ROUNDS = 7;
+const ROUNDS = 10;
 
 /** Calls back for each node under one. It goes no deeper where the callback returns false. */
 function walk(node, visit) {
@@ -117,17 +118,20 @@ export function withLikeBesideLike(script) {
     for (const member of kinship.members) member.kinships.push(kinship);
 
   const order = [...chunks];
-  for (let round = 0; round < ROUNDS; round++) {
+  const tries = Array.from({ length: ROUNDS }, () => {
     for (const chunk of chunks) {
       order.splice(order.indexOf(chunk), 1);
       order.splice(bestPlaceFor(chunk, order), 0, chunk);
     }
-  }
-  return withStatements(
-    script,
-    statements,
-    order.map(({ text }) => text),
-  );
+    const code = withStatements(
+      script,
+      statements,
+      order.map(({ text }) => text),
+    );
+    return { code, size: gzipSync(code, { level: 9 }).length };
+  });
+  // The gains are only estimates, so a round may make it worse.
+  return tries.sort((one, other) => one.size - other.size)[0].code;
 }
 
 export function withStatements(script, statements, texts) {
