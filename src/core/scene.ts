@@ -1,4 +1,5 @@
 import type { Rectangle } from '../support/geometry.js';
+import { getOrAdd } from '../support/lists.js';
 import { FontLibrary } from '../text/font-library.js';
 import type { Font } from '../text/font.js';
 import { DEFAULT_SLANT, familyNamed, styleParts } from '../text/text-style.js';
@@ -11,7 +12,6 @@ import { Focus } from './input/focus.js';
 import type { KeyListener } from './input/input.js';
 import { PointerRouter } from './input/pointer-router.js';
 import { Tooltips } from './overlay/tooltips.js';
-import { LoadingPictures } from './paint/loading-pictures.js';
 import { PaintBuffer } from './paint/paint-buffer.js';
 import type { SceneServices, View } from './services.js';
 import { NodeTree } from './tree/node-tree.js';
@@ -28,7 +28,6 @@ export class Scene implements SceneServices {
   readonly tooltips: Tooltips = new Tooltips(this);
   readonly focus: Focus = new Focus(this, this.tooltips);
   readonly pointers: PointerRouter = new PointerRouter(this, this.focus, this.tooltips);
-  readonly loading = new LoadingPictures();
   readonly buffer: PaintBuffer;
   readonly fonts: FontLibrary;
   readonly announcer: Announcer;
@@ -122,7 +121,8 @@ export class Scene implements SceneServices {
   /** Takes on what the system asks for now. */
   followWishes(): void {
     const { wishes } = this.environment;
-    const [contrast, { coarsePointer }] = [this.followsContrast ? wishes.contrast : undefined, wishes];
+    const { coarsePointer } = wishes;
+    const contrast = this.followsContrast ? wishes.contrast : undefined;
     if (contrast !== this.style.contrast || coarsePointer !== this.style.coarsePointer)
       this.restyle({ contrast, coarsePointer });
   }
@@ -184,8 +184,7 @@ export class Scene implements SceneServices {
 
   /** The one object of a class that this GUI's controls share, such as the list of option groups. */
   shared<Shared>(kind: new () => Shared): Shared {
-    if (!this.#shared.has(kind)) this.#shared.set(kind, new kind());
-    return this.#shared.get(kind) as Shared;
+    return getOrAdd(this.#shared, kind, () => new kind()) as Shared;
   }
 
   /** Calls `step` before each repaint until it returns false. */
@@ -204,7 +203,6 @@ export class Scene implements SceneServices {
         if (node.style.scheme.editedAt > this.#schemeEdits) node.invalidate();
       this.#schemeEdits = ColorScheme.edits;
     }
-    this.loading.poll();
     this.followWishes();
     for (const poller of this.pollers) poller();
   }
@@ -256,7 +254,6 @@ export class Scene implements SceneServices {
     this.tooltips.dismiss();
     for (const node of this.tree.nodes) node.remove();
     this.#animations.clear();
-    this.loading.clear();
     this.buffer.sprites.clear();
   }
 

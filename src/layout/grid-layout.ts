@@ -50,7 +50,7 @@ export class GridLayout {
     moveInto: (x, y, w, h) => this.#setBox(x, y, w, h).#arrange(),
     preferredSize: () => Object.values(this.preferredSize()) as [number, number],
     enter: (host) => {
-      this.#leaveHost();
+      this.host?.watchers.delete(this.#followHost);
       this.host = host;
       for (const item of this.#items.keys()) item.enter(host);
     },
@@ -249,10 +249,6 @@ export class GridLayout {
     return this;
   }
 
-  #leaveHost(): void {
-    this.host?.watchers.delete(this.#followHost);
-  }
-
   readonly #followHost = (): void => {
     const margin = this.#margin;
     const [w, h] = this.host?.room(() => this.preferredSize().h + 2 * margin) ?? [0, 0];
@@ -261,7 +257,8 @@ export class GridLayout {
 
   /** Gives out the cells afresh. */
   #changed(): this {
-    const [across, down] = [this.#across, this.#down];
+    const across = this.#across;
+    const down = this.#down;
     const entries = [...this.#items];
     const taken = entries.flatMap(([, block]) => (block ? [block] : []));
     const flowing = entries.length - taken.length;

@@ -2,7 +2,14 @@ import type { ControlTools } from '../core/control/tools.js';
 import type { Gesture, WheelInput } from '../core/input/input.js';
 import type { Painter } from '../core/paint/painter.js';
 import { type InputState, SCROLLBAR_ROOM } from '../core/tree/node.js';
-import { contains, grow, type Point, type Rectangle } from '../support/geometry.js';
+import {
+  contains,
+  grow,
+  type Point,
+  type Rectangle,
+  sameRectangle,
+  turnedSize,
+} from '../support/geometry.js';
 import { ARROWS, fingerSized } from '../support/input.js';
 import { clamp } from '../support/numbers.js';
 
@@ -66,8 +73,8 @@ export class ScrollArea implements Point {
 
   /** How far it can scroll. */
   get limit(): Point {
-    const [content, viewport] = [this.#content, this.viewport];
-    return { x: Math.max(0, content.w - viewport.w), y: Math.max(0, content.h - viewport.h) };
+    const { w, h } = this.#content;
+    return { x: Math.max(0, w - this.viewport.w), y: Math.max(0, h - this.viewport.h) };
   }
 
   /** Sets the outer box and the content's size. Each scrollbar may make the other necessary. */
@@ -91,9 +98,11 @@ export class ScrollArea implements Point {
     const far = { x: 0, y: 0 };
     for (const child of node.children) {
       if (child.pinned || !child.visible) continue;
-      const [w, h] = child.turn % 2 ? [child.h, child.w] : [child.w, child.h];
-      Object.assign(near, { x: Math.min(near.x, child.x), y: Math.min(near.y, child.y) });
-      Object.assign(far, { x: Math.max(far.x, child.x + w), y: Math.max(far.y, child.y + h) });
+      const [w, h] = turnedSize(child);
+      near.x = Math.min(near.x, child.x);
+      near.y = Math.min(near.y, child.y);
+      far.x = Math.max(far.x, child.x + w);
+      far.y = Math.max(far.y, child.y + h);
     }
     // Content that scrolls ends with the margin that it starts with. Content that fits needs none.
     const extent = (axis: keyof Point, room: number): number =>
@@ -157,7 +166,7 @@ export class ScrollArea implements Point {
       if (Math.abs(fromMiddle) > bar.thumb[size] / 2) from[position] += fromMiddle * bar.ratio;
       this.#move(from.x, from.y);
     }
-    this.#drag = { from, last: { ...from, time: this.#now }, speed: { x: 0, y: 0 } };
+    this.#drag = { from, last: { ...from, time: this.#tools.now }, speed: { x: 0, y: 0 } };
   }
 
   /** Follows that pointer. */
@@ -169,7 +178,7 @@ export class ScrollArea implements Point {
     const to = {
       x: drag.from.x + (x - start.x) * rate(0),
       y: drag.from.y + (y - start.y) * rate(1),
-      time: this.#now,
+      time: this.#tools.now,
     };
     const elapsed = Math.max(8, to.time - drag.last.time);
     for (const [axis] of AXES)
@@ -183,7 +192,7 @@ export class ScrollArea implements Point {
     const drag = this.#drag;
     this.#drag = undefined;
     if (!drag || kind !== 'touch' || part >= ACROSS_BAR || cancelled || this.#tools.reducedMotion) return;
-    if (this.#now - drag.last.time <= PAUSE_BEFORE_LIFT) this.#glide(drag.speed);
+    if (this.#tools.now - drag.last.time <= PAUSE_BEFORE_LIFT) this.#glide(drag.speed);
   }
 
   /** Takes the wheel. Returns whether it could move that way. If not, the wheel is the page's. */
@@ -215,10 +224,6 @@ export class ScrollArea implements Point {
     }
   }
 
-  get #now(): number {
-    return this.#tools.now;
-  }
-
   /** A scrollbar's track and thumb, and how far the content moves for each pixel that the thumb does. */
   #bar(axis: number): { track: Rectangle; thumb: Rectangle; ratio: number } | undefined {
     const { viewport } = this;
@@ -241,15 +246,19 @@ export class ScrollArea implements Point {
   }
 
   #moveChildren(): void {
+    const { node, scene } = this.#tools;
     const { x, y, viewport: window } = this;
+    const before = node.scrolling;
+    if (before?.offset.x === x && before.offset.y === y && sameRectangle(before.window, window)) return;
     const reveal = (area: Rectangle): void =>
       this.reveal(grow({ ...area, x: area.x + x - window.x, y: area.y + y - window.y }, FOCUS_MARGIN));
-    this.#tools.node.setScrolling({ window, offset: { x, y }, reveal });
+    node.scrolling = { window, offset: { x, y }, reveal };
+    scene.tree.relocate(node);
   }
 
   #glide(speed: Point): void {
     const input = this.#input;
-    const start = this.#now;
+    const start = this.#tools.now;
     const from = (input.glide = { x: this.x, y: this.y });
     this.#tools.animate((now) => {
       if (input.glide !== from) return false;

@@ -1,4 +1,5 @@
 // What SketchGUI knows about a running sketch of p5, or of q5, which copies its interface.
+import { getOrAdd } from '../../support/lists.js';
 
 /** A moment in a sketch's life. Add-ons such as p5play do their own drawing between `drawEnd` and `frameEnd`. */
 export type SketchEvent = 'frameStart' | 'drawEnd' | 'frameEnd' | 'remove';
@@ -106,9 +107,7 @@ export class Sketch {
   static of(p5: unknown): Sketch | undefined {
     // In global mode, `this` in setup() is the window.
     if (p5 === window) return Sketch.global();
-    if (!isInstance(p5)) return undefined;
-    if (!sketches.has(p5)) sketches.set(p5, new Sketch(p5));
-    return sketches.get(p5);
+    return isInstance(p5) ? getOrAdd(sketches, p5, () => new Sketch(p5)) : undefined;
   }
 
   /** The sketch that runs in global mode. */
@@ -181,12 +180,6 @@ export class Sketch {
     return this.#phase === 'frameStart' || this.#phase === 'drawEnd';
   }
 
-  /** Whether the canvas is still the stand-in that a sketch has before `createCanvas`, or just as large. */
-  get hasStandInCanvas(): boolean {
-    const side = this.#p5._isQ5 ? 200 : 100;
-    return !this.element || (this.width === side && this.height === side);
-  }
-
   /** Keeps `mouseX` and `mouseY` moving while the pointer's events are kept from the sketch. */
   followPointer(clientX: number, clientY: number): void {
     const p5 = this.#p5;
@@ -226,6 +219,12 @@ export class Sketch {
     if (event === 'frameStart') this.frame++;
     for (const listener of this.listeners) listener(event);
   }
+}
+
+/** Whether a sketch's canvas is still the stand-in that it has before `createCanvas`, or just as large. */
+export function hasStandInCanvas(sketch: Sketch): boolean {
+  const side = (sketch.instance as P5)._isQ5 ? 200 : 100;
+  return !sketch.element || (sketch.width === side && sketch.height === side);
 }
 
 /** Whether the page has a global-mode sketch that p5 has yet to start. */

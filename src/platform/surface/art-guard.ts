@@ -1,5 +1,7 @@
 import type { Scene } from '../../core/scene.js';
+import { shownAreasOf } from '../../core/tree/node-tree.js';
 import { encloses, isEmpty, type Rectangle, roundToDevice } from '../../support/geometry.js';
+import { getOrAdd } from '../../support/lists.js';
 import type { Sketch, SketchEvent } from '../p5/sketch.js';
 import type { CanvasSurface } from './canvas-surface.js';
 import { type CanvasListener, startWatching, stopWatching, watchClosely } from './canvas-watch.js';
@@ -75,8 +77,7 @@ export class ArtGuard implements CanvasListener {
 
   /** The guard that all GUIs on a canvas share. */
   static join(guest: Guest, surface: CanvasSurface, sketch?: Sketch): ArtGuard {
-    const guard = guards.get(surface) ?? new ArtGuard(surface, sketch);
-    guards.set(surface, guard);
+    const guard = getOrAdd(guards, surface, () => new ArtGuard(surface, sketch));
     if (!guard.#guests.has(guest)) guard.#guests.set(guest, -1);
     return guard;
   }
@@ -265,7 +266,5 @@ export class ArtGuard implements CanvasListener {
 /** Whether the sketch has repainted under every control of a scene. */
 function liesOn({ tree, buffer }: Scene, repaints: readonly Repaint[]): boolean {
   const toPixels = (area: Rectangle): Rectangle => roundToDevice(area, buffer.density);
-  const blocks = (): Rectangle[] =>
-    tree.ordered.flatMap(({ placed: { area } }) => (isEmpty(area) ? [] : toPixels(area)));
-  return coverAll(repaints, toPixels(tree.shownBox), blocks);
+  return coverAll(repaints, toPixels(tree.shownBox), () => shownAreasOf(tree.ordered).map(toPixels));
 }
