@@ -1,19 +1,33 @@
 // Takes one figure: the CPU time of all the browser's processes, for one scene and subject in a fresh page.
+import { readdirSync, readFileSync } from 'node:fs';
+
 const SECONDS = 2.5;
 const WARM_UP_FRAMES = 30;
 const INPUTS = 100;
 /** Building ends when the controls have been painted and shown, which is within this many frames. */
 const FRAMES_TO_SHOW = 6;
 
+/** Linux counts each thread's time in nanoseconds. Elsewhere there is only the browser's own count, in steps of 10 ms. */
+function threadTimes({ id, cpuTime }) {
+  try {
+    return readdirSync(`/proc/${id}/task`).map((thread) => [
+      thread,
+      parseInt(readFileSync(`/proc/${id}/task/${thread}/schedstat`, 'utf8')) / 1e6,
+    ]);
+  } catch {
+    return process.platform === 'linux' ? [] : [[id, 1000 * cpuTime]];
+  }
+}
+
 async function cpuTime(session) {
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  return new Map(processInfo.map(({ id, cpuTime }) => [id, 1000 * cpuTime]));
+  return new Map(processInfo.flatMap(threadTimes));
 }
 
 async function spentOn(session, work) {
   const before = await cpuTime(session);
   const units = await work();
-  // A process that ends meanwhile, as the last page's may, is left out.
+  // A thread that ends meanwhile, as the last page's may, is left out.
   const spent = [...(await cpuTime(session))].reduce(
     (total, [id, time]) => total + time - (before.get(id) ?? 0),
     0,
@@ -37,6 +51,10 @@ const WORK = {
     await page.waitForTimeout(1000 * SECONDS);
     return (await frameCount(page)) - first;
   },
+  async rest(page) {
+    await page.waitForTimeout(1000 * SECONDS);
+    return SECONDS;
+  },
   async move(page) {
     for (let move = 0; move < INPUTS; move++) {
       await page.mouse.move(20 + ((move * 97) % 1240), 20 + ((move * 53) % 660));
@@ -59,9 +77,14 @@ export async function measure(browser, url, scene, subject) {
   const errors = [];
   page.on('pageerror', (error) => errors.push(error));
   try {
-    await page.goto(`${url}/bench/page/`);
+    await page.goto(`${url}/bench/page/${scene.measure === 'start' ? '?cold' : ''}`);
     await page.evaluate(([name, settings]) => bench.start(name, settings), [subject, scene]);
     await frames(page, WARM_UP_FRAMES);
+    if (scene.measure === 'start') {
+      const throttle = await page.context().newCDPSession(page);
+      await throttle.send('Emulation.setCPUThrottlingRate', { rate: scene.slowdown ?? 1 });
+      return { time: await page.evaluate(() => bench.timeStart()) };
+    }
     if (scene.measure === 'build') {
       const heapBefore = await heapSize(page);
       const time = await spentOn(session, async () => {

@@ -1,4 +1,4 @@
-// `npm run bench -- [--rounds 3] [--only sketchgui,floor] [scene ...]`. docs/performance.md gives the method.
+// `npm run bench -- [--rounds 3] [--only sketchgui,floor] [--no-build] [scene ...]`. docs/performance.md gives the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { ensureBrowser, findBrowser, launchArguments } from '../scripts/lib/browser.mjs';
@@ -12,6 +12,8 @@ const HEADINGS = {
   frame: 'ms per frame',
   move: 'ms per move',
   key: 'ms per key',
+  rest: 'ms per second',
+  start: 'Script to first painted panel, ms',
   build: 'Build and first paint, ms',
 };
 const FOLDERS = {
@@ -22,7 +24,11 @@ const FOLDERS = {
 };
 
 const { values: options, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '3' }, only: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '3' },
+    only: { type: 'string' },
+    'no-build': { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 const names = positionals.length ? positionals : Object.keys(SCENES);
@@ -33,7 +39,7 @@ const subjectsOf = (name) =>
 
 installMissing();
 ensureBrowser();
-runNpm('run', '--silent', 'build');
+if (!options['no-build']) runNpm('run', '--silent', 'build');
 const [{ rollup }, { nodeResolve }, { chromium }] = await Promise.all(
   ['rollup', '@rollup/plugin-node-resolve', '@playwright/test'].map((name) => import(name)),
 );
@@ -71,7 +77,15 @@ function median(field, name, subject = 'sketchgui') {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 const medians = { time: (...key) => median('time', ...key), heap: (...key) => median('heap', ...key) };
-const format = (value) => (Number.isNaN(value) ? '' : value.toFixed(Math.abs(value) < 20 ? 1 : 0));
+const format = (value) =>
+  Number.isNaN(value) ? '' : value.toFixed(Math.abs(value) < 2 ? 2 : Math.abs(value) < 20 ? 1 : 0);
+/** The median, and half the distance from the least figure to the greatest. */
+function withSpread(name, subject) {
+  const times = samples.get(`${name} ${subject}`)?.map(({ time }) => time);
+  return times
+    ? `${format(medians.time(name, subject))} ± ${format((Math.max(...times) - Math.min(...times)) / 2)}`
+    : '';
+}
 const printTable = ([heading, ...rows]) =>
   console.log(
     ['', ...[heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`)].join('\n'),
@@ -83,7 +97,7 @@ for (const [unit, heading] of Object.entries(HEADINGS)) {
   const heap = (cell) => (unit === 'build' ? [cell] : []);
   const rows = group.map((name) => [
     SCENES[name].title,
-    ...subjects.map((subject) => format(medians.time(name, subject))),
+    ...subjects.map((subject) => withSpread(name, subject)),
     ...heap(format(medians.heap(name))),
   ]);
   if (rows.length) printTable([[heading, ...subjects, ...heap('Our heap, MB')], ...rows]);

@@ -1,10 +1,22 @@
-// The scenes. `measure` says what one figure is: a frame, a pointer move, a key, or building it all.
+// The scenes. `measure` says what one figure is: a frame, a pointer move, a key, a second at rest, a cold start, or building it all.
 const ALL = ['sketchgui', 'lil-gui', 'tweakpane', 'floor'];
 const TOOLKITS = ALL.slice(0, 3);
 const OURS = ['sketchgui'];
+const PAIR = ALL.slice(0, 2);
 const EDITORS = ['sketchgui', 'codemirror'];
 
+const PANEL = { kind: 'panel', count: 20, moving: 0, subjects: PAIR };
+/** With its folders, this is the most that a panel holds. */
+const LONG_PANEL = { ...PANEL, count: 4990, subjects: OURS };
+
 export const SCENES = {
+  panel: { ...PANEL, title: 'Panel of 20, idle' },
+  panelOne: { ...PANEL, title: 'Panel of 20, one moving', moving: 1 },
+  closed: { ...LONG_PANEL, title: '4,990 rows in closed folders', inFolders: 10 },
+  scrolled: { ...LONG_PANEL, title: '4,990 rows, scrolled out of view' },
+  stopped: { ...PANEL, title: 'Panel of 20 on a stopped sketch', measure: 'rest' },
+  start: { ...PANEL, title: 'Panel of 20', measure: 'start' },
+  startSlow: { ...PANEL, title: 'Panel of 20, CPU slowed 4 times', measure: 'start', slowdown: 4 },
   idle: { title: '1,000 sliders, idle', kind: 'sliders', count: 1000, subjects: ALL },
   one: { title: '1,000 sliders, one moving', kind: 'sliders', count: 1000, moving: 1, subjects: ALL },
   all: { title: '1,000 sliders, all moving', kind: 'sliders', count: 1000, moving: 1000, subjects: ALL },
@@ -75,13 +87,30 @@ export const SCENES = {
   layout1m: { title: 'Layout of 1,000,000', kind: 'layout', length: 1e6, measure: 'build', subjects: OURS },
 };
 
+const overLilGui =
+  (name) =>
+  ({ time }) =>
+    time(name) / time(name, 'lil-gui');
+const overRowOnShow =
+  (name) =>
+  ({ time }) =>
+    time(name) / SCENES[name].count / (time('panel') / PANEL.count);
+
 /** What each target compares, from the medians `time(scene, subject)` and `heap(scene)`, and the most it may be. */
 export const TARGETS = [
-  ['Idle ÷ lil-gui', ({ time }) => time('idle') / time('idle', 'lil-gui'), 1 / 2],
-  ['One moving ÷ lil-gui', ({ time }) => time('one') / time('one', 'lil-gui'), 1 / 6],
+  ['Panel, idle ÷ lil-gui', overLilGui('panel'), 1],
+  ['Panel, one moving ÷ lil-gui', overLilGui('panelOne'), 1 / 2],
+  ['Cold start ÷ lil-gui', overLilGui('start'), 1],
+  ['Cold start, slowed ÷ lil-gui', overLilGui('startSlow'), 1],
+  ['Labels ÷ lil-gui', overLilGui('labels'), 1],
+  ['Key in a field ÷ lil-gui', overLilGui('typing'), 1],
+  ['A row in a closed folder ÷ one on show', overRowOnShow('closed'), 1 / 10],
+  ['A row out of view ÷ one on show', overRowOnShow('scrolled'), 1 / 10],
+  ['Idle ÷ lil-gui', overLilGui('idle'), 1 / 2],
+  ['One moving ÷ lil-gui', overLilGui('one'), 1 / 6],
   ['All moving ÷ floor', ({ time }) => time('all') / time('all', 'floor'), 1],
   ['Over WEBGL − floor, in ms', ({ time }) => time('webgl') - time('webgl', 'floor'), 1],
-  ['Build ÷ lil-gui', ({ time }) => time('build') / time('build', 'lil-gui'), 1],
+  ['Build ÷ lil-gui', overLilGui('build'), 1],
   ['Build time, 10,000 ÷ 1,000', ({ time }) => time('build10k') / time('build'), 12],
   ['Heap, 10,000 ÷ 1,000', ({ heap }) => heap('build10k') / heap('build'), 12],
   ['Idle, 10,000 ÷ 1,000', ({ time }) => time('idle10k') / time('idle'), 1.5],

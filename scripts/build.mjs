@@ -1,5 +1,6 @@
 // Compiles src/ with tsc, then bundles it into dist/.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { rollup } from 'rollup';
 import ts from 'typescript';
 import bundles from '../rollup.config.mjs';
@@ -46,13 +47,33 @@ async function make({ output, ...input }) {
   await bundle.close();
 }
 
+const read = (name) => readFileSync(`dist/${name}`, 'utf8');
+
+/** Minifying takes most of the build's time, so its result is kept for as long as all that it depends on is the same. */
+async function writeMinified(name, minifyScript) {
+  const inputs = ['src', 'scripts/lib'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).flatMap((file) =>
+      /\.(ts|mjs)$/.test(file) ? `${folder}/${file}` : [],
+    ),
+  );
+  const hash = createHash('sha256');
+  for (const file of [`dist/${name}.js`, 'package.json', 'package-lock.json', ...inputs].filter(existsSync))
+    hash.update(readFileSync(file));
+  const [path, key] = [`node_modules/.cache/${name}.min.js`, `${hash.digest('hex')}\n`];
+  const kept = existsSync(path) ? readFileSync(path, 'utf8') : '';
+  const code = kept.startsWith(key) ? kept.slice(key.length) : await minifyScript(read(`${name}.js`));
+  mkdirSync('node_modules/.cache', { recursive: true });
+  // It is renamed into place, as two builds may run at once.
+  writeFileSync(`${path}.${process.pid}`, key + code);
+  renameSync(`${path}.${process.pid}`, path);
+  write(`${name}.min.js`, code);
+}
+
 const program = compile();
 await Promise.all(bundles.map(make));
-const read = (name) => readFileSync(`dist/${name}`, 'utf8');
-write(
-  'sketchgui.min.js',
-  await minifyAndReorder(read('sketchgui.js'), internalNames(program, read('sketchgui.d.mts'))),
+await writeMinified('sketchgui', (script) =>
+  minifyAndReorder(script, internalNames(program, read('sketchgui.d.mts'))),
 );
-write('sketchgui.editor.min.js', await minify(read('sketchgui.editor.js')));
+await writeMinified('sketchgui.editor', minify);
 write('global.d.ts', globalTypes());
 for (const name of readdirSync('dist')) if (!written.has(name)) rmSync(`dist/${name}`, { recursive: true });

@@ -38,7 +38,7 @@ for (const example of examples().filter(({ name }) => !chosen.length || chosen.i
   await page.setViewportSize({ width: EXAMPLE_WIDTH, height: body.includes('windowHeight') ? 170 : 600 });
   await page.route(address, (route) => route.fulfill({ contentType: 'text/html', body }));
   await page.goto(address);
-  await page.waitForFunction((frames) => window.frameCount >= frames && !window.noLoop(), FRAMES);
+  await page.waitForFunction((frames) => globalThis.frameCount >= frames && !globalThis.noLoop(), FRAMES);
   mkdirSync(dirname(pictureFile(example.name)), { recursive: true });
   writeFileSync(pictureFile(example.name), trimmed(await page.screenshot()));
 }

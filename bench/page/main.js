@@ -1,7 +1,7 @@
 // Runs one scene for one subject. The sketch is the same for all: it clears the canvas and moves a dot.
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
-let sketch, subject, scene;
+let sketch, subject, scene, source;
 let drawControls = () => {};
 
 window.bench = {
@@ -9,6 +9,7 @@ window.bench = {
   async start(subjectName, givenScene) {
     scene = givenScene;
     subject = subjectName === 'none' ? undefined : await import(`./${subjectName}.js`);
+    if (scene.measure === 'start' && subject) source = await (await fetch(subject.script)).text();
     await new Promise((resolve) => {
       new p5((p) => {
         p.setup = () => {
@@ -34,6 +35,23 @@ window.bench = {
   async build() {
     if (!subject?.usesPage) sketch.over.remove();
     drawControls = (await subject?.[scene.kind](sketch, scene)) ?? drawControls;
+    if (scene.measure === 'rest') sketch.p.noLoop();
+  },
+
+  /** The time on the clock from running the toolkit's script to the end of the first frame that shows its panel. */
+  async timeStart() {
+    if (!subject) return 0;
+    // The sketch's own frames are not the toolkit's cost, so just one is drawn, in the frame that is timed.
+    sketch.p.noLoop();
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    await nextFrame();
+    const start = performance.now();
+    document.head.append(Object.assign(document.createElement('script'), { textContent: source }));
+    await bench.build();
+    await sketch.p.redraw();
+    // A task that is queued in a frame runs when that frame has been laid out and painted.
+    await new Promise((resolve) => setTimeout(resolve));
+    return performance.now() - start;
   },
 
   async frames(count) {

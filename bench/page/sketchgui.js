@@ -10,6 +10,8 @@ import {
   valueAt,
 } from './content.js';
 
+export const script = '/dist/sketchgui.min.js';
+
 function drawing(gui, change = () => {}) {
   window.gui = gui;
   return (frame) => {
@@ -45,6 +47,28 @@ export function mixed({ canvas }, { count }) {
     settings[names[0]] = valueAt(0, frame);
     gui.ui('Settings').inspect(settings, hints);
   });
+}
+
+/** A panel beside the sketch, with a line for each row, as the first guide has it. */
+export function panel({ p }, { count, moving = 0, inFolders }) {
+  const ui = createPanel('Settings', { sketch: p });
+  const settings = mixedSettings(count);
+  const rows = Object.entries(settings).map(([name, first]) => {
+    if (typeof first === 'number') return () => (settings[name] = ui.slider(name, settings[name], 0, 1));
+    if (first === CHOICES[0]) return () => (settings[name] = ui.select(name, settings[name], CHOICES));
+    const kind = first === true ? 'checkbox' : first.startsWith('#') ? 'color' : 'text';
+    return () => (settings[name] = ui[kind](name, settings[name]));
+  });
+  const callAll = (some) => some.forEach((row) => row());
+  const folders = range(inFolders ?? 0).map((index) =>
+    rows.slice((index * count) / inFolders, ((index + 1) * count) / inFolders),
+  );
+  window.gui = ui.gui;
+  return (frame) => {
+    if (moving) settings['setting 0'] = valueAt(0, frame);
+    if (inFolders) folders.forEach((some, index) => ui.folder(`folder ${index}`, () => callAll(some), false));
+    else callAll(rows);
+  };
 }
 
 export function labels({ canvas }, { count }) {

@@ -42,7 +42,8 @@ export interface Place {
 
 /** Settings as one flat list. An array or an object in `draw()` is a new one in every frame, so what it holds is compared. */
 function flatten(settings: object, list: unknown[] = [], depth = 0): unknown[] {
-  for (const [name, value] of Object.entries(settings)) {
+  for (const name of Array.isArray(settings) ? settings.keys() : Object.keys(settings)) {
+    const value = (settings as Record<string, unknown>)[name];
     const isData = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
     list.push(name);
     // What a list of choices holds is compared as it is, because the very object may be handed back.
@@ -73,6 +74,8 @@ export class Item<Control extends CvsControl = CvsControl> {
   isNew = true;
   /** Whether a later row has since handed over a click or a choice, for which the sketch may have changed its variable. */
   isBehind = false;
+  /** Whether its key and its id are made of the name that it was born with, and have no `#2`. */
+  isFirstOfName = false;
   /** The frame in which it was last called. */
   frame = -1;
   /** When it was made, and how many rows had come and gone in its place just before. */

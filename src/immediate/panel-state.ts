@@ -142,21 +142,8 @@ export class PanelState {
         `leaves out all rows after the first ${MAX_ITEMS}. ${advice}.`,
       );
     }
-    // With no name, a row would take the id of the panel itself.
-    const name = request.name || '(unnamed)';
-    const key = this.#keys.claim(place.key + name, caller, calls.frame);
-    const id = this.#ids.claim(place.path + name, caller, calls.frame);
-    let item = this.#keys.items.get(key) ?? this.#followLabel(request, key, calls);
-    if (item && (!isSameKind(item, request) || item.node.removed)) item = void this.#retire(item, []);
-    if (this.#ids.items.get(id) !== item || !item) {
-      // The row that had this id gets another when it is called, or else goes.
-      if (this.#ids.items.has(id)) panel.tools.scene.controls.delete(id);
-      if (item) this.#ids.release(item.control.id, item);
-      item?.rename(id);
-      item ??= new Item(request, caller, key, place, id, panel.tools, news);
-      this.#ids.items.set(id, item);
-    }
-    this.#keys.items.set(key, item);
+    if (!calls.called.length) news.time = panel.tools.now;
+    const item = this.#sameAsBefore(request, calls) ?? this.#lookUp(request, calls);
     const before = item.place;
     const isMoved = before.holder !== place.holder || before.page !== place.page || before.row !== place.row;
     if (item.relabel(request.label) || isMoved || item !== calls.items[calls.called.length])
@@ -245,6 +232,45 @@ export class PanelState {
     this.#keys.release(item.key, item);
     calls.formerKeys.push(item.key);
     item.key = key;
+    return item;
+  }
+
+  /** Most calls are the very ones of the frame before, in the same order, and need no looking up. */
+  #sameAsBefore(request: RowRequest, calls: Calls): Item | undefined {
+    const item = calls.items[calls.called.length] as Item | undefined;
+    const { place } = this;
+    const isSame =
+      item?.isFirstOfName &&
+      item.frame !== calls.frame &&
+      item.request.name === request.name &&
+      item.place.key === place.key &&
+      item.place.path === place.path &&
+      isSameKind(item, request) &&
+      !item.node.removed &&
+      this.#ids.items.get(item.control.id) === item;
+    return isSame ? item : undefined;
+  }
+
+  #lookUp(request: RowRequest, calls: Calls): Item {
+    const { caller, news } = this.#host;
+    const { place, panel } = this;
+    // With no name, a row would take the id of the panel itself.
+    const name = request.name || '(unnamed)';
+    const key = this.#keys.claim(place.key + name, caller, calls.frame);
+    const id = this.#ids.claim(place.path + name, caller, calls.frame);
+    let item = this.#keys.items.get(key) ?? this.#followLabel(request, key, calls);
+    if (item && (!isSameKind(item, request) || item.node.removed)) item = void this.#retire(item, []);
+    if (this.#ids.items.get(id) !== item || !item) {
+      // The row that had this id gets another when it is called, or else goes.
+      if (this.#ids.items.has(id)) panel.tools.scene.controls.delete(id);
+      if (item) this.#ids.release(item.control.id, item);
+      item?.rename(id);
+      item ??= new Item(request, caller, key, place, id, panel.tools, news);
+      this.#ids.items.set(id, item);
+    }
+    this.#keys.items.set(key, item);
+    item.isFirstOfName =
+      key === place.key + name && id === place.path + name && item.request.name === request.name;
     return item;
   }
 

@@ -124,3 +124,21 @@ test.describe('@once', () => {
     expect(passes).not.toEqual([]);
   });
 });
+
+test('a value that changes in every frame is written seldom, and is right once it rests @once', async ({
+  sketch,
+  page,
+}) => {
+  await sketch.build((gui) => gui.slider('moving', 10, 10, 200, 30).limits(0, 1000));
+  const [writes, shown] = await page.getByRole('slider').evaluate((element) => {
+    const observer = new MutationObserver(() => {});
+    observer.observe(element, { attributeFilter: ['aria-valuenow'] });
+    for (let value = 1; value <= 100; value++) {
+      gui.$('moving').value(value);
+      gui.draw();
+    }
+    return [observer.takeRecords().length, element.ariaValueNow];
+  });
+  expect([writes, shown]).toEqual([19, '96']);
+  await expect(page.getByRole('slider')).toHaveAttribute('aria-valuenow', '100');
+});

@@ -35,7 +35,7 @@ export class Exchange implements Teller, Circumstances {
   /** Whether the user has made changes that no final one has ended yet. */
   #isUnfinished = false;
   /** The time of the latest call and the queue's epoch then, and whether the waiting edit began long after it. */
-  #called = { time: 0, epoch: 0 };
+  readonly #called = { time: 0, epoch: 0 };
   #beganStale = false;
   #property?: Property;
   /** For how many calls in a row the property has been that of a brand-new object. */
@@ -114,7 +114,8 @@ export class Exchange implements Teller, Circumstances {
     const verdict = isFirst || this.#knownProperty ? 'steady' : watch.judge(value, print, this);
     if (this.#knownProperty) watch.hasMoved = !Object.is(print, before.print);
     this.#doubted = verdict === 'likely' || verdict === 'swapped' ? before : undefined;
-    this.#called = { time: this.#tools.now || 1, epoch: this.#queue.epoch };
+    this.#called.time = this.#queue.time || 1;
+    this.#called.epoch = this.#queue.epoch;
     watch.returned(value, print);
     return verdict;
   }

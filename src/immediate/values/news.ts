@@ -38,6 +38,8 @@ export class NewsQueue {
   list: News[] = [];
   /** Goes up whenever the sketch gets something that may make it change its variables. */
   epoch = 0;
+  /** When a panel's first row was last called. Asking the clock for every row is slow. */
+  time = 0;
 
   /** The news that a row's next edit joins, if there is one. */
   openFor(teller: Teller): News | undefined {

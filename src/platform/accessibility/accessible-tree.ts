@@ -7,8 +7,9 @@ import { ElementOrder } from './element-order.js';
 import { ExtraElements } from './extra-elements.js';
 import { HitArea } from './hit-area.js';
 import { hasFocus, type NativeInput } from './native-input.js';
+import { RestlessNodes } from './restless-nodes.js';
 
-/** When more values than this change in every frame, their accessible elements take turns. */
+/** When more values than this change in every frame, screen readers get them a few at a time. */
 const DRIFTING_PER_FRAME = 32;
 
 /** The invisible elements through which the keyboard and screen readers reach a GUI's controls. */
@@ -20,7 +21,9 @@ export class AccessibleTree {
   readonly #accessibles = new Map<ControlNode, AccessibleElement[]>();
   readonly #byElement = new WeakMap<EventTarget, AccessibleElement>();
   readonly #order = new ElementOrder(this.element);
+  readonly #restless = new RestlessNodes();
   #arrangedFor = -1;
+  #framedFor = -1;
   /** True while the focus is being moved for the scene, which needs no telling. */
   #steering = false;
   #leftWithWindow?: AccessibleElement;
@@ -50,6 +53,11 @@ export class AccessibleTree {
 
   /** Updates the accessible elements of the controls that changed. */
   sync(): void {
+    this.#restless.release(this.#scene.tree.toDescribe);
+    this.#describeChanged();
+  }
+
+  #describeChanged(): void {
     const { tree } = this.#scene;
     tree.settle();
     for (const node of tree.toDescribe) {
@@ -64,14 +72,17 @@ export class AccessibleTree {
 
   /** Does the same for a frame, and for a few of the accessible elements that could wait. Returns whether any still do. */
   syncFrame(): boolean {
-    const { toDescribe, toDescribeSoon } = this.#scene.tree;
+    const { toDescribe, toDescribeSoon, layoutVersion } = this.#scene.tree;
     let allowance = DRIFTING_PER_FRAME;
     for (const node of toDescribeSoon) {
       if (!allowance--) break;
       toDescribe.add(node);
     }
-    this.sync();
-    return toDescribeSoon.size > 0;
+    this.#restless.sift(toDescribe, layoutVersion !== this.#framedFor);
+    this.#framedFor = layoutVersion;
+    for (const node of this.#restless.held) toDescribeSoon.delete(node);
+    this.#describeChanged();
+    return toDescribeSoon.size + this.#restless.held.size > 0;
   }
 
   /** Tells a control what has happened in its native input. */

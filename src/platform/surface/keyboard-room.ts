@@ -5,6 +5,8 @@ const LEAST_KEYBOARD = 60;
 
 /** Keeps the caret of a field above a phone's keyboard. It scrolls the page, and lifts the GUI if that is not enough. */
 export class KeyboardRoom {
+  /** Whether a keyboard may have been up at the last look. Looking makes the browser lay out the page. */
+  isNeeded = false;
   readonly #lift: (pixels: number) => void;
   #lifted = 0;
 
@@ -21,6 +23,7 @@ export class KeyboardRoom {
     const view = window.visualViewport;
     const mayBeCovered =
       input && view && (isPhone || view.height * view.scale < innerHeight - LEAST_KEYBOARD);
+    this.isNeeded = !!mayBeCovered;
     if (!mayBeCovered) return this.#liftTo(0);
     const hidden = (): number => {
       const { top, bottom } = input.getBoundingClientRect();

@@ -38,7 +38,8 @@ export class OverlayBox {
       'all:initial;visibility:inherit;position:absolute;left:0;top:0;overflow:clip;pointer-events:none;transform-origin:0 0';
     this.#element.append(accessibility.element);
     for (const type of ['scroll', 'resize'])
-      window.addEventListener(type, () => this.align(), {
+      // A field's own input scrolls at almost every key, which moves nothing.
+      window.addEventListener(type, ({ target }) => accessibility.accessibleAt(target) || this.align(), {
         capture: true,
         passive: true,
         signal: this.#life.signal,

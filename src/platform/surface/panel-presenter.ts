@@ -9,6 +9,7 @@ import {
   toDevice,
   unionOf,
 } from '../../support/geometry.js';
+import { sameItems } from '../../support/lists.js';
 import type { Display } from './display.js';
 import { PanelSheet } from './panel-sheet.js';
 import { Presenter } from './presenter.js';
@@ -41,7 +42,7 @@ export class PanelPresenter extends Presenter {
   readonly #darkness = matchMedia('(prefers-color-scheme: dark)');
   /** The device pixels of the scene that the canvas holds. */
   #block: Rectangle = NOWHERE;
-  #framedFor = '';
+  #framedFor?: unknown[];
   /** Whether the page has gone unmeasured because a pointer was held. */
   #wasHeld = false;
   /** The sketch's canvas and its size, when the page was last measured. */
@@ -120,8 +121,8 @@ export class PanelPresenter extends Presenter {
     const { band } = this.sheet;
     const density = devicePixelRatio;
     const { shownBox, layoutVersion, ordered } = tree;
-    const state = JSON.stringify([shownBox, layoutVersion, density, band]);
-    if (state === this.#framedFor && density === buffer.density) return;
+    const state = [shownBox.x, shownBox.y, shownBox.w, shownBox.h, layoutVersion, density, band?.y, band?.h];
+    if (sameItems(state, this.#framedFor) && density === buffer.density) return;
     this.#framedFor = state;
     this.accessibility.hitArea.clipTo(band && { ...EXTENT, y: band.y, h: band.h });
     const roots = ordered.filter(({ parent, placed }) => !parent && !isEmpty(placed.area));

@@ -51,7 +51,10 @@ export abstract class Presenter implements View, GateClient {
 
   constructor() {
     this.scene.buffer.context.canvas.addEventListener('contextrestored', () => this.scene.recover());
-    this.accessibility.element.addEventListener('input', this.#clearKeyboard);
+    this.accessibility.element.addEventListener(
+      'input',
+      () => this.#keyboardRoom.isNeeded && this.#clearKeyboard(),
+    );
     this.scene.tree.sizeWatchers.add(() => (this.#screen = undefined));
   }
 
