@@ -171,12 +171,12 @@ test.describe('@once', () => {
   test("a phone's Enter, which comes only as an edit, makes one indented line", async ({ sketch, page }) => {
     await startEditor(sketch, { language: 'js' });
     const { compose, strike } = await rawKeyboard(page);
-    await load(sketch, '  ', 2);
+    await load(sketch, '{\n  ', 4);
     await compose('word');
     await strike({ key: 'Unidentified', windowsVirtualKeyCode: 229 });
     await sketch.keyboard.insertText('word');
     await sketch.run(() => document.execCommand('insertLineBreak'));
-    expect(await marked(sketch)).toBe('  word\n  |');
+    expect(await marked(sketch)).toBe('{\n  word\n  |');
   });
 
   test('a paste may have CRLF, or be only a list of addresses', async ({ sketch }) => {
