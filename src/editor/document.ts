@@ -3,6 +3,8 @@ import { ChangeSet, type ChangeSpec, Text } from '@codemirror/state';
 /** The most characters that an editor holds. */
 export const MAX_LENGTH = 20_000_000;
 const MAX_UNDO_STEPS = 500;
+/** Edits that lie further apart than this have the whole text put together again. */
+const LONGEST_SPLICE = 10_000;
 /** A pause this long starts a new step of undo. */
 const GROUPING_TIME = 1000;
 
@@ -51,6 +53,8 @@ export class EditorDocument {
   #redo: Step[] = [];
   #lastEdit?: { kind: EditKind; time: number };
   #string?: { of: Text; value: string };
+  /** An earlier text as a string, and how much of its start and end no edit has touched since. */
+  #earlier = { value: '', head: 0, tail: 0 };
 
   constructor(onChange: (changes: ChangeSet, before: Text) => void) {
     this.#onChange = onChange;
@@ -64,7 +68,7 @@ export class EditorDocument {
   }
 
   toString(): string {
-    if (this.#string?.of !== this.text) this.#string = { of: this.text, value: this.text.toString() };
+    if (this.#string?.of !== this.text) this.#string = { of: this.text, value: this.#spliced() };
     return this.#string.value;
   }
 
@@ -117,6 +121,18 @@ export class EditorDocument {
     this.#lastEdit = undefined;
   }
 
+  /** The GUI's own undo asks for the text after every key. Browsers cut and join strings without copying them. */
+  #spliced(): string {
+    const { text } = this;
+    const { value, head, tail } = this.#earlier;
+    if (head + tail <= text.length && text.length - head - tail < LONGEST_SPLICE)
+      return (
+        value.slice(0, head) + text.sliceString(head, text.length - tail) + value.slice(value.length - tail)
+      );
+    this.#earlier = { value: text.toString(), head: text.length, tail: text.length };
+    return this.#earlier.value;
+  }
+
   /** Keeps an index within the text, and out of the middle of a wide character. */
   #limit(wanted: number): number {
     const index = Math.max(0, Math.min(this.text.length, Math.round(wanted)));
@@ -130,6 +146,11 @@ export class EditorDocument {
     const before = this.text;
     const back = { changes: changes.invert(before), selection: this.selection };
     if (!changes.empty) this.text = changes.apply(before);
+    const earlier = this.#earlier;
+    changes.iterChangedRanges((from, to) => {
+      earlier.head = Math.min(earlier.head, from);
+      earlier.tail = Math.min(earlier.tail, before.length - to);
+    });
     this.selection = { anchor: this.#limit(anchor), head: this.#limit(head) };
     if (!changes.empty) this.#onChange(changes, before);
     return back;

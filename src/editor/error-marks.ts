@@ -12,14 +12,18 @@ export interface ErrorMark {
 /** The space round a message's words. */
 export const NOTE_PADDING = 4;
 
+const boxRound = ({ width, height }: TextLayout): { w: number; h: number } => ({
+  w: Math.ceil(width) + 4 * NOTE_PADDING,
+  h: Math.ceil(height) + 2 * NOTE_PADDING,
+});
+
 /** Paints a message in a box of its own. */
 export function paintNote(painter: Painter, theme: FullTheme, note: TextLayout, x: number, y: number): void {
   const color = theme.error.color ?? 'red';
   const box = {
     x,
     y,
-    w: Math.ceil(note.width) + 4 * NOTE_PADDING,
-    h: Math.ceil(note.height) + 2 * NOTE_PADDING,
+    ...boxRound(note),
   };
   painter.box(box, 4, { fill: theme.background, edge: color });
   painter.layout(note, x + 2 * NOTE_PADDING, y + NOTE_PADDING, color);
@@ -47,8 +51,7 @@ export class OutsideNote {
     if (note)
       fitting.tools.place({
         y: this.#tools.h + 2,
-        w: Math.ceil(note.width) + 4 * NOTE_PADDING,
-        h: Math.ceil(note.height) + 2 * NOTE_PADDING,
+        ...boxRound(note),
       });
   }
 }

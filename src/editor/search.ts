@@ -19,7 +19,39 @@ const MOST_COUNTED = 100_000;
 /** With more matches than this, all of them are replaced as one stretch of text. */
 const MOST_CHANGES = 500;
 
-export class Search {
+interface Query {
+  readonly query: string;
+  readonly matchesCase: boolean;
+  readonly wholeWords: boolean;
+}
+
+function cursorIn(
+  text: Text,
+  { query, matchesCase, wholeWords }: Query,
+  from: number,
+  to: number,
+): RegExpCursor {
+  const literal = query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  // A query that starts or ends with a sign may touch a word there.
+  const edge = wholeWords ? `(?:(?<![${WORD_CHARACTERS}])|(?![${WORD_CHARACTERS}]))` : '';
+  return new RegExpCursor(text, edge + literal + edge, { ignoreCase: !matchesCase }, from, to);
+}
+
+/** Gives the matches of the whole text, a few at a time. */
+function* batchesIn(text: Text, wanted: Query): Generator<Match[]> {
+  for (let from = 0; from < text.length;) {
+    const end = Math.min(text.length, from + STRIDE);
+    const batch: Match[] = [];
+    for (const match of cursorIn(text, wanted, from, Math.min(text.length, end + wanted.query.length + 2))) {
+      if (match.from >= end || batch.length === BATCH) break;
+      batch.push(match);
+    }
+    from = Math.max(batch.length === BATCH ? 0 : end, batch.at(-1)?.to ?? 0);
+    yield batch;
+  }
+}
+
+export class Search implements Query {
   query = '';
   replacement = '';
   matchesCase = false;
@@ -62,7 +94,7 @@ export class Search {
     const found: Match[] = [];
     // The test for a whole word must see the character that follows.
     if (this.query)
-      for (const match of this.#cursor(text, Math.max(0, from), Math.min(text.length, to + 2)))
+      for (const match of cursorIn(text, this, Math.max(0, from), Math.min(text.length, to + 2)))
         if (match.to <= to) found.push({ from: match.from, to: match.to });
     return found;
   }
@@ -71,25 +103,20 @@ export class Search {
   nearest(position: number, forward: boolean): Match | undefined {
     const { text } = this.#document;
     if (!this.query) return undefined;
-    for (const [from, to] of forward
-      ? [
-          [position, text.length],
-          [0, text.length],
-        ]
-      : [
-          [0, position],
-          [0, text.length],
-        ]) {
-      if (forward) {
-        const cursor = this.#cursor(text, from, to).next();
-        if (!cursor.done) return cursor.value;
-      }
-      for (let end = to; !forward && end > from; end -= STRIDE) {
+    const firstFrom = (start: number): Match | undefined => {
+      const cursor = cursorIn(text, this, start, text.length).next();
+      return cursor.done ? undefined : cursor.value;
+    };
+    const lastBefore = (limit: number): Match | undefined => {
+      for (let end = limit; end > 0; end -= STRIDE) {
         const last = this.matchesIn(end - STRIDE - this.query.length, end).at(-1);
         if (last) return last;
       }
-    }
-    return undefined;
+      return undefined;
+    };
+    return forward
+      ? (firstFrom(position) ?? firstFrom(0))
+      : (lastBefore(position) ?? lastBefore(text.length));
   }
 
   /**
@@ -112,44 +139,11 @@ export class Search {
     });
   }
 
-  #cursor(text: Text, from: number, to: number): RegExpCursor {
-    const literal = this.query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    // A query that starts or ends with a sign may touch a word there.
-    const edge = `(?:(?<![${WORD_CHARACTERS}])|(?![${WORD_CHARACTERS}]))`;
-    return new RegExpCursor(
-      text,
-      this.wholeWords ? edge + literal + edge : literal,
-      { ignoreCase: !this.matchesCase },
-      from,
-      to,
-    );
-  }
-
-  /** Gives the matches of the whole text, a few at a time. Later changes of the query make no difference to it. */
-  *#batches(text: Text): Generator<Match[]> {
-    const { query, matchesCase, wholeWords } = this;
-    const frozen = Object.assign(new Search(this.#tools, this.#document, () => {}), {
-      query,
-      matchesCase,
-      wholeWords,
-    });
-    for (let from = 0; from < text.length;) {
-      const end = Math.min(text.length, from + STRIDE);
-      const batch: Match[] = [];
-      for (const match of frozen.#cursor(text, from, Math.min(text.length, end + query.length + 2))) {
-        if (match.from >= end || batch.length === BATCH) break;
-        batch.push(match);
-      }
-      from = Math.max(batch.length === BATCH ? 0 : end, batch.at(-1)?.to ?? 0);
-      yield batch;
-    }
-  }
-
   *#replaceEach(text: Text, insert: string): Generator<void, [Edit | string, number]> {
     const { selection } = this.#document;
     const changes: ChangeSpec[] = [];
     let [{ anchor, head }, built, copied, count] = [selection, Text.empty, 0, 0];
-    for (const batch of this.#batches(text)) {
+    for (const batch of batchesIn(text, { ...this })) {
       const offset = copied;
       const old = text.sliceString(offset, batch.at(-1)?.to ?? offset);
       let piece = '';
@@ -177,7 +171,7 @@ export class Search {
     const key = `${+this.matchesCase}${+this.wholeWords}${this.query}`;
     if (this.#count?.text === text && this.#count.key === key) return this.#count;
     const count = (this.#count = { text, key, starts: [] as number[], isDone: false as boolean });
-    const batches = this.#batches(text);
+    const batches = batchesIn(text, { ...this });
     this.#inSlices(() => {
       if (this.#count !== count || count.starts.length >= MOST_COUNTED) return false;
       const { done, value } = batches.next();

@@ -198,7 +198,8 @@ export class EditorSession {
   onKeyDown(input: KeyInput): boolean {
     const { key, shift, shortcut, event } = input;
     if (this.#listener.emitKey(input) || this.completer.takeKey(input)) return true;
-    this.#typist.isShifted = shift;
+    // A phone's keyboard holds Shift by itself, at the start of a sentence.
+    this.#typist.isShifted = shift && !this.#tools.coarsePointer;
     const escaped = this.#escaped;
     if (!MODIFIER_KEYS.includes(key)) this.#escaped = key === 'Escape';
     if (key === 'Escape') {

@@ -482,3 +482,36 @@ test.describe('a mistake gets one warning', () => {
     expect(await problems.take()).toEqual([warning('sketch: p')]);
   });
 });
+
+test('a frame of an idle panel paints nothing, measures nothing and writes nothing to the page @once', async ({
+  sketch,
+  page,
+}) => {
+  await sketch.open({
+    code: `const settings = { size: 4, on: true, ink: '#3377dd', name: 'Ada' };
+      function setup() { createCanvas(200, 200); noLoop(); }
+      function draw() { createPanel('Settings').inspect(settings, { size: [0, 9] }); }`,
+  });
+  await page.getByRole('slider').waitFor({ state: 'attached' });
+  const workOf = (change) =>
+    page.evaluate(`(async () => {
+      const calls = [];
+      const watched = [
+        [CanvasRenderingContext2D.prototype, ['clearRect', 'drawImage', 'fillText', 'measureText']],
+        [Element.prototype, ['getBoundingClientRect', 'getClientRects', 'setAttribute']],
+        [window, ['getComputedStyle']],
+      ].flatMap(([owner, names]) => names.map((name) => [owner, name, owner[name]]));
+      for (const [owner, name, original] of watched)
+        owner[name] = function (...values) { calls.push(name); return original.apply(this, values); };
+      const observer = new MutationObserver(() => calls.push('write'));
+      observer.observe(document, { subtree: true, attributes: true, childList: true, characterData: true });
+      ${change};
+      for (let frame = 0; frame < 10; frame++) await redraw();
+      for (const [owner, name, original] of watched) owner[name] = original;
+      observer.disconnect();
+      return [...new Set(calls)];
+    })()`);
+  await workOf('');
+  expect(await workOf('')).toEqual([]);
+  expect(await workOf('settings.size = 7')).toEqual(expect.arrayContaining(['clearRect', 'setAttribute']));
+});

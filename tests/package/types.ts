@@ -96,3 +96,8 @@ class Lamp extends CvsControl<{ lit: boolean }> {
     return { role: 'button', focus: 'tab' };
   }
 }
+
+/** canvasGUI's older spellings have types. */
+export function olderSpellings(gui: ReturnType<typeof createGUI>): string {
+  return gui.stopEventHandling().textfield('name').validate().name();
+}

@@ -87,6 +87,21 @@ test('edits made in the native window agree with the same edits made in the whol
   );
 });
 
+test('the text after an edit is given without reading all of it, however the edits are spread', () => {
+  let expected = 'line\n'.repeat(20_000);
+  const document = documentOf(expected);
+  document.toString();
+  const lengths = [50_000, 50_001, 49_000, 99_000, 99_001].map((from) => {
+    document.edit({ from, to: from + 1, insert: 'xy' });
+    expected = `${expected.slice(0, from)}xy${expected.slice(from + 1)}`;
+    const read = jest.spyOn(document.text, 'sliceString');
+    expect(document.toString() === expected).toBe(true);
+    const [[start, end = expected.length]] = read.mock.calls;
+    return end - start;
+  });
+  expect(lengths).toEqual([2, 3, 1004, 100_004, 2]);
+});
+
 test('a selection stays out of the middle of a wide character', () => {
   const document = documentOf('a😀b');
   document.select(2, 99);
