@@ -26,6 +26,15 @@ const CATEGORIES = Object.entries({
   'Writing a control': /./,
 });
 
+/** The source file of each declaration. */
+const files = new Map();
+const classFiles = new Set();
+
+/** A member of a base class that has no page counts as a class's own, as a slider's `limits` does. */
+function isInherited(member) {
+  return member.flags.isInherited && classFiles.has(files.get(member));
+}
+
 const asParts = (text) =>
   text.split(/(`.*?`)/).map((part, index) => ({ kind: index % 2 ? 'code' : 'text', text: part }));
 
@@ -39,7 +48,7 @@ function groupOf(member) {
   if ([member, ...signatures].some(({ comment }) => comment?.getTag('@deprecated'))) return 'Older spellings';
   if (member.flags.isProtected || member.kindOf(ReflectionKind.Constructor) || member.name === 'kind')
     return 'Hooks for subclasses';
-  if (member.flags.isInherited) return 'Inherited';
+  if (isInherited(member)) return 'Inherited';
   return member.kindOf(ReflectionKind.Method) ? 'Methods' : 'Properties';
 }
 
@@ -57,7 +66,7 @@ function describe(parameter, logger) {
 function searchEntries({ project }, router) {
   return project
     .getReflectionsByKind(ReflectionKind.SomeExport | ReflectionKind.SomeMember)
-    .filter((each) => router.hasUrl(each) && !each.flags.isInherited && each.parent.name !== '__type')
+    .filter((each) => router.hasUrl(each) && !isInherited(each) && each.parent.name !== '__type')
     .filter((each) => !each.kindOf(ReflectionKind.Constructor | ReflectionKind.Module))
     .map((each) => ({
       title: each.parent.kindOf(ReflectionKind.Module) ? each.name : `${each.parent.name}.${each.name}`,
@@ -72,10 +81,10 @@ function searchEntries({ project }, router) {
 }
 
 export function load({ converter, renderer, logger }) {
-  const files = new Map();
   converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
     const [declaration] = context.getSymbolFromReflection(reflection)?.declarations ?? [];
     files.set(reflection, /\/src(\/(?!.*\/src\/).*)/.exec(declaration?.getSourceFile().fileName)?.[1] ?? '/');
+    if (reflection.kindOf(ReflectionKind.Class)) classFiles.add(files.get(reflection));
   });
   // By now members have the comments that they inherit, and nothing has been grouped yet.
   converter.on(

@@ -73,7 +73,12 @@ test.describe('@once', () => {
       'Hooks for subclasses',
       'Older spellings',
     ]);
-    await expect(groups.nth(1).getByRole('link')).toHaveText(['gamepad', 'keys', 'trigger']);
+    const own = await groups.nth(1).locator('.tsd-index-link').allTextContents();
+    expect([own.includes('trigger'), own.includes('text'), own.includes('hide')]).toEqual([
+      true,
+      true,
+      false,
+    ]);
     await expect(page.getByText('Which gamepad: 0 is')).toBeAttached();
   });
 
