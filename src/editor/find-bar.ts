@@ -12,6 +12,7 @@ import {
   toolsOf,
 } from '../index.js';
 import { COARSE_TARGET } from '../support/input.js';
+import { sumOf } from '../support/lists.js';
 import type { Search } from './search.js';
 
 /** What the bar asks of its editor. */
@@ -210,10 +211,8 @@ export class FindBar extends CvsControl {
     }
     const naturalWidth = (button: FindButton): number =>
       Math.max(h, Math.ceil(toolsOf(button).font.width(button.text())) + 12);
-    const buttonsWidth = (this.#rows[0].slice(1) as FindButton[]).reduce(
-      (sum, button) => sum + naturalWidth(button) + GAP,
-      0,
-    );
+    const [[, ...finders]] = this.#rows;
+    const buttonsWidth = sumOf(finders, (button) => naturalWidth(button) + GAP);
     // In a narrow editor, the buttons give way before the field is too small to use.
     const squeeze = Math.max(0.3, Math.min(1, (w - 80) / buttonsWidth));
     const fieldWidth = Math.max(20, Math.floor(w - 2 * GAP - buttonsWidth * squeeze));

@@ -1,5 +1,5 @@
 // Finds the edges of whatever is drawn, by marching squares on the canvas's alpha.
-import type { Point } from '../support/geometry.js';
+import { distanceBetween, type Point } from '../support/geometry.js';
 
 /** Makes a canvas that is not on the page. With `isRead`, its pixels are quick to read. @internal */
 export type ContextMaker = (width: number, height: number, isRead?: boolean) => CanvasRenderingContext2D;
@@ -31,7 +31,7 @@ function simplify(loop: readonly Point[]): Point[] {
   const keep = (first: number, last: number): void => {
     const { x, y } = loop[first];
     const end = loop[last % loop.length];
-    const length = Math.hypot(end.x - x, end.y - y);
+    const length = distanceBetween(loop[first], end);
     let [furthest, greatest] = [0, TOLERANCE];
     for (let index = first + 1; index < last; index++) {
       const [across, down] = [loop[index].x - x, loop[index].y - y];

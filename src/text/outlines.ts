@@ -1,6 +1,14 @@
 // The outlines of laid-out text, traced from the browser's own drawing of it.
 import { Checks } from '../support/checks.js';
-import { grow, type Point, type Rectangle, union } from '../support/geometry.js';
+import {
+  distanceBetween,
+  grow,
+  type Point,
+  type Rectangle,
+  sizeOf,
+  union,
+  unionOf,
+} from '../support/geometry.js';
 import { lastWhere, sumOf } from '../support/lists.js';
 import { type ContextMaker, traceDrawing } from './contour-tracer.js';
 import { type Contour, type OutlinePoint, setOutliner } from './text-layout.js';
@@ -57,7 +65,7 @@ function traceLine(
     }
   }).map((loop) => {
     const points = loop.map(({ x, y }) => ({ x: area.x + x / scale, y: area.y + y / scale }));
-    const box = points.map(({ x, y }) => ({ x, y, w: 0, h: 0 })).reduce(union);
+    const box = unionOf(points.map(({ x, y }) => ({ x, y, w: 0, h: 0 })));
     const owner = ownerOf(box);
     return {
       points,
@@ -83,9 +91,9 @@ function trace(createContext: ContextMaker, method: string, lines: readonly Text
       .filter(({ w }) => w > 0)
       .sort((one, other) => one.x - other.x);
     // Joined letters may reach further together than they do apart.
-    return inks.length ? { line, inks, area: grow(inks.reduce<Rectangle>(union, inks[0]), line.h / 4) } : [];
+    return inks.length ? { line, inks, area: grow(unionOf(inks), line.h / 4) } : [];
   });
-  const room = Math.sqrt(MAX_PIXELS / sumOf(inked, ({ area }) => area.w * area.h));
+  const room = Math.sqrt(MAX_PIXELS / sumOf(inked, ({ area }) => sizeOf(area)));
   if (room < 1) return refuse(`the text covers over ${MAX_PIXELS} pixels`);
   if ((tracedCharacters += length) > 10 * MAX_CHARACTERS)
     [traced, tracedCharacters] = [new WeakMap(), length];
@@ -108,18 +116,17 @@ function trace(createContext: ContextMaker, method: string, lines: readonly Text
 
 /** Points at even steps along each outline. The step is stretched a little, so that it comes out even all the way round. */
 function pointsAlong(contours: readonly Traced[], spacing: number): OutlinePoint[] {
-  const lengthOf = ([from, to]: Point[]): number => Math.hypot(to.x - from.x, to.y - from.y);
   const found: OutlinePoint[] = [];
   for (const { points, index, indexAt } of contours) {
     const sides = sidesOf(points);
-    const total = sumOf(sides, lengthOf);
+    const total = sumOf(sides, (side) => distanceBetween(...side));
     const count = Math.max(1, Math.round(total / spacing));
     const end = found.length + count;
     if (end > MAX_POINTS)
       return checks.reject('points', [spacing], `would give over ${MAX_POINTS} points.`) || [];
     let ahead = 0;
     for (const [from, to] of sides) {
-      const length = lengthOf([from, to]);
+      const length = distanceBetween(from, to);
       const angle = Math.atan2(to.y - from.y, to.x - from.x);
       for (; ahead < length && found.length < end; ahead += total / count) {
         const [x, y] = [from.x + ahead * Math.cos(angle), from.y + ahead * Math.sin(angle)];

@@ -379,6 +379,17 @@ test.describe('@once', () => {
     expect(marks(await takeCalls(sketch)), 'prose is left alone').toBe(0);
   });
 
+  test('a theme can underline a kind of token', async ({ sketch }) => {
+    await startEditor(sketch, { language: 'js', text: 'let a', theme: { keywords: { color: 'red' } } });
+    const plain = await sketch.picture();
+    await sketch.run(() => editor.theme({ keywords: { color: 'red', underline: true } }));
+    const { width, height } = (await sketch.picture()).difference(plain);
+    expect([
+      height,
+      Math.abs(width - (await sketch.read(() => gui.font('monospace-14').width('let')))) < 2,
+    ]).toEqual([1, true]);
+  });
+
   test('a key costs as many calls in 10,000 lines as in 100, and idle frames none', async ({
     sketch,
     page,

@@ -229,6 +229,23 @@ test.describe('@once', () => {
     ]);
   });
 
+  test('justified text keeps to its limits, and is ragged past them', async ({ sketch }) => {
+    await sketch.build(() => {});
+    const [natural, free, limited, shrunk] = await sketch.read(() => {
+      const font = gui.font('serif-20');
+      const natural = font.width('jumps over');
+      const firstLine = (width, limits) =>
+        gui.layoutText('jumps over extraordinarily', { font, width, align: 'justify', ...limits }).lines[0].w;
+      return [
+        natural,
+        firstLine(natural + 60),
+        firstLine(natural + 60, { maxSpaceStretch: 10 }),
+        firstLine(natural - 2, { maxSpaceShrink: 2 }),
+      ];
+    });
+    expect([free, limited, shrunk]).toEqual([60, 0, -2].map((extra) => expect.closeTo(natural + extra, 1)));
+  });
+
   test('a graphic draws itself in its place, and one that throws is reported once', async ({
     sketch,
     problems,
