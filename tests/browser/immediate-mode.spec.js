@@ -67,7 +67,8 @@ test('every kind of row returns what the user makes of it, and a steady frame ma
   });
 
   const made = await sketch.read(async () => {
-    await harness.frames(3);
+    // The graph changes in every frame, so its twin may be twelve frames behind.
+    await harness.frames(14);
     const counts = { elements: 0, mutations: 0 };
     const before = new Set(gui.scene.controls.values());
     const create = document.createElement;

@@ -1,4 +1,11 @@
 // Works a panel with the real mouse, finding its controls as a screen reader would.
+import { FRAME_PATIENCE } from './sketch.js';
+
+/** Runs in the page. */
+async function awaitPaint(element, patience) {
+  if (!window.p?.isLooping?.()) await new Promise((resolve) => setTimeout(resolve, patience));
+  await new Promise((resolve) => requestAnimationFrame(resolve));
+}
 
 export class Rows {
   #page;
@@ -20,13 +27,13 @@ export class Rows {
   }
 
   async click(role, name) {
-    const { x, y, width, height } = await this.box(role, name);
+    const { x, y, width, height } = await this.#paintedBox(role, name);
     await this.#page.mouse.click(x + width / 2, y + height / 2);
   }
 
   /** Presses near a control's left end, and leaves the button down. */
   async grab(role, name) {
-    const { x, y, height } = await this.box(role, name);
+    const { x, y, height } = await this.#paintedBox(role, name);
     const point = [x + 20, y + Math.min(12, height / 2)];
     await this.#page.mouse.move(...point);
     await this.#page.mouse.down();
@@ -42,6 +49,12 @@ export class Rows {
   /** Drags a slider to its upper limit. */
   async maximise(name) {
     await this.drag('slider', name, (await this.box('slider', name)).width - 20);
+  }
+
+  /** A pop-up's twins are in the page before it is painted, and until then there is no canvas under them to press. */
+  async #paintedBox(role, name) {
+    await this.find(role, name).evaluate(awaitPaint, FRAME_PATIENCE);
+    return this.box(role, name);
   }
 }
 

@@ -6,7 +6,7 @@ import { Picture } from './picture.js';
 
 const SUPPORT = '/tests/browser/support';
 /** A little more than the time for which a change waits for the next `gui.draw()`. */
-const FRAME_PATIENCE = 55;
+export const FRAME_PATIENCE = 55;
 
 const clearAndDraw = (gui, p) => {
   p.background(255);
