@@ -1,5 +1,5 @@
 import type { ControlTools, Gesture } from '../index.js';
-import { lastWhere } from '../support/lists.js';
+import { lastUpTo } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import { rangeAt } from '../text/editing.js';
 import type { EditorDocument } from './document.js';
@@ -80,8 +80,7 @@ export class CaretMover {
       this.#column = { x, selection: document.selection };
     } else if (command === 'rowStart' || command === 'rowEnd') {
       const { layout, from: offset, top, last } = view.blockAt(screen.caretPlace);
-      const row =
-        layout.lines[lastWhere(layout.lines.length, (index) => top + layout.lines[index].y <= caret.y + 0.5)];
+      const row = layout.lines[lastUpTo(layout.lines, caret.y + 0.5, ({ y }) => top + y)];
       const [start, end] = [offset + row.start, offset + row.end];
       // Home goes to where the code starts, and then to where the row does.
       const codeStart = start + row.text.search(/[^ \t]|$/);

@@ -1,4 +1,5 @@
 import { ChangeSet, type ChangeSpec, Text } from '@codemirror/state';
+import { clamp } from '../support/numbers.js';
 
 /** The most characters that an editor holds. */
 export const MAX_LENGTH = 20_000_000;
@@ -135,7 +136,7 @@ export class EditorDocument {
 
   /** Keeps an index within the text, and out of the middle of a wide character. */
   #limit(wanted: number): number {
-    const index = Math.max(0, Math.min(this.text.length, Math.round(wanted)));
+    const index = clamp(Math.round(wanted), 0, this.text.length);
     return (
       index - +(index > 0 && /^[\u{10000}-\u{10ffff}]$/u.test(this.text.sliceString(index - 1, index + 1)))
     );

@@ -20,12 +20,7 @@ const boxRound = ({ width, height }: TextLayout): { w: number; h: number } => ({
 /** Paints a message in a box of its own. */
 export function paintNote(painter: Painter, theme: FullTheme, note: TextLayout, x: number, y: number): void {
   const color = theme.error.color ?? 'red';
-  const box = {
-    x,
-    y,
-    ...boxRound(note),
-  };
-  painter.box(box, 4, { fill: theme.background, edge: color });
+  painter.box({ x, y, ...boxRound(note) }, 4, { fill: theme.background, edge: color });
   painter.layout(note, x + 2 * NOTE_PADDING, y + NOTE_PADDING, color);
 }
 
@@ -48,10 +43,6 @@ export class OutsideNote {
     if (note !== this.#shown?.note) fitting.tools.changed();
     this.#shown = note && { note, theme };
     fitting.visible = !!note;
-    if (note)
-      fitting.tools.place({
-        y: this.#tools.h + 2,
-        ...boxRound(note),
-      });
+    if (note) fitting.tools.place({ y: this.#tools.h + 2, ...boxRound(note) });
   }
 }

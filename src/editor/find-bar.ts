@@ -13,6 +13,7 @@ import {
 } from '../index.js';
 import { COARSE_TARGET } from '../support/input.js';
 import { sumOf } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
 import type { Search } from './search.js';
 
 /** What the bar asks of its editor. */
@@ -214,7 +215,7 @@ export class FindBar extends CvsControl {
     const [[, ...finders]] = this.#rows;
     const buttonsWidth = sumOf(finders, (button) => naturalWidth(button) + GAP);
     // In a narrow editor, the buttons give way before the field is too small to use.
-    const squeeze = Math.max(0.3, Math.min(1, (w - 80) / buttonsWidth));
+    const squeeze = clamp((w - 80) / buttonsWidth, 0.3, 1);
     const fieldWidth = Math.max(20, Math.floor(w - 2 * GAP - buttonsWidth * squeeze));
     this.#rows.forEach(([field, ...buttons], row) => {
       const y = GAP + row * (h + GAP);

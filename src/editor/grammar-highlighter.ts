@@ -1,5 +1,5 @@
 import type { ChangeSet, Text } from '@codemirror/state';
-import { lastWhere } from '../support/lists.js';
+import { lastUpTo } from '../support/lists.js';
 import type { CompiledRule, Grammar } from './grammar.js';
 import type { Highlighter, Token } from './highlighter.js';
 
@@ -63,7 +63,7 @@ export class GrammarHighlighter implements Highlighter {
   }
 
   #checkpointAt(position: number): number {
-    return lastWhere(this.#checkpoints.length, (index) => this.#checkpoints[index].position <= position);
+    return lastUpTo(this.#checkpoints, position, (checkpoint) => checkpoint.position);
   }
 
   /** The start of the first match of a many-line pattern that reaches an edit, as when a comment is closed. */

@@ -4,6 +4,7 @@ import { ChangeSet, type ChangeSpec, type Text } from '@codemirror/state';
 import type { Parser } from '@lezer/common';
 import { styleTags, tags } from '@lezer/highlight';
 import { GFM, type InlineParser, type MarkdownParser, parseCode } from '@lezer/markdown';
+import { ascending } from '../support/lists.js';
 import { type Highlighter, shifted, type Syntax, type Token } from './highlighter.js';
 import { LezerHighlighter } from './lezer-highlighter.js';
 
@@ -54,7 +55,7 @@ function restyle(
 ): Token[] {
   if (!ranges.length) return [...tokens];
   const edges = [...new Set([...tokens.flatMap(({ from, to }) => [from, to]), ...ranges.flat()])].sort(
-    (one, other) => one - other,
+    ascending,
   );
   let [token, range] = [0, 0];
   return edges.slice(1).flatMap((to, index) => {

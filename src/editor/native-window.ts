@@ -1,4 +1,5 @@
 import type { Text } from '@codemirror/state';
+import { clamp } from '../support/numbers.js';
 import { draftMarks, type EditState } from '../text/editing.js';
 import type { EditorDocument, EditorSelection } from './document.js';
 
@@ -40,9 +41,7 @@ export class NativeWindow {
       from = Math.max(text.lineAt(first).from, first - MARGIN);
       to = Math.min(text.lineAt(last).to, last + MARGIN);
     }
-    const [localAnchor, localHead] = [selection.anchor, head].map(
-      (index) => Math.max(from, Math.min(to, index)) - from,
-    );
+    const [localAnchor, localHead] = [selection.anchor, head].map((index) => clamp(index, from, to) - from);
     this.#from = from;
     if (kept && localAnchor === state.anchor && localHead === state.head) return state;
     return (this.#state = {

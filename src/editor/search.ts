@@ -2,7 +2,7 @@
 import { RegExpCursor } from '@codemirror/search';
 import { type ChangeSpec, Text } from '@codemirror/state';
 import type { ControlTools } from '../index.js';
-import { lastWhere } from '../support/lists.js';
+import { lastUpTo } from '../support/lists.js';
 import { type Edit, type EditorDocument, MAX_LENGTH } from './document.js';
 import { WORD_CHARACTERS } from './words.js';
 
@@ -77,7 +77,7 @@ export class Search implements Query {
     const { starts, isDone } = this.#counted();
     const { from } = this.#document;
     const total = `${starts.length}${isDone ? '' : '+'}`;
-    const index = lastWhere(starts.length, (each) => starts[each] <= from);
+    const index = lastUpTo(starts, from);
     if (starts[index] === from && this.isMatchSelected) return `${index + 1} of ${total}`;
     return total === '0' ? 'No matches' : `${total} found`;
   }

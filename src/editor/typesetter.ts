@@ -1,6 +1,6 @@
 import { type ControlOwner, type Font, layoutText, type StyledText, type TextLayout } from '../index.js';
 import { BoundedCache } from '../support/bounded-cache.js';
-import { lastWhere } from '../support/lists.js';
+import { lastUpTo } from '../support/lists.js';
 import { MAX_TEXT_SIZE } from '../text/text-style.js';
 import { NOTE_PADDING } from './error-marks.js';
 import { HIDDEN, markFor } from './hidden-characters.js';
@@ -56,7 +56,7 @@ export class Typesetter {
     const pieces: [start: number, types: string][] = [];
     let covered = 0;
     for (
-      let index = lastWhere(tokens.length, (other) => tokens[other].from <= start);
+      let index = lastUpTo(tokens, start, ({ from }) => from);
       tokens[index]?.from < start + text.length;
       index++
     ) {

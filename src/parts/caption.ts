@@ -2,7 +2,7 @@ import type { ControlTools } from '../core/control/tools.js';
 import type { ImageSource } from '../core/environment.js';
 import type { Painter } from '../core/paint/painter.js';
 import type { Rectangle } from '../support/geometry.js';
-import { clamp, isNumber } from '../support/numbers.js';
+import { clamp, isTextOrNumber } from '../support/numbers.js';
 import { layoutPlain, MAX_LAYOUT_LENGTH } from '../text/layout-text.js';
 import type { TextLayout } from '../text/text-layout.js';
 
@@ -68,7 +68,7 @@ export class Caption {
   /** Sets the text. Returns false, after a warning, for something that is not text. */
   setText(text: CaptionText): boolean {
     const entries: readonly unknown[] = Array.isArray(text) ? [...text] : [text];
-    if (!entries.every((entry) => typeof entry === 'string' || isNumber(entry))) {
+    if (!entries.every(isTextOrNumber)) {
       return this.#tools.checks.reject('text', [text], 'needs text, a number, or an array of these.');
     }
     const lines = entries.flatMap((entry) => String(entry).split(/[\r\n]+/)).map((line) => line.trim());

@@ -5,7 +5,7 @@ import type { Description, TextEntry } from '../core/tree/description.js';
 import { CaretBlink } from '../support/caret-blink.js';
 import { grow, type Rectangle } from '../support/geometry.js';
 import { NO_PART } from '../support/input.js';
-import { lastWhere } from '../support/lists.js';
+import { lastUpTo, lastWhere } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import { draftMarks, type EditState, rangeAt, replaceText, spanRanges } from '../text/editing.js';
 import { useFullBidi } from '../text/full-bidi.js';
@@ -288,7 +288,7 @@ export class LineEditor {
 
   #toShown(index: number): number {
     const { stops } = this.#show();
-    return stops ? lastWhere(stops.length, (stop) => stops[stop] <= index) : index;
+    return stops ? lastUpTo(stops, index) : index;
   }
 
   /** Scrolls the caret into view, and says where it is. A field at rest shows its start. */

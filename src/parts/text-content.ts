@@ -1,7 +1,7 @@
 import type { ControlOwner } from '../core/control/tools.js';
 import type { ColorSource, FontSource, ImageSource } from '../core/environment.js';
 import type { Checks } from '../support/checks.js';
-import { isNumber } from '../support/numbers.js';
+import { isTextOrNumber } from '../support/numbers.js';
 import type { TextDirection } from '../text/bidi.js';
 import type { Font } from '../text/font.js';
 import { useFullBidi } from '../text/full-bidi.js';
@@ -96,9 +96,7 @@ export function layoutText(gui: ControlOwner, content: TextContent, given?: Text
   const spans: Span[] = [];
   let text = '';
   for (const item of Array.isArray(content) ? (content as unknown[]) : [content]) {
-    const styled = (
-      typeof item === 'string' || isNumber(item) ? { text: String(item) } : Object(item)
-    ) as Partial<StyledText>;
+    const styled = (isTextOrNumber(item) ? { text: String(item) } : Object(item)) as Partial<StyledText>;
     const start = text.length;
     if (typeof styled.text === 'string') {
       const color = environment.color(styled.color);

@@ -1,6 +1,6 @@
 import { shortNumber } from '../support/number-text.js';
 import { clamp } from '../support/numbers.js';
-import { decimalsOf, stepsFrom, tidy } from '../support/steps.js';
+import { decimalsOf, stepsFrom, stepsIn, tidy } from '../support/steps.js';
 
 /** Powers of ten are subtracted, as the ratio of two limits may be too large for a number. */
 const powerOf = (value: number): number => Math.log10(Math.abs(value));
@@ -77,11 +77,9 @@ export class ValueScale {
     if (!this.stepFits) return value;
     const { start, end } = this;
     const step = end < start ? -this.step : this.step;
-    const exact = +((value - start) / step).toFixed(7);
+    const exact = stepsIn(value - start, step);
     const from = move > 0 ? Math.floor(exact) : move < 0 ? Math.ceil(exact) : Math.round(exact);
-    return this.limit(
-      stepsFrom(start, clamp(from + move, 0, Math.floor(+((end - start) / step).toFixed(7))), step),
-    );
+    return this.limit(stepsFrom(start, clamp(from + move, 0, Math.floor(stepsIn(end - start, step))), step));
   }
 
   /** A value with as many decimals as the step or the range calls for, unless that would misstate it. */

@@ -1,4 +1,4 @@
-import { isNumber } from './numbers.js';
+import { isNumber, isTextOrNumber } from './numbers.js';
 import { quote, suggest } from './phrases.js';
 import { warn } from './warnings.js';
 
@@ -74,9 +74,7 @@ export class Checks {
 
   /** Whether a value is text or a number. */
   text(method: string, value: unknown): value is string | number {
-    return (
-      typeof value === 'string' || isNumber(value) || this.reject(method, [value], 'needs text or a number.')
-    );
+    return isTextOrNumber(value) || this.reject(method, [value], 'needs text or a number.');
   }
 
   /** Whether a text is no longer than a limit. */

@@ -36,6 +36,20 @@ export function lastWhere(length: number, holds: (index: number) => boolean): nu
   return low;
 }
 
+/** In a list that is sorted by a measure, the index of the last item that is not past a limit; or else 0. */
+export function lastUpTo<Item>(
+  items: readonly Item[],
+  limit: number,
+  measure: (item: Item) => number = Number,
+): number {
+  return lastWhere(items.length, (index) => measure(items[index]) <= limit);
+}
+
+/** Sorts numbers with the smallest first. */
+export function ascending(first: number, second: number): number {
+  return first - second;
+}
+
 /** What a map holds for a key. If that is nothing yet, it is made and added first. */
 export function getOrAdd<Key, Value>(
   map: { has(key: Key): boolean; get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },

@@ -3,6 +3,11 @@ export function isNumber(value: unknown): value is number {
   return Number.isFinite(value);
 }
 
+/** Whether a value can stand as text: a string, or a finite number. */
+export function isTextOrNumber(value: unknown): value is string | number {
+  return typeof value === 'string' || isNumber(value);
+}
+
 /** Limits a value to a range. The lower end wins if the range is empty. */
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));

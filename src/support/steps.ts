@@ -15,6 +15,11 @@ export function decimalsOf(value: number): number {
   return clamp((digits.split('.')[1]?.length ?? 0) - Number(exponent), 0, 100);
 }
 
+/** How many steps a distance is. Noise must not leave that a hair off a whole number. */
+export function stepsIn(distance: number, step: number): number {
+  return +(distance / step).toFixed(7);
+}
+
 /** The value a number of steps from an origin, exact in decimal: 0.1 three times is 0.3. */
 export function stepsFrom(origin: number, count: number, step: number): number {
   return tidy(+(origin + count * step).toFixed(Math.max(decimalsOf(origin), decimalsOf(step))));

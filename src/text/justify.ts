@@ -1,3 +1,4 @@
+import { clamp } from '../support/numbers.js';
 import { isSpace } from './line-breaks.js';
 import type { Paragraph } from './paragraph.js';
 import type { Run } from './run.js';
@@ -30,7 +31,7 @@ export function justify(paragraph: Paragraph, runs: readonly Run[], end: number,
     }),
   );
   const spaceRoom = counts.space * Math.min(maxSpaceStretch, SPACE_FIRST * size);
-  const toLetters = Math.max(0, Math.min(spare - spaceRoom, counts.letter * maxLetterStretch));
+  const toLetters = clamp(spare - spaceRoom, 0, counts.letter * maxLetterStretch);
   const extra = {
     space: (spare - toLetters) / counts.space || 0,
     letter: toLetters / counts.letter,

@@ -9,7 +9,7 @@ import {
   union,
   unionOf,
 } from '../support/geometry.js';
-import { lastWhere, sumOf } from '../support/lists.js';
+import { lastUpTo, sumOf } from '../support/lists.js';
 import { type ContextMaker, traceDrawing } from './contour-tracer.js';
 import { type Contour, type OutlinePoint, setOutliner } from './text-layout.js';
 import type { TextLine } from './text-line.js';
@@ -48,7 +48,7 @@ function traceLine(
 ): Traced[] {
   const [width, height] = [area.w, area.h].map((size) => Math.ceil(size * scale));
   const ownerOf = (box: Rectangle): Ink => {
-    const near = lastWhere(inks.length, (index) => inks[index].x <= box.x + box.w / 2);
+    const near = lastUpTo(inks, box.x + box.w / 2, ({ x }) => x);
     // Where two characters' boxes both hold it, as an f's may hold the dot of an i, the nearer middle decides.
     const misfit = (ink: Ink): number =>
       overhang(box, ink) + Math.abs(box.x + box.w / 2 - ink.x - ink.w / 2) / 20;

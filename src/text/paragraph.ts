@@ -1,4 +1,4 @@
-import { lastWhere } from '../support/lists.js';
+import { lastUpTo } from '../support/lists.js';
 import type { TextDirection } from './bidi.js';
 import type { Font } from './font.js';
 
@@ -70,7 +70,7 @@ export function eachSpan(
   end: number,
   visit: (span: Span, from: number, to: number) => void,
 ): void {
-  let index = lastWhere(spans.length, (candidate) => spans[candidate].start <= start);
+  let index = lastUpTo(spans, start, (span) => span.start);
   do {
     visit(
       spans[index],

@@ -1,4 +1,4 @@
-import { lastWhere } from '../support/lists.js';
+import { lastUpTo, lastWhere } from '../support/lists.js';
 import type { Span } from './paragraph.js';
 import { boundariesOf } from './segments.js';
 
@@ -87,7 +87,7 @@ export class Run {
 
   /** The place in `stops` of the character that holds an index, or of the end. */
   stopAt(index: number): number {
-    return lastWhere(this.stops.length, (stop) => this.stops[stop] <= index);
+    return lastUpTo(this.stops, index);
   }
 
   /** The place in `stops` of the character at a horizontal position, or of the nearest. */

@@ -1,5 +1,6 @@
 import type { Point } from '../support/geometry.js';
-import { lastWhere, mostOf } from '../support/lists.js';
+import { ascending, lastUpTo, mostOf } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
 import { warn } from '../support/warnings.js';
 import type { Bounds } from './font.js';
 import type { Measurer } from './measurer.js';
@@ -117,9 +118,9 @@ export class TextLayout {
   /** The character at a point, or the nearest. */
   hitTest(x: number, y: number): TextHit {
     const { lines } = this;
-    const { runs, start, paragraph } = lines[lastWhere(lines.length, (index) => lines[index].y <= y)];
+    const { runs, start, paragraph } = lines[lastUpTo(lines, y, (line) => line.y)];
     if (!runs.length) return { index: start, leading: true, insertionIndex: start };
-    const run = runs[lastWhere(runs.length, (index) => runs[index].x <= x)];
+    const run = runs[lastUpTo(runs, x, (each) => each.x)];
     const stop = run.stopUnder(x);
     const leading = x < (run.edge(stop) + run.edge(stop + 1)) / 2 !== run.rtl;
     const [index, next] = run.stops.slice(stop, stop + 2).map((local) => paragraph.offset + local);
@@ -133,7 +134,7 @@ export class TextLayout {
   caretAt(place: number | Pick<TextHit, 'index' | 'leading'>): Bounds {
     const index = (typeof place === 'object' ? place?.index : place) || 0;
     const line = this.#lineAt(index);
-    const local = Math.max(line.start, Math.min(index, line.end)) - line.paragraph.offset;
+    const local = clamp(index, line.start, line.end) - line.paragraph.offset;
     const after = line.runs.find((run) => run.start <= local && local < run.end);
     const before = line.runs.find((run) => run.start < local && local <= run.end);
     let x = line.x;
@@ -150,11 +151,7 @@ export class TextLayout {
     const [from, to] = [Math.min(anchor, head), Math.max(anchor, head)];
     const boxes: { x: number; y: number; w: number; h: number }[] = [];
     const { lines } = this;
-    for (
-      let index = lastWhere(lines.length, (candidate) => lines[candidate].start <= from);
-      lines[index]?.start < to;
-      index++
-    ) {
+    for (let index = lastUpTo(lines, from, ({ start }) => start); lines[index]?.start < to; index++) {
       const { runs, y, h, paragraph } = lines[index];
       for (const run of runs) {
         const [x, right] = coveredPart(run, from - paragraph.offset, to - paragraph.offset);
@@ -248,7 +245,7 @@ export class TextLayout {
 
   #lineAt(index: number): TextLine {
     const { lines } = this;
-    return lines[lastWhere(lines.length, (candidate) => lines[candidate].start <= index)];
+    return lines[lastUpTo(lines, index, ({ start }) => start)];
   }
 }
 
@@ -256,5 +253,5 @@ export class TextLayout {
 function coveredPart(run: Run, from: number, to: number): number[] {
   if (to <= run.start || from >= run.end) return [0, 0];
   if (from <= run.start && to >= run.end) return [run.x, run.x + run.width];
-  return [from, to].map((index) => run.edge(run.stopAt(index))).sort((first, second) => first - second);
+  return [from, to].map((index) => run.edge(run.stopAt(index))).sort(ascending);
 }

@@ -18,7 +18,7 @@ import {
 } from '../../control-api.js';
 import { CaretBlink } from '../../support/caret-blink.js';
 import { grow, type Point, type Rectangle } from '../../support/geometry.js';
-import { lastWhere } from '../../support/lists.js';
+import { lastUpTo } from '../../support/lists.js';
 import { draftMarks, MAX_FIELD_LENGTH, rangeAt, replaceText, spanRanges } from '../../text/editing.js';
 import { isFieldText, tooLongMessage } from '../shared/field-text.js';
 
@@ -296,7 +296,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   #rangeUnder({ x, y, clicks }: Pick<Gesture, 'x' | 'y' | 'clicks'>): [number, number] {
     const { lines } = this.#layout;
     const point = { x: x - this.#origin.x, y: y - this.#origin.y };
-    const line = lastWhere(lines.length, (index) => lines[index].y <= point.y);
+    const line = lastUpTo(lines, point.y, (each) => each.y);
     const index = clicks > 1 ? this.#layout.hitTest(point.x, point.y).index : this.#placeIn(line, point.x);
     return rangeAt(this.text(), index, clicks);
   }
@@ -313,7 +313,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   #placeFor({ key, shortcut, event }: KeyInput): number | undefined {
     const { head, text } = this.#state;
     const { lines } = this.#layout;
-    const line = lastWhere(lines.length, (index) => lines[index].start <= head);
+    const line = lastUpTo(lines, head, ({ start }) => start);
     const toEnd = (event as KeyboardEvent | undefined)?.metaKey
       ? { ArrowLeft: lines[line].rtl, ArrowRight: !lines[line].rtl }[key]
       : !shortcut

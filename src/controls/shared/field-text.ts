@@ -1,4 +1,4 @@
-import { isNumber } from '../../support/numbers.js';
+import { isTextOrNumber } from '../../support/numbers.js';
 import { MAX_FIELD_LENGTH } from '../../text/editing.js';
 
 /** What a field says to someone who enters more than it can hold. */
@@ -7,5 +7,5 @@ export const tooLongMessage = (): string =>
 
 /** Whether a field can hold a value as its text. */
 export function isFieldText(value: unknown): boolean {
-  return (typeof value === 'string' || isNumber(value)) && String(value).length <= MAX_FIELD_LENGTH;
+  return isTextOrNumber(value) && String(value).length <= MAX_FIELD_LENGTH;
 }

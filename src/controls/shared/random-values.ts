@@ -1,4 +1,5 @@
 import { ValueScale } from '../../control-api.js';
+import { stepsIn } from '../../support/steps.js';
 import { toHex, toRgba } from '../../theme/hsv.js';
 
 /** The limits of a number that is typed. */
@@ -13,7 +14,7 @@ interface Limits {
 export function randomOn(scale: ValueScale, random: () => number): number {
   const { start, end, step } = scale;
   if (!scale.stepFits || scale.logarithmFits) return scale.onStep(scale.roundValueAt(random()));
-  const count = Math.floor(+(Math.abs(end - start) / step).toFixed(7)) + 1;
+  const count = Math.floor(stepsIn(Math.abs(end - start), step)) + 1;
   return scale.onStep(start + Math.sign(end - start) * step * Math.floor(random() * count));
 }
 

@@ -6,6 +6,7 @@ import {
   toolsOf,
 } from '../../control-api.js';
 import { grow } from '../../support/geometry.js';
+import { ascending } from '../../support/lists.js';
 import { isNumber } from '../../support/numbers.js';
 import { numbersLike, readNumbers } from '../shared/coordinates.js';
 import { SliderTrack } from './slider-track.js';
@@ -102,7 +103,7 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
 
   /** @internal */
   protected override showVariable(value: unknown): boolean {
-    const pair = readNumbers(value, NAMES)?.sort((first, second) => first - second);
+    const pair = readNumbers(value, NAMES)?.sort(ascending);
     if (!pair || !this.setValue(value)) return false;
     const [first, second] = this.#thumbs.list;
     if (first.value > second.value) pair.reverse();
@@ -123,7 +124,7 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
 
   /** @internal */
   protected override randomValue(random: () => number): PlainValue {
-    const [low, high] = [0, 1].map(() => this.#thumbs.random(random)).sort((first, second) => first - second);
+    const [low, high] = [0, 1].map(() => this.#thumbs.random(random)).sort(ascending);
     return { low, high };
   }
 
@@ -143,6 +144,6 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
   }
 
   get #held(): number[] {
-    return this.#thumbs.held.sort((first, second) => first - second);
+    return this.#thumbs.held.sort(ascending);
   }
 }

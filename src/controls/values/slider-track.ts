@@ -1,6 +1,6 @@
 import type { ControlTools, Painter } from '../../control-api.js';
 import { COSINES, grow, type Rectangle, SINES } from '../../support/geometry.js';
-import { mostOf } from '../../support/lists.js';
+import { ascending, mostOf } from '../../support/lists.js';
 import { fittedNumber } from '../../support/number-text.js';
 import { Thumbs } from './thumbs.js';
 
@@ -112,7 +112,7 @@ export class SliderTrack {
 
   #textOf(values: number[], fit?: (value: number, usual: string) => string): string {
     return values
-      .sort((first, second) => first - second)
+      .sort(ascending)
       .map((value) => fit?.(value, this.#thumbs.textOf(value)) ?? this.#thumbs.textOf(value))
       .join(' – ');
   }

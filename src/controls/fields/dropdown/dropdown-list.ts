@@ -10,7 +10,7 @@ import {
 } from '../../../control-api.js';
 import type { Rectangle } from '../../../support/geometry.js';
 import { COARSE_TARGET } from '../../../support/input.js';
-import { mostOf } from '../../../support/lists.js';
+import { ascending, mostOf } from '../../../support/lists.js';
 import { clamp } from '../../../support/numbers.js';
 import type { Choices } from '../../shared/choices.js';
 import { shortened } from '../../shared/ellipsis.js';
@@ -134,7 +134,7 @@ export class DropdownList implements Hooks {
     const { labels, index: selectedIndex } = this.#choices;
     this.#described = [...new Set([...this.#rowsOnShow(), this.active])]
       .filter((row) => row < labels.length)
-      .sort((a, b) => a - b);
+      .sort(ascending);
     const options = this.#described.map((row) => ({
       role: 'option',
       text: labels[row] || ' ',

@@ -14,7 +14,7 @@ import {
 import { NO_PART } from '../../../support/input.js';
 import { shortNumber } from '../../../support/number-text.js';
 import { clamp, isNumber, parseNumber } from '../../../support/numbers.js';
-import { decimalsOf, MAX_VALUE, stepsFrom, tidy } from '../../../support/steps.js';
+import { decimalsOf, MAX_VALUE, stepsFrom, stepsIn, tidy } from '../../../support/steps.js';
 import { shortened } from '../../shared/ellipsis.js';
 import { ParsedText, type ParsedValue } from '../parsed-text.js';
 import { type NumberStyle, readStyled, styledNumber } from './number-style.js';
@@ -248,7 +248,7 @@ export class NumberEntry implements Hooks {
     const { step, low, high } = this;
     const origin = this.#origin;
     const value = this.limit(wanted);
-    const [least, exact, most] = [low, value, high].map((end) => +((end - origin) / step).toFixed(7));
+    const [least, exact, most] = [low, value, high].map((end) => stepsIn(end - origin, step));
     // Far from the origin, a number has no digits left for the steps.
     if (!step || !(Math.abs(exact) < Number.MAX_SAFE_INTEGER)) return value;
     return this.limit(stepsFrom(origin, clamp(Math.round(exact), Math.ceil(least), Math.floor(most)), step));

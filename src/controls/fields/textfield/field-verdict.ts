@@ -1,5 +1,5 @@
 import { type ControlTools, LineEditor } from '../../../control-api.js';
-import { isNumber } from '../../../support/numbers.js';
+import { isTextOrNumber } from '../../../support/numbers.js';
 import { MAX_FIELD_LENGTH } from '../../../text/editing.js';
 
 /** Judges a field's text. It returns whether the text is valid and, if it likes, text to replace it with and a message to show while it is invalid. */
@@ -49,7 +49,7 @@ export class FieldVerdict {
         );
       const [valid, replacement, message] = Array.isArray(result) ? (result as unknown[]) : [true];
       this.set(!!valid, valid || !message ? '' : String(message));
-      return isNumber(replacement) || typeof replacement === 'string' ? String(replacement) : '';
+      return isTextOrNumber(replacement) ? String(replacement) : '';
     });
     this.#judging = false;
     return wanted && checks.length('validation', wanted, MAX_FIELD_LENGTH) ? wanted : undefined;
