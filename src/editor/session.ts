@@ -9,7 +9,7 @@ import {
   type WheelInput,
 } from '../index.js';
 import { NO_PART } from '../support/input.js';
-import type { EditState } from '../text/editing.js';
+import { type EditState, singleLine, withPlainBreaks } from '../text/editing.js';
 import { CaretMover } from './caret-mover.js';
 import { type Command, CommandRunner } from './command-runner.js';
 import { Completer } from './completer.js';
@@ -115,7 +115,7 @@ export class EditorSession {
 
   /** Text as this editor holds it: with LF for each newline, or a space if it has only one line. */
   normalise(text: string): string {
-    return this.settings.multiLine ? text.replace(/\r\n?/g, '\n') : text.replace(/\r\n?|\n/g, ' ');
+    return this.settings.multiLine ? withPlainBreaks(text) : singleLine(text);
   }
 
   /** Does something to the document, and then all that follows from a change of text or selection. */

@@ -20,7 +20,7 @@ const BULLET = '\u2022';
 /** What is drawn for a text, and for a password the index that each bullet stands for. */
 interface Shown {
   readonly text: string;
-  readonly basis: unknown;
+  readonly font: unknown;
   readonly layout: TextLayout;
   readonly stops?: number[];
 }
@@ -276,13 +276,13 @@ export class LineEditor {
     const { font } = this.#tools;
     const stops = this.masked ? boundariesOf(text) : undefined;
     const drawn = stops ? BULLET.repeat(stops.length - 1) : text.replace(/[\u2028\u2029]/g, ' ');
-    return { text, stops, basis: font, layout: layoutSpans(drawn, [{ start: 0, font }], { tabSize: 8 }) };
+    return { text, stops, font, layout: layoutSpans(drawn, [{ start: 0, font }], { tabSize: 8 }) };
   }
 
   #show(): Shown {
     const shown = this.#shown;
     const { text } = this.#state;
-    const current = shown?.text === text && shown.basis === this.#tools.font && !!shown.stops === this.masked;
+    const current = shown?.text === text && shown.font === this.#tools.font && !!shown.stops === this.masked;
     return current ? shown : (this.#shown = this.#layOut(text));
   }
 

@@ -38,6 +38,11 @@ export function replaceText(state: EditState, text: string): EditState {
   return text === state.text ? state : { text, anchor: carry(state.anchor), head: carry(state.head) };
 }
 
+/** Text as a native text area holds it, with only one kind of line break. */
+export function withPlainBreaks(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
 /** Text as a single-line field holds it. */
 export function singleLine(text: string): string {
   return text.replace(/\r\n|[\r\n]/g, ' ');

@@ -142,7 +142,7 @@ export class Font {
 
   /** How far one line of text advances. */
   width(text: string): number {
-    return this.library.measurer.width(this.css, String(text)) + sumOf(this.#gaps(String(text)), Number);
+    return this.library.measurer.width(this.css, String(text)) + this.#spacingIn(String(text));
   }
 
   /** The room that one line of text takes, measured from the left end of its baseline. */
@@ -156,7 +156,7 @@ export class Font {
     const [above, below] = [metrics.actualBoundingBoxAscent, metrics.actualBoundingBoxDescent];
     const [top, bottom] = [above * this.#lean, -below * this.#lean];
     const x = Math.min(top, bottom) - metrics.actualBoundingBoxLeft;
-    const spread = sumOf(this.#gaps(String(text)).slice(0, -1), Number);
+    const spread = this.#spacingIn(String(text), 1);
     const w = Math.max(top, bottom) + metrics.actualBoundingBoxRight + spread - x;
     return this.rules.reduce<Bounds>((ink, rule) => union(ink, { ...rule, x: 0, w: this.width(text) }), {
       x,
@@ -204,10 +204,10 @@ export class Font {
     context.restore();
   }
 
-  #gaps(text: string): number[] {
-    return (this.letterSpacing ? boundariesOf(text).slice(0, -1) : []).map((start) =>
-      this.spaceAfter(text[start]),
-    );
+  /** The letter spacing in a text, without that of its last few characters. */
+  #spacingIn(text: string, leftOut = 0): number {
+    if (!this.letterSpacing) return 0;
+    return sumOf(boundariesOf(text).slice(0, -1 - leftOut), (start) => this.spaceAfter(text[start]));
   }
 
   get #lean(): number {

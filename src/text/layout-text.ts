@@ -1,4 +1,5 @@
 import { BoundedCache } from '../support/bounded-cache.js';
+import { getOrAdd } from '../support/lists.js';
 import type { Font } from './font.js';
 import type { Measurer } from './measurer.js';
 import type { Paragraph, Span } from './paragraph.js';
@@ -40,8 +41,7 @@ export function layoutSpans(text: string, spans: readonly Span[], setting: Setti
 /** Lays out text in one font. Asking again for the same costs one look-up. */
 export function layoutPlain(text: string, font: Font, setting: Setting = {}): TextLayout {
   const { measurer } = font.library;
-  const cache = caches.get(measurer) ?? new BoundedCache<TextLayout>(CACHED_CHARACTERS);
-  caches.set(measurer, cache);
+  const cache = getOrAdd(caches, measurer, () => new BoundedCache(CACHED_CHARACTERS));
   const key = `${font.key} ${JSON.stringify(setting)}\n${text}`;
   return cache.obtain(key, () => layoutSpans(text, [{ start: 0, font }], setting));
 }

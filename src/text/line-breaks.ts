@@ -34,6 +34,12 @@ export function isSpace(character: string): boolean {
   return IS_SPACE.test(character);
 }
 
+/** Where a range ends without the spaces at its end. */
+export function endOfInk(text: string, start: number, end: number): number {
+  while (end > start && isSpace(text[end - 1])) end--;
+  return end;
+}
+
 /** The places where a line may end, in order, with the text's length last. */
 export function lineBreaks(text: string): number[] {
   const breaks = Array.from(text.matchAll(BREAK_AFTER), (match) => match.index + match[0].length);

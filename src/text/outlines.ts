@@ -32,6 +32,7 @@ type Ink = Rectangle & { readonly index: number };
 const checks = new Checks('text layout');
 let traced = new WeakMap<readonly TextLine[], Traced[]>();
 let tracedCharacters = 0;
+let createContext: ContextMaker;
 
 /** How far a box sticks out of another. */
 function overhang(box: Rectangle, ink: Rectangle): number {
@@ -39,13 +40,7 @@ function overhang(box: Rectangle, ink: Rectangle): number {
   return w - ink.w + h - ink.h;
 }
 
-function traceLine(
-  createContext: ContextMaker,
-  line: TextLine,
-  inks: Ink[],
-  area: Rectangle,
-  scale: number,
-): Traced[] {
+function traceLine(line: TextLine, inks: Ink[], area: Rectangle, scale: number): Traced[] {
   const [width, height] = [area.w, area.h].map((size) => Math.ceil(size * scale));
   const ownerOf = (box: Rectangle): Ink => {
     const near = lastUpTo(inks, box.x + box.w / 2, ({ x }) => x);
@@ -80,7 +75,7 @@ function sidesOf(points: readonly Point[]): [from: Point, to: Point][] {
   return points.map((point, index) => [point, points[index + 1] ?? points[0]]);
 }
 
-function trace(createContext: ContextMaker, method: string, lines: readonly TextLine[]): Traced[] {
+function trace(method: string, lines: readonly TextLine[]): Traced[] {
   const length = sumOf(lines, ({ start, end }) => end - start);
   const refuse = (reason: string): [] => checks.reject(method, [], `gives nothing: ${reason}.`) || [];
   if (!length) return refuse('the text is empty');
@@ -100,13 +95,7 @@ function trace(createContext: ContextMaker, method: string, lines: readonly Text
   try {
     return inked
       .flatMap(({ line, inks, area }) =>
-        traceLine(
-          createContext,
-          line,
-          inks,
-          area,
-          Math.min(room, Math.max(ENLARGEMENT, LEAST_HEIGHT / line.h)),
-        ),
+        traceLine(line, inks, area, Math.min(room, Math.max(ENLARGEMENT, LEAST_HEIGHT / line.h))),
       )
       .sort((one, other) => one.index - other.index || +one.hole - +other.hole);
   } catch {
@@ -138,16 +127,18 @@ function pointsAlong(contours: readonly Traced[], spacing: number): OutlinePoint
   return found;
 }
 
+function contoursOf(method: string, lines: readonly TextLine[]): Traced[] {
+  const found = traced.get(lines) ?? trace(method, lines);
+  traced.set(lines, found);
+  return found;
+}
+
+function pointsOf(lines: readonly TextLine[], spacing: number): OutlinePoint[] {
+  return checks.number('points', spacing, 0.01) ? pointsAlong(contoursOf('points', lines), spacing) : [];
+}
+
 /** From now on, layouts can give their outlines. A bundle that only draws captions leaves all this out. @internal */
-export function useOutlines(createContext: ContextMaker): void {
-  const contours = (method: string, lines: readonly TextLine[]): Traced[] => {
-    const found = traced.get(lines) ?? trace(createContext, method, lines);
-    traced.set(lines, found);
-    return found;
-  };
-  setOutliner({
-    contours,
-    points: (lines, spacing) =>
-      checks.number('points', spacing, 0.01) ? pointsAlong(contours('points', lines), spacing) : [],
-  });
+export function useOutlines(maker: ContextMaker): void {
+  createContext = maker;
+  setOutliner({ contours: contoursOf, points: pointsOf });
 }

@@ -2,7 +2,7 @@ import { sumOf } from '../support/lists.js';
 import { visualOrder } from './bidi.js';
 import type { Bounds } from './font.js';
 import { justify } from './justify.js';
-import { isSpace } from './line-breaks.js';
+import { endOfInk } from './line-breaks.js';
 import { eachSpan, type Graphic, type Paragraph, type Span, tabWidth } from './paragraph.js';
 import { MAX_RUN, Run } from './run.js';
 import { boundariesOf } from './segments.js';
@@ -192,8 +192,7 @@ export class TextLine {
     const inset = start && hangingIndent;
     const width = this.paragraph.width - inset;
     const total = (runs: Run[]): number => sumOf(runs, (run) => run.width);
-    let inkEnd = end;
-    while (wrap && inkEnd > start && isSpace(text[inkEnd - 1])) inkEnd--;
+    const inkEnd = wrap ? endOfInk(text, start, end) : end;
     const runs = this.#cut(start, inkEnd, 0);
     const natural = total(runs);
     if (align === 'justify' && width < Infinity) {

@@ -1,5 +1,5 @@
 import { type Levels, resolveLevels } from './bidi.js';
-import { isSpace, lineBreaks } from './line-breaks.js';
+import { endOfInk, lineBreaks } from './line-breaks.js';
 import { eachSpan, type Paragraph, tabWidth } from './paragraph.js';
 import { boundariesOf } from './segments.js';
 import { TextLine } from './text-line.js';
@@ -33,8 +33,7 @@ function* lineEnds(paragraph: Paragraph): Generator<number> {
     return (lineStart = index);
   };
   for (const next of wrap ? lineBreaks(text) : []) {
-    let inkEnd = next;
-    while (inkEnd > wordStart && isSpace(text[inkEnd - 1])) inkEnd--;
+    const inkEnd = endOfInk(text, wordStart, next);
     const word = advance(paragraph, wordStart, inkEnd);
     // Kerning with spaces can let a word in that the sum of the words would turn away.
     if (

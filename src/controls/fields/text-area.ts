@@ -19,7 +19,14 @@ import {
 import { CaretBlink } from '../../support/caret-blink.js';
 import { grow, type Point, type Rectangle } from '../../support/geometry.js';
 import { lastUpTo } from '../../support/lists.js';
-import { draftMarks, MAX_FIELD_LENGTH, rangeAt, replaceText, spanRanges } from '../../text/editing.js';
+import {
+  draftMarks,
+  MAX_FIELD_LENGTH,
+  rangeAt,
+  replaceText,
+  spanRanges,
+  withPlainBreaks,
+} from '../../text/editing.js';
 import { isFieldText, tooLongMessage } from '../shared/field-text.js';
 
 /** What a text area adds to its action info. */
@@ -31,9 +38,6 @@ export interface TextAreaInfo {
 }
 
 const PADDING = { x: 8, y: 5 };
-
-/** A native text area knows only one kind of line break. */
-const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 /**
  * Several lines of plain text, which wrap and scroll. Enter starts a new line, Tab leaves, and Escape brings the old
