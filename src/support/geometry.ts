@@ -57,6 +57,11 @@ export function turnedOrigin(turn: number, w: number, h: number): Point {
   return { x: turn === 1 ? h : turn === 2 ? w : 0, y: turn === 2 ? h : turn === 3 ? w : 0 };
 }
 
+/** A box of some size at the origin, as a control is in its own frame. */
+export function atOrigin({ w, h }: Pick<Rectangle, 'w' | 'h'>): Rectangle {
+  return { x: 0, y: 0, w, h };
+}
+
 export function contains(area: Rectangle, x: number, y: number): boolean {
   return x >= area.x && y >= area.y && x < area.x + area.w && y < area.y + area.h;
 }

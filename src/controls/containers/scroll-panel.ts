@@ -10,7 +10,7 @@ import {
   toolsOf,
   type WheelInput,
 } from '../../control-api.js';
-import { grow, type Rectangle } from '../../support/geometry.js';
+import { atOrigin, grow, type Rectangle } from '../../support/geometry.js';
 
 /** What a scroll panel adds to its action info. */
 export interface ScrollInfo {
@@ -137,7 +137,7 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
 
   /** The window, with its scrollbars. */
   get #window(): Rectangle {
-    return grow({ x: 0, y: 0, w: this.w, h: this.h }, -1);
+    return grow(atOrigin(this), -1);
   }
 
   #report(event?: Event): void {

@@ -5,6 +5,7 @@ import {
   type Painter,
   toolsOf,
 } from '../../control-api.js';
+import { atOrigin } from '../../support/geometry.js';
 import { shortNumber } from '../../support/number-text.js';
 import { clamp, isNumber } from '../../support/numbers.js';
 import { checkedStyle, NUMBER_ROOM, type NumberStyle, styledNumber } from '../fields/number/number-style.js';
@@ -62,7 +63,7 @@ export class CvsProgress extends CvsTextControl {
         'needs a share from 0 to 1. Divide it by the total.',
         'share',
       );
-    if (value !== this.#fraction) this.#tools.changed({ x: 0, y: 0, w: this.w, h: this.h });
+    if (value !== this.#fraction) this.#tools.changed(atOrigin(this));
     this.#fraction = value;
     return true;
   }

@@ -53,6 +53,12 @@ export class ParsedText {
     if (typing?.hasReported || this.#value.format() !== before) this.#value.report(event, true);
   }
 
+  /** The field has lost the keyboard, which ends the typing. */
+  blur(): void {
+    this.#editor.blur();
+    this.commit();
+  }
+
   edit(state: EditState, event?: Event): void {
     const editor = this.#editor;
     const before = editor.text;

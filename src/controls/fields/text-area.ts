@@ -17,7 +17,7 @@ import {
   type WheelInput,
 } from '../../control-api.js';
 import { CaretBlink } from '../../support/caret-blink.js';
-import { grow, type Point, type Rectangle } from '../../support/geometry.js';
+import { atOrigin, grow, type Point, type Rectangle } from '../../support/geometry.js';
 import { lastUpTo } from '../../support/lists.js';
 import {
   draftMarks,
@@ -129,11 +129,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
 
   /** @internal */
   protected override onLayout(): void {
-    this.#scroller.fit(
-      grow({ x: 0, y: 0, w: this.w, h: this.h }, -2),
-      0,
-      this.#layout.height + 2 * PADDING.y - 4,
-    );
+    this.#scroller.fit(grow(atOrigin(this), -2), 0, this.#layout.height + 2 * PADDING.y - 4);
   }
 
   /** @internal */

@@ -11,7 +11,7 @@ import { distanceBetween, grow, type Point, type Rectangle } from '../../support
 import { NO_PART } from '../../support/input.js';
 import { isList } from '../../support/lists.js';
 import { clamp } from '../../support/numbers.js';
-import { NumberBoxes, sideBySide } from '../fields/number/number-boxes.js';
+import { boxHeight, NumberBoxes, sideBySide } from '../fields/number/number-boxes.js';
 import { numbersLike, readNumbers } from '../shared/coordinates.js';
 import { paintHandle } from '../shared/marks.js';
 import type { NumbersInfo } from './vector.js';
@@ -38,7 +38,7 @@ export class CvsCurve extends CvsTextControl<NumbersInfo> {
   static override readonly kind: ControlKind = { type: 'Curve', size: [160, 120], row: { height: 4.5 } };
 
   readonly #tools = toolsOf(this);
-  readonly #boxes = new NumberBoxes(this.#tools, this, (index, event, final) => {
+  readonly #boxes = new NumberBoxes(this, (event, final) => {
     this.invalidateBuffer();
     this.reportValue(event, final);
   });
@@ -111,7 +111,7 @@ export class CvsCurve extends CvsTextControl<NumbersInfo> {
 
   /** @internal */
   protected override onLayout(): void {
-    const h = this.#boxHeight;
+    const h = boxHeight(this.#tools.font);
     this.#boxes.place(sideBySide({ x: 0, y: this.h - h, w: this.w, h }, 4));
   }
 
@@ -181,12 +181,8 @@ export class CvsCurve extends CvsTextControl<NumbersInfo> {
     });
   }
 
-  get #boxHeight(): number {
-    return Math.max(24, Math.ceil(this.#tools.font.lineHeight) + 10);
-  }
-
   get #graph(): Rectangle {
-    return { x: 0, y: 0, w: this.w, h: Math.max(2 * INSET + 1, this.h - this.#boxHeight - 4) };
+    return { x: 0, y: 0, w: this.w, h: Math.max(2 * INSET + 1, this.h - boxHeight(this.#tools.font) - 4) };
   }
 
   /** The lowest and highest value on show. It takes in both handles, but stands still during a drag. */

@@ -32,9 +32,7 @@ export class CvsSeed extends CvsTextControl<ValueInfo> {
   static override readonly kind: ControlKind = { type: 'Seed', size: [160, 24] };
 
   readonly #tools = toolsOf(this);
-  readonly #boxes = new NumberBoxes(this.#tools, this, (index, event, final) =>
-    this.reportValue(event, final),
-  );
+  readonly #boxes = new NumberBoxes(this, (event, final) => this.reportValue(event, final));
   readonly #entry = Object.assign(this.#boxes.provide(1)[0], {
     low: Number.MIN_SAFE_INTEGER,
     high: Number.MAX_SAFE_INTEGER,

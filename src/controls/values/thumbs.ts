@@ -1,5 +1,5 @@
 import { type ControlTools, type Description, type KeyInput, ValueScale } from '../../control-api.js';
-import { COSINES, type Point, SINES } from '../../support/geometry.js';
+import { atOrigin, COSINES, type Point, SINES } from '../../support/geometry.js';
 import { ARROWS } from '../../support/input.js';
 import { randomOn } from '../shared/random-values.js';
 
@@ -45,6 +45,11 @@ export class Thumbs {
     return this.scale.shareOf(this.list[index].value);
   }
 
+  /** The value on a step that is nearest to a share of the track. */
+  valueAt(share: number): number {
+    return this.scale.onStep(this.scale.valueAt(share));
+  }
+
   /** Sets a value, kept within the limits. Returns whether it differs. */
   set(index: number, value: number): boolean {
     return this.hold(index, this.scale.limit(value));
@@ -52,7 +57,6 @@ export class Thumbs {
 
   /** Every change of a value ends here. One beyond the limits leaves its thumb at the end. */
   hold(index: number, value: number): boolean {
-    const tools = this.#tools;
     const thumb = this.list[index];
     const limited = this.scale.limit(value);
     thumb.share = this.scale.shareOf(limited);
@@ -60,16 +64,13 @@ export class Thumbs {
     thumb.value = limited;
     thumb.beyond = limited === value ? undefined : value;
     // Naming the area says that only a value has changed, so the layout is kept.
-    tools.changed({ x: 0, y: 0, w: tools.w, h: tools.h });
+    this.#tools.changed(atOrigin(this.#tools));
     return true;
   }
 
   /** Works the values out again from the thumbs' places, after a change to the scale. */
   reseat(): void {
-    this.list = this.list.map(({ share }) => ({
-      share,
-      value: this.scale.onStep(this.scale.valueAt(share)),
-    }));
+    this.list = this.list.map(({ share }) => ({ share, value: this.valueAt(share) }));
     this.#tools.changed();
   }
 
@@ -86,11 +87,8 @@ export class Thumbs {
 
   /** One of the values that the user could pick. */
   random(random: () => number): number {
-    const { scale } = this;
     const stops = this.#tickStops;
-    return stops
-      ? scale.onStep(scale.valueAt(Math.floor(random() * (stops + 1)) / stops))
-      : randomOn(scale, random);
+    return stops ? this.valueAt(Math.floor(random() * (stops + 1)) / stops) : randomOn(this.scale, random);
   }
 
   /** How much of the pointer's move a thumb makes. */
@@ -113,7 +111,7 @@ export class Thumbs {
     const count = page ? Math.max(1, tickStops && ticks.minor > 1 ? ticks.minor : Math.round(stops / 10)) : 1;
     const place = +(share * stops).toFixed(7);
     const from = tickStops ? (way > 0 ? Math.floor(place) : Math.ceil(place)) : share * stops;
-    let value = scale.onStep(scale.valueAt((from + way * count) / stops));
+    let value = this.valueAt((from + way * count) / stops);
     // A key moves by one step at least, and an arrow by no more unless ticks decide.
     if (scale.stepFits && (value === current || (arrow && !tickStops))) value = scale.onStep(current, way);
     return (scale.shareOf(value) - share) * way < 0 ? current : value;

@@ -12,7 +12,7 @@ export class CvsTypedPad extends CvsPad {
 
   readonly #tools = toolsOf(this);
   readonly #axes = this.#tools.part(PadAxes);
-  readonly #boxes = new NumberBoxes(this.#tools, this, (index, event, final) => {
+  readonly #boxes = new NumberBoxes(this, (event, final) => {
     this.#axes.hold(this.#entries.map(({ value }) => value));
     this.reportValue(event, final);
   });

@@ -8,7 +8,7 @@ import {
 } from '../../control-api.js';
 import { mostOf } from '../../support/lists.js';
 import { clamp } from '../../support/numbers.js';
-import { type BoxesOwner, NumberBoxes, sideBySide } from '../fields/number/number-boxes.js';
+import { type BoxesOwner, boxHeight, NumberBoxes, sideBySide } from '../fields/number/number-boxes.js';
 import { checkedStyle, NUMBER_ROOM, type NumberStyle } from '../fields/number/number-style.js';
 import { CvsKnob } from './knob.js';
 import { CvsRanger } from './ranger.js';
@@ -32,7 +32,7 @@ class ThumbBoxes {
   constructor(control: BoxesOwner, report: (event: Event | undefined, final: boolean) => void) {
     const tools = (this.#tools = toolsOf(control));
     const thumbs = (this.#thumbs = tools.part(Thumbs));
-    const boxes = (this.boxes = new NumberBoxes(tools, control, (index, event, final) => {
+    const boxes = (this.boxes = new NumberBoxes(control, (event, final, index) => {
       thumbs.hold(this.#order[index], boxes.entries[index].value);
       report(event, final);
     }));
@@ -57,7 +57,7 @@ class ThumbBoxes {
     const { w, h, font } = this.#tools;
     const { held } = this.#thumbs;
     const { entries } = this.boxes;
-    const height = Math.min(h, Math.max(24, Math.ceil(font.lineHeight) + 10));
+    const height = Math.min(h, boxHeight(font));
     if (!this.boxes.isActive)
       this.#order = [...held.keys()].sort((first, second) => held[first] - held[second]);
     this.#followScale();
@@ -81,10 +81,9 @@ class ThumbBoxes {
   /** The room comes from the limits, so that the track keeps its length. */
   #measure(): number {
     const { font, w } = this.#tools;
-    const { scale } = this.#thumbs;
     const { entries } = this.boxes;
     this.#followScale();
-    const samples = [0, 0.5, 1].map((share) => scale.onStep(scale.valueAt(share)));
+    const samples = [0, 0.5, 1].map((share) => this.#thumbs.valueAt(share));
     const widest = mostOf(samples, (value) => font.width(entries[0].textOf(value))) + BOX_PADDING;
     const least = font.size * (entries.length > 1 ? NARROW_BOX : NUMBER_ROOM);
     return Math.round(clamp(entries.length * (Math.max(least, widest) + 4) - 4, 0, 0.56 * w));

@@ -1,4 +1,5 @@
 import { type ControlKind, CvsTextControl, type PlainValue, toolsOf } from '../../control-api.js';
+import { atOrigin } from '../../support/geometry.js';
 import { isNumber } from '../../support/numbers.js';
 import { MAX_VALUE } from '../../support/steps.js';
 import { NumberBoxes, sideBySide } from '../fields/number/number-boxes.js';
@@ -37,9 +38,7 @@ export class CvsVector extends CvsTextControl<NumbersInfo> {
   static override readonly kind: ControlKind = { type: 'Vector', size: [160, 24], dragsSideways: true };
 
   readonly #tools = toolsOf(this);
-  readonly #boxes = new NumberBoxes(this.#tools, this, (index, event, final) =>
-    this.reportValue(event, final),
-  );
+  readonly #boxes = new NumberBoxes(this, (event, final) => this.reportValue(event, final));
   #settings: Partial<Pick<NumberEntry, 'low' | 'high' | 'step' | 'style'>> = {};
   #entries = this.#use(['x', 'y']);
 
@@ -61,7 +60,7 @@ export class CvsVector extends CvsTextControl<NumbersInfo> {
   /** Sets the least and greatest value of every number. Either may be infinite, as both are at first. */
   limits(first = -Infinity, second = Infinity): this {
     this.#configure({ ...checkedLimits(this.#tools, first, second) });
-    for (const entry of this.#entries) entry.show(entry.limit(entry.value));
+    for (const entry of this.#entries) entry.showLimited();
     return this;
   }
 
@@ -93,7 +92,7 @@ export class CvsVector extends CvsTextControl<NumbersInfo> {
   /** @internal */
   protected override setValue(value: unknown): boolean {
     if (!this.showVariable(value)) return false;
-    for (const entry of this.#entries) entry.show(entry.limit(entry.value));
+    for (const entry of this.#entries) entry.showLimited();
     return true;
   }
 
@@ -119,7 +118,7 @@ export class CvsVector extends CvsTextControl<NumbersInfo> {
 
   /** @internal */
   protected override onLayout(): void {
-    this.#boxes.place(sideBySide({ x: 0, y: 0, w: this.w, h: this.h }, this.#entries.length));
+    this.#boxes.place(sideBySide(atOrigin(this), this.#entries.length));
   }
 
   #use(axes: string[]): NumberEntry[] {

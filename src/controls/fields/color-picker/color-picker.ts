@@ -10,7 +10,7 @@ import {
   type Painter,
   toolsOf,
 } from '../../../control-api.js';
-import { grow, type Rectangle } from '../../../support/geometry.js';
+import { atOrigin, grow, type Rectangle } from '../../../support/geometry.js';
 import { isList, isPlainObject } from '../../../support/lists.js';
 import { type Hsva, toHex, toHsva, toRgba } from '../../../theme/hsv.js';
 import { paintChecks } from '../../shared/marks.js';
@@ -277,8 +277,7 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
 
   /** @internal */
   protected override onBlur(): void {
-    super.onBlur();
-    this.#text.commit();
+    this.#text.blur();
     if (!this.isFocused || !this.#tools.focusedPart) this.close();
   }
 
@@ -316,7 +315,7 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
   }
 
   get #swatch(): Rectangle {
-    const inner = grow({ x: 0, y: 0, w: this.w, h: this.h }, -3);
+    const inner = grow(atOrigin(this), -3);
     const w =
       this.w < LEAST_WIDTH_FOR_TEXT
         ? inner.w

@@ -13,24 +13,17 @@ import {
 import type { Rectangle } from '../../../support/geometry.js';
 import { NO_PART } from '../../../support/input.js';
 import { shortened } from '../../shared/ellipsis.js';
-import type { BoxesOwner } from '../number/number-boxes.js';
 import { ParsedText } from '../parsed-text.js';
 import { ColorList, MAX_COLORS } from './color-list.js';
 
 /** The field under a palette's colours, which holds their codes. */
 export class PaletteCodes implements Hooks {
   readonly text: ParsedText;
-  readonly #owner: BoxesOwner;
   readonly #fitting: Fitting;
   readonly #editor: LineEditor;
 
-  constructor(
-    tools: ControlTools,
-    owner: BoxesOwner,
-    report: (event: Event | undefined, final: boolean) => void,
-  ) {
+  constructor(tools: ControlTools, report: (event: Event | undefined, final: boolean) => void) {
     const list = tools.part(ColorList);
-    this.#owner = owner;
     this.#fitting = tools.addFitting(this);
     this.#editor = this.#fitting.tools.part(LineEditor);
     this.#editor.placeholder = 'Paste colours here';
@@ -47,8 +40,8 @@ export class PaletteCodes implements Hooks {
     return this.#fitting.tools.focusedPart !== NO_PART;
   }
 
-  place(area: Rectangle): void {
-    this.#fitting.enabled = this.#owner.isEnabled;
+  place(area: Rectangle, isEnabled: boolean): void {
+    this.#fitting.enabled = isEnabled;
     this.#fitting.tools.place(area);
   }
 
@@ -81,8 +74,7 @@ export class PaletteCodes implements Hooks {
   }
 
   onBlur(): void {
-    this.#editor.blur();
-    this.text.commit();
+    this.text.blur();
   }
 
   paint(painter: Painter): void {

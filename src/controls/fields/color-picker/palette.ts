@@ -56,7 +56,7 @@ export class CvsPalette<Color = string> extends CvsTextControl<PaletteInfo<Color
 
   readonly #tools = toolsOf(this);
   readonly #list = this.#tools.part(ColorList);
-  readonly #codes = new PaletteCodes(this.#tools, this, (event, final) => this.#changed(event, final));
+  readonly #codes = new PaletteCodes(this.#tools, (event, final) => this.#changed(event, final));
   readonly #inbox = new Inbox(this.#tools);
   readonly #picked: PickedColor = { hsva: [0, 0, 0, 1], hasAlpha: false };
   readonly #picker = new ColorPopup(this.#tools, this.#picked, (hsva, final, event) => {
@@ -135,7 +135,7 @@ export class CvsPalette<Color = string> extends CvsTextControl<PaletteInfo<Color
   /** @internal */
   protected override onLayout(): void {
     const { h } = this.#strip;
-    this.#codes.place({ x: 0, y: this.h - h, w: this.w, h: Math.max(0, h) });
+    this.#codes.place({ x: 0, y: this.h - h, w: this.w, h: Math.max(0, h) }, this.isEnabled);
   }
 
   /** @internal */

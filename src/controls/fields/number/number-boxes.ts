@@ -1,9 +1,11 @@
 import {
   type ControlTools,
   type Fitting,
+  type Font,
   type Hooks,
   type KeyInput,
   LineEditor,
+  toolsOf,
 } from '../../../control-api.js';
 import type { Rectangle } from '../../../support/geometry.js';
 import { NO_PART } from '../../../support/input.js';
@@ -18,7 +20,12 @@ export interface BoxesOwner {
 }
 
 /** Hears that the user has changed the number in a box. */
-export type BoxListener = (index: number, event: Event | undefined, final: boolean) => void;
+export type BoxListener = (event: Event | undefined, final: boolean, index: number) => void;
+
+/** The usual height of a box. */
+export function boxHeight(font: Font): number {
+  return Math.max(24, Math.ceil(font.lineHeight) + 10);
+}
 
 /** An area cut into boxes of equal width. */
 export function sideBySide(area: Rectangle, count: number): Rectangle[] {
@@ -47,8 +54,8 @@ export class NumberBoxes {
   /** The part of the control that the keyboard came from. */
   #cameFrom = NO_PART;
 
-  constructor(tools: ControlTools, owner: BoxesOwner, onPick: BoxListener) {
-    this.#tools = tools;
+  constructor(owner: BoxesOwner, onPick: BoxListener) {
+    this.#tools = toolsOf(owner);
     this.#owner = owner;
     this.#onPick = onPick;
   }
@@ -81,7 +88,7 @@ export class NumberBoxes {
   typeFor({ key, shortcut, repeat, event }: KeyInput, index: number): boolean {
     if (shortcut || (key !== 'Enter' && !STARTS_NUMBER.test(key))) return false;
     if (!repeat && this.type(index) && key !== 'Enter')
-      this.entries[index].onNativeInput({ text: key, anchor: 1, head: 1 }, event);
+      this.entries[index].text.edit({ text: key, anchor: 1, head: 1 }, event);
     return true;
   }
 
@@ -108,11 +115,11 @@ export class NumberBoxes {
         this.#wanted = undefined;
       },
       onKeyDown: (input) => entry.onKeyDown(input),
-      onNativeInput: (state, event) => entry.onNativeInput(state, event),
-      onFocus: (cause) => entry.onFocus(cause),
+      onNativeInput: (state, event) => entry.text.edit(state, event),
+      onFocus: (cause) => editor.focus(cause),
       onBlur: () => {
         this.#cameFrom = NO_PART;
-        entry.onBlur();
+        entry.text.blur();
       },
       describe: () =>
         !this.areExtras ||
@@ -124,12 +131,13 @@ export class NumberBoxes {
     };
     const fitting: Fitting = this.#tools.addFitting(hooks);
     const entry: NumberEntry = new NumberEntry(fitting.tools, {
-      report: (event, final) => this.#onPick(index, event, final),
+      report: (event, final) => this.#onPick(event, final, index),
       leave: () =>
         this.#cameFrom === NO_PART ? this.#tools.leave() : this.#tools.focus('code', this.#cameFrom),
     });
     entry.isCompact = entry.text.followsKeys = true;
-    fitting.tools.part(LineEditor).padding = 5;
+    const editor = fitting.tools.part(LineEditor);
+    editor.padding = 5;
     this.#fittings.push(fitting);
     this.entries.push(entry);
   }

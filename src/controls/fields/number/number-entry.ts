@@ -1,11 +1,8 @@
 import {
   type ControlTools,
   type Description,
-  type EditState,
-  type FocusCause,
   type Font,
   type Gesture,
-  type Hooks,
   type KeyInput,
   LineEditor,
   type Painter,
@@ -33,8 +30,8 @@ const STEPS_PER_DECADE = 50;
 /** What a number entry tells its control. */
 export type NumberOwner = Pick<ParsedValue, 'report' | 'leave'>;
 
-/** A box with one number, which is dragged sideways, or clicked and typed. It is a whole control's hooks, or a fitting's. */
-export class NumberEntry implements Hooks {
+/** A box with one number, which is dragged sideways, or clicked and typed. It fills a whole control, or a fitting. */
+export class NumberEntry {
   low = -Infinity;
   high = Infinity;
   step = 0;
@@ -86,6 +83,11 @@ export class NumberEntry implements Hooks {
     this.#keyStride = undefined;
     this.text.show();
     return true;
+  }
+
+  /** Takes a value, kept within the limits. With none, it brings its own within them. */
+  showLimited(value = this.#value): void {
+    this.show(this.limit(value));
   }
 
   limit(value: number): number {
@@ -146,19 +148,6 @@ export class NumberEntry implements Hooks {
     this.#keyStride = stride;
     if (changed) this.#owner.report(input.event, true);
     return true;
-  }
-
-  onNativeInput(state: EditState, event?: Event): void {
-    this.text.edit(state, event);
-  }
-
-  onFocus(cause: FocusCause): void {
-    this.#editor.focus(cause);
-  }
-
-  onBlur(): void {
-    this.#editor.blur();
-    this.text.commit();
   }
 
   paint(painter: Painter): void {

@@ -53,8 +53,7 @@ export class CvsNumberField extends CvsEntryControl<ValueInfo> {
   value(value: number): this;
   value(value?: number): number | this {
     if (value === undefined) return this.#entry.limit(this.#entry.value);
-    if (this.#tools.checks.number('value', value, -MAX_VALUE, MAX_VALUE))
-      this.#entry.show(this.#entry.limit(value));
+    if (this.#tools.checks.number('value', value, -MAX_VALUE, MAX_VALUE)) this.#entry.showLimited(value);
     return this;
   }
 
@@ -108,7 +107,7 @@ export class CvsNumberField extends CvsEntryControl<ValueInfo> {
 
   /** @internal */
   protected override setValue(value: unknown): boolean {
-    if (isNumber(value)) this.#entry.show(this.#entry.limit(value));
+    if (isNumber(value)) this.#entry.showLimited(value);
     return isNumber(value);
   }
 
@@ -156,12 +155,12 @@ export class CvsNumberField extends CvsEntryControl<ValueInfo> {
 
   /** @internal */
   protected override onNativeInput(state: EditState, event?: Event): void {
-    this.#entry.onNativeInput(state, event);
+    this.#entry.text.edit(state, event);
   }
 
   /** @internal */
   protected override onBlur(): void {
-    this.#entry.onBlur();
+    this.#entry.text.blur();
   }
 
   /** @internal */
