@@ -35,3 +35,8 @@ export function toHex(rgba: readonly number[]): string {
     .map((level) => level.toString(16).padStart(2, '0'))
     .join('')}`;
 }
+
+/** The same code, from hue, saturation, brightness and opacity. */
+export function hexOf(hsva: Hsva): string {
+  return toHex(toRgba(hsva));
+}

@@ -96,7 +96,7 @@ export class CvsButton extends CvsCaptionedControl {
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const sunk = paintButtonFace(painter, this.#tools, this.#tools.backgroundOpacity);
+    const sunk = paintButtonFace(painter, this.#tools);
     this.#caption.paint(painter, painter.colors.text, sunk);
   }
 

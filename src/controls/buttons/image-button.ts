@@ -131,11 +131,10 @@ export class CvsImage extends CvsControl {
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const { bounds, colors } = painter;
-    const { corners } = this.#tools.style;
+    const { bounds, colors, corners } = painter;
     const pressed = this.#tools.looksPressed;
     const picture = (this.over && this.#hover) || this.#normal;
-    this.#tools.paintBackground(painter, pressed ? colors.facePressed : painter.colors.face);
+    this.#tools.paintBackground(painter, pressed ? colors.facePressed : colors.face);
     painter.clip(bounds, corners);
     const inset = +pressed;
     if (picture) painter.picture(picture, inset, inset, bounds.w - 2 * inset, bounds.h - 2 * inset);

@@ -74,7 +74,7 @@ export class Segments<Value> {
     const { w, h } = this.#tools;
     const widths = this.choices.labels.map((label) => this.#widthOf(label));
     const shares = widths.every((width) => width * widths.length <= w) ? widths.fill(1) : widths;
-    const total = sumOf(shares, (share) => share);
+    const total = sumOf(shares, Number);
     let used = 0;
     return shares.map((share) => {
       const x = Math.round((w * used) / total);

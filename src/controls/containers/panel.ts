@@ -90,7 +90,7 @@ export class CvsPanel extends CvsControl {
     const { colors } = painter;
     const engaged = this.isDraggable && (this.over || this.isActive);
     if (!this.isOpaque) return;
-    painter.box(painter.bounds, this.#tools.style.corners, {
+    painter.box(painter.bounds, painter.corners, {
       fill: colors.panel,
       opacity: this.#tools.backgroundOpacity,
       edge: engaged ? colors.edge : colors.rule,

@@ -10,7 +10,7 @@ import { grow } from '../../support/geometry.js';
 import { isNumber } from '../../support/numbers.js';
 import { MAX_VALUE } from '../../support/steps.js';
 import { checkedStyle, NUMBER_ROOM, type NumberStyle, styledNumber } from '../fields/number/number-style.js';
-import { shortened } from '../shared/ellipsis.js';
+import { paintWithin } from '../shared/ellipsis.js';
 import { PASSIVE_REFUSALS } from '../shared/passive.js';
 
 const MAX_SAMPLES = 10_000;
@@ -99,15 +99,14 @@ export class CvsPlot extends CvsTextControl {
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const { colors, context } = painter;
-    const { font, style } = this.#tools;
+    const { colors, context, corners, font } = painter;
     const values = this.#values;
     // The number has a column of its own, so that it hides none of the curve.
     const room = Math.round(
       Math.min(this.w / 2, NUMBER_ROOM * font.size + font.width(this.#style.unit ?? '')),
     );
     const bounds = { ...painter.bounds, w: this.w - room };
-    painter.box(painter.bounds, style.corners, {
+    painter.box(painter.bounds, corners, {
       fill: colors.well,
       opacity: this.#tools.backgroundOpacity,
       edge: colors.rule,
@@ -122,9 +121,9 @@ export class CvsPlot extends CvsTextControl {
       inner.y + inner.h * (1 - (scale.start === scale.end ? 0.5 : scale.shareOf(value))),
     ]);
     const text = this.#latestText((candidate) => font.width(candidate) <= room - 8);
-    painter.text(shortened(text, font, room - 8), font, bounds.w + 5, bounds.h / 2, colors.ink);
+    paintWithin(painter, text, bounds.w + 5, bounds.h / 2, room - 8, colors.ink);
     painter.box({ x: bounds.w - 1, y: 1, w: 1, h: bounds.h - 2 }, 0, { fill: colors.rule });
-    painter.clip(grow(bounds, -1), [style.corners[0], 0, 0, style.corners[3]]);
+    painter.clip(grow(bounds, -1), [corners[0], 0, 0, corners[3]]);
     painter.line(points, colors.accent, 1.5);
     context.lineTo(bounds.w, bounds.h);
     context.lineTo(points[0], bounds.h);

@@ -8,7 +8,7 @@ import { NO_PART } from '../../support/input.js';
 export function paintButtonFace(
   painter: Painter,
   tools: ControlTools,
-  opacity: number,
+  opacity = tools.backgroundOpacity,
   corners: readonly number[] = painter.corners,
 ): number {
   const { bounds, colors } = painter;

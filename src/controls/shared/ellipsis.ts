@@ -13,6 +13,19 @@ export function shortened(text: string, font: Font, room: number): string {
   return cut(lastWhere(stops.length, (stop) => font.width(cut(stop)) <= room));
 }
 
+/** Paints one line from `left` on, cut short if it is wider than the room for it. */
+export function paintWithin(
+  painter: Painter,
+  text: string,
+  left: number,
+  middle: number,
+  room: number,
+  color: string,
+): void {
+  const { font } = painter;
+  painter.text(shortened(text, font, room), font, left, middle, color);
+}
+
 /** Paints one line across a node, from `left` to its right edge less `right`, cut short if need be. */
 export function paintShortened(
   painter: Painter,

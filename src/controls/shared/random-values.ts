@@ -1,6 +1,6 @@
 import { ValueScale } from '../../control-api.js';
 import { stepsIn } from '../../support/steps.js';
-import { toHex, toRgba } from '../../theme/hsv.js';
+import { hexOf } from '../../theme/hsv.js';
 
 /** The limits of a number that is typed. */
 interface Limits {
@@ -28,5 +28,5 @@ export function randomWithin({ low, high, step, style }: Limits, random: () => n
 
 /** Any hue, but seldom mud or black. */
 export function randomColor(random: () => number, opacity: number): string {
-  return toHex(toRgba([random(), 0.2 + 0.8 * random(), Math.sqrt(0.04 + 0.96 * random()), opacity]));
+  return hexOf([random(), 0.2 + 0.8 * random(), Math.sqrt(0.04 + 0.96 * random()), opacity]);
 }

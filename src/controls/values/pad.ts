@@ -175,7 +175,7 @@ export class CvsPad extends CvsControl<PadInfo> {
     const { w, h } = bounds;
     const [x, y] = this.#thumb;
     const engaged = this.over || this.#tools.pointers > 0;
-    painter.box(bounds, this.#tools.style.corners, {
+    painter.box(bounds, painter.corners, {
       fill: colors.well,
       opacity: this.#tools.backgroundOpacity,
       edge: engaged ? colors.accentStrong : colors.edge,

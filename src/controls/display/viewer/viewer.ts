@@ -104,9 +104,7 @@ export class CvsViewer extends CvsControl<ViewInfo> {
 
   /** Inserts layers, starting at an index. */
   addLayers(index: number, images: Layers): this {
-    return this.#tools.checks.number('addLayers', index)
-      ? this.#splice('addLayers', Math.max(0, index), 0, images)
-      : this;
+    return this.#tools.checks.number('addLayers', index) ? this.#splice('addLayers', index, 0, images) : this;
   }
 
   /** Removes `count` layers, starting at an index. */
@@ -242,8 +240,7 @@ export class CvsViewer extends CvsControl<ViewInfo> {
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const { bounds, colors } = painter;
-    const { corners } = this.#tools.style;
+    const { bounds, colors, corners } = painter;
     const { x, y, scale } = this.#view;
     if (corners.some(Boolean)) painter.clip(bounds, corners);
     for (const { picture, shown } of this.#layers) {

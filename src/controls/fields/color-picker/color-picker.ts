@@ -12,7 +12,7 @@ import {
 } from '../../../control-api.js';
 import { atOrigin, grow, type Rectangle } from '../../../support/geometry.js';
 import { isList, isPlainObject } from '../../../support/lists.js';
-import { type Hsva, toHex, toHsva, toRgba } from '../../../theme/hsv.js';
+import { hexOf, type Hsva, toHex, toHsva, toRgba } from '../../../theme/hsv.js';
 import { paintChecks } from '../../shared/marks.js';
 import { randomColor } from '../../shared/random-values.js';
 import { CvsEntryControl } from '../entry-control.js';
@@ -147,7 +147,7 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
   }
 
   #formatted(): string {
-    return toHex(toRgba(this.#color.hsva));
+    return hexOf(this.#color.hsva);
   }
 
   #parse(text: string): boolean {
@@ -285,7 +285,7 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
   protected override paint(painter: Painter): void {
     const { context, colors } = painter;
     const swatch = this.#swatch;
-    const radius = Math.max(0, this.#tools.style.corners[0] - 2);
+    const radius = Math.max(0, painter.corners[0] - 2);
     this.#editor.paintBox(painter);
     context.save();
     if (this.#color.hsva[3] < 1) paintChecks(painter, swatch, radius);
@@ -298,7 +298,7 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
   /** @internal */
   protected override describe(): Description[] {
     const { popup } = this.#picker;
-    const field = this.#editor.describe('textbox', {});
+    const field = this.#editor.describe('textbox');
     return [
       this.w < LEAST_WIDTH_FOR_TEXT
         ? { ...field, focus: undefined, attributes: { ...field.attributes, tabindex: -1 } }

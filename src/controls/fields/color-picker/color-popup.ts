@@ -10,7 +10,7 @@ import {
 import { NOWHERE, type Rectangle } from '../../../support/geometry.js';
 import { ARROWS } from '../../../support/input.js';
 import { clamp } from '../../../support/numbers.js';
-import { type Hsva, toHex, toRgba } from '../../../theme/hsv.js';
+import { hexOf, type Hsva } from '../../../theme/hsv.js';
 import { paintChecks } from '../../shared/marks.js';
 
 const PADDING = 10;
@@ -74,7 +74,7 @@ export class ColorPopup implements Hooks {
     const hsva: Hsva = [...this.#color.hsva];
     hsva[channel] = clamp(hsva[channel] + steps / (channel === HUE ? 360 : 100), 0, 1);
     // A step that leaves the colour as it looks is kept, but is no news.
-    this.#pick(hsva, toHex(toRgba(hsva)) !== toHex(toRgba(this.#color.hsva)), event);
+    this.#pick(hsva, hexOf(hsva) !== hexOf(this.#color.hsva), event);
     return true;
   }
 
@@ -119,7 +119,6 @@ export class ColorPopup implements Hooks {
   paint(painter: Painter): void {
     const { context } = painter;
     const { hsva, hasAlpha } = this.#color;
-    const hex = (...channels: Hsva): string => toHex(toRgba(channels));
     const [hue, saturation, brightness, opacity] = hsva;
     const shade = (box: Rectangle, colors: string[], downwards = false): void => {
       const fill = context.createLinearGradient(
@@ -137,22 +136,22 @@ export class ColorPopup implements Hooks {
       painter.circle(x, y, 6, { fill });
     };
     const [square, hues, opacities] = [SATURATION, HUE, OPACITY].map((channel) => this.boxOf(channel));
-    const solid = hex(hue, saturation, brightness, 1);
+    const solid = hexOf([hue, saturation, brightness, 1]);
     this.popup.paintBox(painter);
-    shade(square, ['#fff', hex(hue, 1, 1, 1)]);
+    shade(square, ['#fff', hexOf([hue, 1, 1, 1])]);
     shade(square, ['#0000', '#000'], true);
     shade(
       hues,
-      [0, 1, 2, 3, 4, 5, 6].map((sixth) => hex(sixth / 6, 1, 1, 1)),
+      [0, 1, 2, 3, 4, 5, 6].map((sixth) => hexOf([sixth / 6, 1, 1, 1])),
     );
     if (hasAlpha) {
       context.save();
       paintChecks(painter, opacities, 4);
       context.restore();
       shade(opacities, [`${solid}00`, solid]);
-      thumb(opacities, opacity, 0.5, hex(...hsva));
+      thumb(opacities, opacity, 0.5, hexOf(hsva));
     }
-    thumb(hues, hue, 0.5, hex(hue, 1, 1, 1));
+    thumb(hues, hue, 0.5, hexOf([hue, 1, 1, 1]));
     thumb(square, saturation, 1 - brightness, solid);
   }
 

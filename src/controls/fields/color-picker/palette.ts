@@ -14,7 +14,7 @@ import { contains, grow, type Rectangle } from '../../../support/geometry.js';
 import { ARROWS, NO_PART } from '../../../support/input.js';
 import { sameItems } from '../../../support/lists.js';
 import { clamp } from '../../../support/numbers.js';
-import { toHex, toHsva, toRgba } from '../../../theme/hsv.js';
+import { hexOf, toHex, toHsva, toRgba } from '../../../theme/hsv.js';
 import { paintSmallButton } from '../../shared/button-face.js';
 import { paintChecks } from '../../shared/marks.js';
 import { randomColor } from '../../shared/random-values.js';
@@ -309,7 +309,7 @@ export class CvsPalette<Color = string> extends CvsTextControl<PaletteInfo<Color
     const picked = this.#picked;
     const { rgba, hasAlpha } = this.#list;
     if (!rgba) this.#picker.popup.close();
-    else if (toHex(rgba) !== toHex(toRgba(picked.hsva))) picked.hsva = toHsva(rgba, picked.hsva);
+    else if (toHex(rgba) !== hexOf(picked.hsva)) picked.hsva = toHsva(rgba, picked.hsva);
     picked.hasAlpha = hasAlpha;
     this.#codes.text.show();
     this.invalidateBuffer();

@@ -13,7 +13,7 @@ import { COARSE_TARGET } from '../../../support/input.js';
 import { ascending, mostOf } from '../../../support/lists.js';
 import { clamp } from '../../../support/numbers.js';
 import type { Choices } from '../../shared/choices.js';
-import { shortened } from '../../shared/ellipsis.js';
+import { paintWithin } from '../../shared/ellipsis.js';
 
 const PADDING = 4;
 const TEXT_INSET = 22;
@@ -120,13 +120,7 @@ export class DropdownList implements Hooks {
       const color = row === this.active ? colors.onAccent : colors.text;
       if (row === this.active) painter.box(box, 4, { fill: colors.accentStrong });
       if (row === selectedIndex) painter.line([10, middle, 12.5, middle + 3, 17, middle - 3], color, 1.6);
-      painter.text(
-        shortened(labels[row], painter.font, box.x + box.w - TEXT_INSET),
-        painter.font,
-        TEXT_INSET,
-        middle,
-        color,
-      );
+      paintWithin(painter, labels[row], TEXT_INSET, middle, box.x + box.w - TEXT_INSET, color);
     }
   }
 

@@ -10,7 +10,7 @@ import {
 import { mostOf } from '../../../support/lists.js';
 import { paintButtonFace } from '../../shared/button-face.js';
 import { Choices, type DropdownOptions, searchForm } from '../../shared/choices.js';
-import { shortened } from '../../shared/ellipsis.js';
+import { paintWithin } from '../../shared/ellipsis.js';
 import { paintChevron } from '../../shared/marks.js';
 import { DropdownList } from './dropdown-list.js';
 
@@ -194,15 +194,10 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   /** @internal */
   protected override paint(painter: Painter): void {
     const { colors, bounds } = painter;
-    const middle = bounds.h / 2 + paintButtonFace(painter, this.#tools, this.#tools.backgroundOpacity);
+    const middle = bounds.h / 2 + paintButtonFace(painter, this.#tools);
     paintChevron(painter, bounds.w - 13, middle, this.isOpen ? 3 : 1);
-    const { font } = this.#tools;
-    const text = shortened(
-      this.#choices.labels[this.#choices.index] ?? '',
-      font,
-      bounds.w - PADDING - CHEVRON_ROOM,
-    );
-    painter.text(text, font, PADDING, middle, colors.text);
+    const text = this.#choices.labels[this.#choices.index] ?? '';
+    paintWithin(painter, text, PADDING, middle, bounds.w - PADDING - CHEVRON_ROOM, colors.text);
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { type ControlTools, type Description, Inbox, type Painter } from '../../../control-api.js';
 import { NO_PART } from '../../../support/input.js';
 import { shortNumber } from '../../../support/number-text.js';
-import { shortened } from '../../shared/ellipsis.js';
+import { paintWithin } from '../../shared/ellipsis.js';
 import { paintWarningMark } from '../../shared/marks.js';
 
 const MEGABYTE = 2 ** 20;
@@ -13,9 +13,8 @@ const sizeText = (bytes: number): string =>
 /** What the two pickers share: it checks each file, reads one at a time, and says how that went. */
 export class FileIntake {
   readonly inbox: Inbox;
-  maxBytes = 50 * MEGABYTE;
-
   readonly #tools: ControlTools;
+  #maxBytes = 50 * MEGABYTE;
   /** Why the last file was turned away, in a few words and in full. */
   #problem?: { name: string; brief: string; full: string };
   #reading = Promise.resolve();
@@ -46,6 +45,10 @@ export class FileIntake {
     return this.#problem?.name.replace(/\s+/g, ' ');
   }
 
+  setMaxBytes(bytes: number): void {
+    if (this.#tools.checks.number('maxBytes', bytes, 0, 2 ** 31)) this.#maxBytes = bytes;
+  }
+
   forgetProblem(): void {
     if (this.#problem) this.#tools.changed();
     this.#problem = undefined;
@@ -66,10 +69,10 @@ export class FileIntake {
 
   /** Paints one line from `left` on: what went wrong, or else the given words. */
   paintLine(painter: Painter, left: number, middle: number, words: string, color: string): void {
-    const { bounds, colors, font } = painter;
+    const { bounds, colors } = painter;
     const problem = this.#problem;
-    const text = shortened(problem?.brief ?? words, font, bounds.w - left - (problem ? 22 : PADDING));
-    painter.text(text, font, left, middle, problem ? colors.danger : color);
+    const room = bounds.w - left - (problem ? 22 : PADDING);
+    paintWithin(painter, problem?.brief ?? words, left, middle, room, problem ? colors.danger : color);
     if (problem) paintWarningMark(painter, bounds.w - 12, middle);
   }
 
@@ -79,7 +82,8 @@ export class FileIntake {
   }
 
   #passes(file: File): boolean {
-    const { inbox, maxBytes } = this;
+    const { inbox } = this;
+    const maxBytes = this.#maxBytes;
     if (!inbox.accepts(file))
       return this.#refuse(file, 'Wrong kind of file', `is not of the kind "${inbox.accept}"`);
     return (

@@ -66,7 +66,7 @@ export class CvsFilePicker extends CvsTextControl<FileInfo> {
 
   /** Sets the size of the largest file that it takes. That starts as 50 MB. */
   maxBytes(bytes: number): this {
-    if (this.#tools.checks.number('maxBytes', bytes, 0, 2 ** 31)) this.#intake.maxBytes = bytes;
+    this.#intake.setMaxBytes(bytes);
     return this;
   }
 

@@ -8,7 +8,7 @@ import {
   type Picture,
   toolsOf,
 } from '../../../control-api.js';
-import { shortened } from '../../shared/ellipsis.js';
+import { paintWithin } from '../../shared/ellipsis.js';
 import { paintChecks } from '../../shared/marks.js';
 import { FileIntake } from './file-intake.js';
 
@@ -65,7 +65,7 @@ export class CvsImagePicker extends CvsTextControl<PictureInfo> {
 
   /** Sets the size of the largest file that it takes. That starts as 50 MB. */
   maxBytes(bytes: number): this {
-    if (this.#tools.checks.number('maxBytes', bytes, 0, 2 ** 31)) this.#intake.maxBytes = bytes;
+    this.#intake.setMaxBytes(bytes);
     return this;
   }
 
@@ -120,11 +120,12 @@ export class CvsImagePicker extends CvsTextControl<PictureInfo> {
     const [upper, lower] = [-1, 1].map((way) => (bounds.h + way * (font.lineHeight + 2)) / 2);
     const picture = this.#picture;
     this.#intake.paintBox(painter);
-    painter.text(
-      shortened(this.#intake.refused ?? this.#title, font, bounds.w - left - INSET),
-      font,
+    paintWithin(
+      painter,
+      this.#intake.refused ?? this.#title,
       left,
       upper,
+      bounds.w - left - INSET,
       colors.ink,
     );
     this.#intake.paintLine(

@@ -347,12 +347,8 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
       ...field.entry,
       accepts: (length: number) => this.#maxLength < MAX_FIELD_LENGTH || this.#accepts(length),
     };
-    return message
-      ? [
-          { ...field, entry },
-          { role: 'alert', text: message },
-        ]
-      : [{ ...field, entry }];
+    const input = { ...field, entry };
+    return message ? [input, { role: 'alert', text: message }] : [input];
   }
 
   #accepts(length: number): boolean {
