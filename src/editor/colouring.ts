@@ -3,6 +3,7 @@ import type { ControlTools } from '../index.js';
 import { sameItems } from '../support/lists.js';
 import { LONGEST_LINE } from './grammar-highlighter.js';
 import type { TextView } from './text-view.js';
+import { timeLimit } from './time-limit.js';
 
 /** How long highlighting may hold up one frame. What is left goes on in later ones. */
 const PARSE_TIME = 12;
@@ -46,8 +47,7 @@ export class Colouring {
     if (sameItems(basis, this.#doneFor)) return true;
     if (highlighter && this.behind && frameAsked) return false;
 
-    const deadline = this.#tools.now + PARSE_TIME;
-    const outOfTime = (): boolean => this.#tools.now > deadline;
+    const outOfTime = timeLimit(this.#tools, PARSE_TIME);
     const ranges = colouredRanges(text, firstLine, lastLine);
     this.behind = highlighter?.work(ranges.at(-1)?.[1] ?? -1, outOfTime, ranges[0]?.[0]) === false;
     if (this.behind) return false;

@@ -21,6 +21,7 @@ import { bracketIndent } from './bracket-indent.js';
 import type { Edit, EditorDocument } from './document.js';
 import type { Highlighter, Token } from './highlighter.js';
 import type { Settings } from './screen.js';
+import { timeLimit } from './time-limit.js';
 
 /** One of CodeMirror's commands, or one written like them. Returns whether it had anything to do. */
 export type Command = (target: EditorView) => boolean;
@@ -121,8 +122,7 @@ export class CommandRunner {
 
   #readThrough(from: number, to: number): Highlighter | undefined {
     const highlighter = this.#highlighter();
-    const deadline = this.#tools.now + TREE_TIME;
-    return highlighter?.work(to, () => this.#tools.now > deadline, from) ? highlighter : undefined;
+    return highlighter?.work(to, timeLimit(this.#tools, TREE_TIME), from) ? highlighter : undefined;
   }
 
   /** A state of the document from some position on, and that position. */

@@ -22,6 +22,8 @@ const MOST_WIDTH = 420;
 
 let lists = 0;
 
+const textOf = ({ label, detail }: Completion): string => (detail ? `${label} ${detail}` : label);
+
 /** The pop-up list of completions. The keyboard stays in the editor. */
 export class CompletionList implements Hooks {
   readonly popup: Popup;
@@ -112,9 +114,9 @@ export class CompletionList implements Hooks {
   }
 
   describe(): Description[] {
-    const options = this.#rowsOnShow().map(({ label, detail }, row) => ({
+    const options = this.#rowsOnShow().map((item, row) => ({
       role: 'option',
-      text: detail ? `${label} ${detail}` : label,
+      text: textOf(item),
       standalone: true,
       box: this.#rowBox(row),
       attributes: {
@@ -151,9 +153,7 @@ export class CompletionList implements Hooks {
 
   #size(): [number, number] {
     const { font } = this.#owner;
-    const widest = mostOf(this.items, ({ label, detail }) =>
-      font.width(detail ? `${label} ${detail}` : label),
-    );
+    const widest = mostOf(this.items, (item) => font.width(textOf(item)));
     return [
       clamp(widest + 2 * TEXT_INSET + PADDING, 120, MOST_WIDTH),
       Math.min(this.items.length, MOST_ROWS) * this.#rowHeight + 2 * PADDING,

@@ -17,6 +17,7 @@ import type { CompletionSource } from './completion-source.js';
 import { type EditorSelection, heldLength, MAX_LENGTH } from './document.js';
 import type { Grammar } from './grammar.js';
 import { findLanguage, languageNames } from './languages.js';
+import { Listeners } from './listeners.js';
 import { type EditorEventType, EditorSession } from './session.js';
 import { type EditorTheme, editorThemes, readTheme } from './themes.js';
 import { wordEdge } from './words.js';
@@ -63,7 +64,6 @@ export interface EditorKeyEvent<Editor = CvsEditor> extends ActionInfo<Editor> {
 
 type FlagName = 'readOnly' | 'wordWrap' | 'multiLine' | 'lineNumbers' | 'scrollBars' | 'autoClose';
 
-const EVENT_TYPES = ['change', 'focus', 'blur', 'over', 'out', 'update', 'keydown'];
 const MAX_MESSAGE_LENGTH = 2000;
 
 /**
@@ -84,12 +84,12 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   };
 
   readonly #tools = toolsOf(this);
+  readonly #listeners = new Listeners(this);
   readonly #session = new EditorSession(this, this.#tools, {
     onEdited: (event) => this.reportValue(event),
-    emit: (type, byUser) => this.#emit(type, byUser),
-    emitKey: (input) => this.#emitKey(input),
+    emit: (type, byUser = true) => this.#listeners.emit(type, { byUser }),
+    emitKey: (input) => this.#listeners.emitKey(input),
   });
-  readonly #listeners = new Map<string, Set<(event: never) => unknown>>();
   readonly #writes = new WriteRhythm();
 
   /** Sketches use `gui.editor()` instead. */
@@ -444,9 +444,7 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
    */
   addEventListener(type: 'keydown', listener: (this: this, event: EditorKeyEvent<this>) => void): this;
   addEventListener(type: string, listener: (event: never) => void): this {
-    const known = this.#tools.checks.choice('addEventListener', type, EVENT_TYPES);
-    if (known && this.#tools.checks.callback('addEventListener', listener))
-      this.#listeners.set(known, (this.#listeners.get(known) ?? new Set()).add(listener));
+    this.#listeners.add(type, listener);
     return this;
   }
 
@@ -455,8 +453,7 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   /** The same for `keydown`. */
   removeEventListener(type: 'keydown', listener: (this: this, event: EditorKeyEvent<this>) => void): this;
   removeEventListener(type: string, listener: (event: never) => void): this {
-    const known = this.#tools.checks.choice('removeEventListener', type, EVENT_TYPES);
-    if (known) this.#listeners.get(known)?.delete(listener);
+    this.#listeners.remove(type, listener);
     return this;
   }
 
@@ -557,37 +554,6 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   /** @internal */
   protected override onBlur(): void {
     this.#session.onBlur();
-  }
-
-  #emit(type: EditorEventType, byUser = true): void {
-    for (const listener of [...(this.#listeners.get(type) ?? [])])
-      this.#tools.notify(listener, { type, target: this, byUser });
-  }
-
-  #emitKey({ key, shift: shiftKey, repeat, event }: KeyInput): boolean {
-    const {
-      code = '',
-      ctrlKey = false,
-      metaKey = false,
-      altKey = false,
-    } = (event ?? {}) as Partial<KeyboardEvent>;
-    let isCancelled = false;
-    const preventDefault = (): void => void (isCancelled = true);
-    const fields = {
-      type: 'keydown',
-      target: this,
-      key,
-      code,
-      ctrlKey,
-      metaKey,
-      shiftKey,
-      altKey,
-      repeat,
-      preventDefault,
-    };
-    for (const listener of [...(this.#listeners.get('keydown') ?? [])])
-      this.#tools.notify(listener, fields, event);
-    return isCancelled || (this.#listeners.has('keydown') && !!event?.defaultPrevented);
   }
 
   #flag(name: FlagName, flag?: boolean): boolean | this {

@@ -17,9 +17,11 @@ const boxRound = ({ width, height }: TextLayout): { w: number; h: number } => ({
   h: Math.ceil(height) + 2 * NOTE_PADDING,
 });
 
+export const errorColor = (theme: FullTheme): string => theme.error.color ?? 'red';
+
 /** Paints a message in a box of its own. */
 export function paintNote(painter: Painter, theme: FullTheme, note: TextLayout, x: number, y: number): void {
-  const color = theme.error.color ?? 'red';
+  const color = errorColor(theme);
   painter.box({ x, y, ...boxRound(note) }, 4, { fill: theme.background, edge: color });
   painter.layout(note, x + 2 * NOTE_PADDING, y + NOTE_PADDING, color);
 }

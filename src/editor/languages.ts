@@ -4,6 +4,7 @@ import { javascriptLanguage } from '@codemirror/lang-javascript';
 import { jsonLanguage } from '@codemirror/lang-json';
 import { markdownLanguage } from '@codemirror/lang-markdown';
 import { defineLanguageFacet, type Language as TreeLanguage } from '@codemirror/language';
+import { getOrAdd } from '../support/lists.js';
 import { GrammarHighlighter } from './grammar-highlighter.js';
 import { GrammarParser } from './grammar-parser.js';
 import { Grammar, grammars } from './grammar.js';
@@ -73,8 +74,7 @@ function commentTokensOf({ rules }: Grammar): CommentTokens {
 
 /** A grammar always gives the same object, so that setting it again costs nothing. */
 function byGrammar(grammar: Grammar): Language {
-  let language = ofGrammar.get(grammar);
-  if (!language) {
+  return getOrAdd(ofGrammar, grammar, () => {
     const commentTokens = commentTokensOf(grammar);
     const brackets = [...'([{\'"'].filter((sign) => sign !== commentTokens.line);
     const plain: Language = {
@@ -82,9 +82,8 @@ function byGrammar(grammar: Grammar): Language {
       data: defineLanguageFacet({ commentTokens, closeBrackets: { brackets }, indentOnInput: CLOSING_BRACE }),
       highlight: (text) => new GrammarHighlighter(grammar, text),
     };
-    ofGrammar.set(grammar, (language = { ...plain, parser: new GrammarParser(plain) }));
-  }
-  return language;
+    return { ...plain, parser: new GrammarParser(plain) };
+  });
 }
 
 const MARKDOWN_PARSER = markdownParser((name) => findLanguage(name)?.parser);

@@ -1,6 +1,6 @@
 import type { Painter, ScrollArea } from '../index.js';
 import type { Rectangle } from '../support/geometry.js';
-import { NOTE_PADDING, paintNote } from './error-marks.js';
+import { errorColor, NOTE_PADDING, paintNote } from './error-marks.js';
 import { caretBox, type Row, type ScreenState, SLACK } from './screen-state.js';
 
 const CHIP_PADDING = 7;
@@ -60,7 +60,7 @@ function paintBand(
   let color = current ? theme.text.color : theme.gutter.color;
   if (current) painter.box(band, 0, { fill: theme.currentLine });
   if (error !== undefined) {
-    color = theme.error.color ?? 'red';
+    color = errorColor(theme);
     painter.box(band, 0, { fill: color, opacity: 0.1 });
     painter.box({ ...band, w: 4 }, 0, { fill: color });
   }
@@ -98,7 +98,7 @@ function paintText(painter: Painter, { typesetter, x, y }: ScreenState, row: Row
       left + index * WAVE,
       box.y + box.h - 1 - 2 * (index % 2),
     ]);
-    painter.line(points.flat(), theme.error.color ?? 'red', 1.2);
+    painter.line(points.flat(), errorColor(theme), 1.2);
   }
   for (const box of row.underlined)
     painter.box({ ...box, x: x + box.x, y: top + box.y + leading / 2 }, 0, {
@@ -123,7 +123,7 @@ function paintMessage(
     note.layout,
     x + last.x + last.w + 4 * NOTE_PADDING,
     middle - note.layout.height / 2,
-    theme.error.color ?? 'red',
+    errorColor(theme),
   );
 }
 

@@ -1,7 +1,7 @@
 import type { ChangeSet, Text } from '@codemirror/state';
 import { type ControlTools, type Painter, ScrollArea } from '../index.js';
 import { CaretBlink } from '../support/caret-blink.js';
-import type { Point, Rectangle } from '../support/geometry.js';
+import { NOWHERE, type Point, type Rectangle } from '../support/geometry.js';
 import { sameItems } from '../support/lists.js';
 import { matchBrackets } from './brackets.js';
 import { Colouring } from './colouring.js';
@@ -30,7 +30,6 @@ export interface Settings {
 }
 
 const MAX_PASSES = 8;
-const NOTHING = { x: 0, y: 0, w: 0, h: 0 };
 
 /** The window onto a document: what is scrolled into it, and what in it must be repainted. */
 export class Screen {
@@ -142,7 +141,7 @@ export class Screen {
 
   /** Something may have changed. The next frame finds out what. */
   touch(): void {
-    this.#tools.changed(NOTHING);
+    this.#tools.changed(NOWHERE);
   }
 
   change(changes: ChangeSet, before: Text): void {
@@ -344,11 +343,14 @@ export class Screen {
     const { layout, top, height } = block;
     const boxes = (start: number, end: number): Rectangle[] =>
       start < block.to && end > block.from ? layout.selectionRects(start - block.from, end - block.from) : [];
+    const pastEnd = (): Rectangle => ({
+      ...layout.caretAt(block.to - block.from),
+      w: this.#tools.font.size / 2,
+    });
     const selected = boxes(from, to);
     const error = this.view.errors.get(block.line);
     const [errorStart, errorEnd] = error?.range?.map((index) => text.line(block.line).from + index) ?? [0, 0];
-    if (block.last && from <= block.to && to > block.to)
-      selected.push({ ...layout.caretAt(block.to - block.from), w: this.#tools.font.size / 2 });
+    if (block.last && from <= block.to && to > block.to) selected.push(pastEnd());
     return {
       block,
       current:
@@ -370,7 +372,7 @@ export class Screen {
       // A mistake at the end of a line has no character to mark.
       wavy:
         errorStart === block.to && errorEnd > errorStart && block.last
-          ? [{ ...layout.caretAt(block.to - block.from), w: this.#tools.font.size / 2 }]
+          ? [pastEnd()]
           : boxes(errorStart, errorEnd),
       error: error?.message,
       caret: caret && caret.y >= top && caret.y < top + height ? { ...caret, y: caret.y - top } : undefined,

@@ -4,6 +4,7 @@ import { type ChangeSpec, Text } from '@codemirror/state';
 import type { ControlTools } from '../index.js';
 import { lastUpTo } from '../support/lists.js';
 import { type Edit, type EditorDocument, MAX_LENGTH } from './document.js';
+import { timeLimit } from './time-limit.js';
 import { WORD_CHARACTERS } from './words.js';
 
 /** Where a match lies. */
@@ -184,8 +185,8 @@ export class Search implements Query {
   /** Takes steps until one returns false. The first slice is taken at once, which is all that a short text needs. */
   #inSlices(step: () => boolean): void {
     const slice = (): boolean => {
-      const deadline = this.#tools.now + SLICE_TIME;
-      while (step()) if (this.#tools.now > deadline) return true;
+      const outOfTime = timeLimit(this.#tools, SLICE_TIME);
+      while (step()) if (outOfTime()) return true;
       return false;
     };
     if (!slice()) return;

@@ -1,6 +1,6 @@
 import { type ControlOwner, type Font, layoutText, type StyledText, type TextLayout } from '../index.js';
 import { BoundedCache } from '../support/bounded-cache.js';
-import { lastUpTo } from '../support/lists.js';
+import { getOrAdd, lastUpTo } from '../support/lists.js';
 import { MAX_TEXT_SIZE } from '../text/text-style.js';
 import { NOTE_PADDING } from './error-marks.js';
 import { HIDDEN, markFor } from './hidden-characters.js';
@@ -123,8 +123,7 @@ export class Typesetter {
 
   /** Outer types come first, and inner ones override them. */
   #lookOf(types: string): Omit<StyledText, 'text'> {
-    let look = this.#looks.get(types);
-    if (!look) {
+    return getOrAdd(this.#looks, types, () => {
       const names = ['text', ...types.split(' ')];
       const { color, weight, style, underline }: TokenStyle = Object.assign(
         {},
@@ -139,8 +138,7 @@ export class Typesetter {
         strikethrough: (names.includes('struck') && !names.includes('marks')) || undefined,
         family: /code|fixed/.test(types) && !/mono/i.test(this.font.family) ? 'monospace' : undefined,
       });
-      this.#looks.set(types, (look = { font, color }));
-    }
-    return look;
+      return { font, color };
+    });
   }
 }
