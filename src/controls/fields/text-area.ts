@@ -17,9 +17,16 @@ import {
   type WheelInput,
 } from '../../control-api.js';
 import { CaretBlink } from '../../support/caret-blink.js';
-import { grow, type Point, type Rectangle } from '../../support/geometry.js';
-import { lastWhere } from '../../support/lists.js';
-import { draftMarks, MAX_FIELD_LENGTH, rangeAt, replaceText, spanRanges } from '../../text/editing.js';
+import { atOrigin, grow, type Point, type Rectangle } from '../../support/geometry.js';
+import { lastUpTo } from '../../support/lists.js';
+import {
+  draftMarks,
+  MAX_FIELD_LENGTH,
+  rangeAt,
+  replaceText,
+  spanRanges,
+  withPlainBreaks,
+} from '../../text/editing.js';
 import { isFieldText, tooLongMessage } from '../shared/field-text.js';
 
 /** What a text area adds to its action info. */
@@ -31,9 +38,6 @@ export interface TextAreaInfo {
 }
 
 const PADDING = { x: 8, y: 5 };
-
-/** A native text area knows only one kind of line break. */
-const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 /**
  * Several lines of plain text, which wrap and scroll. Enter starts a new line, Tab leaves, and Escape brings the old
@@ -125,11 +129,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
 
   /** @internal */
   protected override onLayout(): void {
-    this.#scroller.fit(
-      grow({ x: 0, y: 0, w: this.w, h: this.h }, -2),
-      0,
-      this.#layout.height + 2 * PADDING.y - 4,
-    );
+    this.#scroller.fit(grow(atOrigin(this), -2), 0, this.#layout.height + 2 * PADDING.y - 4);
   }
 
   /** @internal */
@@ -296,7 +296,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   #rangeUnder({ x, y, clicks }: Pick<Gesture, 'x' | 'y' | 'clicks'>): [number, number] {
     const { lines } = this.#layout;
     const point = { x: x - this.#origin.x, y: y - this.#origin.y };
-    const line = lastWhere(lines.length, (index) => lines[index].y <= point.y);
+    const line = lastUpTo(lines, point.y, (each) => each.y);
     const index = clicks > 1 ? this.#layout.hitTest(point.x, point.y).index : this.#placeIn(line, point.x);
     return rangeAt(this.text(), index, clicks);
   }
@@ -313,7 +313,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   #placeFor({ key, shortcut, event }: KeyInput): number | undefined {
     const { head, text } = this.#state;
     const { lines } = this.#layout;
-    const line = lastWhere(lines.length, (index) => lines[index].start <= head);
+    const line = lastUpTo(lines, head, ({ start }) => start);
     const toEnd = (event as KeyboardEvent | undefined)?.metaKey
       ? { ArrowLeft: lines[line].rtl, ArrowRight: !lines[line].rtl }[key]
       : !shortcut

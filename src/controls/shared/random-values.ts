@@ -1,5 +1,6 @@
 import { ValueScale } from '../../control-api.js';
-import { toHex, toRgba } from '../../theme/hsv.js';
+import { stepsIn } from '../../support/steps.js';
+import { hexOf } from '../../theme/hsv.js';
 
 /** The limits of a number that is typed. */
 interface Limits {
@@ -13,7 +14,7 @@ interface Limits {
 export function randomOn(scale: ValueScale, random: () => number): number {
   const { start, end, step } = scale;
   if (!scale.stepFits || scale.logarithmFits) return scale.onStep(scale.roundValueAt(random()));
-  const count = Math.floor(+(Math.abs(end - start) / step).toFixed(7)) + 1;
+  const count = Math.floor(stepsIn(Math.abs(end - start), step)) + 1;
   return scale.onStep(start + Math.sign(end - start) * step * Math.floor(random() * count));
 }
 
@@ -27,5 +28,5 @@ export function randomWithin({ low, high, step, style }: Limits, random: () => n
 
 /** Any hue, but seldom mud or black. */
 export function randomColor(random: () => number, opacity: number): string {
-  return toHex(toRgba([random(), 0.2 + 0.8 * random(), Math.sqrt(0.04 + 0.96 * random()), opacity]));
+  return hexOf([random(), 0.2 + 0.8 * random(), Math.sqrt(0.04 + 0.96 * random()), opacity]);
 }

@@ -1,6 +1,6 @@
 import type { ControlTools, Painter } from '../../control-api.js';
 import { COSINES, grow, type Rectangle, SINES } from '../../support/geometry.js';
-import { mostOf } from '../../support/lists.js';
+import { ascending, mostOf } from '../../support/lists.js';
 import { fittedNumber } from '../../support/number-text.js';
 import { Thumbs } from './thumbs.js';
 
@@ -96,9 +96,9 @@ export class SliderTrack {
   /** The room for the value's text comes from the limits, so that the track keeps its length. */
   #measureText(): Pick<TrackShape, 'textRoom' | 'upright'> {
     const { font, turn, w, h } = this.#tools;
-    const { format, scale, list, reserved } = this.#thumbs;
+    const { format, list, reserved } = this.#thumbs;
     if (!format || reserved) return { textRoom: reserved?.() ?? 0, upright: false };
-    const samples = [0, 0.01, 0.5, 0.99, 1].map((share) => scale.onStep(scale.valueAt(share)));
+    const samples = [0, 0.01, 0.5, 0.99, 1].map((share) => this.#thumbs.valueAt(share));
     const widest = mostOf(samples, (value) => font.width(this.#textOf(list.map(() => value))));
     const sideways = turn % 2 === 1;
     // Room for four digits at least, so that most sliders in a column end in line.
@@ -112,7 +112,7 @@ export class SliderTrack {
 
   #textOf(values: number[], fit?: (value: number, usual: string) => string): string {
     return values
-      .sort((first, second) => first - second)
+      .sort(ascending)
       .map((value) => fit?.(value, this.#thumbs.textOf(value)) ?? this.#thumbs.textOf(value))
       .join(' – ');
   }
