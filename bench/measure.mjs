@@ -1,9 +1,13 @@
-// Takes one figure: the CPU time of all the browser's processes, for one scene and subject in a fresh page.
+// Takes one scene's figures: the CPU time of all the browser's processes, with each subject in a fresh page.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const SECONDS = 2.5;
 const WARM_UP_FRAMES = 30;
-const INPUTS = 100;
+const WARM_UP_TURNS = 2;
+const COUNTED_TURNS = 9;
+/** A turn is this many milliseconds of frames, or this many inputs. */
+const TURN_TIME = 300;
+const INPUTS = 20;
+const REST_SECONDS = 3;
 /** Building ends when the controls have been painted and shown, which is within this many frames. */
 const FRAMES_TO_SHOW = 6;
 
@@ -42,64 +46,109 @@ async function heapSize(page) {
 }
 
 const frames = (page, count) => page.evaluate((count) => bench.frames(count), count);
-const frameCount = (page) => page.evaluate(() => bench.frameCount());
 
-/** Each returns how many of its units it did. Input comes once in a frame, and that frame's cost is part of it. */
-const WORK = {
-  async frame(page) {
-    const first = await frameCount(page);
-    await page.waitForTimeout(1000 * SECONDS);
-    return (await frameCount(page)) - first;
-  },
-  async rest(page) {
-    await page.waitForTimeout(1000 * SECONDS);
-    return SECONDS;
-  },
-  async move(page) {
-    for (let move = 0; move < INPUTS; move++) {
+/** Each does one turn's work, and returns how many of its units that was. Input comes once in a frame, and that frame's cost is part of it. */
+const TURNS = {
+  frame: (page) => page.evaluate((time) => bench.framesFor(time), TURN_TIME),
+  async move(page, turn) {
+    for (let move = turn * INPUTS; move < (turn + 1) * INPUTS; move++) {
       await page.mouse.move(20 + ((move * 97) % 1240), 20 + ((move * 53) % 660));
       await frames(page, 1);
     }
     return INPUTS;
   },
   async key(page) {
-    for (let key = 0; key < INPUTS; key++) {
-      await page.keyboard.press(key % 20 < 10 ? 'abcdefghij'[key % 10] : 'Backspace');
+    for (const key of [...'abcdefghij', ...Array(10).fill('Backspace')]) {
+      await page.keyboard.press(key);
       await frames(page, 1);
     }
     return INPUTS;
   },
 };
 
-export async function measure(browser, url, scene, subject) {
+/** What is measured once, in a page that is alone in the browser. */
+const ALONE = {
+  async start(page, session, { slowdown = 1 }) {
+    const throttle = await page.context().newCDPSession(page);
+    await throttle.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+    return { time: await page.evaluate(() => bench.timeStart()) };
+  },
+  async build(page, session) {
+    const heapBefore = await heapSize(page);
+    const time = await spentOn(session, async () => {
+      await page.evaluate((count) => bench.build().then(() => bench.frames(count)), FRAMES_TO_SHOW);
+      return 1;
+    });
+    return { time, heap: (await heapSize(page)) - heapBefore };
+  },
+  async rest(page, session) {
+    await page.evaluate(() => bench.build());
+    await page.waitForTimeout(1000 * 2 * REST_SECONDS);
+    return {
+      time: await spentOn(session, () => page.waitForTimeout(1000 * REST_SECONDS).then(() => REST_SECONDS)),
+    };
+  },
+};
+
+export function medianOf(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** A machine's speed drifts by more than a panel costs, so the pages take short turns, and each turn has its own baseline. */
+async function inTurns(open, session, scene, subjects) {
+  const pages = [];
+  for (const subject of subjects) {
+    const page = await open(subject);
+    await page.evaluate(() => bench.build());
+    await page.waitForTimeout(scene.lines > 1000 && subject !== 'none' ? 8000 : 1000);
+    await page.evaluate(() => bench.pause());
+    pages.push(page);
+  }
+  const turns = [];
+  for (let turn = 0; turn < WARM_UP_TURNS + COUNTED_TURNS; turn++) {
+    const times = [];
+    for (const page of pages) {
+      const work = async () => {
+        await page.evaluate(() => bench.resume());
+        const units = await TURNS[scene.measure ?? 'frame'](page, turn);
+        await page.evaluate(() => bench.pause());
+        return units;
+      };
+      times.push(await spentOn(session, work));
+    }
+    if (turn >= WARM_UP_TURNS) turns.push(times);
+  }
+  return pages.map((page, index) => ({ time: medianOf(turns.map((times) => times[index] - times[0])) }));
+}
+
+async function oneByOne(open, session, scene, subjects) {
+  const results = [];
+  for (const subject of subjects) {
+    const page = await open(subject);
+    results.push(await ALONE[scene.measure](page, session, scene));
+    await page.close();
+  }
+  return results.map(({ time, heap }) => ({ time: time - results[0].time, heap }));
+}
+
+/** One figure for each subject, less that of the same sketch with no GUI. */
+export async function measure(browser, url, scene, subjects) {
   const session = await browser.newBrowserCDPSession();
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  try {
+  const open = async (subject) => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    page.on('pageerror', (error) => errors.push(error));
     await page.goto(`${url}/bench/page/${scene.measure === 'start' ? '?cold' : ''}`);
     await page.evaluate(([name, settings]) => bench.start(name, settings), [subject, scene]);
     await frames(page, WARM_UP_FRAMES);
-    if (scene.measure === 'start') {
-      const throttle = await page.context().newCDPSession(page);
-      await throttle.send('Emulation.setCPUThrottlingRate', { rate: scene.slowdown ?? 1 });
-      return { time: await page.evaluate(() => bench.timeStart()) };
-    }
-    if (scene.measure === 'build') {
-      const heapBefore = await heapSize(page);
-      const time = await spentOn(session, async () => {
-        await page.evaluate((count) => bench.build().then(() => bench.frames(count)), FRAMES_TO_SHOW);
-        return 1;
-      });
-      return { time, heap: (await heapSize(page)) - heapBefore };
-    }
-    await page.evaluate(() => bench.build());
-    await page.waitForTimeout(scene.lines > 1000 ? 8000 : 1000);
-    const work = () => WORK[scene.measure ?? 'frame'](page);
-    if (scene.measure) await work();
-    return { time: await spentOn(session, work) };
+    return page;
+  };
+  try {
+    const method = scene.measure in ALONE ? oneByOne : inTurns;
+    return (await method(open, session, scene, ['none', ...subjects])).slice(1);
   } finally {
-    await page.close();
+    for (const context of browser.contexts()) await context.close();
     await session.detach();
     if (errors.length) await Promise.reject(errors[0]);
   }

@@ -5,7 +5,7 @@ import { ensureBrowser, findBrowser, launchArguments } from '../scripts/lib/brow
 import { installMissing } from '../scripts/lib/install.mjs';
 import { runNpm } from '../scripts/lib/run.mjs';
 import { serve } from '../scripts/lib/server.mjs';
-import { measure } from './measure.mjs';
+import { measure, medianOf } from './measure.mjs';
 import { SCENES, TARGETS } from './scenes.mjs';
 
 const HEADINGS = {
@@ -54,14 +54,12 @@ for (let round = 1; round <= Number(options.rounds); round++) {
   console.error(`Round ${round} of ${options.rounds}`);
 
   for (const name of names) {
-    const scene = SCENES[name];
-    // Taken beside each scene, as a machine's speed drifts.
-    const baseline = await measure(browser, server.url, { ...scene, lines: 0 }, 'none');
-    for (const subject of subjectsOf(name)) {
-      const { time, heap } = await measure(browser, server.url, scene, subject);
+    const subjects = subjectsOf(name);
+    const results = await measure(browser, server.url, SCENES[name], subjects);
+    subjects.forEach((subject, index) => {
       const key = `${name} ${subject}`;
-      samples.set(key, [...(samples.get(key) ?? []), { time: time - baseline.time, heap }]);
-    }
+      samples.set(key, [...(samples.get(key) ?? []), results[index]]);
+    });
   }
 }
 console.log(
@@ -71,10 +69,7 @@ await browser.close();
 await server.close();
 
 function median(field, name, subject = 'sketchgui') {
-  const sorted = (samples.get(`${name} ${subject}`) ?? [])
-    .map((sample) => sample[field])
-    .sort((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  return medianOf((samples.get(`${name} ${subject}`) ?? []).map((sample) => sample[field]));
 }
 const medians = { time: (...key) => median('time', ...key), heap: (...key) => median('heap', ...key) };
 const format = (value) =>

@@ -4,6 +4,12 @@ const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve))
 let sketch, subject, scene, source;
 let drawControls = () => {};
 
+const { requestAnimationFrame: requestFrame, setInterval: repeat } = window;
+/** While another page has its turn: the callbacks that wait for a frame. */
+let held;
+let resumedAt = 0;
+window.setInterval = (callback, time) => repeat(() => held || callback(), time);
+
 window.bench = {
   /** Starts the bare sketch, and loads the subject's code. */
   async start(subjectName, givenScene) {
@@ -57,6 +63,29 @@ window.bench = {
   async frames(count) {
     const target = sketch.p.frameCount + count;
     while (sketch.p.frameCount < target) await nextFrame();
+  },
+
+  /** Lets frames pass for some milliseconds, and holds back the next. Returns how many there have been since `resume`. */
+  async framesFor(time) {
+    const end = performance.now() + time;
+    while (performance.now() < end) await nextFrame();
+    await bench.pause();
+    return sketch.p.frameCount - resumedAt;
+  },
+
+  /** Holds back frames and intervals, and waits for the last frame to be shown. */
+  async pause() {
+    if (held) return;
+    held = [];
+    window.requestAnimationFrame = (callback) => -held.push(callback);
+    await new Promise((resolve) => requestFrame(() => setTimeout(resolve, 30)));
+  },
+
+  resume() {
+    window.requestAnimationFrame = requestFrame;
+    for (const callback of held) requestFrame(callback);
+    held = undefined;
+    resumedAt = sketch.p.frameCount;
   },
 
   frameCount: () => sketch.p.frameCount,
