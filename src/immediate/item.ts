@@ -1,8 +1,8 @@
 import type { CvsControl } from '../core/control/control.js';
 import { type ControlTools, toolsOf } from '../core/control/tools.js';
 import type { ControlNode } from '../core/tree/node.js';
-import { sameItems } from '../support/lists.js';
 import { shortNumber } from '../support/number-text.js';
+import { LastSettings } from './last-settings.js';
 import { RowName } from './look/row-text.js';
 import type { AnyOptions, ControlClass } from './row-options.js';
 import { Exchange } from './values/exchange.js';
@@ -40,19 +40,6 @@ export interface Place {
   readonly scope?: string;
 }
 
-/** Settings as one flat list. An array or an object in `draw()` is a new one in every frame, so what it holds is compared. */
-function flatten(settings: object, list: unknown[] = [], depth = 0): unknown[] {
-  for (const name of Array.isArray(settings) ? settings.keys() : Object.keys(settings)) {
-    const value = (settings as Record<string, unknown>)[name];
-    const isData = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-    list.push(name);
-    // What a list of choices holds is compared as it is, because the very object may be handed back.
-    if (isData && depth < 2) flatten(value as object, list, depth + 1);
-    else list.push(value);
-  }
-  return list;
-}
-
 /** One row of a panel, and what it remembers from frame to frame. @internal */
 export class Item<Control extends CvsControl = CvsControl> {
   readonly control: Control;
@@ -86,7 +73,7 @@ export class Item<Control extends CvsControl = CvsControl> {
   onClick?: () => void;
 
   readonly #panel: ControlTools;
-  #settings?: readonly unknown[];
+  readonly #settings = new LastSettings();
   #tooltip: unknown = '';
   #disabled = false;
   #sample?: { number: number; text: string };
@@ -158,9 +145,7 @@ export class Item<Control extends CvsControl = CvsControl> {
 
   /** Calls the methods that settings name, if they differ from the last call's. Returns whether they did. */
   configure(settings: Readonly<Record<string, unknown>>): boolean {
-    const flat = flatten(settings);
-    if (sameItems(flat, this.#settings)) return false;
-    this.#settings = flat;
+    if (!this.#settings.replace(settings)) return false;
     this.control.config(settings);
     return true;
   }

@@ -126,7 +126,9 @@ export class PanelState {
 
   /** The row that the next call with a name would get, if there is one yet. */
   find(name: string): Item | undefined {
-    return this.#keys.items.get(this.place.key + name);
+    return (
+      this.#sameAsBefore(name, this.#calls[this.#host.caller]) ?? this.#keys.items.get(this.place.key + name)
+    );
   }
 
   /** The item for this call. It is known by its name, its place, and how often that name has come before. */
@@ -143,7 +145,8 @@ export class PanelState {
       );
     }
     if (!calls.called.length) news.time = panel.tools.now;
-    const item = this.#sameAsBefore(request, calls) ?? this.#lookUp(request, calls);
+    const same = this.#sameAsBefore(request.name, calls);
+    const item = same && isSameKind(same, request) ? same : this.#lookUp(request, calls);
     const before = item.place;
     const isMoved = before.holder !== place.holder || before.page !== place.page || before.row !== place.row;
     if (item.relabel(request.label) || isMoved || item !== calls.items[calls.called.length])
@@ -236,18 +239,16 @@ export class PanelState {
   }
 
   /** Most calls are the very ones of the frame before, in the same order, and need no looking up. */
-  #sameAsBefore(request: RowRequest, calls: Calls): Item | undefined {
+  #sameAsBefore(name: string, calls: Calls): Item | undefined {
     const item = calls.items[calls.called.length] as Item | undefined;
     const { place } = this;
     const isSame =
       item?.isFirstOfName &&
       item.frame !== calls.frame &&
-      item.request.name === request.name &&
+      item.request.name === name &&
       item.place.key === place.key &&
       item.place.path === place.path &&
-      isSameKind(item, request) &&
-      !item.node.removed &&
-      this.#ids.items.get(item.control.id) === item;
+      !item.node.removed;
     return isSame ? item : undefined;
   }
 
@@ -260,9 +261,13 @@ export class PanelState {
     const id = this.#ids.claim(place.path + name, caller, calls.frame);
     let item = this.#keys.items.get(key) ?? this.#followLabel(request, key, calls);
     if (item && (!isSameKind(item, request) || item.node.removed)) item = void this.#retire(item, []);
-    if (this.#ids.items.get(id) !== item || !item) {
+    const holder = this.#ids.items.get(id);
+    if (holder !== item || !item) {
       // The row that had this id gets another when it is called, or else goes.
-      if (this.#ids.items.has(id)) panel.tools.scene.controls.delete(id);
+      if (holder) {
+        panel.tools.scene.controls.delete(id);
+        holder.isFirstOfName = false;
+      }
       if (item) this.#ids.release(item.control.id, item);
       item?.rename(id);
       item ??= new Item(request, caller, key, place, id, panel.tools, news);

@@ -24,6 +24,7 @@ export class RowRegister {
   }
 
   startFrame(caller: Caller): void {
-    this.#repeats[caller].clear();
+    // Clearing a map makes it a new table, even if it is empty.
+    if (this.#repeats[caller].size) this.#repeats[caller].clear();
   }
 }

@@ -3,19 +3,13 @@ import { warn } from '../support/warnings.js';
 import { Measurer } from '../text/measurer.js';
 import { channelsOf, cssColorOf } from './colors.js';
 import { familyOf } from './fonts.js';
+import { createContext } from './new-context.js';
 import { pictureOf } from './pictures.js';
 import { SystemWishes } from './system-wishes.js';
 
 let shared: Environment | undefined;
 let knownFaces = 0;
 let arePadsForbidden = false;
-
-function createContext(width: number, height: number, isRead?: boolean): CanvasRenderingContext2D {
-  return Object.assign(document.createElement('canvas'), { width, height }).getContext(
-    '2d',
-    isRead ? { willReadFrequently: true } : {},
-  ) as CanvasRenderingContext2D;
-}
 
 function gamepad(index: number): Gamepad | undefined {
   try {

@@ -1,4 +1,5 @@
 import { BoundedCache } from '../support/bounded-cache.js';
+import { createContext } from './new-context.js';
 import { isP5Color } from './p5/values.js';
 
 /** Longer than any real colour, and short enough that parsing is never slow. */
@@ -12,9 +13,7 @@ let probe: CanvasRenderingContext2D | undefined;
 
 /** A colour as a canvas writes it, or nothing if a canvas cannot use it. */
 function canvasForm(css: string): string | undefined {
-  const context = (probe ??= document
-    .createElement('canvas')
-    .getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D);
+  const context = (probe ??= createContext(1, 1, true));
   // A colour that is refused leaves the gradient in place.
   context.fillStyle = context.createLinearGradient(0, 0, 0, 0);
   context.fillStyle = css;

@@ -1,4 +1,5 @@
 import type { ImageSource, Picture } from '../core/environment.js';
+import { createContext } from './new-context.js';
 import { awaitsSize, isFlipped } from './p5/values.js';
 
 type Painted = NonNullable<Picture['paintedOn']>;
@@ -26,7 +27,7 @@ function repaintAtNextFrame(video: HTMLVideoElement, painted: Painted): void {
 }
 
 function mirrored(video: HTMLVideoElement): HTMLCanvasElement {
-  flipper ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+  flipper ??= createContext(1, 1);
   // A video that has lost its source has no size, and a canvas of no size cannot be drawn.
   const { width } = Object.assign(flipper.canvas, {
     width: video.videoWidth || 1,

@@ -66,6 +66,8 @@ interface Patch {
 
 /** The cached picture of a whole GUI. Only damaged areas are repainted. */
 export class PaintBuffer {
+  /** Whether controls are being painted, in any GUI. */
+  static isPainting = false;
   readonly context: CanvasRenderingContext2D;
   readonly sprites: Sprites;
   readonly #scene: SceneServices;
@@ -116,6 +118,7 @@ export class PaintBuffer {
     // A context takes its direction from the page, which may read from right to left.
     if (damage.length) this.context.direction = 'ltr';
     const awkward: Patch[] = [];
+    PaintBuffer.isPainting = true;
     for (const area of damage) {
       const patch = this.#patchFor(area);
       const { pixels, cleared, nodes } = patch;
@@ -127,6 +130,7 @@ export class PaintBuffer {
       }
     }
     if (awkward.length) this.#repaintAside(awkward);
+    PaintBuffer.isPainting = false;
     return damage;
   }
 

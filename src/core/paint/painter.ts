@@ -1,4 +1,6 @@
 import { encloses, FULL_TURN, grow, type Rectangle } from '../../support/geometry.js';
+import { isPlainObject } from '../../support/lists.js';
+import { warn } from '../../support/warnings.js';
 import type { Font } from '../../text/font.js';
 import { layoutPlain } from '../../text/layout-text.js';
 import type { TextLayout } from '../../text/text-layout.js';
@@ -197,12 +199,11 @@ export class Painter {
 
   readonly #round = (value: number): number => Math.round(value * this.density) / this.density;
 
-  #shape(
-    { fill, edge, edgeWidth = 1, opacity = 1 }: Finish,
-    size: number,
-    trace: (inset: number) => void,
-  ): void {
+  #shape(finish: Finish, size: number, trace: (inset: number) => void): void {
+    const { fill, edge, edgeWidth = 1, opacity = 1 } = finish;
     const { context } = this;
+    if (!fill && !edge && !isPlainObject(finish))
+      warn('painter.box() and painter.circle() take their colour as { fill: color }.');
     if (size <= 0) return;
     const width = edge ? Math.min(size / 2, Math.max(1 / this.density, this.snap(edgeWidth))) : 0;
     if (fill && opacity > 0) {

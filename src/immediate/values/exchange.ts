@@ -123,6 +123,7 @@ export class Exchange implements Teller, Circumstances {
   /** Gives the sketch some news, if its turn has come. The value is then that of the {@link watch}. */
   handOver(): News | undefined {
     const { node, watch } = this;
+    if (!this.waiting && !watch.hasMoved) return undefined;
     const news = this.#queue.take(this);
     const isOwing = !!news && isOwed(news);
     if (news) this.unfinished = news.final ? undefined : { value: watch.value };

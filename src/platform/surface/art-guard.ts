@@ -1,7 +1,9 @@
+import { PaintBuffer } from '../../core/paint/paint-buffer.js';
 import type { Scene } from '../../core/scene.js';
 import { shownAreasOf } from '../../core/tree/node-tree.js';
 import { encloses, isEmpty, type Rectangle, roundToDevice } from '../../support/geometry.js';
 import { getOrAdd } from '../../support/lists.js';
+import { warn } from '../../support/warnings.js';
 import type { Sketch, SketchEvent } from '../p5/sketch.js';
 import type { CanvasSurface } from './canvas-surface.js';
 import { type CanvasListener, startWatching, stopWatching, watchClosely } from './canvas-watch.js';
@@ -127,6 +129,8 @@ export class ArtGuard implements CanvasListener {
   onCall(name: string, values: unknown[]): void {
     if (name === 'getImageData') return this.#onRead(Math.abs(Number(values[2]) * Number(values[3])) > 1);
     if (name === 'reset') return this.#startAfresh();
+    if (PaintBuffer.isPainting && CHANGES_PIXELS.has(name))
+      warn("A control is drawing on your art. Use its painter or context, not p5's functions.");
     const repaint =
       this.#looks < this.#mostLooks && MAY_REPAINT.has(name) ? this.#look(name, values) : undefined;
     if (this.#inside.size) {

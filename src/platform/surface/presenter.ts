@@ -19,6 +19,9 @@ export type LayerKind = 'canvas' | 'overlay';
 export const FRAME_PATIENCE = 50;
 /** How often to look for the changes that no event announces, such as a canvas moved by CSS. */
 const WATCH_INTERVAL = 200;
+/** After this many looks with no frame, repaint or input between them, it looks less often. */
+const QUIET_WATCHES = 15;
+const RESTING_INTERVAL = 1000;
 /** Beyond even a finger's reach of any control. */
 const OUT_OF_REACH = { x: -1e4, y: -1e4 };
 
@@ -42,6 +45,7 @@ export abstract class Presenter implements View, GateClient {
   readonly #cursor = new Cursor();
   /** Absent while it is not on the page. */
   #watcher?: ReturnType<typeof setInterval>;
+  #quietWatches = 0;
   #drawnAt = -Infinity;
   #dirty = false;
   #wantsRedraw = false;
@@ -55,6 +59,7 @@ export abstract class Presenter implements View, GateClient {
       'input',
       () => this.#keyboardRoom.isNeeded && this.#clearKeyboard(),
     );
+    this.scene.inputWatchers.add(() => this.#stir());
     this.scene.tree.sizeWatchers.add(() => (this.#screen = undefined));
   }
 
@@ -149,7 +154,9 @@ export abstract class Presenter implements View, GateClient {
     if (!this.standsApart) this.sketch?.followPointer(clientX, clientY);
   }
 
+  /** Each repaint ends with this, and so does each move of a pointer, anywhere on the page. */
   updateCursor(): void {
+    this.#stir();
     this.#cursor.show(this.canvas, this.scene.pointers.cursor);
   }
 
@@ -164,7 +171,7 @@ export abstract class Presenter implements View, GateClient {
 
   /** Starts taking input and following the page. */
   protected open(): void {
-    this.#watcher = setInterval(() => document.hidden || this.watch(), WATCH_INTERVAL);
+    this.#watchEvery(WATCH_INTERVAL);
     openGate(this);
     window.visualViewport?.addEventListener('resize', this.#clearKeyboard);
     this.fit();
@@ -234,6 +241,19 @@ export abstract class Presenter implements View, GateClient {
     // The canvas's border and padding may lie over controls that are cropped away. Only a drag goes on there.
     const aims = type === 'pointerdown' || type === 'wheel' || (type === 'pointermove' && !buttons);
     return aims && !contains(grow(placement.crop, 0.01), x, y) ? OUT_OF_REACH : { x, y };
+  }
+
+  #watchEvery(milliseconds: number): void {
+    clearInterval(this.#watcher);
+    this.#watcher = setInterval(() => {
+      if (++this.#quietWatches === QUIET_WATCHES) this.#watchEvery(RESTING_INTERVAL);
+      if (!document.hidden) this.watch();
+    }, milliseconds);
+  }
+
+  #stir(): void {
+    if (this.#quietWatches >= QUIET_WATCHES && this.isOpen) this.#watchEvery(WATCH_INTERVAL);
+    this.#quietWatches = 0;
   }
 
   /** Nothing moves under a finger. */

@@ -1,5 +1,6 @@
 // Works out which part of a canvas a drawing call paints over, so that nothing of what was there shows.
 import type { Rectangle } from '../../support/geometry.js';
+import { createContext } from '../new-context.js';
 import { unwatched } from './canvas-watch.js';
 import { takePlainPath } from './plain-paths.js';
 
@@ -33,8 +34,7 @@ function looksOpaque(subject: object, paint: (probe: CanvasRenderingContext2D) =
     known.usedAt = usedAt;
     return known.opaque;
   }
-  const canvas = Object.assign(document.createElement('canvas'), { width: PROBE_SIZE, height: PROBE_SIZE });
-  const probe = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+  const probe = createContext(PROBE_SIZE, PROBE_SIZE, true);
   let opaque = false;
   try {
     unwatched(() => paint(probe));

@@ -1,0 +1,39 @@
+/**
+ * The settings of a row's last call. An array or an object in `draw()` is a new one in every frame, so what it holds is
+ * compared. This runs for every row in every frame, so it writes over one list. @internal
+ */
+export class LastSettings {
+  readonly #flat: unknown[] = [];
+  #length = -1;
+  #next = 0;
+  #differs = false;
+
+  /** Remembers some settings. Returns whether they differ from the last. */
+  replace(settings: object): boolean {
+    this.#next = 0;
+    this.#differs = false;
+    this.#walk(settings, 0);
+    return this.#length !== (this.#length = this.#next) || this.#differs;
+  }
+
+  #walk(value: unknown, depth: number): void {
+    // What a list of choices holds is compared as it is, because the very object may be handed back.
+    if (typeof value !== 'object' || !value || depth > 2) return this.#note(value);
+    if (Array.isArray(value)) {
+      this.#note(value.length);
+      for (const part of value) this.#walk(part, depth + 1);
+    } else if (Object.getPrototypeOf(value) === Object.prototype) {
+      for (const name in value) {
+        this.#note(name);
+        this.#walk((value as Record<string, unknown>)[name], depth + 1);
+      }
+    } else this.#note(value);
+  }
+
+  #note(value: unknown): void {
+    const place = this.#next++;
+    if (place < this.#length && Object.is(this.#flat[place], value)) return;
+    this.#flat[place] = value;
+    this.#differs = true;
+  }
+}
