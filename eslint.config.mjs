@@ -9,7 +9,14 @@ import { libraryGlobals, p5Callbacks, p5Globals, readOnly } from './scripts/lib/
 const foundations = ['support', 'theme', 'layout', 'text'];
 
 /** Plain functions, which know nothing of the engine. Anyone could write them. */
-const helpers = ['support', 'text/editing.ts', 'text/segments.ts', 'text/text-style.ts', 'theme/hsv.ts'];
+const helpers = [
+  'support',
+  'text/editing.ts',
+  'text/segments.ts',
+  'text/shortened.ts',
+  'text/text-style.ts',
+  'theme/hsv.ts',
+];
 
 /** Each folder of src/, and what it may import besides itself. The files directly in src/ import anything. */
 const rooms = {

@@ -9,8 +9,9 @@ import {
 } from '../index.js';
 import type { Rectangle } from '../support/geometry.js';
 import { COARSE_TARGET } from '../support/input.js';
-import { lastWhere, mostOf } from '../support/lists.js';
+import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
+import { shortened } from '../text/shortened.js';
 import type { Completion } from './completion-source.js';
 import type { FullTheme } from './themes.js';
 
@@ -107,9 +108,7 @@ export class CompletionList implements Hooks {
       else if (this.popup.tools?.hoveredPart === row + 1) painter.box(box, 4, { fill: theme.currentLine });
       painter.text(label, font, TEXT_INSET, middle, theme.text.color ?? colors.text);
       const x = TEXT_INSET + font.width(`${label} `);
-      const fits = (text: string): boolean => x + font.width(text) <= box.w;
-      const kept = lastWhere(detail.length, (length) => fits(`${detail.slice(0, length)}…`));
-      painter.text(!detail || fits(detail) ? detail : `${detail.slice(0, kept)}…`, font, x, middle, faint);
+      painter.text(detail && shortened(detail, font, box.w - x), font, x, middle, faint);
     });
   }
 

@@ -266,6 +266,37 @@ describe('whatever can be shown can be chosen', () => {
     expect(state.v).toBe('one');
   });
 
+  test.each([
+    ['select', [{ name: 'Rex' }, { name: 'Tib' }, { name: 'Bo' }]],
+    ['select', [{ age: 1 }, { age: 2 }, { age: 3 }]],
+    [
+      'radio',
+      [
+        { name: 'Twin', age: 1 },
+        { name: 'Twin', age: 2 },
+      ],
+    ],
+  ])('%s shows no neighbour for an object that has left %j', (method, pets) => {
+    const [first, second] = pets;
+    const state = startPanel({ v: first }, (ui, state) => (state.v = ui[method]('v', state.v, pets)));
+    pets.shift();
+    frame(2);
+    expectWarnings('cannot use that value');
+    expect([gui.$('P/v').selectedIndex, state.v]).toEqual([-1, first]);
+    clickOn('P/v', 0.2);
+    if (method === 'select') press('Home', 'Enter');
+    frame();
+    expect(state.v).toBe(second);
+  });
+
+  test.each(['radio', 'dropdown'])('value(null) leaves a %s unanswered, also with new options', (method) => {
+    start((gui) => gui[method]('quiz', 10, 10, 200, 30, ['a', 'b']).value(null).options(['c', 'd']));
+    expect([gui.$('quiz').value(), gui.save().values]).toEqual([undefined, {}]);
+    clickOn('quiz', 0.2);
+    if (method === 'dropdown') press('Home', 'Enter');
+    expect(gui.$('quiz').value()).toBe('c');
+  });
+
   test('the limit, when the variable is beyond it', () => {
     const state = startPanel({ n: 150, s: 150 }, (ui, state) => {
       state.n = ui.number('n', state.n, 0, 100);

@@ -1,8 +1,8 @@
 import type { ControlTools, Description, Painter } from '../../control-api.js';
 import type { Rectangle } from '../../support/geometry.js';
 import { sumOf } from '../../support/lists.js';
+import { shortened } from '../../text/shortened.js';
 import { Choices, type DropdownOptions } from '../shared/choices.js';
-import { shortened } from '../shared/ellipsis.js';
 
 const PADDING = 6;
 /** No control is wide enough for more. */

@@ -8,8 +8,8 @@ import {
 import { atOrigin } from '../../support/geometry.js';
 import { shortNumber } from '../../support/number-text.js';
 import { clamp, isNumber } from '../../support/numbers.js';
+import { shortened } from '../../text/shortened.js';
 import { checkedStyle, NUMBER_ROOM, type NumberStyle, styledNumber } from '../fields/number/number-style.js';
-import { shortened } from '../shared/ellipsis.js';
 import { PASSIVE_REFUSALS } from '../shared/passive.js';
 
 const THICKNESS = 8;

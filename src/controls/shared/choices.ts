@@ -94,7 +94,12 @@ export class Choices<Value> {
     const isSameList = sameItems(labels, this.labels);
     const { index, value } = this;
     let place = Object.is(values[index], value) ? index : values.indexOf(value as Value);
-    if (place < 0 && !isPlain(value)) place = isSameList ? index : labels.indexOf(this.labels[index]);
+    if (place < 0 && !isPlain(value)) {
+      const namesake = isSameList ? index : labels.indexOf(this.labels[index]);
+      // A new object with its label is a copy of it. One that was in the list already is another option.
+      if (!this.values.includes(values[namesake])) place = namesake;
+    }
+    if (place < 0) this.#chosen = undefined;
     // A list that was blank stays blank.
     if (place < 0 && values.length && (index >= 0 || !this.values.length)) place = 0;
     this.values = values;

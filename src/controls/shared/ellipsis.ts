@@ -1,17 +1,5 @@
-import type { Font, Painter } from '../../control-api.js';
-import { lastWhere } from '../../support/lists.js';
-import { boundariesOf } from '../../text/segments.js';
-
-/** More characters than any one-line control has room for. */
-const MOST_CHARACTERS = 500;
-
-/** A text, cut short with an ellipsis if it is wider than the room for it. */
-export function shortened(text: string, font: Font, room: number): string {
-  if (font.width(text) <= room) return text;
-  const stops = boundariesOf(text.slice(0, MOST_CHARACTERS));
-  const cut = (stop: number): string => `${text.slice(0, stops[stop]).trimEnd()}…`;
-  return cut(lastWhere(stops.length, (stop) => font.width(cut(stop)) <= room));
-}
+import type { Painter } from '../../control-api.js';
+import { shortened } from '../../text/shortened.js';
 
 /** Paints one line from `left` on, cut short if it is wider than the room for it. */
 export function paintWithin(

@@ -1,7 +1,6 @@
 import { CvsButton } from '../../controls/buttons/button.js';
 import { CvsScrollPanel } from '../../controls/containers/scroll-panel.js';
 import { CvsLabel } from '../../controls/display/label.js';
-import { shortened } from '../../controls/shared/ellipsis.js';
 import { pushOfPad } from '../../controls/values/joystick-sources.js';
 import { CvsControl } from '../../core/control/control.js';
 import { type ControlOwner, toolsOf } from '../../core/control/tools.js';
@@ -16,6 +15,7 @@ import { intersection, NOWHERE, type Rectangle, sameRectangle } from '../../supp
 import { ARROWS, COARSE_TARGET } from '../../support/input.js';
 import { mostOf } from '../../support/lists.js';
 import { clamp, wrap } from '../../support/numbers.js';
+import { shortened } from '../../text/shortened.js';
 
 const MARGIN = 12;
 const PADDING = 18;

@@ -12,7 +12,7 @@ import {
 } from '../../../control-api.js';
 import type { Rectangle } from '../../../support/geometry.js';
 import { NO_PART } from '../../../support/input.js';
-import { shortened } from '../../shared/ellipsis.js';
+import { shortened } from '../../../text/shortened.js';
 import { ParsedText } from '../parsed-text.js';
 import { ColorList, MAX_COLORS } from './color-list.js';
 

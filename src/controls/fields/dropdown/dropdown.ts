@@ -74,9 +74,13 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   value(): Value | undefined;
   /** Chooses the option with a value, without firing. */
   value(value: Value): this;
-  value(value?: Value): Value | undefined | this {
+  /** Leaves nothing chosen, unless `null` is one of the options. */
+
+  value(value: null): this;
+  value(value?: Value | null): Value | undefined | this {
     if (value === undefined) return this.#choices.value;
-    if (!this.setValue(value)) this.#tools.checks.unknown('value', value, this.#choices.labels);
+    if (value === null) this.#choices.show(value);
+    else if (!this.setValue(value)) this.#tools.checks.unknown('value', value, this.#choices.labels);
     return this;
   }
 

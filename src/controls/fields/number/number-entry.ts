@@ -12,7 +12,7 @@ import { NO_PART } from '../../../support/input.js';
 import { shortNumber } from '../../../support/number-text.js';
 import { clamp, isNumber, parseNumber } from '../../../support/numbers.js';
 import { decimalsOf, MAX_VALUE, stepsFrom, stepsIn, tidy } from '../../../support/steps.js';
-import { shortened } from '../../shared/ellipsis.js';
+import { shortened } from '../../../text/shortened.js';
 import { ParsedText, type ParsedValue } from '../parsed-text.js';
 import { type NumberStyle, readStyled, styledNumber } from './number-style.js';
 

@@ -15,7 +15,7 @@ import { ARROWS } from '../../../support/input.js';
 import { parseNumber } from '../../../support/numbers.js';
 import { WriteRhythm } from '../../../support/write-rhythm.js';
 import { MAX_FIELD_LENGTH, replaceText, singleLine } from '../../../text/editing.js';
-import { shortened } from '../../shared/ellipsis.js';
+import { shortened } from '../../../text/shortened.js';
 import { isFieldText, tooLongMessage } from '../../shared/field-text.js';
 import { paintWarningMark } from '../../shared/marks.js';
 import { CvsEntryControl } from '../entry-control.js';
