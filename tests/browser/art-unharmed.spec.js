@@ -1,5 +1,5 @@
 // Each kind of sketch, with no panel and with each kind of panel, must make the same picture and save the same file.
-import { readFile } from 'node:fs/promises';
+import { downloaded } from './support/download.js';
 import { expect, test } from './support/index.js';
 import { Picture } from './support/picture.js';
 import { Rows } from './support/rows.js';
@@ -13,7 +13,7 @@ const KINDS = [
 /** One that stops, one that never clears and one that repaints. The others wait for `npm run test:more`. */
 const EVERYDAY = ['noLoop random art', 'trails', 'keyboard game'];
 
-test.use({ viewport: { width: 700, height: 420 } });
+test.beforeEach(({ page }) => page.setViewportSize({ width: 700, height: 420 }));
 
 /** Takes one sketch through the same frames and strokes every time, and works its panel in between. */
 async function perform(page, name, panel) {
@@ -81,11 +81,9 @@ for (const name of KINDS) {
 
       const clip = await page.locator('canvas.p5Canvas').boundingBox();
       const seen = new Picture(await page.screenshot({ clip }));
-      const [download] = await Promise.all([
-        page.waitForEvent('download'),
-        page.evaluate(() => p.saveCanvas('art', 'png')),
-      ]);
-      const saved = new Picture(await readFile(await download.path()));
+      const saved = new Picture(
+        await downloaded(page, () => page.evaluate(() => p.saveCanvas('art', 'png'))),
+      );
       results[panel] = { seen, saved };
       if (panel === 'none') continue;
 

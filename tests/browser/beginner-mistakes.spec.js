@@ -1,4 +1,4 @@
-// Each first-day mistake must get a message that says what to do.
+// Each first-day mistake must get a message that says what to do. Those that need no p5 are in the unit tests.
 import { expect, test } from './support/index.js';
 
 const inSetup = (code) =>
@@ -27,45 +27,6 @@ const MISTAKES = {
     `let display; function setup() { display = createCanvas(200, 100); } function draw() { createGUI(display).draw(); if (frameCount > 40) noLoop(); }`,
     /Call createGUI\(\) once, in setup\(\)/,
   ],
-  'a misspelt scheme': [
-    `function setup() { createGUI(createCanvas(200, 100)).scheme('gren').draw(); }`,
-    /scheme\("gren"\) is unknown; did you mean "green"\?/,
-  ],
-  'no three dots before grid.cell': [
-    `function setup() { const gui = createGUI(createCanvas(200, 100)); gui.button('go', gui.grid(0, 0, 90, 30).cell(0, 0), 'Go'); gui.draw(); }`,
-    /put three dots before it: \.\.\.grid\.cell/,
-  ],
-  'no id, and text @once': [inSetup(`gui.button(10, 10, 100, 30, 'Go')`), /seems to lack its id/],
-  'no id, and only numbers @once': [inSetup('gui.slider(10, 10, 200, 30)'), /seems to lack its id/],
-  'value before limits @once': [
-    inSetup(`gui.slider('s', 0, 0).value(80).limits(0, 200)`),
-    /Call limits\(\) first/,
-  ],
-  'a hook taken for a listener @once': [
-    inSetup(`gui.button('b', 0, 0).onClick(() => {})`),
-    /setAction\(\) instead/,
-  ],
-  "lil-gui's name @once": [inSetup(`gui.slider('s', 0, 0).name('Size')`), /use text\(\) or label\(\)/],
-  'the text before the box @once': [
-    inSetup(`gui.button('b', 'Go', 10, 10, 100, 30)`),
-    /check the order of the arguments/,
-  ],
-  'a size in CSS units @once': [inSetup(`gui.textSize('20px')`), /leave out the quotes and the unit/],
-  'limits after the box @once': [
-    inSetup(`gui.slider('s', 0, 0, 99, 20, 0, 255)`),
-    /takes only id, x, y, w and h/,
-  ],
-  'a value with no limits @once': [
-    inSetup(`gui.slider('s', 0, 0).value(50)`),
-    /value\(50\) was cut.*limits\(\) first/,
-  ],
-  'a tall slider @once': [inSetup(`gui.slider('s', 0, 0, 30, 90)`), /orient\("north"\)/],
-  'a validator that returns its message @once': [
-    inSetup(`gui.textfield('t', 0, 0).validation(() => 'Too short').text('a')`),
-    /return \[false, "", message\]/,
-  ],
-  'a file name given to save @once': [inSetup(`gui.save('a.json')`), /saveJSON\(gui\.save\(\), "a\.json"\)/],
-  'a preset that is not awaited @once': [inSetup(`gui.load(Promise.resolve({}))`), /write await/],
   'a file in place of its contents @once': [
     inSetup(`gui.load(new p5.File(new File(['{}'], 'a.json')))`),
     /file\.data/,
@@ -82,9 +43,9 @@ const MISTAKES = {
     inDraw(`gui.ui('S', { widht: 200 }).button('Go')`),
     /did you mean "width"/,
   ],
-  'a validator with no array @once': [
-    inSetup(`gui.textfield('t', 0, 0).validation(() => false).text('a')`),
-    /return \[false\] instead/,
+  "p5's circle() in paint": [
+    inSetup(`new (class extends CvsControl { paint() { circle(9, 9, 5); } })(gui, 'd', 0, 0)`),
+    /A control is drawing on your art/,
   ],
   'a panel filled in setup()': [inSetup(`gui.ui('S').slider('Size', 5)`), /fill it in draw\(\)/],
   'a function called for ui.button @once': [

@@ -49,7 +49,8 @@ for (const layer of ['canvas', 'overlay']) {
 
   for (const deviceScaleFactor of [1, 1.5, 2]) {
     test.describe(`${layer} at device scale ${deviceScaleFactor}`, () => {
-      test.use({ deviceScaleFactor });
+      // A test with the usual options needs no tab of its own.
+      if (deviceScaleFactor > 1) test.use({ deviceScaleFactor });
 
       test('pixelDensity and resizeCanvas in mid-run', async ({ sketch, page }) => {
         await sketch.build(addButton, { guiOptions: { layer } });

@@ -26,7 +26,7 @@ const restyle = (sketch, css) =>
   sketch.run((css) => (document.getElementById('style').textContent = css), css);
 const screen = async (page) => new Picture(await page.screenshot());
 
-async function expectButtonOnPatch(sketch, page, message) {
+async function findPatchUnderButton(sketch, page, message) {
   await sketch.run(() => gui.$('go').hide());
   const bare = await screen(page);
   const patch = bare.find(CYAN);
@@ -36,7 +36,15 @@ async function expectButtonOnPatch(sketch, page, message) {
   for (const box of [picture.find(MAGENTA), picture.difference(bare, 128)])
     for (const side of ['left', 'top', 'right', 'bottom'])
       expect(Math.abs(box?.[side] - patch[side]), `${message}: ${side}`).toBeLessThanOrEqual(1);
+  return patch;
+}
 
+async function expectButtonOnPatch(sketch, page, message) {
+  let patch;
+  // A style that leaves the canvas's box as it is, as `object-fit` does, is noticed only at the next look at the page.
+  await expect(async () => (patch = await findPatchUnderButton(sketch, page, message))).toPass({
+    intervals: [100],
+  });
   const { left, top, right, bottom } = patch;
   const [x, y] = [(left + right) / 2, (top + bottom) / 2];
   for (const inset of [3, -3]) {

@@ -14,7 +14,7 @@ test.describe('@once', () => {
   });
 
   test('the global classes are those of the controls', async ({ sketch }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     const strangers = await sketch.read(() => {
       const kinds = 'label button textfield joystick checkbox option slider ranger knob panel viewer'.split(
         ' ',

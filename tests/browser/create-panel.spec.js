@@ -7,13 +7,7 @@ const run = async (sketch, code, options) => {
   await sketch.open({ code, ...options });
   return new Rows(sketch.frame.page(), sketch.frame);
 };
-const value = (sketch, source) => expect.poll(() => sketch.read(source));
 const warning = (pattern) => expect.stringMatching(new RegExp(`^warning: SketchGUI: .*${pattern}`));
-const said = async (problems) => {
-  const lines = [];
-  await expect.poll(async () => lines.push(...(await problems.take()))).toBeGreaterThan(0);
-  return lines;
-};
 
 const TUNED = `var ui, size = 80, name = '', heard = [];
   function setup() { createCanvas(300, 200); ui = createPanel('Settings'); }
@@ -26,14 +20,14 @@ test('rows in draw() work, and what they use never reaches the sketch', async ({
   await rows.maximise('Size');
   await rows.click('textbox', 'Name');
   await page.keyboard.type('ab');
-  await value(sketch, '[size, name, heard]').toEqual([200, 'ab', []]);
+  await sketch.poll('[size, name, heard]').toEqual([200, 'ab', []]);
   // Only once, as Chromium warns of a canvas that is read often.
   expect(await sketch.read('get(299, 0)[0]')).toBe(200);
 
   // The sketch cancels its presses, so the browser would not take the keyboard from the field.
   await page.mouse.click(100, 100);
   await page.keyboard.press('w');
-  await value(sketch, '[name, heard]').toEqual(['ab', ['press', 'w']]);
+  await sketch.poll('[name, heard]').toEqual(['ab', ['press', 'w']]);
 });
 
 test.describe('the sketch does not hear', () => {
@@ -65,9 +59,9 @@ test.describe('the sketch does not hear', () => {
     await page.mouse.click(field.x + 20, field.y + 9, { button: 'right' });
     await page.mouse.move(x - 20, y + 9);
     await page.mouse.wheel(0, 20);
-    await value(sketch, 'scrollY').toBeGreaterThan(0);
+    await sketch.poll('scrollY').toBeGreaterThan(0);
     await page.mouse.click(100, 100);
-    await value(sketch, 'heard').toEqual(CLICK);
+    await sketch.poll('heard').toEqual(CLICK);
   });
 
   test('a click that only closes a pop-up', async ({ sketch, page }) => {
@@ -97,7 +91,7 @@ test.describe('a draw() that leaves a panel out', () => {
   test('of some frames keeps it, until it stops calling it', async ({ sketch }) => {
     const rows = await run(sketch, SPARSE);
     await rows.maximise('Size');
-    await value(sketch, 'size').toBe(100);
+    await sketch.poll('size').toBe(100);
     expect(await sketch.read('[...new Set(shown.slice(3))]')).toEqual(['A']);
     await sketch.read(`title = ''`);
     await expect(rows.find('slider', 'Size')).toHaveCount(0);
@@ -109,9 +103,9 @@ test.describe('a draw() that leaves a panel out', () => {
 
   test('for another one never shows both', async ({ sketch }) => {
     await run(sketch, SPARSE.replace('frameCount % 3 || ', ''));
-    await value(sketch, 'shown').toContain('A');
+    await sketch.poll('shown').toContain('A');
     await sketch.read(`title = 'B'`);
-    await value(sketch, '[...new Set(shown)]').toEqual(['', 'A', 'B']);
+    await sketch.poll('[...new Set(shown)]').toEqual(['', 'A', 'B']);
   });
 });
 
@@ -131,9 +125,9 @@ test.describe('after draw() throws', () => {
     const rows = await run(sketch, fragile('noLoop();'));
     await rows.find('slider', 'Size').focus();
     await page.keyboard.press('End');
-    expect(await said(problems)).toEqual([expect.stringContaining('too large')]);
+    expect(await problems.next()).toEqual([expect.stringContaining('too large')]);
     await page.keyboard.press('Home');
-    await value(sketch, 'size').toBe(0);
+    await sketch.poll('size').toBe(0);
     await expect(page.getByRole('slider')).toHaveCount(1);
   });
 });
@@ -142,7 +136,7 @@ test('the keyboard reaches every row, and folds the panel', async ({ sketch, pag
   const rows = await run(sketch, TUNED);
   await rows.find('slider', 'Size').waitFor({ state: 'attached' });
   await sketch.press('Tab', 'Tab', 'Home', 'Shift+Tab');
-  await value(sketch, 'size').toBe(1);
+  await sketch.poll('size').toBe(1);
   await page.keyboard.press('Enter');
   await expect(rows.find('slider', 'Size')).toHaveCount(0);
 });
@@ -179,7 +173,7 @@ test('while nothing changes it paints and copies nothing, and it never touches t
   expect(await callsDuring(3)).toEqual([]);
 
   await rows.maximise('Size');
-  await value(sketch, 'size').toBe(100);
+  await sketch.poll('size').toBe(100);
   const calls = await sketch.read('calls');
   expect(calls.some(({ own }) => !own)).toBe(true);
   expect(calls.filter(({ own, copies, name }) => copies || (own && !/transform|scale/i.test(name)))).toEqual(
@@ -203,7 +197,7 @@ test.describe('with contents', () => {
     function draw() { drawn.push(count); ui.label('Draws', drawn.length); }`;
   const settle = async (sketch) => {
     const fills = await sketch.read('fills');
-    await value(sketch, 'fills').toBeGreaterThan(fills + 1);
+    await sketch.poll('fills').toBeGreaterThan(fills + 1);
   };
 
   test('a changed value redraws a stopped sketch once, and a button does not', async ({ sketch, page }) => {
@@ -226,7 +220,7 @@ test.describe('with contents', () => {
 
   test('a row follows its variable, and a preset redraws, while no frames run', async ({ sketch }) => {
     const rows = await run(sketch, STOPPED);
-    await value(sketch, 'drawn').toEqual([5]);
+    await sketch.poll('drawn').toEqual([5]);
     await sketch.read('count = 7');
     await expect(rows.find('slider', 'Count')).toHaveAttribute('aria-valuenow', '7');
     expect(await sketch.read('ui.gui.save().values')).toEqual({ 'Art/Count': 7 });
@@ -239,9 +233,9 @@ test.describe('with contents', () => {
     const code = STOPPED.replace('});\n    }', `});\n ui.gui.persist('kept'); }`);
     const rows = await run(sketch, code);
     await rows.maximise('Count');
-    await value(sketch, `localStorage.getItem('kept')`).toContain('9');
+    await sketch.poll(`localStorage.getItem('kept')`).toContain('9');
     await run(sketch, code);
-    await value(sketch, 'drawn.length').toBe(1);
+    await sketch.poll('drawn.length').toBe(1);
     await settle(sketch);
     expect(await sketch.read('drawn')).toEqual([9]);
   });
@@ -257,7 +251,7 @@ test.describe('with contents', () => {
          function setup() { createCanvas(300, 200); createPanel('A', (ui) => { size = ui.slider('Size', size); }); ${rest}`,
       );
       await rows.maximise('Size');
-      await value(sketch, 'size').toBe(100);
+      await sketch.poll('size').toBe(100);
     });
   }
 
@@ -288,11 +282,11 @@ test.describe('with contents', () => {
        function draw() {}`,
     );
     const [x, y] = await rows.grab('slider', 'Side');
-    await value(sketch, 'runs').toBe(2);
+    await sketch.poll('runs').toBe(2);
     await page.mouse.move(x + 30, y);
-    await value(sketch, 'runs').toBe(3);
+    await sketch.poll('runs').toBe(3);
     await page.mouse.move(x - 200, y);
-    await value(sketch, '[side, height]').toEqual([0, 100]);
+    await sketch.poll('[side, height]').toEqual([0, 100]);
     await page.mouse.up();
     await expect(page.locator('canvas')).toHaveCount(2);
   });
@@ -312,7 +306,7 @@ test.describe('with contents', () => {
          });
        }`,
     );
-    await value(sketch, 'window.frameCount').toBeGreaterThan(5);
+    await sketch.poll('window.frameCount').toBeGreaterThan(5);
     expect(await problems.take()).toEqual([expect.stringMatching(/^uncaught: .*size/)]);
     await expect(sketch.frame.locator('[data-sketchgui] canvas')).toBeHidden();
     await expect(sketch.frame.getByRole('button')).toHaveCount(0);
@@ -320,7 +314,7 @@ test.describe('with contents', () => {
     await sketch.read('settings = { size: 3 }');
     await rows.click('button', 'Oops');
     await rows.maximise('Size');
-    await value(sketch, 'settings.size').toBe(100);
+    await sketch.poll('settings.size').toBe(100);
     expect(await problems.take()).toEqual(['uncaught: in a click']);
   });
 });
@@ -362,7 +356,7 @@ test('panels of one sketch stack and share a GUI, and go with their sketch', asy
 
 test('its scheme follows the system until the sketch chooses one @once', async ({ sketch, page }) => {
   await run(sketch, TUNED);
-  const scheme = () => value(sketch, 'window.ui?.panel.scheme().name');
+  const scheme = () => sketch.poll('window.ui?.panel.scheme().name');
   await scheme().toBe('blue');
   await page.emulateMedia({ colorScheme: 'dark' });
   await scheme().toBe('dark');
@@ -370,7 +364,7 @@ test('its scheme follows the system until the sketch chooses one @once', async (
     sketch,
     TUNED.replace(`'Settings'`, `'Settings', { scheme: 'blue', width: 300, collapsed: true }`),
   );
-  await value(sketch, 'window.frameCount').toBeGreaterThan(30);
+  await sketch.poll('window.frameCount').toBeGreaterThan(30);
   expect(await sketch.read('[ui.panel.scheme().name, ui.panel.w, ui.panel.h]')).toEqual(['blue', 300, 28]);
 });
 
@@ -384,7 +378,7 @@ test.describe('without p5 @once', () => {
       { scripts },
     );
     await rows.maximise('Size');
-    await value(sketch, 'size').toBe(100);
+    await sketch.poll('size').toBe(100);
     expect(await rows.box('group', 'A')).toMatchObject({ y: 8, right: 792 });
   });
 
@@ -396,14 +390,14 @@ test.describe('without p5 @once', () => {
       { scripts, body: '<main><canvas width="300" height="200"></canvas></main>' },
     );
     await rows.maximise('Size');
-    await value(sketch, 'size').toBe(100);
+    await sketch.poll('size').toBe(100);
     expect(await rows.box('group', 'A')).toMatchObject({ x: 348, y: 30 });
     expect(await sketch.read(`!!document.querySelector('canvas').getContext('webgl')`)).toBe(true);
   });
 
   test('rows that are called only once are explained, and taken away', async ({ sketch, problems }) => {
     const rows = await run(sketch, `createPanel('A').slider('Size', 1);`, { scripts });
-    expect(await said(problems)).toEqual([warning('only once')]);
+    expect(await problems.next()).toEqual([warning('only once')]);
     await expect(rows.find('slider', 'Size')).toHaveCount(0);
   });
 });
@@ -436,7 +430,7 @@ test.describe('a mistake gets one warning', () => {
     test(`${name}, and the rest works`, async ({ sketch, problems }) => {
       const rows = await run(sketch, sketchWith(top, inSetup));
       await rows.maximise('Size');
-      await value(sketch, 'size').toBe(200);
+      await sketch.poll('size').toBe(200);
       expect(await rows.box('group', 'A')).toMatchObject({ x: 348, y: 30 });
       await expect(sketch.frame.getByRole('slider')).toHaveCount(1);
       expect(await problems.take()).toEqual([warning(message)]);
@@ -445,7 +439,7 @@ test.describe('a mistake gets one warning', () => {
 
   test('rows in a setup() with no draw() leave nothing on show', async ({ sketch, problems }) => {
     await run(sketch, `function setup() { ${CANVAS} window.got = createPanel('A').slider('Size', 7); }`);
-    expect(await said(problems)).toEqual([warning('setup\\(\\), give it a function')]);
+    expect(await problems.next()).toEqual([warning('setup\\(\\), give it a function')]);
     await sketch.frames(3);
     expect(await sketch.read('got')).toBe(7);
     await expect(sketch.frame.locator('[data-sketchgui] canvas')).toBeHidden();
@@ -463,9 +457,9 @@ test.describe('a mistake gets one warning', () => {
     await rows.find('slider', 'Size').focus();
     for (let press = 0; press < 4; press++) {
       await sketch.read('sizes = [50, 50]; draws = 0');
-      await value(sketch, 'draws').toBeGreaterThan(3);
+      await sketch.poll('draws').toBeGreaterThan(3);
       await page.keyboard.press('End');
-      await value(sketch, 'sizes').toContain(100);
+      await sketch.poll('sizes').toContain(100);
     }
     await sketch.frames(2);
     expect(await problems.take()).toEqual([warning('sketch: p')]);
@@ -478,7 +472,7 @@ test.describe('a mistake gets one warning', () => {
        new p5((p) => { p.setup = () => { p.createCanvas(300, 200); createPanel('A', (ui) => { size = ui.slider('Size', size); }); }; });`,
     );
     await rows.maximise('Size');
-    await value(sketch, 'size').toBe(100);
+    await sketch.poll('size').toBe(100);
     expect(await problems.take()).toEqual([warning('sketch: p')]);
   });
 });

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { afterKeys } from './support/controls.js';
 import { addEveryValue } from './support/every-value.js';
+import { downloaded } from './support/download.js';
 import { expect, test } from './support/index.js';
 import { axeFindings, clickOn } from './support/places.js';
 import { Picture } from './support/picture.js';
@@ -114,10 +115,7 @@ test('the paint sample saves clean art, or the controls too, at any point of a f
   await sketch.frames(2);
   await sketch.mouse.up();
 
-  const download = async (ask) => {
-    const [file] = await Promise.all([page.waitForEvent('download'), ask()]);
-    return new Picture(readFileSync(await file.path()));
-  };
+  const download = async (ask) => new Picture(await downloaded(page, ask));
   const fromDraw = (withControls) => () =>
     sketch.run((withControls) => {
       const draw = gui.draw;

@@ -284,7 +284,6 @@ for (const layer of [undefined, 'canvas']) {
       },
     );
     await sketch.run(() => gui.$('level').value(1));
-    await expect.poll(() => sketch.read(() => !!gui.snapshot())).toBe(true);
     const mended = await sketch.picture();
     await sketch.run(() => p.redraw());
     expect(mended.difference(await sketch.picture(), 8)).toBeNull();

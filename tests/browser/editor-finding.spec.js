@@ -2,11 +2,12 @@
 /* global editor */
 import { caretOf, load, marked, markedAfter, startEditor, textOf } from './support/editor.js';
 import { expect, test } from './support/index.js';
+import { axeFindings } from './support/places.js';
+import { Rows } from './support/rows.js';
 
 /** Clicks with the real mouse where an accessible element lies. */
 async function clickOn(sketch, page, role, name) {
-  const { x, y, width, height } = await page.getByRole(role, { name, exact: true }).boundingBox();
-  await page.mouse.click(x + width / 2, y + height / 2);
+  await new Rows(page).click(role, name);
   await sketch.frames(1);
 }
 
@@ -36,10 +37,7 @@ test('finds, counts, marks and replaces, and leaves no trace in presets', async 
   expect(await statusOf(sketch)).toBe('2 of 2');
   await expect(page.getByRole('button', { name: 'Whole word' })).toHaveAttribute('aria-pressed', 'true');
   expect(await sketch.read(() => JSON.stringify(gui.save()))).not.toMatch(/find/i);
-  await page.addScriptTag({ url: '/axe/axe.min.js' });
-  expect(
-    await sketch.read(async () => (await window.axe.run('[data-sketchgui]')).violations.map(({ id }) => id)),
-  ).toEqual([]);
+  expect(await axeFindings(sketch)).toEqual([]);
 
   await clickOn(sketch, page, 'textbox', 'Replace with');
   await sketch.keyboard.type('$&cat\n');
@@ -123,7 +121,7 @@ test.describe('@once', () => {
     expect(await optionsOf(page)).toEqual([]);
 
     for (const [keys, result] of [
-      [['Enter'], 'ci\n  |'],
+      [['Enter'], 'ci\n|'],
       [['ArrowDown', 'Enter'], 'circle|'],
       [['t', 'ArrowDown', 'ArrowDown', 'Tab'], 'City|'],
       [['ArrowDown', 'Escape', 'Tab'], 'ci  |'],
@@ -134,7 +132,7 @@ test.describe('@once', () => {
       await load(sketch, start, start.length);
       await typeAndPause(sketch, 'ci');
       await sketch.press(...keys);
-      expect.soft((await marked(sketch)).replace('\n|', '\n  |'), keys.join()).toBe(start + result);
+      expect.soft(await marked(sketch), keys.join()).toBe(start + result);
     }
     await load(sketch, start, start.length);
     await typeAndPause(sketch, 'ci');

@@ -3,6 +3,7 @@
 import { call, expectWarnings } from './support/controls.js';
 import { load, marked, numberedLines, startEditor, textOf } from './support/editor.js';
 import { expect, test } from './support/index.js';
+import { axeFindings } from './support/places.js';
 
 const listen = (sketch) =>
   sketch.run(() => {
@@ -246,10 +247,7 @@ test.describe('@once', () => {
     }
     expect(await page.locator('#loose > canvas').boundingBox()).toMatchObject({ width: 720, height: 80 });
     await sketch.run(() => editor.markError(1, 'Wrong'));
-    await page.addScriptTag({ url: '/axe/axe.min.js' });
-    expect(await sketch.read(async () => (await window.axe.run()).violations.map(({ id }) => id))).toEqual(
-      [],
-    );
+    expect(await axeFindings(sketch, 'html')).toEqual([]);
     await sketch.run(() => editor.remove());
     await expect(page.locator('#box > *')).toHaveCount(0);
   });

@@ -2,11 +2,11 @@
 /* global ui */
 import { readFileSync } from 'node:fs';
 import { expectWarnings } from './support/controls.js';
+import { downloaded } from './support/download.js';
 import { expect, test } from './support/index.js';
 import { axeFindings } from './support/places.js';
 import { Rows, startRows } from './support/rows.js';
 
-const value = (sketch, expression) => expect.poll(() => sketch.read(expression));
 const message = (page) => expect(page.getByRole('alert'));
 
 /** A stopped sketch that notes each picture that it draws. */
@@ -35,7 +35,7 @@ for (const form of ['function', 'draw']) {
   }) => {
     let rows = await startRows(sketch, stopped(form));
     await rows.maximise('Size');
-    await value(sketch, 'state.drawn.at(-1)').toBe(100);
+    await sketch.poll('state.drawn.at(-1)').toBe(100);
     const drawn = await sketch.read('state.drawn.length');
     await rows.click('textbox', 'Name');
     await page.keyboard.type('__proto__\n');
@@ -47,20 +47,20 @@ for (const form of ['function', 'draw']) {
 
     rows = await startRows(sketch, stopped(form));
     await choose(page, rows, '__proto__');
-    await value(sketch, 'state.drawn.at(-1)').toBe(100);
+    await sketch.poll('state.drawn.at(-1)').toBe(100);
     await rows.click('button', 'Delete');
     await message(page).toContainText('Deleted');
     await rows.click('button', 'Undo');
     await message(page).toContainText('is back');
     await rows.click('button', 'Randomize');
-    await value(sketch, 'state.seed').not.toBe(1);
+    await sketch.poll('state.seed').not.toBe(1);
     await page.keyboard.press('Control+z');
-    await value(sketch, '[state.seed, state.size]').toEqual([1, 100]);
+    await sketch.poll('[state.seed, state.size]').toEqual([1, 100]);
     const { x, y } = await rows.box('slider', 'Size');
-    await page.mouse.dblclick(x - 30, y + 12);
-    await value(sketch, 'state.drawn.at(-1)').toBe(10);
+    await sketch.clock.atOnce(() => page.mouse.dblclick(x - 30, y + 12));
+    await sketch.poll('state.drawn.at(-1)').toBe(10);
     await choose(page, rows, '__proto__');
-    await value(sketch, 'state.drawn.at(-1)').toBe(100);
+    await sketch.poll('state.drawn.at(-1)').toBe(100);
   });
 }
 
@@ -72,10 +72,9 @@ test.describe('@once', () => {
   }) => {
     const rows = await startRows(sketch, stopped());
     await rows.click('button', 'Seed next');
-    const [download] = await Promise.all([page.waitForEvent('download'), rows.click('button', 'Export')]);
-    const exported = readFileSync(await download.path());
+    const exported = await downloaded(page, () => rows.click('button', 'Export'));
     await rows.click('button', 'Reset');
-    await value(sketch, 'state.seed').toBe(1);
+    await sketch.poll('state.seed').toBe(1);
     const importFile = async (buffer) => {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), rows.click('button', 'Import')]);
       await chooser.setFiles({ name: '<b>.json', mimeType: 'application/json', buffer });
@@ -85,7 +84,7 @@ test.describe('@once', () => {
     await expectWarnings(problems, 'not valid JSON');
     await importFile(exported);
     await message(page).toHaveText('Imported "<b>.json".');
-    await value(sketch, 'state.seed').toBe(2);
+    await sketch.poll('state.seed').toBe(2);
     expect(await axeFindings(sketch)).toEqual([]);
   });
 

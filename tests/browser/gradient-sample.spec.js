@@ -23,13 +23,12 @@ async function run(sketch, code = RETAINED) {
   await rows.find('slider', 'Sky stop 1 of 3').waitFor({ state: 'attached' });
   return rows;
 }
-const value = (sketch, source = 'scene.sky') => expect.poll(() => sketch.read(source));
-const positions = (sketch) => value(sketch, 'scene.sky.map((stop) => stop.position)');
+const positions = (sketch) => sketch.poll('scene.sky.map((stop) => stop.position)');
 
 test('a dragged stop passes another, and its drag ends with one final action', async ({ sketch }) => {
   const rows = await run(sketch);
   await sketch.mouse.drag(handle(0), handle(30), handle(75));
-  await value(sketch).toEqual([stop(50, 120), stop(75, 0), stop(100, 240)]);
+  await sketch.poll('scene.sky').toEqual([stop(50, 120), stop(75, 0), stop(100, 240)]);
   const finals = (await sketch.actions()).map(({ final }) => final);
   expect(finals.indexOf(true)).toBe(finals.length - 1);
   expect(finals).toContain(false);
@@ -39,7 +38,7 @@ test('a dragged stop passes another, and its drag ends with one final action', a
 test('a click on the bar adds a stop of the colour there, up to eight', async ({ sketch }) => {
   await run(sketch);
   await sketch.mouse.click(...bar(25));
-  await value(sketch).toEqual([stop(0, 0), stop(25, 60), stop(50, 120), stop(100, 240)]);
+  await sketch.poll('scene.sky').toEqual([stop(0, 0), stop(25, 60), stop(50, 120), stop(100, 240)]);
   for (const position of [12, 38, 62, 75, 88]) await sketch.mouse.click(...bar(position));
   await positions(sketch).toEqual([0, 12, 25, 38, 50, 62, 75, 100]);
 });
@@ -49,7 +48,7 @@ test('the pop-up recolours, adds and removes stops, down to two', async ({ sketc
   await sketch.mouse.click(...handle(50));
   await rows.click('slider', 'Sky stop 2 hue');
   await rows.maximise('Sky stop 2 lightness');
-  await value(sketch).toEqual([stop(0, 0), stop(50, 180, 100, 100), stop(100, 240)]);
+  await sketch.poll('scene.sky').toEqual([stop(0, 0), stop(50, 180, 100, 100), stop(100, 240)]);
   await rows.click('button', 'Sky add stop');
   await positions(sketch).toEqual([0, 50, 75, 100]);
 
@@ -66,7 +65,7 @@ test('the pop-up recolours, adds and removes stops, down to two', async ({ sketc
 test.describe('with a finger', () => {
   test.use({ hasTouch: true });
 
-  test('stops are dragged, added and recoloured', async ({ sketch, page }) => {
+  test('stops are dragged, added and recoloured', async ({ sketch }) => {
     const rows = await run(sketch);
     const finger = await sketch.touch.down(...handle(50));
     await finger.move(...handle(65));
@@ -74,9 +73,8 @@ test.describe('with a finger', () => {
     await finger.up();
     await sketch.touch.tap(...bar(40));
     await sketch.touch.tap(...handle(40));
-    const { x, y, width, height } = await rows.box('slider', 'Sky stop 2 saturation');
-    await page.touchscreen.tap(x + width / 2, y + height / 2);
-    await value(sketch).toEqual([stop(0, 0), stop(40, 60, 50), stop(80, 120), stop(100, 240)]);
+    await rows.tap('slider', 'Sky stop 2 saturation');
+    await sketch.poll('scene.sky').toEqual([stop(0, 0), stop(40, 60, 50), stop(80, 120), stop(100, 240)]);
   });
 });
 
@@ -85,7 +83,7 @@ test('the keyboard moves, adds and removes stops, and stays with a stop that pas
 }) => {
   const rows = await run(sketch);
   await sketch.press('Tab', ...Array(6).fill('PageUp'), 'ArrowLeft');
-  await value(sketch).toEqual([stop(50, 120), stop(59, 0), stop(100, 240)]);
+  await sketch.poll('scene.sky').toEqual([stop(50, 120), stop(59, 0), stop(100, 240)]);
   await expect(rows.find('slider', 'Sky stop 2 of 3')).toBeFocused();
   await sketch.press('+');
   await positions(sketch).toEqual([50, 59, 80, 100]);
@@ -100,7 +98,7 @@ test('the keyboard works the pop-up, and comes back to its stop', async ({ sketc
   await sketch.press('Tab', 'Tab', 'Enter');
   await expect(rows.find('slider', 'Sky stop 2 hue')).toBeFocused();
   await sketch.press('End', 'Tab', 'PageDown', 'Tab', 'ArrowUp', 'Escape');
-  await value(sketch).toEqual([stop(0, 0), stop(50, 360, 90, 51), stop(100, 240)]);
+  await sketch.poll('scene.sky').toEqual([stop(0, 0), stop(50, 360, 90, 51), stop(100, 240)]);
   await expect(rows.find('slider', 'Sky stop 2 of 3')).toBeFocused();
   await sketch.press('Space');
   await expect(rows.find('slider', 'Sky stop 2 hue')).toBeFocused();
@@ -162,11 +160,11 @@ test('presets save, load and reset it, and keep numbers within their limits', as
   await sketch.mouse.drag(handle(50), handle(70));
   const saved = await sketch.read(() => JSON.stringify(gui.save()));
   await sketch.run(() => gui.reset());
-  await value(sketch).toEqual(START);
+  await sketch.poll('scene.sky').toEqual(START);
   await sketch.run((preset) => gui.load(preset), saved);
   await positions(sketch).toEqual([0, 70, 100]);
   await sketch.run((Sky) => gui.load({ version: 1, values: { Sky } }), [stop(150, 400), stop(-5, 10)]);
-  await value(sketch).toEqual([stop(0, 10), stop(100, 360)]);
+  await sketch.poll('scene.sky').toEqual([stop(0, 10), stop(100, 360)]);
 });
 
 test('a bad value is refused with a warning, and nothing is lost', async ({ sketch, problems }) => {
@@ -196,16 +194,16 @@ for (const [place, code] of Object.entries(PANELS)) {
   test(`as a row of a panel ${place}, its changes reach draw()`, async ({ sketch }) => {
     const rows = await run(sketch, `var gui, drawn, sky = ${JSON.stringify(START)}; ${code}`);
     await rows.drag('slider', 'Sky stop 2 of 3', -200);
-    await value(sketch, 'drawn').toEqual([stop(0, 0), stop(0, 120), stop(100, 240)]);
+    await sketch.poll('drawn').toEqual([stop(0, 0), stop(0, 120), stop(100, 240)]);
     await expect(rows.find('slider', 'Sky stop 2 of 3')).toHaveAttribute('aria-valuenow', '0');
     await rows.click('slider', 'Sky stop 3 of 3');
     await rows.click('slider', 'Sky stop 3 hue');
-    await value(sketch, 'drawn[2]').toEqual(stop(100, 180));
+    await sketch.poll('drawn[2]').toEqual(stop(100, 180));
 
     await sketch.read('sky[2].hue = 33');
     await expect(rows.find('slider', 'Sky stop 3 hue')).toHaveAttribute('aria-valuenow', '33');
     await sketch.run(() => gui.reset());
-    await value(sketch, 'drawn').toEqual(START);
+    await sketch.poll('drawn').toEqual(START);
   });
 }
 

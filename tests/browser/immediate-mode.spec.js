@@ -57,6 +57,8 @@ test('every kind of row returns what the user makes of it, and a steady frame ma
     ...{ ink: [0, 0, 255], wind: { x: 1, y: -1 }, stick: expect.closeTo(1, 1) },
   });
   await sketch.mouse.up();
+  // The twins come back once the mouse has rested, which must not be counted below.
+  await expect(sketch.frame.locator('[data-sketchgui] [style*="inset(50%)"]')).toHaveCount(0);
   expect(await axeFindings(sketch)).toEqual([]);
 
   // The variable is the truth.

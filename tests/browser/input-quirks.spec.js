@@ -3,6 +3,7 @@
 /* global editor, field */
 import { caretOf, load, marked, startEditor, textOf } from './support/editor.js';
 import { expect, test } from './support/index.js';
+import { rawKeyboard } from './support/input.js';
 
 const addField = (gui) => {
   window.field = gui.textfield('name', 20, 20, 300, 30).textSize(16).setAction(record).focus();
@@ -11,19 +12,6 @@ const addField = (gui) => {
 const fieldText = (sketch) => sketch.read(() => field.text());
 
 const [ALT, CONTROL, META, SHIFT] = [1, 2, 4, 8];
-
-/** Sends what Playwright's keyboard cannot: compositions, and keys with any name, code and time. */
-async function rawKeyboard(page) {
-  const session = await page.context().newCDPSession(page);
-  return {
-    compose: (text, caret = text.length) =>
-      session.send('Input.imeSetComposition', { text, selectionStart: caret, selectionEnd: caret }),
-    async strike(key) {
-      await session.send('Input.dispatchKeyEvent', { type: key.text ? 'keyDown' : 'rawKeyDown', ...key });
-      await session.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
-    },
-  };
-}
 
 const pretend = (page, name, value) =>
   page.addInitScript(([name, value]) => Object.defineProperty(navigator, name, { value }), [name, value]);

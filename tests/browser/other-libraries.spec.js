@@ -19,7 +19,6 @@ async function open(sketch, scripts, code) {
   await sketch.open({ scripts: [...scripts, 'library'], code: `if (window.Q5) Q5.online = false; ${code}` });
   return new Rows(sketch.frame.page());
 }
-const value = (sketch, source) => expect.poll(() => sketch.read(source));
 const screen = async (page) => new Picture(await page.locator('main > canvas').first().screenshot());
 
 test.describe('@once', () => {
@@ -48,20 +47,19 @@ test.describe('@once', () => {
          function mousePressed() { presses++; }`,
       );
       await rows.maximise('Amount');
-      await value(sketch, '[amount, round(mouseX), presses]').toEqual([100, 220, 0]);
+      await sketch.poll('[amount, round(mouseX), presses]').toEqual([100, 220, 0]);
       await sketch.read(`void gui.$('Amount').moveBy(0, 100)`);
       await expect.poll(async () => (await screen(page)).ink([0, 90, 0])?.top).toBeGreaterThan(119);
 
       await sketch.read('noLoop()');
       await rows.maximise('Level');
-      await value(sketch, '[drawn, presses]').toEqual([100, 0]);
+      await sketch.poll('[drawn, presses]').toEqual([100, 0]);
       await rows.drag('textbox', 'Tone', 0);
       await page.keyboard.press('Control+a');
       await page.keyboard.type('#0000ff\n');
-      await value(
-        sketch,
-        '(fill(tone), drawingContext.fillRect(0, 0, 9, 9), [...get(4, 4)].slice(0, 3))',
-      ).toEqual([0, 0, 255]);
+      await sketch
+        .poll('(fill(tone), drawingContext.fillRect(0, 0, 9, 9), [...get(4, 4)].slice(0, 3))')
+        .toEqual([0, 0, 255]);
 
       await sketch.read('void window.remove()');
       await expect(page.locator('[data-sketchgui]')).toHaveCount(0);
@@ -80,12 +78,12 @@ test.describe('@once', () => {
          }
          function draw() { background(255); gui.draw(); }`,
       );
-      await value(sketch, 'window.frameCount').toBeGreaterThan(2);
+      await sketch.poll('window.frameCount').toBeGreaterThan(2);
       const picture = await screen(page);
       expect(picture.at(70, 100)).toEqual([255, 0, 0]);
       expect(picture.crop([105, 85, 90, 30]).find([255, 0, 0])).toBeNull();
       await rows.click('button', 'Fire');
-      await value(sketch, 'hits').toBe(1);
+      await sketch.poll('hits').toBe(1);
     });
   }
 
@@ -99,7 +97,7 @@ test.describe('@once', () => {
          try { createGUI(canvas); } catch (error) { window.message = error.message; }
        }`,
     );
-    await value(sketch, 'window.message').toContain('Use p5 1.4 or later');
+    await sketch.poll('window.message').toContain('Use p5 1.4 or later');
     expect(await problems.take()).toEqual([expect.stringMatching(/^warning: .*Use p5 1\.4 or later/)]);
   });
 

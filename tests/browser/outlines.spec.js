@@ -54,7 +54,7 @@ function mismatch([content, options]) {
 test.describe('@once', () => {
   test("outlines lie on those of the font's own file", async ({ sketch }) => {
     const text = 'Bag 8&';
-    await sketch.build(() => {});
+    await sketch.plain();
     await loadFonts(sketch, 'DejaVu Serif', text);
     const font = opentype.parse(
       new Uint8Array(readFileSync('node_modules/dejavu-fonts-ttf/ttf/DejaVuSerif.ttf')).buffer,
@@ -78,7 +78,7 @@ test.describe('@once', () => {
   });
 
   test('the path fills as the text draws, in any script and however it is set', async ({ sketch }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     await loadFonts(sketch, 'Noto Naskh Arabic, Noto Sans Devanagari', 'سلام हिन्दी');
     const font = { family: 'serif', size: 40 };
     for (const [content, options] of [
@@ -100,7 +100,7 @@ test.describe('@once', () => {
   test('points are evenly spaced, head along the outline, name their letters, and are the caller’s own', async ({
     sketch,
   }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     const { ring, again, faint, letters } = await sketch.read(() => {
       const layout = gui.layoutText('O', { font: 'sans-serif-200' });
       const ring = structuredClone(layout.points(4));
@@ -136,7 +136,7 @@ test.describe('@once', () => {
   });
 
   test('bad input gives nothing, and says why', async ({ sketch, problems }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     for (const [attempt, cause] of [
       [() => gui.layoutText('').contours(), 'the text is empty'],
       [() => gui.layoutText('a').points(0), 'points(0) needs a number of 0.01 or more'],
@@ -155,7 +155,7 @@ test.describe('@once', () => {
     sketch,
     problems,
   }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     const counts = await sketch.read(() => {
       const { prototype } = CanvasRenderingContext2D;
       const { getImageData } = prototype;
@@ -180,7 +180,7 @@ test.describe('@once', () => {
   });
 
   test('a long line is traced in small tiles, and only once', async ({ sketch }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     const [count, largest, laterReads] = await sketch.read(() => {
       const { prototype } = CanvasRenderingContext2D;
       const { getImageData } = prototype;
@@ -230,7 +230,7 @@ test.describe('@once', () => {
   });
 
   test('justified text keeps to its limits, and is ragged past them', async ({ sketch }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     const [natural, free, limited, shrunk] = await sketch.read(() => {
       const font = gui.font('serif-20');
       const natural = font.width('jumps over');
@@ -250,7 +250,7 @@ test.describe('@once', () => {
     sketch,
     problems,
   }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     const { pixel, outline, place, transform } = await sketch.read(() => {
       const draw = (context) => context.fillRect(0, -20, 30, 20);
       const broken = { ascent: 5, advance: 5, draw: () => window.missing() };
@@ -277,7 +277,7 @@ test("a font from p5's loadFont can be traced as soon as it has loaded", async (
     const [font, first] = await new Promise((resolve) =>
       window.sketch.loadFont(address, (font) => resolve([font, trace(font)])),
     );
-    await new Promise((resolve) => gui.font(font).isAvailable && resolve());
+    while (!gui.font(font).isAvailable) await harness.nextFrame();
     await document.fonts.ready;
     await harness.nextFrame();
     return { first, later: trace(font) };

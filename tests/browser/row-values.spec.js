@@ -5,7 +5,7 @@ import { expect, test } from './support/index.js';
 import { axeFindings } from './support/places.js';
 import { startRows } from './support/rows.js';
 
-const stateOf = (sketch, name) => expect.poll(() => sketch.read(`state.${name}`));
+const stateOf = (sketch, name) => sketch.poll(`state.${name}`);
 
 for (const form of ['draw', 'function']) {
   test(`rows in ${form}: a typed number arrives before the click that selects another object`, async ({
@@ -139,7 +139,7 @@ test.describe('@once', () => {
     await stateOf(sketch, 'text').not.toContain('!');
     await sketch.press('Escape');
     await stateOf(sketch, 'text').toBe(text);
-    await page.mouse.dblclick(x + 14, y + 12);
+    await sketch.clock.atOnce(() => page.mouse.dblclick(x + 14, y + 12));
     await page.keyboard.insertText('<b>1');
     await stateOf(sketch, 'text').toBe(text.replace('one', '<b>1'));
   });

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { downloaded } from './support/download.js';
 import { expect, test } from './support/index.js';
 import { Picture } from './support/picture.js';
 
@@ -286,8 +286,7 @@ test('exports with and without the GUI, from a sketch that never clears', async 
     },
   );
   for (const ask of [() => sketch.run(() => (window.isAsked = true)), () => sketch.mouse.click(70, 40)]) {
-    const [download] = await Promise.all([page.waitForEvent('download'), ask()]);
-    expect(new Picture(await readFile(await download.path())).ink([0, 128, 0])).toBeNull();
+    expect(new Picture(await downloaded(page, ask)).ink([0, 128, 0])).toBeNull();
     const withGui = await sketch.bitmap(() => window.withGui);
     expect(withGui.ink([0, 128, 0])).toMatchObject({ left: 20, top: 20, width: 100, height: 40 });
   }

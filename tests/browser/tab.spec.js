@@ -79,8 +79,8 @@ test('a request to any other host is blocked, and is a problem @once', async ({ 
       () => 'blocked',
     );
   expect(await page.evaluate(outcome, address)).toBe('blocked');
-  const lines = [];
-  await expect
-    .poll(async () => (lines.push(...(await problems.take())), lines.toSorted()))
-    .toEqual([expect.stringContaining('ERR_NAME_NOT_RESOLVED'), `request: ${address}`]);
+  expect((await problems.next(2)).toSorted()).toEqual([
+    expect.stringContaining('ERR_NAME_NOT_RESOLVED'),
+    `request: ${address}`,
+  ]);
 });

@@ -44,23 +44,26 @@ function compare([family, text, size]) {
 }
 
 test.describe('@once', () => {
-  for (const [name, family, text, exceptions = []] of SAMPLES) {
-    test(`carets are within a pixel of the page's: ${name}`, async ({ sketch }) => {
-      await sketch.build(() => {});
+  test("carets are within a pixel of the page's", async ({ sketch }) => {
+    await sketch.plain();
+    for (const [name, family, text, exceptions = []] of SAMPLES) {
       await loadFonts(sketch, family, text);
       for (const size of [16, 32]) {
         const carets = await sketch.read(compare, [family, text, size]);
-        expect(carets.length).toBeGreaterThan(10);
+        expect(carets.length, name).toBeGreaterThan(10);
         // With both edges of every character in place, so is their order.
-        expect(
-          carets.filter(({ at, error }) => !(error <= (exceptions.includes(at) ? size / 3 : 1))),
-        ).toEqual([]);
+        expect
+          .soft(
+            carets.filter(({ at, error }) => !(error <= (exceptions.includes(at) ? size / 3 : 1))),
+            name,
+          )
+          .toEqual([]);
       }
-    });
-  }
+    }
+  });
 
   test('lines break where the page breaks them', async ({ sketch }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     const texts = [
       '"안녕하세요"라고',
       '他说“你好”然后',

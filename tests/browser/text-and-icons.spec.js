@@ -102,7 +102,7 @@ test.describe('@once', () => {
   });
 
   test('shrink fits at once, in old and new forms', async ({ sketch }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     const sizes = await sketch.read(() => {
       let count = 0;
       const fit = (factory, size, ...shrinkArguments) => {

@@ -117,7 +117,7 @@ test.describe('@once', () => {
   });
 
   test('text wraps where the page wraps it', async ({ sketch }) => {
-    await sketch.build(() => {});
+    await sketch.plain();
     const family = 'Arimo, Noto Sans SC Variable, Noto Sans Thai';
     for (const text of [
       'A well-known text, set in lines of a few words each, as a page would set it.',

@@ -65,6 +65,7 @@ test.describe('@once', () => {
     });
     for (const x of [60, 180, 300]) {
       await sketch.mouse.move(x, 190);
+      await sketch.clock.advance(500);
       await expectTip(sketch, `hovering at ${x}`).not.toBeNull();
       await sketch.mouse.move(x, 280);
       await expectTip(sketch).toBeNull();

@@ -155,6 +155,8 @@ test('with the loop stopped, each tap focuses a native input within its own even
     };
   });
   const input = sketch.frame.getByRole('textbox');
+  // Or a slow machine would make a long press of it.
+  await sketch.clock.hold();
   for (let round = 0; round < 2; round++) {
     const finger = await sketch.touch.down(100, 35);
     await expect(input).not.toBeFocused();

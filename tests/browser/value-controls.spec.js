@@ -93,9 +93,11 @@ test.describe('@once', () => {
     await expect(field).toHaveAttribute('inputmode', 'decimal');
     await sketch.mouse.drag([50, 30], [80, 30]);
     expect((await sketch.actions()).at(-1)).toMatchObject({ value: 6, final: true });
-    const finger = await sketch.touch.down(50, 30);
-    await finger.move(350, 30);
-    await finger.up();
+    await sketch.clock.atOnce(async () => {
+      const finger = await sketch.touch.down(50, 30);
+      await finger.move(350, 30);
+      await finger.up();
+    });
     expect((await sketch.actions()).at(-1)).toMatchObject({ value: 20, final: true });
     await sketch.touch.tap(50, 30);
     await expect(field).toBeFocused();

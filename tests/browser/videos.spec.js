@@ -84,10 +84,7 @@ test('a video that cannot be played gets one warning', async ({ sketch, problems
   await sketch.build((gui, p) =>
     gui.image('image', 0, 0, p.createVideo(URL.createObjectURL(new Blob(['no'])))),
   );
-  const lines = [];
-  await expect
-    .poll(async () => (lines.push(...(await problems.take())), lines), { timeout: 20_000 })
-    .toEqual([expect.stringContaining('no size')]);
+  expect(await problems.next()).toEqual([expect.stringContaining('no size')]);
 });
 
 test('an image from createImg is shown', async ({ sketch }) => {

@@ -54,7 +54,7 @@ describe('button', () => {
         expect.stringMatching(`^warning: .*"note".*${method}`),
       ),
     );
-    expect(typeof gui.$('note').isEnabled).toBe('boolean');
+    expect(gui.$('note').isEnabled).toBe(true);
     const idle = drawn();
     mouse.click(70, 40);
     expect(fired()).toEqual([]);

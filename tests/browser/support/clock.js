@@ -5,11 +5,12 @@
 /** Longer than any wait within which two presses or keys belong together. */
 const PAUSE = 2000;
 
-/** Runs in the page. Gives the clock that all its GUIs share, or nothing if no `gui` or `editor` leads there. */
+/** Runs in the page. Gives the clock that all its GUIs share, or nothing if no `gui`, `ui` or `editor` leads there. */
 function guiClock() {
   if (window.guiClock) return window.guiClock;
   const scene =
     (typeof gui === 'object' && gui.scene) ||
+    window.ui?.gui?.scene ||
     (typeof editor === 'object' && editor instanceof CvsControl && toolsOf(editor).scene);
   if (!scene) return undefined;
   const { environment } = scene;
@@ -80,7 +81,7 @@ export class Clock {
 
   /** Does something in no time, however slow the machine. */
   async atOnce(act) {
-    const wasRunning = await this.hold();
+    const wasRunning = await this.#use('?.hold()');
     const result = await act();
     if (wasRunning) await this.release();
     return result;

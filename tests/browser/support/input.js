@@ -16,14 +16,14 @@ export class Mouse {
     await this.#mouse.move(...(await this.#toPage(x, y)), { steps });
   }
 
-  async down(x, y, options) {
+  async down(x, y) {
     await this.#clock.beforePress();
     await this.move(x, y);
-    await this.#mouse.down(options);
+    await this.#mouse.down();
   }
 
-  async up(options) {
-    await this.#mouse.up(options);
+  async up() {
+    await this.#mouse.up();
   }
 
   async click(x, y, options) {
@@ -125,8 +125,9 @@ export class Touch {
     };
   }
 
+  /** However slow the machine, it is no long press. */
   async tap(x, y) {
-    await (await this.down(x, y)).up();
+    await this.#clock.atOnce(async () => (await this.down(x, y)).up());
   }
 
   /** The system takes every finger away, as for an incoming call. */
@@ -141,4 +142,17 @@ export class Touch {
     // Chromium holds touch moves back until its next frame.
     await this.#page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
   }
+}
+
+/** Sends what Playwright's keyboard cannot: compositions, and keys with any name, code and time. */
+export async function rawKeyboard(page) {
+  const session = await page.context().newCDPSession(page);
+  return {
+    compose: (text, caret = text.length) =>
+      session.send('Input.imeSetComposition', { text, selectionStart: caret, selectionEnd: caret }),
+    async strike(key) {
+      await session.send('Input.dispatchKeyEvent', { type: key.text ? 'keyDown' : 'rawKeyDown', ...key });
+      await session.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
+    },
+  };
 }

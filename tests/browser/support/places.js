@@ -29,11 +29,11 @@ export const middleOf = ({ x, y, w, h }) => [x + w / 2, y + h / 2];
 
 export const overlap = (a, b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
 
-export async function axeFindings(sketch) {
+export async function axeFindings(sketch, scope = '[data-sketchgui]') {
   await sketch.frames(1);
   if (!(await sketch.read(() => !!window.axe))) await sketch.frame.addScriptTag({ url: '/axe/axe.min.js' });
-  return sketch.read(async () => {
-    const { violations } = await window.axe.run('[data-sketchgui]', { resultTypes: ['violations'] });
+  return sketch.read(async (scope) => {
+    const { violations } = await window.axe.run(scope, { resultTypes: ['violations'] });
     return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  });
+  }, scope);
 }

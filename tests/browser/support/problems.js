@@ -1,4 +1,5 @@
 // Collects whatever a page complains of. Anything that a test leaves untaken fails it.
+import { expect } from '@playwright/test';
 
 /** Chromium's remarks on software rendering. */
 const BROWSER_NOISE = /GL Driver Message|software WebGL/;
@@ -33,5 +34,11 @@ export class Problems {
     // A round trip to the page lets the messages already on their way arrive.
     await this.#page.evaluate(() => {});
     return this.#lines.splice(0);
+  }
+
+  /** The same, once there are at least so many. */
+  async next(count = 1) {
+    await expect.poll(() => this.#lines.length, { intervals: [50] }).toBeGreaterThanOrEqual(count);
+    return this.take();
   }
 }

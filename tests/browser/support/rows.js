@@ -3,7 +3,7 @@ import { FRAME_PATIENCE } from './sketch.js';
 
 /** Runs in the page. */
 async function awaitPaint(element, patience) {
-  if (!window.p?.isLooping?.()) await new Promise((resolve) => setTimeout(resolve, patience));
+  if (!(window.p ?? window).isLooping?.()) await new Promise((resolve) => setTimeout(resolve, patience));
   await new Promise((resolve) => requestAnimationFrame(resolve));
 }
 
@@ -29,6 +29,11 @@ export class Rows {
   async click(role, name) {
     const { x, y, width, height } = await this.#paintedBox(role, name);
     await this.#page.mouse.click(x + width / 2, y + height / 2);
+  }
+
+  async tap(role, name) {
+    const { x, y, width, height } = await this.#paintedBox(role, name);
+    await this.#page.touchscreen.tap(x + width / 2, y + height / 2);
   }
 
   /** Presses near a control's left end, and leaves the button down. */

@@ -1,5 +1,6 @@
 // Starts a sketch on the built bundle, and drives and inspects it.
 // Functions given to it run in the page: they see `p`, `gui` and `record`, but not the test's variables.
+import { expect } from '@playwright/test';
 import { Clock } from './clock.js';
 import { Mouse, Pen, Touch } from './input.js';
 import { Picture } from './picture.js';
@@ -40,7 +41,7 @@ export class Sketch {
   async open({
     scripts = ['p5', 'library'],
     minified = true,
-    looksInside = scripts.some((script) => script.endsWith('audit.js')),
+    looksInside = false,
     body = '<main></main>',
     css = '',
     inIframe = false,
@@ -85,6 +86,12 @@ export class Sketch {
     await this.#launch(`harness.build(${addControls}, ${draw}, ${settings})`, options);
   }
 
+  /** Makes a `gui` on a bare canvas. With no p5 and no loop, it is the cheap start for a test that only asks it things. */
+  plain() {
+    const code = `window.gui = createGUI(document.querySelector('canvas'));`;
+    return this.open({ scripts: ['library'], body: '<main><canvas></canvas></main>', code });
+  }
+
   async #launch(code, pageOptions) {
     // Without this, a setup() that throws would show only as a timeout.
     const crash = new Promise((resolve, reject) => this.#page.once('pageerror', reject));
@@ -99,6 +106,11 @@ export class Sketch {
   /** Runs a function in the page and returns its result. */
   read(getValue, argument) {
     return this.frame.evaluate(getValue, argument);
+  }
+
+  /** Starts an assertion on an expression of the page, which may take a while to come true. */
+  poll(source) {
+    return expect.poll(() => this.read(source), { intervals: [50, 100] });
   }
 
   /** Runs a function in the page, drops its result (often a whole control), and lets a frame pass. */

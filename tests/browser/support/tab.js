@@ -3,7 +3,7 @@
 // This file undoes what outlives a document. A tab that has had anything else done to it is closed.
 import { fileURLToPath } from 'node:url';
 
-export const BLANK_PAGE = '/tests/browser/support/blank.html';
+const BLANK_PAGE = '/tests/browser/support/blank.html';
 
 /** Methods whose effects are not undone here. */
 const LASTING = {

@@ -1,4 +1,4 @@
-// A scene with no page: a clock that tests turn, letters half as wide as their size, and a mock canvas.
+// A scene with no page: a clock that stands still, letters half as wide as their size, and a mock canvas.
 import { Scene } from '../../../src/core/scene';
 import { forgetWarnings } from '../../../src/support/warnings';
 import { Measurer } from '../../../src/text/measurer';
@@ -36,20 +36,15 @@ export function watchWarnings() {
 
 export function makeScene(width = 400, height = 300) {
   const { measurer, context: measuring } = makeMeasurer();
-  const errors = [];
-  const timers = new Set();
-  let time = 0;
   const environment = {
     measurer,
     wishes: { reducedMotion: false, coarsePointer: false },
-    now: () => time,
-    after(delay, callback) {
-      const timer = { due: time + delay, callback };
-      timers.add(timer);
-      return () => timers.delete(timer);
-    },
+    now: () => 0,
+    after: () => () => {},
     createContext: () => document.createElement('canvas').getContext('2d'),
-    reportError: (error) => errors.push(error),
+    reportError(error) {
+      throw error;
+    },
     picture: () => undefined,
     color: (color) => (typeof color === 'string' ? color : undefined),
     family: (name) => (typeof name === 'string' ? familyNamed(name) : undefined),
@@ -58,10 +53,5 @@ export function makeScene(width = 400, height = 300) {
   scene.buffer.resize(width, height, 1);
   scene.tree.resize(width, height);
 
-  const pointer = (x, y, id = 1, kind = 'mouse') => ({ x, y, id, kind, shift: false });
-  const advance = (milliseconds) => {
-    time += milliseconds;
-    for (const timer of [...timers]) if (timer.due <= time && timers.delete(timer)) timer.callback();
-  };
-  return { scene, gui: { scene, id: () => 'test' }, errors, timers, measuring, pointer, advance };
+  return { scene, gui: { scene, id: () => 'test' }, measuring };
 }
