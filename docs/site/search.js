@@ -1,17 +1,20 @@
 // The search page. It looks in the guides and the reference at once, and needs no server.
 const { MiniSearch, searchEntries } = window;
 const MOST_RESULTS = 30;
+const FOR_EXPERTS = /^reference|architecture|performance|browsers/;
 const field = document.querySelector('main input');
 const index = new MiniSearch({
-  fields: ['title', 'place', 'text'],
-  // "setAction" is found by "action" too.
+  fields: ['title', 'words', 'place', 'text'],
+  // "setAction" is found by "action" too, and "colour" by "color".
   processTerm: (term) =>
-    [...new Set([term, ...term.split(/(?<=[a-z])(?=[A-Z])/)])].map((part) => part.toLowerCase()),
+    [...new Set([term, ...term.split(/(?<=[a-z])(?=[A-Z])/)])].map((part) =>
+      part.toLowerCase().replace('colour', 'color'),
+    ),
   searchOptions: {
     prefix: true,
     fuzzy: (term) => term.length > 4 && 0.2,
-    boost: { title: 4 },
-    boostDocument: (id) => (searchEntries[id].address.startsWith('reference') ? 1 : 2),
+    boost: { title: 4, words: 8 },
+    boostDocument: (id) => (FOR_EXPERTS.test(searchEntries[id].address) ? 1 : 2),
   },
 });
 index.addAll(searchEntries.map((entry, id) => ({ ...entry, id })));

@@ -43,19 +43,23 @@ function siteLink(href) {
     .replace(/\bsketches\/([\w-]+)\/.*/, 'gallery/$1.html');
 }
 
+function listOf(headings) {
+  const items = headings.map(
+    ({ heading, anchor }) => `<li><a href="#${anchor}">${escapeHtml(heading)}</a></li>`,
+  );
+  return items.length ? `<ul>${items.join('')}</ul>` : '';
+}
+
 /** The README's list of the guides, with the sections of the one that is open. */
 function sideBarFor(source, headings) {
   const [, list] = /^## Docs\n([^]*?)^## /m.exec(readFileSync('README.md', 'utf8').replaceAll('\r\n', '\n'));
-  const sections = headings.map(
-    ({ heading, anchor }) => `<li><a href="#${anchor}">${escapeHtml(heading)}</a></li>`,
-  );
   const groups = list
     .split(/^### /m)
     .slice(1)
     .map((group) => {
       const items = Array.from(group.matchAll(/\[(.*?)\]\((docs\/.*?)\)/g), ([, name, file]) =>
         file === source
-          ? `<li><a href="#" aria-current="page">${name}</a>${sections.length ? `<ul>${sections.join('')}</ul>` : ''}</li>`
+          ? `<li><a href="#" aria-current="page">${name}</a>${listOf(headings)}</li>`
           : `<li><a href="../${siteLink(file)}">${name}</a></li>`,
       );
       return `<b>${group.split('\n')[0]}</b><ul>${items.join('')}</ul>`;
@@ -112,13 +116,13 @@ function writeGuide(source, path) {
       const task = title === 'Exercises' ? `${section.lead.replace(/<\/?a\b[^>]*>/g, '')} ` : '';
       sketches.push({
         name,
-        title: section.heading ? `${title}: ${section.heading}` : title,
-        about: `${task}From <a href="../${path}#${section.anchor}">${escapeHtml(title)}</a>.`,
+        title: section.heading ? `${title}: ${section.heading}` : root ? title : 'A first panel',
+        about: `${task}From <a href="../${path}#${section.anchor}">${root ? escapeHtml(title) : 'the front page'}</a>.`,
         source: sketchFromSample(text),
       });
-      const [stage, verb] = picture ? [stageFor(picture, text, root), 'Change'] : ['', 'Run'];
+      const stage = picture && stageFor(picture, text, root);
       picture = undefined;
-      const sample = `<div class="sample">${block}<a href="${root}gallery/${name}.html" aria-label="${verb} sample ${sketches.length}">${verb}</a></div>\n`;
+      const sample = `<div class="sample">${block}<a href="${root}gallery/${name}.html" aria-label="Try it: sample ${sketches.length}">Try it</a></div>\n`;
       return stage ? `<div class="example">${stage}${sample}</div>` : sample;
     },
   };
@@ -127,10 +131,15 @@ function writeGuide(source, path) {
   };
   const html = new Marked({ renderer, walkTokens }).parse(markdown);
   const start = `<p class="start"><a href="docs/first-gui.html">Start in five minutes</a><a href="${STARTER}">Download the starter zip</a></p>`;
+  // On a phone the side bar comes after the page, which is too far to scroll for a list of its sections.
+  const contents =
+    headings.length > 1
+      ? `<details class="contents"><summary>On this page</summary>${listOf(headings)}</details>`
+      : '';
   writePage(path, {
     title,
     body: root
-      ? html.replace('the starter zip', `<a href="../${STARTER}">$&</a>`)
+      ? html.replace('the starter zip', `<a href="../${STARTER}">$&</a>`).replace('<h1', `${contents}<h1`)
       : html.replace('</p>', `</p>${start}`),
     scripts: ['assets/examples.js'],
     sideBar: root && sideBarFor(source, headings),

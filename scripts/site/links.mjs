@@ -2,9 +2,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
+// The icons that the reference's <use> elements name are added by a script.
 const valuesOf = (html, attribute) =>
   Array.from(
-    html.matchAll(new RegExp(`<[a-z][^<>]*?\\s(?:${attribute})="([^"]*)"`, 'g')),
+    html.matchAll(new RegExp(`<(?!use )[a-z][^<>]*?\\s(?:${attribute})="([^"]*)"`, 'g')),
     (match) => match[1],
   );
 

@@ -1,6 +1,6 @@
 // Arranges TypeDoc's reference: categories, a class's own members first, and words for every parameter.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { Comment, CommentTag, Converter, ReflectionKind, RendererEvent } from 'typedoc';
+import { Comment, CommentTag, Converter, PageEvent, ReflectionKind, RendererEvent } from 'typedoc';
 import { REFERENCE_ENTRIES } from './search.mjs';
 
 /**
@@ -93,6 +93,8 @@ export function load({ converter, renderer, logger }) {
       for (const reflection of Object.values(project.reflections)) {
         const { parent } = reflection;
         if (reflection.kindOf(ReflectionKind.Parameter) && !reflection.comment) describe(reflection, logger);
+        // TypeDoc takes this type, which only has a control's members, for the class that they come from.
+        if (reflection.inheritedFrom?.name.startsWith('StandaloneEditor.')) delete reflection.inheritedFrom;
         if (!reflection.isDeclaration()) continue;
         if (parent.kindOf(ReflectionKind.Class)) addTag(reflection, '@group', groupOf(reflection));
         if (parent.kindOf(ReflectionKind.Module))
@@ -105,6 +107,10 @@ export function load({ converter, renderer, logger }) {
     },
     -50,
   );
+  // A script puts the icons in each page. From the disk, a browser refuses to fetch them, with an error for each.
+  renderer.on(PageEvent.END, (page) => {
+    page.contents = page.contents.replace(/href="[./]*assets\/icons\.svg#/g, 'href="#');
+  });
   renderer.on(RendererEvent.END, (event) =>
     writeFileSync(REFERENCE_ENTRIES, JSON.stringify(searchEntries(event, renderer.router))),
   );

@@ -5,7 +5,15 @@ import { writePage, writeSiteFile } from './page.mjs';
 /** Where the reference's build leaves its entries. */
 export const REFERENCE_ENTRIES = 'site/reference/entries.json';
 
+/** What a student may call the subject of a section, where the guide has other words for it. */
+const EVERYDAY_WORDS = JSON.parse(readFileSync(new URL('everyday-words.json', import.meta.url), 'utf8'));
+
 export function writeSearch(guideEntries) {
+  for (const [address, words] of Object.entries(EVERYDAY_WORDS)) {
+    const entry = guideEntries.find((each) => each.address === address);
+    if (!entry) throw new Error(`everyday-words.json names ${address}, which is no section of a guide.`);
+    entry.words = words;
+  }
   const entries = [...guideEntries, ...JSON.parse(readFileSync(REFERENCE_ENTRIES, 'utf8'))];
   rmSync(REFERENCE_ENTRIES);
   writeSiteFile('assets/search-entries.js', `window.searchEntries = ${JSON.stringify(entries)};\n`);

@@ -48,7 +48,7 @@ test.describe('@once', () => {
       );
     };
     await page.goto('/');
-    for (const link of ['Tune a sketch', 'Change sample 1', 'Gallery']) {
+    for (const link of ['Tune a sketch', 'Try it: sample 1', 'Gallery']) {
       await page.getByRole('link', { name: link, exact: true }).click();
       await page.waitForLoadState();
       expect(await axeFindings(), link).toEqual([]);
@@ -132,6 +132,28 @@ test.describe('@once', () => {
     await expect(page.locator('#logarithmic')).toBeInViewport();
   });
 
+  test("the search knows a student's words", async ({ page }) => {
+    await page.goto('/site/search.html');
+    for (const [query, title] of Object.entries({
+      mobile: 'On a phone',
+      'text box': /^(Text field|One line)$/,
+      'hide button': 'What they all share',
+      'button color': 'Colour schemes',
+      'on click': 'Actions',
+      install: 'Get the files',
+      popup: 'Dialogs',
+    })) {
+      await page.getByRole('searchbox').fill(query);
+      await expect(page.locator('#results a').first(), query).toHaveText(title);
+    }
+  });
+
+  test('from the disk, the reference starts with where to look, and logs no errors', async ({ page }) => {
+    await page.goto(pathToFileURL(join(projectRoot, 'site/reference/index.html')).href);
+    await page.getByRole('cell').getByRole('link', { name: 'CvsControl' }).click();
+    await expect(page.locator('#hide')).toBeAttached();
+  });
+
   test('the starter zip opens from the disk', async ({ page }) => {
     await inScratchFolder(async (folder) => {
       unpack(join(projectRoot, 'site/sketchgui-starter.zip'), folder);
@@ -162,6 +184,14 @@ test.describe('@once', () => {
       'gallery/desk.html',
       'reference/',
     ];
+
+    test('a guide starts with a list of its sections', async ({ page }) => {
+      await page.setViewportSize({ width: 390, height: 844 });
+      await page.goto('/site/docs/rows.html');
+      await page.getByText('On this page').tap();
+      await page.getByRole('main').getByRole('link', { name: 'Ids', exact: true }).tap();
+      await expect(page.locator('#ids')).toBeInViewport();
+    });
 
     test('no page is wider than the screen, either way up, and a sample keeps its size', async ({ page }) => {
       for (const [width, height] of [
