@@ -95,9 +95,9 @@ export class SliderTrack {
 
   /** The room for the value's text comes from the limits, so that the track keeps its length. */
   #measureText(): Pick<TrackShape, 'textRoom' | 'upright'> {
-    const { font, turn, w, h } = this.#tools;
     const { format, list, reserved } = this.#thumbs;
     if (!format || reserved) return { textRoom: reserved?.() ?? 0, upright: false };
+    const { font, turn, w, h } = this.#tools;
     const samples = [0, 0.01, 0.5, 0.99, 1].map((share) => this.#thumbs.valueAt(share));
     const widest = mostOf(samples, (value) => font.width(this.#textOf(list.map(() => value))));
     const sideways = turn % 2 === 1;

@@ -16,13 +16,14 @@ const MOST_PARAGRAPHS = 200;
 /** The CSS that lets the browser's hit test find a twin, where its control is on show. */
 function hitStyle(box: Rectangle, clip: Rectangle): string {
   if (!overlaps(box, clip)) return 'pointer-events:none;';
+  if (encloses(clip, box)) return 'pointer-events:auto;';
   const insets = [
     clip.y - box.y,
     box.x + box.w - clip.x - clip.w,
     box.y + box.h - clip.y - clip.h,
     clip.x - box.x,
   ];
-  return `pointer-events:auto;${encloses(clip, box) ? '' : `clip-path:inset(${insets.join('px ')}px);`}`;
+  return `pointer-events:auto;clip-path:inset(${insets.join('px ')}px);`;
 }
 
 /** Gives an element its text. Each line is a block, or screen readers would run them together. */

@@ -41,7 +41,8 @@ function transfer(
     to.globalAlpha = 1;
     to.globalCompositeOperation = operation;
     to.shadowColor = 'transparent';
-    if (to.filter) to.filter = 'none';
+    // Setting it is slow, even to what it is. Safari has none.
+    if ((to.filter ?? 'none') !== 'none') to.filter = 'none';
     to.drawImage(from, 0, 0);
     to.restore();
   });
