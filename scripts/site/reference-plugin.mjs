@@ -93,8 +93,9 @@ export function load({ converter, renderer, logger }) {
       for (const reflection of Object.values(project.reflections)) {
         const { parent } = reflection;
         if (reflection.kindOf(ReflectionKind.Parameter) && !reflection.comment) describe(reflection, logger);
-        // TypeDoc takes this type, which only has a control's members, for the class that they come from.
-        if (reflection.inheritedFrom?.name.startsWith('StandaloneEditor.')) delete reflection.inheritedFrom;
+        // For the members of a base class that has no page, TypeDoc names any type that has them too.
+        if (reflection.inheritedFrom?.reflection?.getFullName().includes('StandaloneEditor'))
+          delete reflection.inheritedFrom;
         if (!reflection.isDeclaration()) continue;
         if (parent.kindOf(ReflectionKind.Class)) addTag(reflection, '@group', groupOf(reflection));
         if (parent.kindOf(ReflectionKind.Module))

@@ -152,6 +152,8 @@ test.describe('@once', () => {
     await page.goto(pathToFileURL(join(projectRoot, 'site/reference/index.html')).href);
     await page.getByRole('cell').getByRole('link', { name: 'CvsControl' }).click();
     await expect(page.locator('#hide')).toBeAttached();
+    await page.goto('/site/reference/classes/index.CvsTextField.html');
+    await expect(page.getByText(/Inherited from StandaloneEditor/)).toHaveCount(0);
   });
 
   test('the starter zip opens from the disk', async ({ page }) => {
