@@ -17,9 +17,12 @@ export class LastSettings {
   }
 
   #walk(value: unknown, depth: number): void {
-    // What a list of choices holds is compared as it is, because the very object may be handed back.
-    if (typeof value !== 'object' || !value || depth > 2) return this.#note(value);
-    if (Array.isArray(value)) {
+    if (typeof value !== 'object' || !value) return this.#note(value);
+    if (depth > 2) {
+      // What a list of choices holds is compared as it is, because the very object may be handed back. It may be renamed.
+      const { label, name } = value as Record<string, unknown>;
+      for (const part of [value, label, name]) this.#note(part);
+    } else if (Array.isArray(value)) {
       this.#note(value.length);
       for (const part of value) this.#walk(part, depth + 1);
     } else if (Object.getPrototypeOf(value) === Object.prototype) {

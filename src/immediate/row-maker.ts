@@ -245,7 +245,7 @@ export class RowMaker {
     const { onChange } = item.options;
     this.state.noteHandOver(item, news);
     this.panels.onHandOver?.(item, news);
-    if (news.isEvent || /select|radio/.test(item.request.method)) this.panels.markBehind(item);
+    if (news.isEvent || item.exchange.isChoice) this.panels.markBehind(item);
     if (typeof onChange === 'function') this.panels.callBack(() => onChange(value, { final: !!news.final }));
   }
 }

@@ -21,6 +21,7 @@ import {
   twins,
   warnings,
 } from './support/driver';
+import { startPanel } from './support/rows';
 
 const {
   Caption,
@@ -341,4 +342,23 @@ describe('the parts', () => {
     advance(200);
     expect([brief.mock.calls, endless.mock.calls]).toEqual([[], []]);
   });
+});
+
+test('a row whose control changes its array in place gets no hint to keep the result', () => {
+  class Bars extends CvsControl {
+    bars = [];
+    getValue() {
+      return this.bars;
+    }
+    setValue(bars) {
+      return !!(this.bars = bars);
+    }
+    onClick(event) {
+      this.bars[0]++;
+      this.fire({ value: this.bars }, event);
+    }
+  }
+  const state = startPanel({ bars: [0] }, (ui, state) => (state.bars = ui.control(Bars, 'bars', state.bars)));
+  for (let click = 0; click < 5; click++) clickOn('P/bars');
+  expect([state.bars, warnings()]).toEqual([[5], []]);
 });

@@ -291,10 +291,88 @@ describe('whatever can be shown can be chosen', () => {
 
   test.each(['radio', 'dropdown'])('value(null) leaves a %s unanswered, also with new options', (method) => {
     start((gui) => gui[method]('quiz', 10, 10, 200, 30, ['a', 'b']).value(null).options(['c', 'd']));
-    expect([gui.$('quiz').value(), gui.save().values]).toEqual([undefined, {}]);
+    expect([gui.$('quiz').value(), gui.save().values]).toEqual([undefined, { quiz: null }]);
     clickOn('quiz', 0.2);
     if (method === 'dropdown') press('Home', 'Enter');
     expect(gui.$('quiz').value()).toBe('c');
+    gui.undo();
+    expect(gui.$('quiz').selectedIndex).toBe(-1);
+    gui.redo();
+    gui.reset();
+    expect(gui.$('quiz').selectedIndex).toBe(-1);
+  });
+
+  test.each([null, ''])('undo gives back the %j that a choice started with', (blank) => {
+    const state = startPanel({ v: blank }, (ui, state) => (state.v = ui.radio('v', state.v, ['one', 'two'])));
+    clickOn('P/v', 0.2);
+    frame();
+    expect(state.v).toBe('one');
+    gui.undo();
+    frame(2);
+    expect(state.v).toBe(blank);
+  });
+
+  test('a preset cannot blank a choice that has always had a value', () => {
+    const state = startPanel({ v: 'two' }, (ui, state) => (state.v = ui.radio('v', state.v, ['one', 'two'])));
+    gui.load({ version: 1, values: { 'P/v': null } });
+    frame(5);
+    expectWarnings('do not suit');
+    expect(state.v).toBe('two');
+  });
+
+  describe('in a list of objects', () => {
+    const choose = (list, v) =>
+      startPanel({ list, v }, (ui, state) => (state.v = ui.radio('v', state.v, state.list)));
+    const pets = () => [{ name: 'Ann' }, { name: 'Bob' }];
+
+    test('a new name shows', () => {
+      const list = pets();
+      const state = choose(list, list[1]);
+      list[1].name = 'Rob';
+      frame();
+      expect([twins('radio', 'Rob').length, gui.save().values, state.v]).toEqual([
+        1,
+        { 'P/v': 'Rob' },
+        list[1],
+      ]);
+    });
+
+    test('a click gives the copy that has taken the place of the chosen one', () => {
+      const list = pets();
+      const state = choose(list, list[1]);
+      state.list = pets();
+      frame();
+      clickOn('P/v', 0.8);
+      frame();
+      expect(state.v).toBe(state.list[1]);
+    });
+
+    test('a copy that is then renamed no longer stands for it', () => {
+      const list = pets();
+      const state = choose(list, list[1]);
+      state.list = pets();
+      frame();
+      state.list[1].name = 'Zed';
+      frame();
+      expectWarnings('one of "Ann", "Zed"');
+      expect([gui.$('P/v').selectedIndex, state.v.name]).toEqual([-1, 'Bob']);
+    });
+
+    test.each([
+      ['moved', [{ id: 1 }, { id: 2 }, { id: 3 }], (list) => list.reverse()],
+      ['renamed', pets(), (list) => (list[0].name = 'Anna')],
+    ])('undo finds one that has been %s', (name, list, change) => {
+      const [first, second] = list;
+      const state = choose(list, first);
+      clickOn('P/v', 0.6);
+      frame();
+      expect(state.v).toBe(second);
+      change(list);
+      frame();
+      gui.undo();
+      frame(2);
+      expect(state.v).toBe(first);
+    });
   });
 
   test('the limit, when the variable is beyond it', () => {

@@ -71,7 +71,7 @@ export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value
 
   /** @internal */
   protected override getValueLike(): unknown {
-    return this.value();
+    return this.#choices.variable;
   }
 
   /** @internal */

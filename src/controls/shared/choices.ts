@@ -16,6 +16,7 @@ export type DropdownOptions<Value> =
   readonly (Value | LabelledValue<Value>)[] | Readonly<Record<string, Value>>;
 
 const MAX_OPTIONS = 1_000_000;
+const MOST_REMEMBERED = 1000;
 /** What `String()` makes of an object with no name. Older presets hold it. */
 const NAMELESS = '[object Object]';
 
@@ -43,17 +44,21 @@ export class Choices<Value> {
   /** −1 while nothing is chosen. */
   index = -1;
   readonly #tools: ControlTools;
-  /** Whether a sketch's variable is only like the chosen option, as "2" is like 2. */
+  /** Whether a sketch's variable is only like the chosen option, as "2" is like 2, or a copy like its original. */
   #isInexact = false;
   /** The value as it was when it was chosen. */
   #chosen: unknown;
+  /** What stood for no choice, if it has ever been left blank. Only then can it be made blank again. */
+  #blank?: null | '';
+  /** The object that each saved label stood for, so that undo finds one that has since moved or been renamed. */
+  readonly #meant = new Map<unknown, unknown>();
 
   constructor(tools: ControlTools) {
     this.#tools = tools;
     tools.needs = () =>
       `one of ${this.values
         .slice(0, 20)
-        .map((value) => quote(value))
+        .map((value, index) => quote(isPlain(value) ? value : this.labels[index]))
         .join(', ')}`;
   }
 
@@ -61,8 +66,16 @@ export class Choices<Value> {
     return this.values[this.index];
   }
 
+  /** What a sketch's variable should hold. */
+  get variable(): unknown {
+    return this.index < 0 ? this.#blank : this.value;
+  }
+
   get saved(): PlainValue | undefined {
-    return this.#savedAt(this.index);
+    const saved = this.#savedAt(this.index);
+    if (this.#meant.size > MOST_REMEMBERED) this.#meant.clear();
+    if (saved !== this.value) this.#meant.set(saved, this.value);
+    return this.index < 0 && this.#blank !== undefined ? null : saved;
   }
 
   random(random: () => number): PlainValue | undefined {
@@ -99,7 +112,7 @@ export class Choices<Value> {
       // A new object with its label is a copy of it. One that was in the list already is another option.
       if (!this.values.includes(values[namesake])) place = namesake;
     }
-    if (place < 0) this.#chosen = undefined;
+    if (place < 0 || labels[place] !== this.labels[index]) this.#chosen = undefined;
     // A list that was blank stays blank.
     if (place < 0 && values.length && (index >= 0 || !this.values.length)) place = 0;
     this.values = values;
@@ -121,20 +134,23 @@ export class Choices<Value> {
   load(value: unknown): boolean {
     const exact = this.#placeOf(value);
     const index = exact < 0 && isPlain(value) ? this.#placeOfText(String(value)) : exact;
-    if (index >= 0) this.choose(index);
-    return index >= 0;
+    const isTaken = index >= 0 || (value === null && this.#blank !== undefined);
+    if (isTaken) this.choose(index);
+    return isTaken;
   }
 
   /** Shows a sketch's variable. One that holds nothing yet leaves it blank. */
   show(value: unknown): boolean {
     const isBlank = (value == null || value === '') && this.#placeOf(value) < 0;
-    if (isBlank) this.#select(-1);
-    else if (!this.load(value)) {
+    if (isBlank) {
+      this.#blank = value === '' ? '' : null;
+      this.#select(-1);
+    } else if (!this.load(value)) {
       this.#select(-1);
       return false;
     }
     this.#chosen = value;
-    this.#isInexact = !isBlank && isPlain(value) && value !== this.value;
+    this.#isInexact = !isBlank && value !== this.value;
     return true;
   }
 
@@ -165,6 +181,8 @@ export class Choices<Value> {
   /** A preset that was edited by hand may have another case, or stray spaces. */
   #placeOfText(text: string): number {
     const { labels, values } = this;
+    const meant = this.#meant.has(text) ? values.indexOf(this.#meant.get(text) as Value) : -1;
+    if (meant >= 0) return meant;
     const [, stem = text, count = 1] = /^(.*)#(\d+)$/s.exec(text) ?? [];
     for (const form of [String, (other: string) => searchForm(other).trim()]) {
       const wanted = form(text);

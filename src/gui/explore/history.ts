@@ -199,7 +199,7 @@ export class History {
     const goesOn = edit.isRun && last instanceof Map && last.size === 1 && last.has(id);
     if (goesOn) this.#steps.undo.pop();
     const before = goesOn ? new Map([...edit.before, ...last]) : edit.before;
-    // A control that had no value, as a blank list has, cannot be given that again.
+    // A control that had no value, as a list with no options has, cannot be given that again.
     if (before.get(id)?.value !== undefined) this.#add(before, edit.after);
   }
 

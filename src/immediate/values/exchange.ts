@@ -58,6 +58,11 @@ export class Exchange implements Teller, Circumstances {
     return (this.#doubted ?? this.watch).print;
   }
 
+  /** Whether its row offers a list to choose from. */
+  get isChoice(): boolean {
+    return this.#method === 'select' || this.#method === 'radio';
+  }
+
   isInUse(): boolean {
     return this.#holdsEdit || !!this.node.control?.isActive;
   }
@@ -132,7 +137,8 @@ export class Exchange implements Teller, Circumstances {
     if (!isOwing && !(watch.hasMoved && isHeld && !this.waiting && !this.#tools.misfit)) return news;
     const before = watch.print;
     const value = news?.sealed ? news.sealed.value : valueLike(node, watch.value);
-    if (isOwing) this.#beforeOffer = { print: before };
+    // An object that was changed in place needs no keeping.
+    if (isOwing && value !== watch.value) this.#beforeOffer = { print: before };
     if (value !== undefined) watch.returned(value, fingerprint(value), { before });
     if (this.unfinished) this.unfinished.value = watch.value;
     watch.hasMoved = false;
@@ -198,12 +204,12 @@ export class Exchange implements Teller, Circumstances {
     return this.#freshRun > 1 ? undefined : this.#property;
   }
 
-  /** A control may have rounded or limited what it was given, and so show the user's choice already. */
+  /** A control may have rounded or limited what it was given, or hold a copy of it, and so show the user's choice already. */
   #differsFromVariable(): boolean {
     const given = this.#given;
-    return typeof given === 'number' || typeof given === 'string'
-      ? !Object.is(valueLike(this.node, given) ?? given, given)
-      : false;
+    const isWhole =
+      typeof given === 'object' ? this.isChoice : typeof given === 'number' || typeof given === 'string';
+    return isWhole && !Object.is(valueLike(this.node, given) ?? given, given);
   }
 
   #write(property: Property, value: unknown): void {

@@ -125,7 +125,7 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
 
   /** @internal */
   protected override getValueLike(): unknown {
-    return this.value();
+    return this.#choices.variable;
   }
 
   /** @internal */
