@@ -12,8 +12,6 @@ const DISABLED_FEATURES = [
   // The address bar's pop-ups are web pages, which take more time to load than a test's own.
   ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'PreloadTopChromeWebUI'],
   ...['InitialWebUI', 'WebUIReloadButton', 'SpareRendererForSitePerProcess'],
-  // A tab then keeps its frame and its compositor from page to page, which saves a third of each load.
-  'RenderDocument',
   // Chromium reads only the last such list, so this one repeats what matters in Playwright's.
   ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect', 'PaintHolding'],
   ...['DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'LensOverlay'],

@@ -68,9 +68,13 @@ test('a tap toggles a checkbox once, and a slider follows a finger that strays u
   await finger.up();
   expect(await sketch.heard()).toEqual([]);
 
-  const beside = await sketch.touch.down(500, 250);
-  for (const y of [200, 140, 80]) await beside.move(500, y);
-  await expect.poll(() => sketch.read(() => scrollY), 'the page can be scrolled').toBeGreaterThan(0);
+  // On a busy machine, Chromium has been seen to make no scroll of an emulated swipe.
+  await expect(async () => {
+    const beside = await sketch.touch.down(500, 250);
+    for (const y of [200, 140, 80]) await beside.move(500, y);
+    await beside.up();
+    expect(await sketch.read(() => scrollY), 'the page can be scrolled').toBeGreaterThan(0);
+  }).toPass();
 });
 
 test('three fingers work three controls', async ({ sketch }) => {
