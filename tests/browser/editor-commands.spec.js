@@ -71,6 +71,9 @@ test.describe('@once', () => {
     ])
       await play(sketch, language, [[before, 'Control+/', after]]);
     await play(sketch, 'js', [
+      ['f|(a, b);', 'Alt+ArrowRight', 'f(a, b)|;'],
+      ['f(a, b)|;', 'Alt+ArrowLeft', 'f|(a, b);'],
+      ['f(^a|);', 'Shift+Alt+A', 'f(/* ^a| */);'],
       ['a\nb|\nc', 'Alt+ArrowUp Alt+ArrowUp', 'b|\na\nc'],
       ['^a\nb|\nc', 'Alt+ArrowDown', 'c\n^a\nb|'],
       ['a|\nb', 'Shift+Alt+ArrowDown', 'a\na|\nb'],

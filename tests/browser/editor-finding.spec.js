@@ -29,6 +29,12 @@ test('finds, counts, marks and replaces, and leaves no trace in presets', async 
     '^cat| Cat\ncats $cat (cat)',
     'cat Cat\ncats $cat (^cat|)',
   ]);
+  expect(await markedAfter(sketch, 'F3', 'Control+g', 'Shift+F3', 'Control+Shift+G')).toEqual([
+    '^cat| Cat\ncats $cat (cat)',
+    'cat ^Cat|\ncats $cat (cat)',
+    '^cat| Cat\ncats $cat (cat)',
+    'cat Cat\ncats $cat (^cat|)',
+  ]);
   const marks = (await sketch.picture([16, 75, 360, 40])).find([127, 90, 0]);
   expect(marks?.width, 'other matches are marked').toBeGreaterThan(50);
   await clickOn(sketch, page, 'button', 'Match case');

@@ -78,12 +78,6 @@ function runSeed({ seed, steps, density, stopped, layer }) {
   return report;
 }
 
-/**
- * Seeds that show a fault which is not yet mended. They run only when SEEDS is set.
- * 10006: at density 1.5, where five controls overlap, a pixel differs slightly from a full repaint. The cause is unknown.
- */
-const KNOWN_FAULTS = [10_006];
-
 const CASES = [
   [1],
   [1.5],
@@ -114,7 +108,6 @@ for (const [index, [density, stopped, layer]] of CASES.entries()) {
     });
     const faults = [];
     for (let seed = FIRST; seed <= LAST; seed += stopped ? 2 : 1) {
-      if (KNOWN_FAULTS.includes(index * 10_000 + seed) && !process.env.SEEDS) continue;
       faults.push(
         ...(await sketch.read(runSeed, {
           seed: index * 10_000 + seed,

@@ -172,9 +172,11 @@ export class CvsKnob extends CvsScaleControl {
     });
 
     const grip = radius - ring - Math.max(2, radius / 12);
-    const engaged = this.over || this.isActive;
+    // Typing in a row's number box also makes it active, but does not repaint it.
+    const isHeld = this.#tools.pointers > 0;
+    const engaged = this.over || isHeld;
     painter.circle(x, y, grip, {
-      fill: this.isActive ? colors.facePressed : colors.face,
+      fill: isHeld ? colors.facePressed : colors.face,
       edge: engaged ? colors.accentStrong : colors.edge,
       edgeWidth: engaged ? 2 : 1,
     });
