@@ -13,7 +13,9 @@ export class LastSettings {
     this.#next = 0;
     this.#differs = false;
     this.#walk(settings, 0);
-    return this.#length !== (this.#length = this.#next) || this.#differs;
+    if (this.#length !== this.#next) this.#differs = true;
+    this.#length = this.#next;
+    return this.#differs;
   }
 
   #walk(value: unknown, depth: number): void {

@@ -50,7 +50,6 @@ export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value
   /** Chooses the option with a value, without firing. */
   value(value: Value): this;
   /** Leaves nothing chosen, unless `null` is one of the options. */
-
   value(value: null): this;
   value(value?: Value | null): Value | undefined | this {
     if (value === undefined) return this.#choices.value;

@@ -75,7 +75,6 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   /** Chooses the option with a value, without firing. */
   value(value: Value): this;
   /** Leaves nothing chosen, unless `null` is one of the options. */
-
   value(value: null): this;
   value(value?: Value | null): Value | undefined | this {
     if (value === undefined) return this.#choices.value;
