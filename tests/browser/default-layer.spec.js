@@ -237,6 +237,42 @@ test('a stopped sketch that wipes or paints from a handler or a timer keeps its 
   expect(await sketch.fired()).toEqual(['go']);
 });
 
+test('a frame measures the page only for an overlay, which never lags behind the canvas @once', async ({
+  sketch,
+}) => {
+  await sketch.build(addButton, {
+    draw: (gui, p) => {
+      if (!window.keepsArt) p.background(255);
+      gui.draw();
+    },
+  });
+  await sketch.run(() => p.noLoop());
+  const moveAndDraw = (left, keepsArt) =>
+    sketch.read(
+      async ([left, keepsArt]) => {
+        const measure = Element.prototype.getBoundingClientRect;
+        let measured = false;
+        window.keepsArt = keepsArt;
+        harness.canvas().style.translate = `${left}px`;
+        Element.prototype.getBoundingClientRect = function () {
+          measured = true;
+          return measure.call(this);
+        };
+        await p.redraw();
+        Element.prototype.getBoundingClientRect = measure;
+        const box = document.querySelector('[data-sketchgui]');
+        return { measured, lag: Math.round(measure.call(harness.canvas()).x - measure.call(box).x) };
+      },
+      [left, keepsArt],
+    );
+  for (const left of [10, 50]) {
+    expect(await moveAndDraw(left, false)).toMatchObject({ measured: false });
+    expect(await moveAndDraw(left + 10, true)).toEqual({ measured: true, lag: 0 });
+    expect(await moveAndDraw(left + 20, true)).toEqual({ measured: true, lag: 0 });
+    await moveAndDraw(left + 30, false);
+  }
+});
+
 test("the 'canvas' layer stays in the canvas of a sketch that never clears", async ({ sketch }) => {
   await sketch.build(addButton, { guiOptions: { layer: 'canvas' }, draw: (gui) => gui.draw() });
   expect((await sketch.bitmap()).ink([0, 0, 0])).toMatchObject(BUTTON);

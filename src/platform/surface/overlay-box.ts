@@ -66,7 +66,9 @@ export class OverlayBox {
   showOverlay(shown: boolean): void {
     const style = this.#overlay?.style;
     const display = shown ? 'block' : 'none';
-    if (style && style.display !== display) style.display = display;
+    if (!style || style.display === display) return;
+    style.display = display;
+    this.keepUp();
   }
 
   /** Comes after the overlay box of another GUI on the same canvas, and so lies on top of it. */
@@ -77,9 +79,9 @@ export class OverlayBox {
       this.#accessibility.keepFocus(() => below.after(element));
   }
 
-  /** Does the same as `align`, but only if the canvas's box has changed. It is cheap enough for every frame. */
+  /** An overlay on show must not lag behind a canvas that moves. Looking for that is cheap enough for every frame. */
   keepUp(): void {
-    if (this.#boxes !== this.#alignedBoxes) this.align();
+    if (this.#overlay?.style.display === 'block' && this.#boxes !== this.#alignedBoxes) this.align();
   }
 
   /** Moves over the canvas. While nothing changes, it only reads the page. */

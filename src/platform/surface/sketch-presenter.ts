@@ -170,7 +170,7 @@ export class SketchPresenter extends Presenter implements Guest {
     const { scene, canvas } = this;
     const surface = canvas.width && canvas.height ? this.#surface : undefined;
     if (scene.frameCount === 1) this.align();
-    else if (!this.#inCanvas) this.#overlayBox.keepUp();
+    else this.#overlayBox.keepUp();
     if (freshFrame) {
       const sameFrame = this.#noteDraw();
       this.#inCanvas = !!this.#surface && (!surface || (this.#guard?.admit(this) ?? true));
