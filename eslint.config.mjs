@@ -28,8 +28,9 @@ const rooms = {
   parts: [...foundations, 'core'],
   controls: ['control-api.ts', ...helpers],
   platform: ['support', 'text', 'core'],
-  immediate: ['support', 'theme', 'core', 'parts', 'controls'],
-  gui: [...foundations, 'core', 'parts', 'controls', 'platform', 'immediate'],
+  immediate: ['support', 'theme', 'core', 'parts', 'controls', 'panel'],
+  panel: ['support', 'theme', 'core', 'parts', 'controls', 'platform', 'immediate'],
+  gui: [...foundations, 'core', 'parts', 'controls', 'platform', 'immediate', 'panel'],
   compat: ['support', 'text'],
   editor: ['index.ts', ...helpers],
 };
@@ -74,6 +75,7 @@ export default defineConfig(
     files: ['src/*/**/*.ts'],
     ignores: [
       'src/platform/**',
+      'src/panel/page/**',
       'src/editor/standalone.ts',
       'src/editor/hosts.ts',
       'src/editor/create-editor.ts',

@@ -67,13 +67,8 @@ export type { Fillable, Placeable } from './layout/placeable.js';
 
 export { createCoreGUI } from './gui/create-core-gui.js';
 export { createGUI, getGUI, GUI } from './gui/gui.js';
-export {
-  createPanel,
-  type PanelContents,
-  type PanelOptions,
-  type PanelUi,
-} from './gui/panel/create-panel.js';
-export type { Dock } from './gui/panel/docks.js';
+export { createPanel, type PanelContents, type PanelOptions, type PanelUi } from './gui/create-panel.js';
+export type { Dock } from './panel/docks.js';
 export type { InspectHints } from './immediate/inspect.js';
 export type { UiOptions } from './immediate/panels.js';
 export type {

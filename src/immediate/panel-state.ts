@@ -1,10 +1,10 @@
 import type { CvsControl } from '../core/control/control.js';
 import type { ControlOwner } from '../core/control/tools.js';
+import { CvsUiPanel } from '../panel/panel-control.js';
 import type { Arrangement } from '../support/arrangement.js';
 import { Checks } from '../support/checks.js';
 import { quote } from '../support/phrases.js';
 import { type Caller, Item, type Place, type RowRequest } from './item.js';
-import { CvsUiPanel } from './look/ui-panel.js';
 import { RowRegister } from './row-register.js';
 import type { Stray } from './values/exchange.js';
 import type { News, NewsQueue } from './values/news.js';

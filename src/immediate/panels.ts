@@ -1,12 +1,12 @@
 import type { CvsControl } from '../core/control/control.js';
 import type { ControlOwner } from '../core/control/tools.js';
 import type { ControlNode } from '../core/tree/node.js';
+import { MARGIN, placeInColumn, planFor } from '../panel/column.js';
 import type { Arrangement } from '../support/arrangement.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import type { Caller, Item } from './item.js';
-import { MARGIN, placeInColumn, planFor } from './look/column.js';
 import { type PanelHost, PanelState } from './panel-state.js';
 import { isOwed, type News, NewsQueue } from './values/news.js';
 

@@ -3,6 +3,8 @@ import type { Caller, Item } from '../../immediate/item.js';
 import type { PanelState } from '../../immediate/panel-state.js';
 import { Panels, type RowExplorer, type RowStore } from '../../immediate/panels.js';
 import { isOwed, type News } from '../../immediate/values/news.js';
+import { Docks, type Wish } from '../../panel/docks.js';
+import type { PanelPresenter } from '../../panel/page/panel-presenter.js';
 import {
   awaitsGlobalSketch,
   hasSketchCanvas,
@@ -10,11 +12,9 @@ import {
   Sketch,
   type SketchEvent,
 } from '../../platform/p5/sketch.js';
-import type { PanelPresenter } from '../../platform/surface/panel-presenter.js';
 import { FRAME_PATIENCE } from '../../platform/surface/presenter.js';
 import { getOrAdd } from '../../support/lists.js';
 import { warn } from '../../support/warnings.js';
-import { Docks, type Wish } from './docks.js';
 import { Gaps } from './gaps.js';
 
 /** After this many watches, rows that have been called only once are taken to be dead. */

@@ -1,10 +1,10 @@
 import type { Point, Rectangle } from '../../support/geometry.js';
 import { sameItems } from '../../support/lists.js';
 import { warn } from '../../support/warnings.js';
+import { ArtGuard, type Guest } from '../art/art-guard.js';
+import { CanvasSurface } from '../art/canvas-surface.js';
+import { unwatched } from '../art/canvas-watch.js';
 import { Sketch, type SketchEvent } from '../p5/sketch.js';
-import { ArtGuard, type Guest } from './art-guard.js';
-import { CanvasSurface } from './canvas-surface.js';
-import { unwatched } from './canvas-watch.js';
 import type { Display } from './display.js';
 import { OverlayBox } from './overlay-box.js';
 import { type LayerKind, Presenter } from './presenter.js';

@@ -1,15 +1,15 @@
-import { CvsScrollPanel } from '../../controls/containers/scroll-panel.js';
-import { type ControlOwner, type ControlTools, toolsOf } from '../../core/control/tools.js';
-import type { Painter } from '../../core/paint/painter.js';
-import type { Description } from '../../core/tree/description.js';
-import type { Hooks } from '../../core/tree/hooks.js';
-import type { ControlKind } from '../../core/tree/kind.js';
-import type { ControlNode } from '../../core/tree/node.js';
-import { ScrollArea } from '../../parts/scroll-area.js';
-import { keptInside } from '../../support/geometry.js';
-import { ARROWS, NO_PART } from '../../support/input.js';
-import { quieten } from '../../theme/quiet-palette.js';
-import { paintHeading } from './heading.js';
+import { CvsScrollPanel } from '../controls/containers/scroll-panel.js';
+import { type ControlOwner, type ControlTools, toolsOf } from '../core/control/tools.js';
+import type { Painter } from '../core/paint/painter.js';
+import type { Description } from '../core/tree/description.js';
+import type { Hooks } from '../core/tree/hooks.js';
+import type { ControlKind } from '../core/tree/kind.js';
+import type { ControlNode } from '../core/tree/node.js';
+import { paintHeading } from '../immediate/controls/heading.js';
+import { ScrollArea } from '../parts/scroll-area.js';
+import { keptInside } from '../support/geometry.js';
+import { ARROWS, NO_PART } from '../support/input.js';
+import { quieten } from '../theme/quiet-palette.js';
 
 const KEY_STEP = 10;
 

@@ -1,14 +1,14 @@
-import { Ui } from '../../immediate/ui.js';
-import { adviceForOldP5, hasSketchCanvas, Sketch } from '../../platform/p5/sketch.js';
-import { elementFor, mainCanvas } from '../../platform/surface/page-survey.js';
-import { PanelPresenter } from '../../platform/surface/panel-presenter.js';
-import { Checks } from '../../support/checks.js';
-import { quote } from '../../support/phrases.js';
-import type { ColorScheme } from '../../theme/color-scheme.js';
-import { GUI } from '../gui.js';
-import { freshId } from '../make-gui.js';
-import { type Dock, DOCKS } from './docks.js';
-import { SketchPanels } from './sketch-panels.js';
+import { Ui } from '../immediate/ui.js';
+import { type Dock, DOCKS } from '../panel/docks.js';
+import { PanelPresenter } from '../panel/page/panel-presenter.js';
+import { adviceForOldP5, hasSketchCanvas, Sketch } from '../platform/p5/sketch.js';
+import { elementFor, mainCanvas } from '../platform/surface/page-survey.js';
+import { Checks } from '../support/checks.js';
+import { quote } from '../support/phrases.js';
+import type { ColorScheme } from '../theme/color-scheme.js';
+import { GUI } from './gui.js';
+import { freshId } from './make-gui.js';
+import { SketchPanels } from './panel/sketch-panels.js';
 
 /** Settings for {@link createPanel}. They count when the panel is first made. */
 export interface PanelOptions {

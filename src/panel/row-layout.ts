@@ -1,10 +1,10 @@
-import { SCROLLBAR_ROOM } from '../../core/tree/node.js';
-import { COARSE_TARGET } from '../../support/input.js';
-import { mostOf, sumOf } from '../../support/lists.js';
-import { clamp } from '../../support/numbers.js';
-import type { Item } from '../item.js';
-import { MARK_ROOM } from './row-text.js';
-import type { CvsUiPanel } from './ui-panel.js';
+import { SCROLLBAR_ROOM } from '../core/tree/node.js';
+import { MARK_ROOM } from '../immediate/controls/row-text.js';
+import type { Item } from '../immediate/item.js';
+import { COARSE_TARGET } from '../support/input.js';
+import { mostOf, sumOf } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
+import type { CvsUiPanel } from './panel-control.js';
 
 const PADDING = 8;
 const GAP = 5;

@@ -1,10 +1,10 @@
-import { heightOf, MARGIN, placeInColumn, type Plan, planFor } from '../../immediate/look/column.js';
-import type { PanelState } from '../../immediate/panel-state.js';
-import type { PanelSheet } from '../../platform/surface/panel-sheet.js';
-import { grow, intersection, type Rectangle, sizeOf, union } from '../../support/geometry.js';
-import { mostOf } from '../../support/lists.js';
-import { clamp } from '../../support/numbers.js';
+import type { PanelState } from '../immediate/panel-state.js';
+import { grow, intersection, type Rectangle, sizeOf, union } from '../support/geometry.js';
+import { mostOf } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
+import { heightOf, MARGIN, placeInColumn, type Plan, planFor } from './column.js';
 import { freePart } from './free-part.js';
+import type { PanelSheet } from './page/panel-sheet.js';
 
 /** Where a panel stands: outside the sketch's canvas, over it, or wherever there is room. */
 export type Dock = 'auto' | 'right' | 'left' | 'bottom' | 'over';

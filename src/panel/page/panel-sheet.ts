@@ -1,15 +1,4 @@
-import {
-  distanceBetween,
-  isEmpty,
-  NOWHERE,
-  outlineOf,
-  overlaps,
-  type Point,
-  type Rectangle,
-} from '../../support/geometry.js';
-import type { AccessibleTree } from '../accessibility/accessible-tree.js';
-import { ContentWatch } from './content-watch.js';
-import { type Content, contentRound } from './page-content.js';
+import type { AccessibleTree } from '../../platform/accessibility/accessible-tree.js';
 import {
   boxOf,
   clippedBy,
@@ -21,7 +10,18 @@ import {
   scrolls,
   windowBox,
   wrappersOf,
-} from './page-survey.js';
+} from '../../platform/surface/page-survey.js';
+import {
+  distanceBetween,
+  isEmpty,
+  NOWHERE,
+  outlineOf,
+  overlaps,
+  type Point,
+  type Rectangle,
+} from '../../support/geometry.js';
+import { ContentWatch } from './content-watch.js';
+import { type Content, contentRound } from './page-content.js';
 import { makeSpacer, PanelPusher } from './panel-pusher.js';
 
 /** The page, in the coordinates of the panels: CSS pixels from the corner of the anchor. @internal */

@@ -1,4 +1,6 @@
 import { POPUP_Z, RING_Z } from '../../core/tree/stacking.js';
+import type { Display } from '../../platform/surface/display.js';
+import { Presenter } from '../../platform/surface/presenter.js';
 import {
   intersection,
   isEmpty,
@@ -10,9 +12,7 @@ import {
   unionOf,
 } from '../../support/geometry.js';
 import { sameItems } from '../../support/lists.js';
-import type { Display } from './display.js';
 import { PanelSheet } from './panel-sheet.js';
-import { Presenter } from './presenter.js';
 
 /** Far more than any page, in every direction from the corner of the sketch's canvas. */
 const EXTENT = { x: -400_000, y: -400_000, w: 800_000, h: 800_000 };

@@ -1,8 +1,8 @@
-import { keptInside, type Rectangle } from '../../support/geometry.js';
-import { sumOf } from '../../support/lists.js';
-import { clamp } from '../../support/numbers.js';
-import type { PanelState } from '../panel-state.js';
-import { Rows } from './rows.js';
+import type { PanelState } from '../immediate/panel-state.js';
+import { keptInside, type Rectangle } from '../support/geometry.js';
+import { sumOf } from '../support/lists.js';
+import { clamp } from '../support/numbers.js';
+import { Rows } from './row-layout.js';
 
 /** The gap round a panel. */
 export const MARGIN = 8;

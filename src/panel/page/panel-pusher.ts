@@ -1,6 +1,6 @@
+import { boxOf, follows, wrappersOf } from '../../platform/surface/page-survey.js';
+import { ancestorsOf } from '../../platform/surface/placement.js';
 import { distanceBetween, type Point } from '../../support/geometry.js';
-import { boxOf, follows, wrappersOf } from './page-survey.js';
-import { ancestorsOf } from './placement.js';
 
 /** An empty block that takes up room for panels. @internal */
 export function makeSpacer(): HTMLElement {

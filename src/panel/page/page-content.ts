@@ -1,6 +1,6 @@
 // Finds the page's own things, which a panel must not hide. All boxes are in the viewport's coordinates.
+import { boxOf, clippedBy, windowBox } from '../../platform/surface/page-survey.js';
 import { encloses, grow, isEmpty, overlaps, type Rectangle } from '../../support/geometry.js';
-import { boxOf, clippedBy, windowBox } from './page-survey.js';
 
 const SOLID = /^(canvas|img|video|audio|iframe|svg|input|button|select|textarea|progress|meter)$/;
 const TRANSPARENT = /^rgba\(.*, 0\)$/;

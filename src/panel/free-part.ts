@@ -1,5 +1,5 @@
-import { MARGIN } from '../../immediate/look/column.js';
-import type { Rectangle } from '../../support/geometry.js';
+import type { Rectangle } from '../support/geometry.js';
+import { MARGIN } from './column.js';
 
 /**
  * The stretch of a column that is best for panels, between the things that lie in it: the first that is roomy, or else
