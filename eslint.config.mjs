@@ -76,9 +76,9 @@ export default defineConfig(
     ignores: [
       'src/platform/**',
       'src/panel/page/**',
-      'src/editor/standalone.ts',
-      'src/editor/hosts.ts',
-      'src/editor/create-editor.ts',
+      'src/editor/standalone/standalone.ts',
+      'src/editor/standalone/hosts.ts',
+      'src/editor/standalone/create-editor.ts',
     ],
     rules: { 'no-restricted-globals': ['error', ...pageGlobals] },
   },

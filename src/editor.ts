@@ -3,7 +3,7 @@ import { CvsEditor } from './editor/editor.js';
 import { VERSION } from './support/version.js';
 import { GUI } from './index.js';
 
-export type { EditorSelection } from './editor/document.js';
+export type { EditorSelection } from './editor/text/document.js';
 export type { EditorEventType } from './editor/session.js';
 export {
   CvsEditor,
@@ -12,12 +12,12 @@ export {
   type EditorInfo,
   type EditorKeyEvent,
 } from './editor/editor.js';
-export type { Completion, CompletionPlace, CompletionSource } from './editor/completion-source.js';
-export { Grammar, type GrammarRule, type TokenType } from './editor/grammar.js';
-export { createEditor, type EditorOptions } from './editor/create-editor.js';
-export type { StandaloneEditor } from './editor/standalone.js';
+export type { Completion, CompletionPlace, CompletionSource } from './editor/completion/completion-source.js';
+export { Grammar, type GrammarRule, type TokenType } from './editor/languages/grammar.js';
+export { createEditor, type EditorOptions } from './editor/standalone/create-editor.js';
+export type { StandaloneEditor } from './editor/standalone/standalone.js';
 export type { TexturePointerType } from './index.js';
-export { type EditorTheme, editorThemes, type TokenStyle } from './editor/themes.js';
+export { type EditorTheme, editorThemes, type TokenStyle } from './editor/view/themes.js';
 
 declare module './index.js' {
   interface GUI {

@@ -13,14 +13,14 @@ import {
 import { clamp } from '../support/numbers.js';
 import { WriteRhythm } from '../support/write-rhythm.js';
 import type { EditState } from '../text/editing.js';
-import type { CompletionSource } from './completion-source.js';
-import { type EditorSelection, heldLength, MAX_LENGTH } from './document.js';
-import type { Grammar } from './grammar.js';
-import { findLanguage, languageNames } from './languages.js';
+import type { CompletionSource } from './completion/completion-source.js';
+import type { Grammar } from './languages/grammar.js';
+import { findLanguage, languageNames } from './languages/languages.js';
 import { Listeners } from './listeners.js';
 import { type EditorEventType, EditorSession } from './session.js';
-import { type EditorTheme, editorThemes, readTheme } from './themes.js';
-import { wordEdge } from './words.js';
+import { type EditorSelection, heldLength, MAX_LENGTH } from './text/document.js';
+import { wordEdge } from './text/words.js';
+import { type EditorTheme, editorThemes, readTheme } from './view/themes.js';
 
 /** What an editor adds to its action info. */
 export interface EditorInfo {

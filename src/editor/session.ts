@@ -10,9 +10,15 @@ import {
 } from '../index.js';
 import { NO_PART } from '../support/input.js';
 import { type EditState, singleLine, withPlainBreaks } from '../text/editing.js';
-import { CaretMover } from './caret-mover.js';
-import { type Command, CommandRunner } from './command-runner.js';
-import { Completer } from './completer.js';
+import { type Command, CommandRunner } from './commands/command-runner.js';
+import { SHIFT_TAB, TAB } from './commands/tab.js';
+import { Completer } from './completion/completer.js';
+import { Finder } from './find/finder.js';
+import { CaretMover } from './input/caret-mover.js';
+import { bindingFor, type Request } from './input/keymap.js';
+import { NativeWindow } from './input/native-window.js';
+import { Typist } from './input/typist.js';
+import { PLAIN_TEXT } from './languages/languages.js';
 import {
   type Edit,
   type EditKind,
@@ -20,14 +26,8 @@ import {
   heldLength,
   MAX_LENGTH,
   replaceRange,
-} from './document.js';
-import { Finder } from './finder.js';
-import { bindingFor, type Request } from './keymap.js';
-import { PLAIN_TEXT } from './languages.js';
-import { NativeWindow } from './native-window.js';
-import { Screen, type Settings } from './screen.js';
-import { SHIFT_TAB, TAB } from './tab.js';
-import { Typist } from './typist.js';
+} from './text/document.js';
+import { Screen, type Settings } from './view/screen.js';
 
 /** What can be listened for. `update` means that its pixels have changed. */
 export type EditorEventType = 'change' | 'focus' | 'blur' | 'over' | 'out' | 'update';

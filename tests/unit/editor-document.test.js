@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { EditorDocument } from '../../src/editor/document';
-import { HeightMap } from '../../src/editor/height-map';
-import { NativeWindow } from '../../src/editor/native-window';
-import { editorThemes } from '../../src/editor/themes';
+import { EditorDocument } from '../../src/editor/text/document';
+import { HeightMap } from '../../src/editor/view/height-map';
+import { NativeWindow } from '../../src/editor/input/native-window';
+import { editorThemes } from '../../src/editor/view/themes';
 import { SEEDED } from './support/text';
 
 const anyText = fc.string({ unit: fc.constantFrom(...'aab \nא'), maxLength: 8 });

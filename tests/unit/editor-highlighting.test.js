@@ -1,8 +1,8 @@
 import { TreeCursor } from '@lezer/common';
 import fc from 'fast-check';
-import { EditorDocument } from '../../src/editor/document';
-import { Grammar, TOKEN_TYPES } from '../../src/editor/grammar';
-import { findLanguage } from '../../src/editor/languages';
+import { EditorDocument } from '../../src/editor/text/document';
+import { Grammar, TOKEN_TYPES } from '../../src/editor/languages/grammar';
+import { findLanguage } from '../../src/editor/languages/languages';
 import { watchWarnings } from './support/scene';
 import { SEEDED } from './support/text';
 
