@@ -5,7 +5,6 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import { droppableBidi, droppableConstants } from './scripts/lib/droppable.mjs';
 import { licenceBanner as banner } from './scripts/lib/licence-banner.mjs';
-import { packedEntities } from './scripts/lib/packed-entities.mjs';
 import { withoutView } from './scripts/lib/without-view.mjs';
 
 // The other entries leave the main one out, and share the copy that is already loaded.
@@ -39,7 +38,7 @@ const commonTypes = {
 
 const sourcesOf = (entry, isMain) => ({
   input: `build/${entry}.js`,
-  plugins: [droppableBidi, packedEntities, withoutView, nodeResolve()],
+  plugins: [droppableBidi, withoutView, nodeResolve()],
   external: isMain ? [] : [main],
 });
 

@@ -1,8 +1,8 @@
 // Bundles a program against dist/, in the ways that users do.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
+import { minify } from './minify.mjs';
 
 /** Each takes the path of a program, and gives its minified module. */
 export const bundlers = {
@@ -18,7 +18,7 @@ export const bundlers = {
   },
   async rollup(input) {
     const bundle = await rollup({ input, plugins: [nodeResolve()] });
-    const { output } = await bundle.generate({ format: 'es', plugins: [terser()] });
-    return output[0].code;
+    const { output } = await bundle.generate({ format: 'es' });
+    return minify(output[0].code, { module: true });
   },
 };

@@ -12,8 +12,10 @@ for (const [name, bundle] of Object.entries(bundlers)) {
     page,
   }) => {
     const code = await bundle(join(projectRoot, 'tests/package/core-sketch.js'));
+    // Minifiers differ in the quotes that they write.
+    const quoted = code.replaceAll('`', '"');
     expect(
-      ['"Slider"', '"Knob"', '"TextField"', 'createPanel option'].filter((text) => code.includes(text)),
+      ['"Slider"', '"Knob"', '"TextField"', 'createPanel option'].filter((text) => quoted.includes(text)),
     ).toEqual(['"Slider"']);
     await sketch.open({ scripts: [], body: CANVAS });
     await page.evaluate(async (code) => {
