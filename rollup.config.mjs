@@ -10,7 +10,7 @@ import { withoutView } from './scripts/lib/without-view.mjs';
 // The other entries leave the main one out, and share the copy that is already loaded.
 const main = fileURLToPath(new URL('build/index.js', import.meta.url));
 const needsMain = `if (!window.SketchGUI?.GUI) throw new Error('SketchGUI: sketchgui.editor.js must come after sketchgui.js. Put its script tag second.');
-if (!window.SketchGUI.toolsOf) throw new Error('SketchGUI: sketchgui.js is older than sketchgui.editor.js. Use two of the same version.');`;
+if (!window.SketchGUI.forwardHooks) throw new Error('SketchGUI: sketchgui.js is older than sketchgui.editor.js. Use two of the same version.');`;
 const MODULE_FORMATS = { m: 'es', c: 'cjs' };
 
 /** In another entry's types, all that is not its own comes from the main one's. */

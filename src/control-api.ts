@@ -11,13 +11,14 @@ export {
   type RenderState,
   type StoredHandler,
 } from './core/control/control.js';
+export { type ForwardedHooks, forwardHooks } from './core/control/forward-hooks.js';
 export { CvsTextControl } from './core/control/text-control.js';
 export { type ControlOwner, type ControlTools, type Fitting, toolsOf } from './core/control/tools.js';
 export type { ColorSource, FontSource, ImageSource, Picture } from './core/environment.js';
 export type { FocusCause, Gesture, KeyInput, PointerKind, WheelInput } from './core/input/input.js';
 export type { Finish, Painter } from './core/paint/painter.js';
 export type { Description, TextEntry } from './core/tree/description.js';
-export type { Hooks, PlainValue } from './core/tree/hooks.js';
+export type { ControlHooks, Hooks, PlainValue } from './core/tree/hooks.js';
 export type { ControlKind, RowKind } from './core/tree/kind.js';
 export type { Corners, SizeStyle } from './core/tree/style.js';
 

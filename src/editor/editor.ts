@@ -3,16 +3,12 @@ import {
   type ControlKind,
   type ControlOwner,
   CvsTextControl,
-  type Description,
-  type Gesture,
-  type KeyInput,
+  forwardHooks,
   type Painter,
   toolsOf,
-  type WheelInput,
 } from '../index.js';
 import { clamp } from '../support/numbers.js';
 import { WriteRhythm } from '../support/write-rhythm.js';
-import type { EditState } from '../text/editing.js';
 import type { CompletionSource } from './completion/completion-source.js';
 import type { Grammar } from './languages/grammar.js';
 import { findLanguage, languageNames } from './languages/languages.js';
@@ -82,6 +78,19 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
     size: [300, 200],
     refuses: { shrink: 'an editor scrolls instead' },
   };
+  /** @internal */
+  static readonly sessionHooks = forwardHooks(this, (editor) => editor.#session, [
+    'onLayout',
+    'describe',
+    'onPress',
+    'onDrag',
+    'onRelease',
+    'onWheel',
+    'onKeyDown',
+    'onNativeInput',
+    'onFocus',
+    'onBlur',
+  ]);
 
   readonly #tools = toolsOf(this);
   readonly #listeners = new Listeners(this);
@@ -492,18 +501,8 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   }
 
   /** @internal */
-  protected override onLayout(): void {
-    this.#session.onLayout();
-  }
-
-  /** @internal */
   protected override paint(painter: Painter): void {
     this.#session.screen.paint(painter, this.#tools.backgroundOpacity);
-  }
-
-  /** @internal */
-  protected override describe(): Description[] {
-    return this.#session.describe();
   }
 
   /** @internal */
@@ -514,46 +513,6 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   /** @internal */
   protected override cursorFor(part: number): string {
     return part ? 'default' : 'text';
-  }
-
-  /** @internal */
-  protected override onPress(gesture: Gesture): void {
-    this.#session.onPress(gesture);
-  }
-
-  /** @internal */
-  protected override onDrag(gesture: Gesture): void {
-    this.#session.onDrag(gesture);
-  }
-
-  /** @internal */
-  protected override onRelease(gesture: Gesture): void {
-    this.#session.onRelease(gesture);
-  }
-
-  /** @internal */
-  protected override onWheel(wheel: WheelInput): boolean {
-    return this.#session.onWheel(wheel);
-  }
-
-  /** @internal */
-  protected override onKeyDown(input: KeyInput): boolean {
-    return this.#session.onKeyDown(input);
-  }
-
-  /** @internal */
-  protected override onNativeInput(state: EditState, event?: Event): void {
-    this.#session.onNativeInput(state, event);
-  }
-
-  /** @internal */
-  protected override onFocus(): void {
-    this.#session.onFocus();
-  }
-
-  /** @internal */
-  protected override onBlur(): void {
-    this.#session.onBlur();
   }
 
   #flag(name: FlagName, flag?: boolean): boolean | this {

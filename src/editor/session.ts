@@ -4,6 +4,7 @@ import {
   type CvsControl,
   type Description,
   type Gesture,
+  type Hooks,
   type KeyInput,
   TouchSelection,
   type WheelInput,
@@ -46,7 +47,7 @@ export interface SessionListener {
 }
 
 /** Turns keys, pointers and native input into edits of a document, and keeps the screen up with them. @internal */
-export class EditorSession {
+export class EditorSession implements Hooks {
   readonly settings: Settings = {
     language: PLAIN_TEXT,
     padding: 6,

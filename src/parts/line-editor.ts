@@ -30,8 +30,8 @@ export type InputMode = 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url'
 
 /**
  * One editable line inside a control. The browser does the editing, in a hidden input, and this draws the result.
- * Pass the hooks on, as `onPress` to {@link press}, and set {@link state} in `onNativeInput`. What Enter and Escape do
- * is up to the control.
+ * Pass the hooks on with `forwardHooks`, as `onPress` to {@link press}, and set {@link state} in `onNativeInput`. What
+ * Enter and Escape do is up to the control.
  */
 export class LineEditor {
   /** The hint that shows while it is empty. */

@@ -32,7 +32,7 @@ const AXES = [
 
 /**
  * A window onto larger content: how far it is scrolled, its scrollbars, and what moves it. Call {@link fit} in
- * `onLayout`, and pass the hooks on: `onPress` to {@link press}, `onWheel` to {@link wheel}, and so on.
+ * `onLayout`, and pass the hooks on with `forwardHooks`: `onPress` to {@link press}, `onWheel` to {@link wheel}, and so on.
  */
 export class ScrollArea implements Point {
   /** The room that a scrollbar takes. */

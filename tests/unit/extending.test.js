@@ -28,6 +28,7 @@ const {
   CvsButton,
   CvsControl,
   CvsKnob,
+  forwardHooks,
   CvsLabel,
   CvsSlider,
   LineEditor,
@@ -157,6 +158,55 @@ describe.each(Object.keys(library).filter((name) => /^Cvs(?!Control|TextControl|
     });
   },
 );
+
+describe('forwardHooks', () => {
+  class Tally {
+    count = 0;
+    add() {
+      this.count++;
+    }
+    onKeyDown({ key }, part) {
+      return key === 'a' && part === 0;
+    }
+  }
+  class Counter extends CvsControl {
+    static renamed = forwardHooks(this, (counter) => counter.tally, { onClick: 'add' });
+    static listed = forwardHooks(this, (counter) => counter.tally, ['onKeyDown']);
+    tally = new Tally();
+    describe() {
+      return { role: 'button', focus: 'tab' };
+    }
+  }
+
+  test("each control's hooks reach its own part, with their arguments and results", () => {
+    start((gui) => ['a', 'b'].map((id, index) => new Counter(gui, id, 0, 30 * index)));
+    clickOn('b');
+    expect([gui.$('a').tally.count, gui.$('b').tally.count]).toEqual([0, 1]);
+    gui.$('a').focus();
+    heard();
+    press('a');
+    expect(heard()).toEqual([]);
+    press('b');
+    expect(heard()).toEqual(['keyPressed']);
+  });
+
+  test('the class gets only the hooks that are named', () => {
+    const has = (prototype) => ['onClick', 'onKeyDown', 'onDrag'].filter((hook) => hook in prototype);
+    expect([has(Counter.prototype), has(CvsControl.prototype)]).toEqual([['onClick', 'onKeyDown'], []]);
+  });
+
+  test('a subclass of a built-in control can override such a hook, and call super', () => {
+    class EveryOther extends CvsButton {
+      presses = 0;
+      onClick(event) {
+        if (++this.presses % 2) super.onClick(event);
+      }
+    }
+    start((gui) => new EveryOther(gui, 'button', 0, 0).setAction(record));
+    const counts = [1, 2, 3].map(() => (clickOn('button'), fired().length));
+    expect(counts).toEqual([1, 0, 1]);
+  });
+});
 
 /** A control's public methods, less those that end its use. */
 function methodsOf(control) {

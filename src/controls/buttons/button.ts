@@ -2,14 +2,13 @@ import {
   Caption,
   type ControlKind,
   type Description,
-  type Gesture,
-  type KeyInput,
+  forwardHooks,
   type Painter,
   toolsOf,
 } from '../../control-api.js';
 import { paintButtonFace } from '../shared/button-face.js';
 import { CvsCaptionedControl } from '../shared/captioned-control.js';
-import { type ButtonTrigger, Presses } from './presses.js';
+import { type ButtonTrigger, PRESS_HOOKS, Presses } from './presses.js';
 
 /**
  * A push button. It fires when clicked, or on Enter or Space.
@@ -21,6 +20,8 @@ import { type ButtonTrigger, Presses } from './presses.js';
  */
 export class CvsButton extends CvsCaptionedControl {
   static override readonly kind: ControlKind = { type: 'Button', size: [80, 16], row: { label: 'inside' } };
+  /** @internal */
+  static readonly pressHooks = forwardHooks(this, (button) => button.#presses, PRESS_HOOKS);
 
   readonly #tools = toolsOf(this);
   readonly #presses = new Presses(this.#tools, (event) => this.fire({}, event));
@@ -67,31 +68,6 @@ export class CvsButton extends CvsCaptionedControl {
   /** @internal */
   protected override partAt(): number {
     return 0;
-  }
-
-  /** @internal */
-  protected override onPress({ event }: Gesture): void {
-    this.#presses.press(event);
-  }
-
-  /** @internal */
-  protected override onRelease(gesture: Gesture): void {
-    this.#presses.release(gesture);
-  }
-
-  /** @internal */
-  protected override onKeyDown(input: KeyInput): boolean {
-    return this.#presses.keyDown(input);
-  }
-
-  /** @internal */
-  protected override onBlur(): void {
-    this.#presses.release();
-  }
-
-  /** @internal */
-  protected override onClick(event?: Event): void {
-    this.#presses.click(event);
   }
 
   /** @internal */

@@ -3,16 +3,15 @@ import {
   type ControlOwner,
   CvsControl,
   type Description,
+  forwardHooks,
   type ImageSource,
-  type Gesture,
-  type KeyInput,
   type Painter,
   type Picture,
   toolsOf,
 } from '../../control-api.js';
 import { NO_PART } from '../../support/input.js';
 import { type HitMask, readHitMask } from './hit-mask.js';
-import { type ButtonTrigger, Presses } from './presses.js';
+import { type ButtonTrigger, PRESS_HOOKS, Presses } from './presses.js';
 
 /**
  * A button that is a picture. Only the solid parts of the picture, or of a mask, can be clicked.
@@ -27,6 +26,8 @@ import { type ButtonTrigger, Presses } from './presses.js';
  */
 export class CvsImage extends CvsControl {
   static override readonly kind: ControlKind = { type: 'Image' };
+  /** @internal */
+  static readonly pressHooks = forwardHooks(this, (button) => button.#presses, PRESS_HOOKS);
 
   readonly #tools = toolsOf(this);
   readonly #presses = new Presses(this.#tools, (event) => this.fire({}, event));
@@ -102,31 +103,6 @@ export class CvsImage extends CvsControl {
   /** @internal */
   protected override partAt(x: number, y: number): number {
     return (this.#mask?.(x / this.w, y / this.h) ?? true) ? 0 : NO_PART;
-  }
-
-  /** @internal */
-  protected override onPress({ event }: Gesture): void {
-    this.#presses.press(event);
-  }
-
-  /** @internal */
-  protected override onRelease(gesture: Gesture): void {
-    this.#presses.release(gesture);
-  }
-
-  /** @internal */
-  protected override onKeyDown(input: KeyInput): boolean {
-    return this.#presses.keyDown(input);
-  }
-
-  /** @internal */
-  protected override onBlur(): void {
-    this.#presses.release();
-  }
-
-  /** @internal */
-  protected override onClick(event?: Event): void {
-    this.#presses.click(event);
   }
 
   /** @internal */

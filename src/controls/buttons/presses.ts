@@ -1,4 +1,4 @@
-import { type ControlTools, GameInput, type Gesture, type KeyInput } from '../../control-api.js';
+import { type ControlTools, GameInput, type Gesture, type Hooks, type KeyInput } from '../../control-api.js';
 
 /** When a button's action fires. */
 export type ButtonTrigger = 'press' | 'release';
@@ -6,8 +6,10 @@ export type ButtonTrigger = 'press' | 'release';
 /** The standard gamepad has buttons 0 to 16. */
 const LAST_PAD_BUTTON = 16;
 
+export const PRESS_HOOKS = ['onPress', 'onRelease', 'onKeyDown', 'onBlur', 'onClick'] as const;
+
 /** Decides when a button fires. However many fingers, keys and pads hold it at once, that is one press. @internal */
-export class Presses {
+export class Presses implements Hooks {
   trigger: ButtonTrigger = 'release';
   padButton?: number;
 
@@ -45,24 +47,27 @@ export class Presses {
   }
 
   /** A pointer or Space has gone down. */
-  press(event?: Event): void {
+  onPress({ event }: { event?: Event }): void {
     const isFirst = !this.#awaitsClick && !this.#isHeldFromAfar;
     this.#awaitsClick = true;
     if (isFirst && this.trigger === 'press') this.#fire(event);
   }
 
-  keyDown({ key, repeat, shortcut, event }: KeyInput): false {
-    if (key === ' ' && !repeat && !shortcut) this.press(event);
+  onKeyDown({ key, repeat, shortcut, event }: KeyInput): false {
+    if (key === ' ' && !repeat && !shortcut) this.onPress({ event });
     return false;
   }
 
-  /** A pointer has lifted, or with none the keyboard has left. */
-  release(gesture?: Gesture): void {
-    if (gesture ? gesture.cancelled || !gesture.inside : !this.#tools.pointers) this.#awaitsClick = false;
+  onRelease({ cancelled, inside }: Gesture): void {
+    if (cancelled || !inside) this.#awaitsClick = false;
+  }
+
+  onBlur(): void {
+    if (!this.#tools.pointers) this.#awaitsClick = false;
   }
 
   /** Enter and a screen reader click with no press before. */
-  click(event?: Event): void {
+  onClick(event?: Event): void {
     const wasPressed = this.#awaitsClick;
     this.#awaitsClick = false;
     if (!wasPressed || (this.trigger === 'release' && !this.#isHeldFromAfar)) this.#fire(event);

@@ -2,17 +2,17 @@ import {
   type ControlKind,
   CvsTextControl,
   type Description,
+  forwardHooks,
   type Gesture,
   type KeyInput,
   type Painter,
-  type PlainValue,
   toolsOf,
 } from '../../control-api.js';
 import { grow } from '../../support/geometry.js';
 import { ARROWS } from '../../support/input.js';
 import { wrap } from '../../support/numbers.js';
 import type { DropdownInfo } from '../fields/dropdown/dropdown.js';
-import type { DropdownOptions } from '../shared/choices.js';
+import { CHOICE_HOOKS, type DropdownOptions } from '../shared/choices.js';
 import { Segments } from './segments.js';
 
 /**
@@ -25,6 +25,8 @@ import { Segments } from './segments.js';
  */
 export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value>> {
   static override readonly kind: ControlKind = { type: 'Radio', size: [160, 24] };
+  /** @internal */
+  static readonly choiceHooks = forwardHooks(this, (radio) => radio.#choices, CHOICE_HOOKS);
 
   readonly #tools = toolsOf(this);
   readonly #segments = this.#tools.part(Segments<Value>);
@@ -53,39 +55,14 @@ export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value
   value(value: null): this;
   value(value?: Value | null): Value | undefined | this {
     if (value === undefined) return this.#choices.value;
-    if (value === null) this.#choices.show(value);
-    else if (!this.setValue(value)) this.#tools.checks.unknown('value', value, this.#choices.labels);
+    if (value === null) this.#choices.showVariable(value);
+    else if (!this.setValue?.(value)) this.#tools.checks.unknown('value', value, this.#choices.labels);
     return this;
   }
 
   /** @internal */
   protected override preferredSize(): [number, number] {
     return [this.#segments.naturalWidth, this.#tools.font.lineHeight + 8];
-  }
-
-  /** @internal */
-  protected override getValue(): PlainValue | undefined {
-    return this.#choices.saved;
-  }
-
-  /** @internal */
-  protected override getValueLike(): unknown {
-    return this.#choices.variable;
-  }
-
-  /** @internal */
-  protected override setValue(value: unknown): boolean {
-    return this.#choices.load(value);
-  }
-
-  /** @internal */
-  protected override showVariable(value: unknown): boolean {
-    return this.#choices.show(value);
-  }
-
-  /** @internal */
-  protected override randomValue(random: () => number): PlainValue | undefined {
-    return this.#choices.random(random);
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import {
   type ControlOwner,
   CvsControl,
   type Description,
+  forwardHooks,
   type Gesture,
   type KeyInput,
   type Painter,
@@ -39,6 +40,11 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
     paintsFlatBox: true,
     refuses: { orient: 'a scroll panel is always upright' },
   };
+  /** @internal */
+  static readonly scrollHooks = forwardHooks(this, (panel) => panel.#scroller, {
+    partAt: 'partAt',
+    onRelease: 'release',
+  });
 
   readonly #tools = toolsOf(this);
   readonly #scroller = this.#tools.part(ScrollArea);
@@ -87,11 +93,6 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
   }
 
   /** @internal */
-  protected override partAt(x: number, y: number, touch: boolean): number {
-    return this.#scroller.partAt(x, y, touch);
-  }
-
-  /** @internal */
   protected override cursorFor(): string {
     return 'default';
   }
@@ -104,11 +105,6 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
   /** @internal */
   protected override onDrag(gesture: Gesture): void {
     this.#byUser(() => this.#scroller.drag(gesture), gesture.event);
-  }
-
-  /** @internal */
-  protected override onRelease(gesture: Gesture): void {
-    this.#scroller.release(gesture);
   }
 
   /** @internal */

@@ -1,11 +1,4 @@
-import {
-  CvsTextControl,
-  type FocusCause,
-  type Gesture,
-  type InputMode,
-  LineEditor,
-  toolsOf,
-} from '../../control-api.js';
+import { CvsTextControl, forwardHooks, type InputMode, LineEditor, toolsOf } from '../../control-api.js';
 
 const INPUT_MODES: readonly InputMode[] = [
   'text',
@@ -20,6 +13,16 @@ const INPUT_MODES: readonly InputMode[] = [
 
 /** A box that is typed into, through a native input. */
 export abstract class CvsEntryControl<Fields extends object> extends CvsTextControl<Fields> {
+  /** @internal */
+  static readonly editorHooks = forwardHooks(this, (field) => field.#editor, {
+    preferredSize: 'preferredSize',
+    onPress: 'press',
+    onDrag: 'drag',
+    onRelease: 'release',
+    onFocus: 'focus',
+    onBlur: 'blur',
+  });
+
   readonly #tools = toolsOf(this);
   readonly #editor = this.#tools.part(LineEditor);
 
@@ -60,11 +63,6 @@ export abstract class CvsEntryControl<Fields extends object> extends CvsTextCont
   }
 
   /** @internal */
-  protected override preferredSize(): [number, number] {
-    return this.#editor.preferredSize();
-  }
-
-  /** @internal */
   protected override partAt(): number {
     return 0;
   }
@@ -72,30 +70,5 @@ export abstract class CvsEntryControl<Fields extends object> extends CvsTextCont
   /** @internal */
   protected override cursorFor(): string {
     return 'text';
-  }
-
-  /** @internal */
-  protected override onPress(gesture: Gesture): void {
-    this.#editor.press(gesture);
-  }
-
-  /** @internal */
-  protected override onDrag(gesture: Gesture): void {
-    this.#editor.drag(gesture);
-  }
-
-  /** @internal */
-  protected override onRelease(gesture: Gesture): void {
-    this.#editor.release(gesture);
-  }
-
-  /** @internal */
-  protected override onFocus(cause: FocusCause): void {
-    this.#editor.focus(cause);
-  }
-
-  /** @internal */
-  protected override onBlur(): void {
-    this.#editor.blur();
   }
 }

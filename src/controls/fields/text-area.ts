@@ -5,6 +5,7 @@ import {
   type Description,
   type EditState,
   type FocusCause,
+  forwardHooks,
   type Gesture,
   type KeyInput,
   layoutText,
@@ -14,7 +15,6 @@ import {
   type TextLayout,
   toolsOf,
   TouchSelection,
-  type WheelInput,
 } from '../../control-api.js';
 import { CaretBlink } from '../../support/caret-blink.js';
 import { atOrigin, grow, type Point, type Rectangle } from '../../support/geometry.js';
@@ -50,6 +50,11 @@ const PADDING = { x: 8, y: 5 };
  */
 export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   static override readonly kind: ControlKind = { type: 'TextArea', size: [200, 72] };
+  /** @internal */
+  static readonly scrollHooks = forwardHooks(this, (area) => area.#scroller, {
+    partAt: 'partAt',
+    onWheel: 'wheel',
+  });
 
   readonly #tools = toolsOf(this);
   readonly #scroller = this.#tools.part(ScrollArea);
@@ -133,11 +138,6 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   }
 
   /** @internal */
-  protected override partAt(x: number, y: number, touch: boolean): number {
-    return this.#scroller.partAt(x, y, touch);
-  }
-
-  /** @internal */
   protected override cursorFor(part: number): string {
     return part ? 'default' : 'text';
   }
@@ -160,11 +160,6 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
     this.#scroller.release(gesture);
     if (gesture.kind === 'touch' && !gesture.part && !gesture.dragged && !gesture.cancelled)
       this.#selectAt(gesture);
-  }
-
-  /** @internal */
-  protected override onWheel(wheel: WheelInput): boolean {
-    return this.#scroller.wheel(wheel);
   }
 
   /** The browser's own input wraps nothing, so the keys that go by lines are handled here. @internal */

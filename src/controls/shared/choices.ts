@@ -1,4 +1,4 @@
-import type { ControlTools, PlainValue } from '../../control-api.js';
+import type { ControlHooks, ControlTools, PlainValue } from '../../control-api.js';
 import { fingerprint } from '../../support/fingerprint.js';
 import { sameItems } from '../../support/lists.js';
 import { quote } from '../../support/phrases.js';
@@ -14,6 +14,8 @@ export interface LabelledValue<Value> {
 /** What a dropdown offers: a list of values or of `{ label, value }` pairs, or an object of values by label. */
 export type DropdownOptions<Value> =
   readonly (Value | LabelledValue<Value>)[] | Readonly<Record<string, Value>>;
+
+export const CHOICE_HOOKS = ['getValue', 'getValueLike', 'setValue', 'showVariable', 'randomValue'] as const;
 
 const MAX_OPTIONS = 1_000_000;
 const MOST_REMEMBERED = 1000;
@@ -38,7 +40,7 @@ function nameOf(item: unknown, index: number): string {
 }
 
 /** The options of a dropdown or of a row of radio buttons, and which of them is chosen. */
-export class Choices<Value> {
+export class Choices<Value> implements ControlHooks {
   labels: string[] = [];
   values: Value[] = [];
   /** −1 while nothing is chosen. */
@@ -67,18 +69,18 @@ export class Choices<Value> {
   }
 
   /** What a sketch's variable should hold. */
-  get variable(): unknown {
+  getValueLike(): unknown {
     return this.index < 0 ? this.#blank : this.value;
   }
 
-  get saved(): PlainValue | undefined {
+  getValue(): PlainValue | undefined {
     const saved = this.#savedAt(this.index);
     if (this.#meant.size > MOST_REMEMBERED) this.#meant.clear();
     if (saved !== this.value) this.#meant.set(saved, this.value);
     return this.index < 0 && this.#blank !== undefined ? null : saved;
   }
 
-  random(random: () => number): PlainValue | undefined {
+  randomValue(random: () => number): PlainValue | undefined {
     return this.#savedAt(Math.floor(random() * this.values.length));
   }
 
@@ -131,7 +133,7 @@ export class Choices<Value> {
   }
 
   /** Chooses the option with a value, or the one that a preset names. */
-  load(value: unknown): boolean {
+  setValue(value: unknown): boolean {
     const exact = this.#placeOf(value);
     const index = exact < 0 && isPlain(value) ? this.#placeOfText(String(value)) : exact;
     const isTaken = index >= 0 || (value === null && this.#blank !== undefined);
@@ -140,12 +142,12 @@ export class Choices<Value> {
   }
 
   /** Shows a sketch's variable. One that holds nothing yet leaves it blank. */
-  show(value: unknown): boolean {
+  showVariable(value: unknown): boolean {
     const isBlank = (value == null || value === '') && this.#placeOf(value) < 0;
     if (isBlank) {
       this.#blank = value === '' ? '' : null;
       this.#select(-1);
-    } else if (!this.load(value)) {
+    } else if (!this.setValue(value)) {
       this.#select(-1);
       return false;
     }

@@ -48,15 +48,24 @@ export interface Hooks {
   onRemove?(): void;
 }
 
-/** All the hooks that a control can have. @internal */
+/** All the hooks that a control can have. */
 export interface ControlHooks extends Hooks {
+  /** It is about to lose the keyboard to a press elsewhere. */
   onPressElsewhere?(event?: Event): void;
+  /** The size that just holds its content. */
   preferredSize?(): [number, number];
+  /** Whether presets must leave its value out. */
   isUnsaved?(): boolean;
+  /** Its value, as plain JSON. */
   getValue?(): PlainValue | undefined;
+  /** Its value in the same kind as a sketch's variable. */
   getValueLike?(current: unknown): unknown;
+  /** Takes a value, without firing. */
   setValue?(value: unknown): boolean;
+  /** Shows what a variable holds, even beyond its limits. */
   showVariable?(value: unknown): boolean;
+  /** A value for `gui.randomize()`. */
   randomValue?(random: () => number): PlainValue | undefined;
+  /** Fires its action. */
   reportValue?(event?: Event): void;
 }

@@ -36,7 +36,7 @@ class PresetList extends CvsDropdown<string> {
   protected override isUnsaved = (): boolean => true;
   /** Leaves it blank if the name is none of its options. */
   showName(name?: string): void {
-    this.showVariable(name);
+    this.showVariable?.(name);
   }
 }
 class NameField extends CvsTextField {

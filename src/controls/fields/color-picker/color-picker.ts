@@ -243,17 +243,17 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
 
   /** @internal */
   protected override onPress(gesture: Gesture): void {
-    if (!gesture.part) super.onPress(gesture);
+    if (!gesture.part) super.onPress?.(gesture);
   }
 
   /** @internal */
   protected override onDrag(gesture: Gesture): void {
-    if (!gesture.part) super.onDrag(gesture);
+    if (!gesture.part) super.onDrag?.(gesture);
   }
 
   /** @internal */
   protected override onRelease(gesture: Gesture): void {
-    if (!gesture.part) super.onRelease(gesture);
+    if (!gesture.part) super.onRelease?.(gesture);
     else if (gesture.inside && !gesture.cancelled) this.onPartClick(SWATCH);
   }
 

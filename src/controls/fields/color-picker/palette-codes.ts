@@ -1,12 +1,9 @@
 import {
   type ControlTools,
   type Description,
-  type EditState,
   type Fitting,
-  type FocusCause,
-  type Gesture,
+  forwardHooks,
   type Hooks,
-  type KeyInput,
   LineEditor,
   type Painter,
 } from '../../../control-api.js';
@@ -18,6 +15,18 @@ import { ColorList, MAX_COLORS } from './color-list.js';
 
 /** The field under a palette's colours, which holds their codes. */
 export class PaletteCodes implements Hooks {
+  static readonly editorHooks = forwardHooks(this, (codes) => codes.#editor, {
+    onPress: 'press',
+    onDrag: 'drag',
+    onRelease: 'release',
+    onFocus: 'focus',
+  });
+  static readonly textHooks = forwardHooks(this, (codes) => codes.text, {
+    onKeyDown: 'endsAt',
+    onNativeInput: 'edit',
+    onBlur: 'blur',
+  });
+
   readonly text: ParsedText;
   readonly #fitting: Fitting;
   readonly #editor: LineEditor;
@@ -47,34 +56,6 @@ export class PaletteCodes implements Hooks {
 
   cursorFor(): string {
     return 'text';
-  }
-
-  onPress(gesture: Gesture): void {
-    this.#editor.press(gesture);
-  }
-
-  onDrag(gesture: Gesture): void {
-    this.#editor.drag(gesture);
-  }
-
-  onRelease(gesture: Gesture): void {
-    this.#editor.release(gesture);
-  }
-
-  onKeyDown(input: KeyInput): boolean {
-    return this.text.endsAt(input);
-  }
-
-  onNativeInput(state: EditState, event?: Event): void {
-    this.text.edit(state, event);
-  }
-
-  onFocus(cause: FocusCause): void {
-    this.#editor.focus(cause);
-  }
-
-  onBlur(): void {
-    this.text.blur();
   }
 
   paint(painter: Painter): void {

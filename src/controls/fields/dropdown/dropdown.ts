@@ -2,14 +2,14 @@ import {
   type ControlKind,
   CvsTextControl,
   type Description,
+  forwardHooks,
   type KeyInput,
   type Painter,
-  type PlainValue,
   toolsOf,
 } from '../../../control-api.js';
 import { mostOf } from '../../../support/lists.js';
 import { paintButtonFace } from '../../shared/button-face.js';
-import { Choices, type DropdownOptions, searchForm } from '../../shared/choices.js';
+import { CHOICE_HOOKS, Choices, type DropdownOptions, searchForm } from '../../shared/choices.js';
 import { paintWithin } from '../../shared/ellipsis.js';
 import { paintChevron } from '../../shared/marks.js';
 import { DropdownList } from './dropdown-list.js';
@@ -40,6 +40,8 @@ const CHEVRON_ROOM = 22;
  */
 export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Value>> {
   static override readonly kind: ControlKind = { type: 'Dropdown', size: [120, 24] };
+  /** @internal */
+  static readonly choiceHooks = forwardHooks(this, (dropdown) => dropdown.#choices, CHOICE_HOOKS);
 
   readonly #tools = toolsOf(this);
   readonly #choices = new Choices<Value>(this.#tools);
@@ -78,8 +80,8 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   value(value: null): this;
   value(value?: Value | null): Value | undefined | this {
     if (value === undefined) return this.#choices.value;
-    if (value === null) this.#choices.show(value);
-    else if (!this.setValue(value)) this.#tools.checks.unknown('value', value, this.#choices.labels);
+    if (value === null) this.#choices.showVariable(value);
+    else if (!this.setValue?.(value)) this.#tools.checks.unknown('value', value, this.#choices.labels);
     return this;
   }
 
@@ -115,31 +117,6 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
     const { font } = this.#tools;
     const widest = mostOf(this.#choices.labels.slice(0, MEASURED_OPTIONS), (label) => font.width(label));
     return [widest + PADDING + CHEVRON_ROOM, font.lineHeight + 8];
-  }
-
-  /** @internal */
-  protected override getValue(): PlainValue | undefined {
-    return this.#choices.saved;
-  }
-
-  /** @internal */
-  protected override getValueLike(): unknown {
-    return this.#choices.variable;
-  }
-
-  /** @internal */
-  protected override setValue(value: unknown): boolean {
-    return this.#choices.load(value);
-  }
-
-  /** @internal */
-  protected override showVariable(value: unknown): boolean {
-    return this.#choices.show(value);
-  }
-
-  /** @internal */
-  protected override randomValue(random: () => number): PlainValue | undefined {
-    return this.#choices.random(random);
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import {
   type ControlOwner,
   CvsTextControl,
   type Description,
+  forwardHooks,
   type Painter,
   toolsOf,
 } from '../../../control-api.js';
@@ -37,6 +38,11 @@ export interface FileInfo {
  */
 export class CvsFilePicker extends CvsTextControl<FileInfo> {
   static override readonly kind: ControlKind = { type: 'FilePicker', size: [160, 24] };
+  /** @internal */
+  static readonly inboxHooks = forwardHooks(this, (picker) => picker.#intake.inbox, {
+    onClick: 'pick',
+    onRemove: 'close',
+  });
 
   readonly #tools = toolsOf(this);
   readonly #intake: FileIntake = new FileIntake(this.#tools, async (file, event) => {
@@ -92,16 +98,6 @@ export class CvsFilePicker extends CvsTextControl<FileInfo> {
   /** @internal */
   protected override reportValue(event?: Event): void {
     if (this.#file) this.fire({ value: this.#file }, event);
-  }
-
-  /** @internal */
-  protected override onClick(): void {
-    this.#intake.inbox.pick();
-  }
-
-  /** @internal */
-  protected override onRemove(): void {
-    this.#intake.inbox.close();
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import {
   type ControlOwner,
   CvsTextControl,
   type Description,
+  forwardHooks,
   type ImageSource,
   type Painter,
   type Picture,
@@ -32,6 +33,11 @@ const INSET = 4;
  */
 export class CvsImagePicker extends CvsTextControl<PictureInfo> {
   static override readonly kind: ControlKind = { type: 'ImagePicker', size: [160, 48] };
+  /** @internal */
+  static readonly inboxHooks = forwardHooks(this, (picker) => picker.#intake.inbox, {
+    onClick: 'pick',
+    onRemove: 'close',
+  });
 
   readonly #tools = toolsOf(this);
   readonly #intake: FileIntake = new FileIntake(this.#tools, async (file, event) => {
@@ -99,16 +105,6 @@ export class CvsImagePicker extends CvsTextControl<PictureInfo> {
   /** @internal */
   protected override reportValue(event?: Event): void {
     if (this.#image) this.fire({ value: this.#image }, event);
-  }
-
-  /** @internal */
-  protected override onClick(): void {
-    this.#intake.inbox.pick();
-  }
-
-  /** @internal */
-  protected override onRemove(): void {
-    this.#intake.inbox.close();
   }
 
   /** @internal */

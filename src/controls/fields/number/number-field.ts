@@ -1,12 +1,4 @@
-import {
-  type ControlKind,
-  type Description,
-  type EditState,
-  type Gesture,
-  type KeyInput,
-  type Painter,
-  toolsOf,
-} from '../../../control-api.js';
+import { type ControlKind, forwardHooks, toolsOf } from '../../../control-api.js';
 import { isNumber } from '../../../support/numbers.js';
 import { MAX_VALUE } from '../../../support/steps.js';
 import { checkedLimits, isShowable } from '../../shared/coordinates.js';
@@ -32,6 +24,21 @@ export class CvsNumberField extends CvsEntryControl<ValueInfo> {
     dragsSideways: true,
     row: { settings: { firesAsTyped: true } },
   };
+  /** @internal */
+  static readonly entryHooks = forwardHooks(this, (field) => field.#entry, [
+    'cursorFor',
+    'onPress',
+    'onDrag',
+    'onRelease',
+    'onKeyDown',
+    'paint',
+    'describe',
+  ]);
+  /** @internal */
+  static readonly textHooks = forwardHooks(this, (field) => field.#entry.text, {
+    onNativeInput: 'edit',
+    onBlur: 'blur',
+  });
 
   readonly #tools = toolsOf(this);
   readonly #entry = new NumberEntry(this.#tools, {
@@ -126,50 +133,5 @@ export class CvsNumberField extends CvsEntryControl<ValueInfo> {
   /** @internal */
   protected override reportValue(event?: Event, final = true): void {
     this.fire({ value: this.value(), final }, event);
-  }
-
-  /** @internal */
-  protected override cursorFor(): string {
-    return this.#entry.cursorFor();
-  }
-
-  /** @internal */
-  protected override onPress(gesture: Gesture): void {
-    this.#entry.onPress(gesture);
-  }
-
-  /** @internal */
-  protected override onDrag(gesture: Gesture): void {
-    this.#entry.onDrag(gesture);
-  }
-
-  /** @internal */
-  protected override onRelease(gesture: Gesture): void {
-    this.#entry.onRelease(gesture);
-  }
-
-  /** @internal */
-  protected override onKeyDown(input: KeyInput): boolean {
-    return this.#entry.onKeyDown(input);
-  }
-
-  /** @internal */
-  protected override onNativeInput(state: EditState, event?: Event): void {
-    this.#entry.text.edit(state, event);
-  }
-
-  /** @internal */
-  protected override onBlur(): void {
-    this.#entry.text.blur();
-  }
-
-  /** @internal */
-  protected override paint(painter: Painter): void {
-    this.#entry.paint(painter);
-  }
-
-  /** @internal */
-  protected override describe(): Description {
-    return this.#entry.describe();
   }
 }

@@ -242,14 +242,14 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   protected override onFocus(cause: FocusCause): void {
     if (cause !== 'window') this.#textBefore = this.text();
     if (cause === 'keyboard' || cause === 'pointer') this.#entered = undefined;
-    super.onFocus(this.#verdict.valid || cause === 'window' ? cause : 'keyboard');
+    super.onFocus?.(this.#verdict.valid || cause === 'window' ? cause : 'keyboard');
   }
 
   /** @internal */
   protected override onBlur(): void {
     this.#typing = false;
     if (!this.#verdict.validator) this.#editor.message = '';
-    super.onBlur();
+    super.onBlur?.();
     this.#runValidator();
   }
 
