@@ -76,8 +76,9 @@ export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value
   }
 
   /** @internal */
-  protected override onRelease({ x, part, inside, cancelled, event }: Gesture): void {
-    if (inside && !cancelled && part === this.#segments.at(x)) this.onPartClick(part, event);
+  protected override onRelease({ x, part, inside, dragged, cancelled, event }: Gesture): void {
+    // A label that grows may move the button from under a pointer that keeps still.
+    if (inside && !cancelled && (!dragged || part === this.#segments.at(x))) this.onPartClick(part, event);
   }
 
   /** @internal */

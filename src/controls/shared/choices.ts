@@ -110,9 +110,10 @@ export class Choices<Value> implements ControlHooks {
     const { index, value } = this;
     let place = Object.is(values[index], value) ? index : values.indexOf(value as Value);
     if (place < 0 && !isPlain(value)) {
-      const namesake = isSameList ? index : labels.indexOf(this.labels[index]);
-      // A new object with its label is a copy of it. One that was in the list already is another option.
-      if (!this.values.includes(values[namesake])) place = namesake;
+      let copy = isSameList ? index : labels.indexOf(this.labels[index]);
+      if (copy < 0 && index in values && printOf(values[index]) === printOf(value)) copy = index;
+      // A new object with its label, or its place and contents, is a copy. One that was in the list is another option.
+      if (!this.values.includes(values[copy])) place = copy;
     }
     if (place < 0 || labels[place] !== this.labels[index]) this.#chosen = undefined;
     // A list that was blank stays blank.

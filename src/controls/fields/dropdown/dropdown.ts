@@ -66,9 +66,15 @@ export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Va
   options(options: DropdownOptions<Value>): this;
   options(options?: DropdownOptions<Value>): Value[] | this {
     if (options === undefined) return [...this.#choices.values];
-    if (!this.#choices.replace(options)) return this;
-    if (this.#choices.values.length) this.#list?.activate(this.#choices.index);
-    else this.close();
+    const list = this.#list;
+    const highlighted = list && this.#choices.values[list.active];
+    if (!this.#choices.replace(options) || !list) return this;
+    const { values } = this.#choices;
+    if (!values.length) return this.close();
+    // Labels may change in every frame. So the list scrolls only if its highlighted option has moved or gone.
+    if (Object.is(values[list.active], highlighted)) return this;
+    const place = values.indexOf(highlighted as Value);
+    if (place >= 0 || list.active >= values.length) list.activate(place < 0 ? list.active : place);
     return this;
   }
 
