@@ -187,6 +187,8 @@ export class EditorSession implements Hooks {
     const { change, selection } = this.#native.read(state, document);
     const draft = screen.draftMarks.length ? 'old' : state.composing && 'new';
     screen.draftMarks = settings.readOnly ? [] : this.#native.draftMarks;
+    // Typing the same text again is an edit if the variable does not hold that.
+    if (!change && event && this.#tools.hasMisfit && !settings.readOnly) this.#listener.onEdited(event);
     if (!change) return this.act(() => document.select(selection.anchor, selection.head, !!draft), true);
     if (change.insert === '\n' && !settings.multiLine)
       return this.act(() => this.#listener.onEdited(event), true);

@@ -252,3 +252,55 @@ test.describe('@once', () => {
     expect(work).toBe(0);
   });
 });
+
+test('a row whose variable has gone wrong takes its old value, when that is typed again', async ({
+  sketch,
+  page,
+  problems,
+}) => {
+  const rows = await startRows(sketch, {
+    state: { n: 0, word: 'a' },
+    rows(ui, state) {
+      state.n = ui.number('n', state.n);
+      state.word = ui.text('word', state.word);
+    },
+  });
+  await sketch.frames(2);
+  await sketch.read(() => void Object.assign(state, { n: NaN, word: {} }));
+  await sketch.frames(2);
+  await expectWarnings(problems, 'cannot use that value', 'cannot use that value');
+  await rows.click('spinbutton', 'n');
+  await page.keyboard.type('0\n');
+  await stateOf(sketch, 'n').toBe(0);
+  await rows.click('textbox', 'word');
+  await page.keyboard.press('ControlOrMeta+a');
+  await sketch.frames(2);
+  expect(await sketch.read(() => state.word)).toEqual({});
+  await page.keyboard.type('a');
+  await stateOf(sketch, 'word').toBe('a');
+});
+
+test('a list whose labels change in every frame follows the keys and the mouse', async ({ sketch, page }) => {
+  const rows = await startRows(sketch, {
+    state: { v: 1 },
+    rows(ui, state, p) {
+      const price = p.frameCount;
+      state.v = ui.select('Buy', state.v, {
+        [`Sword ${price}`]: 1,
+        [`Axe ${price}`]: 2,
+        [`Bow ${price}`]: 3,
+      });
+    },
+  });
+  await rows.click('combobox', 'Buy');
+  await page.keyboard.press('ArrowDown');
+  await sketch.frames(3);
+  await page.keyboard.press('Enter');
+  await stateOf(sketch, 'v').toBe(2);
+  await rows.click('combobox', 'Buy');
+  await rows.grab('option', /^Bow/);
+  await sketch.frames(3);
+  await expect(rows.find('combobox', 'Buy')).toHaveAttribute('aria-activedescendant', /-2$/);
+  await page.mouse.up();
+  await stateOf(sketch, 'v').toBe(3);
+});

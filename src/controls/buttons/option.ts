@@ -127,7 +127,7 @@ export class CvsOption extends CvsCaptionedControl<SelectionInfo> {
     if (typeof event === 'function') this.fire({ selected: false }, event);
     else if (!this.#group)
       this.#tools.checks.refuse('click', 'an option needs a group, as in option.group("shape")');
-    else if (!this.#mark.selected) this.select().reportValue(event);
+    else if (!this.#mark.selected || this.#tools.hasMisfit) this.select().reportValue(event);
   }
 
   /** @internal */

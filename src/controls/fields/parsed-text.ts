@@ -1,4 +1,5 @@
 import { type ControlTools, type EditState, type KeyInput, LineEditor } from '../../control-api.js';
+import { isEdit } from '../shared/field-text.js';
 
 /** The value that a field's text stands for. */
 export interface ParsedValue {
@@ -50,7 +51,7 @@ export class ParsedText {
     if (!isTaken && typing?.hasReported) typing.restore();
     this.#typing = undefined;
     this.show();
-    if (typing?.hasReported || this.#value.format() !== before) this.#value.report(event, true);
+    if (typing?.hasReported || (isTaken && this.#differsFrom(before))) this.#value.report(event, true);
   }
 
   /** The field has lost the keyboard, which ends the typing. */
@@ -63,10 +64,10 @@ export class ParsedText {
     const editor = this.#editor;
     const before = editor.text;
     editor.state = state.text.length > this.maxLength ? { ...editor.state } : state;
-    if (editor.text === before) return;
+    if (!isEdit(this.#tools, before, editor.text, event)) return;
     const typing = (this.#typing ??= { restore: this.#value.mark() });
     const shown = this.#value.format();
-    if (!this.followsKeys || !this.#value.parse(editor.text, false) || this.#value.format() === shown) return;
+    if (!this.followsKeys || !this.#value.parse(editor.text, false) || !this.#differsFrom(shown)) return;
     typing.hasReported = true;
     this.#value.report(event, false);
   }
@@ -74,9 +75,15 @@ export class ParsedText {
   /** Enter commits the text and Escape drops it. Returns whether it was one of these, which end the edit. */
   endsAt({ key, event }: KeyInput): boolean {
     if (key !== 'Enter' && key !== 'Escape') return false;
+    // Enter accepts the text on show, though it was not typed.
+    if (this.#tools.hasMisfit && !this.#editor.readOnly) this.#typing ??= { restore: this.#value.mark() };
     this.commit(event, key === 'Enter');
     if (this.#value.leave) this.#value.leave();
     else this.#tools.leave();
     return true;
+  }
+
+  #differsFrom(text: string): boolean {
+    return this.#value.format() !== text || this.#tools.hasMisfit;
   }
 }

@@ -27,7 +27,7 @@ import {
   spanRanges,
   withPlainBreaks,
 } from '../../text/editing.js';
-import { isFieldText, tooLongMessage } from '../shared/field-text.js';
+import { isEdit, isFieldText, tooLongMessage } from '../shared/field-text.js';
 
 /** What a text area adds to its action info. */
 export interface TextAreaInfo {
@@ -179,7 +179,7 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
   protected override onNativeInput(state: EditState, event?: Event): void {
     const before = this.text();
     this.#use(this.#accepts(state.text.length) ? state : { ...this.#state });
-    if (this.text() === before) return;
+    if (!isEdit(this.#tools, before, this.text(), event)) return;
     this.#before ??= before;
     this.#frame.message = '';
     this.reportValue(event, false);

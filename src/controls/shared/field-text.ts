@@ -1,3 +1,4 @@
+import type { ControlTools } from '../../control-api.js';
 import { isTextOrNumber } from '../../support/numbers.js';
 import { MAX_FIELD_LENGTH } from '../../text/editing.js';
 
@@ -8,4 +9,10 @@ export const tooLongMessage = (): string =>
 /** Whether a field can hold a value as its text. */
 export function isFieldText(value: unknown): boolean {
   return isTextOrNumber(value) && String(value).length <= MAX_FIELD_LENGTH;
+}
+
+/** Whether a native input's report is an edit. Typing the same text again is one if the variable does not hold that. */
+export function isEdit(tools: ControlTools, before: string, after: string, event?: Event): boolean {
+  // A move of the caret comes with no event.
+  return after !== before || (!!event && tools.hasMisfit);
 }

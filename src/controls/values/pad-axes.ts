@@ -22,9 +22,9 @@ export class PadAxes {
     return this.values.map((value, axis) => this.scales[axis].shareOf(value));
   }
 
-  /** Every change of the values ends here. Returns whether they differ. */
+  /** Every change of the values ends here. Returns whether that is a change. */
   hold(values: number[]): boolean {
-    if (sameItems(values, this.held)) return false;
+    if (sameItems(values, this.held)) return this.#tools.hasMisfit;
     this.held = values;
     this.#tools.changed();
     return true;

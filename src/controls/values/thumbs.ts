@@ -50,7 +50,7 @@ export class Thumbs {
     return this.scale.onStep(this.scale.valueAt(share));
   }
 
-  /** Sets a value, kept within the limits. Returns whether it differs. */
+  /** Sets a value, kept within the limits. Returns whether that is a change. */
   set(index: number, value: number): boolean {
     return this.hold(index, this.scale.limit(value));
   }
@@ -60,7 +60,7 @@ export class Thumbs {
     const thumb = this.list[index];
     const limited = this.scale.limit(value);
     thumb.share = this.scale.shareOf(limited);
-    if (value === (thumb.beyond ?? thumb.value)) return false;
+    if (value === (thumb.beyond ?? thumb.value)) return this.#tools.hasMisfit;
     thumb.value = limited;
     thumb.beyond = limited === value ? undefined : value;
     // Naming the area says that only a value has changed, so the layout is kept.

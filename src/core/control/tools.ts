@@ -149,6 +149,13 @@ export class ControlTools {
   get bound(): Readonly<Record<'value', unknown>> | undefined {
     return this.binding;
   }
+  /**
+   * Whether its variable holds something that it cannot show, such as `NaN`. Whatever the user picks is then a change
+   * and must fire, even if it is the value that the control had before.
+   */
+  get hasMisfit(): boolean {
+    return !!toolsByControl.get(this.node.owner.control as object)?.misfit;
+  }
 
   /** The time in milliseconds. */
   get now(): number {

@@ -288,7 +288,7 @@ export class CvsViewer extends CvsControl<ViewInfo> {
   /** Returns whether there was a view to show. */
   #show(change?: ViewChange): boolean {
     if (!change || this.#view.isEmpty) return false;
-    if (this.#view.set(...change)) this.invalidateBuffer().fire(this.status());
+    if (this.#view.set(...change) || this.#tools.hasMisfit) this.invalidateBuffer().fire(this.status());
     return true;
   }
 

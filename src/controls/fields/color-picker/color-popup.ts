@@ -34,6 +34,7 @@ export interface PickedColor {
 /** The square of shades and the strips of hue and opacity that a colour picker opens. */
 export class ColorPopup implements Hooks {
   readonly popup: Popup;
+  readonly #tools: ControlTools;
   readonly #color: PickedColor;
   readonly #pick: (hsva: Hsva, final: boolean, event?: Event) => void;
 
@@ -42,6 +43,7 @@ export class ColorPopup implements Hooks {
     color: PickedColor,
     pick: (hsva: Hsva, final: boolean, event?: Event) => void,
   ) {
+    this.#tools = tools;
     this.#color = color;
     this.#pick = pick;
     this.popup = new Popup(tools, this, () => [190, 130 + this.#strips * STRIP_PITCH]);
@@ -74,7 +76,7 @@ export class ColorPopup implements Hooks {
     const hsva: Hsva = [...this.#color.hsva];
     hsva[channel] = clamp(hsva[channel] + steps / (channel === HUE ? 360 : 100), 0, 1);
     // A step that leaves the colour as it looks is kept, but is no news.
-    this.#pick(hsva, hexOf(hsva) !== hexOf(this.#color.hsva), event);
+    this.#pick(hsva, hexOf(hsva) !== hexOf(this.#color.hsva) || this.#tools.hasMisfit, event);
     return true;
   }
 

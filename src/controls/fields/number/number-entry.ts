@@ -76,9 +76,9 @@ export class NumberEntry {
     return this.text.isTyping || this.#tools.pointers > 0;
   }
 
-  /** Takes a value as it is. Returns whether it differs. */
+  /** Takes a value as it is. Returns whether that is a change. */
   show(value: number): boolean {
-    if (value === this.#value) return false;
+    if (value === this.#value) return this.#tools.hasMisfit;
     this.#value = value;
     this.#keyStride = undefined;
     this.text.show();
@@ -248,7 +248,8 @@ export class NumberEntry {
     if (typed === undefined) return false;
     const value = this.#allowed(typed);
     // On the way to 0.5, a 0 could hang a sketch that steps by this number.
-    if (value || isFinished || this.step >= 1) this.show(value);
+    if (!value && !isFinished && this.step < 1) return false;
+    this.show(value);
     return true;
   }
 }

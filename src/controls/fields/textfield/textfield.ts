@@ -16,7 +16,7 @@ import { parseNumber } from '../../../support/numbers.js';
 import { WriteRhythm } from '../../../support/write-rhythm.js';
 import { MAX_FIELD_LENGTH, replaceText, singleLine } from '../../../text/editing.js';
 import { shortened } from '../../../text/shortened.js';
-import { isFieldText, tooLongMessage } from '../../shared/field-text.js';
+import { isEdit, isFieldText, tooLongMessage } from '../../shared/field-text.js';
 import { paintWarningMark } from '../../shared/marks.js';
 import { CvsEntryControl } from '../entry-control.js';
 import { FieldLink } from './field-link.js';
@@ -266,7 +266,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
       return;
     }
     this.#editor.state = state.composing ? state : replaceText(state, this.#fitted(state.text));
-    if (this.text() === before) return;
+    if (!isEdit(this.#tools, before, this.text(), event)) return;
     this.#typing = true;
     this.#entered = undefined;
     this.#editor.message = '';
