@@ -26,6 +26,8 @@ import { Segments } from './segments.js';
 export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value>> {
   static override readonly kind: ControlKind = { type: 'Radio', size: [160, 24] };
   /** @internal */
+  static readonly segmentHooks = forwardHooks(this, (radio) => radio.#segments, { partAt: 'at' });
+  /** @internal */
   static readonly choiceHooks = forwardHooks(this, (radio) => radio.#choices, CHOICE_HOOKS);
 
   readonly #tools = toolsOf(this);
@@ -68,11 +70,6 @@ export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value
   /** @internal */
   protected override reportValue(event?: Event): void {
     this.fire({ value: this.#choices.value as Value, index: this.#choices.index }, event);
-  }
-
-  /** @internal */
-  protected override partAt(x: number): number {
-    return this.#segments.at(x);
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { CvsTextControl, type KeyInput, type PlainValue, toolsOf } from '../../control-api.js';
+import { CvsTextControl, forwardHooks, type KeyInput, type PlainValue, toolsOf } from '../../control-api.js';
 import { clamp, isNumber } from '../../support/numbers.js';
 import { MAX_VALUE } from '../../support/steps.js';
 import { isShowable } from '../shared/coordinates.js';
@@ -16,6 +16,9 @@ const MAX_TICKS = 1000;
 
 /** A control that picks numbers between two limits: the slider, the ranger and the knob. */
 export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends CvsTextControl<Fields> {
+  /** @internal */
+  static readonly thumbHooks = forwardHooks(this, (scale) => scale.#thumbs, { randomValue: 'random' });
+
   readonly #tools = toolsOf(this);
   readonly #thumbs = this.#tools.part(Thumbs);
   #limited = false;
@@ -163,11 +166,6 @@ export abstract class CvsScaleControl<Fields extends object = ValueInfo> extends
   protected override setValue(value: unknown): boolean {
     if (isNumber(value)) this.#thumbs.set(0, value);
     return isNumber(value);
-  }
-
-  /** @internal */
-  protected override randomValue(random: () => number): PlainValue | undefined {
-    return this.#thumbs.random(random);
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { type ControlKind, type KeyInput, toolsOf } from '../../control-api.js';
+import { type ControlKind, forwardHooks, type KeyInput, toolsOf } from '../../control-api.js';
 import { NumberBoxes } from '../fields/number/number-boxes.js';
 import { checkedStyle, NUMBER_ROOM, type NumberStyle } from '../fields/number/number-style.js';
 import { PadAxes } from './pad-axes.js';
@@ -9,6 +9,7 @@ const GAP = 4;
 /** The pad of a panel, with a box for each number at its right. */
 export class CvsTypedPad extends CvsPad {
   static override readonly kind: ControlKind = { ...CvsPad.kind, row: { height: 2.25 } };
+  static readonly boxHooks = forwardHooks(this, (pad) => pad.#boxes, { onPartClick: 'type' });
 
   readonly #tools = toolsOf(this);
   readonly #axes = this.#tools.part(PadAxes);
@@ -50,9 +51,5 @@ export class CvsTypedPad extends CvsPad {
 
   protected override onKeyDown(input: KeyInput, part: number): boolean {
     return super.onKeyDown(input, part) || this.#boxes.typeFor(input, part);
-  }
-
-  protected override onPartClick(part: number): void {
-    this.#boxes.type(part);
   }
 }

@@ -4,6 +4,7 @@ import {
   type ControlOwner,
   CvsControl,
   type Description,
+  forwardHooks,
   type Gesture,
   type ImageSource,
   type KeyInput,
@@ -55,6 +56,8 @@ export class CvsViewer extends CvsControl<ViewInfo> {
     transparent: true,
     refuses: { opaque: 'its picture always covers it', orient: 'a viewer is always upright' },
   };
+  /** @internal */
+  static readonly gestureHooks = forwardHooks(this, (viewer) => viewer.#gestures, { onRelease: 'release' });
 
   readonly #tools = toolsOf(this);
   readonly #view = new Viewport(this.#tools);
@@ -221,11 +224,6 @@ export class CvsViewer extends CvsControl<ViewInfo> {
   /** @internal */
   protected override onDrag(gesture: Gesture): void {
     this.#show(this.#gestures.drag(gesture));
-  }
-
-  /** @internal */
-  protected override onRelease(gesture: Gesture): void {
-    this.#gestures.release(gesture);
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import {
   type ControlKind,
   type ControlOwner,
   type Description,
-  type EditState,
+  forwardHooks,
   type Gesture,
   type KeyInput,
   LineEditor,
@@ -51,6 +51,8 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
     dragsSideways: true,
     row: { settings: { firesAsTyped: true } },
   };
+  /** @internal */
+  static readonly textHooks = forwardHooks(this, (picker) => picker.#text, { onNativeInput: 'edit' });
 
   readonly #tools = toolsOf(this);
   readonly #editor = this.#tools.part(LineEditor);
@@ -139,11 +141,6 @@ export class CvsColorPicker<Color extends ColorSource | number = ColorSource> ex
   /** @internal */
   protected override get isEditing(): boolean {
     return this.#text.isTyping || super.isEditing;
-  }
-
-  /** @internal */
-  protected override onNativeInput(state: EditState, event?: Event): void {
-    this.#text.edit(state, event);
   }
 
   #formatted(): string {
