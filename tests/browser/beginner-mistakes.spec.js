@@ -99,6 +99,23 @@ test('an error that is not ours gets no advice @once', async ({ sketch, problems
   expect([...heard, ...(await problems.take())]).toEqual([expect.stringContaining('add is not a function')]);
 });
 
+test('a loop whose first frame is long in coming is not told to call gui.draw() @once', async ({
+  sketch,
+}) => {
+  // Each watch runs by hand, and all of them before the browser's first frame.
+  await sketch.open({
+    scripts: ['library'],
+    body: '<main><canvas></canvas></main>',
+    code: `let watch;
+      window.setInterval = (callback) => ((watch = callback), 0);
+      const gui = createGUI(document.querySelector('canvas'));
+      gui.button('go', 0, 0);
+      requestAnimationFrame(() => gui.draw());
+      for (let count = 0; count < 12; count++) watch();`,
+  });
+  await sketch.frames(2);
+});
+
 test('a round button keeps its text @once', async ({ sketch }) => {
   await sketch.build((gui) => {
     gui.button('round', 0, 0, 80, 80, 'FIRE').corners(40).transparent();

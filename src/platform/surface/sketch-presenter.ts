@@ -199,7 +199,11 @@ export class SketchPresenter extends Presenter implements Guest {
     // On a slow machine, a sketch's first frame may be long in coming.
     const hasHadItsChance = !this.sketch?.hasDraw || !this.sketch.isLooping || this.sketch.frame > 0;
     if (waitsForDraw && hasHadItsChance && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {
-      warn('The controls have not been drawn yet. To see them, call gui.draw() at the end of draw().');
+      // Timers can run long before the browser's first frame. A loop that is waiting for it will draw before this runs.
+      requestAnimationFrame(() => {
+        if (this.isOpen && !lastDraws.has(this.canvas))
+          warn('The controls have not been drawn yet. To see them, call gui.draw() at the end of draw().');
+      });
     }
     super.watch();
   }
