@@ -37,8 +37,14 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  // Only this fixture of Playwright's has all that `test.use` has asked of the context.
-  tab: async ({ browser, idleTabs, freshTab, _combinedContextOptions: options }, use, testInfo) => {
+  /** Tests share a tab only if these are the same. Add any other option that a spec gives to `test.use`. */
+  tabOptions: (
+    { contextOptions, baseURL, viewport, deviceScaleFactor, hasTouch, isMobile, locale, colorScheme },
+    use,
+  ) =>
+    use({ ...contextOptions, baseURL, viewport, deviceScaleFactor, hasTouch, isMobile, locale, colorScheme }),
+
+  tab: async ({ browser, idleTabs, freshTab, tabOptions: options }, use, testInfo) => {
     const key = JSON.stringify([options, freshTab]);
     const tab = idleTabs.get(key) ?? (await Tab.open(browser, options));
     idleTabs.delete(key);

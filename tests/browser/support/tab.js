@@ -1,7 +1,6 @@
 // A tab that serves one test after another. Each test gets a new document, and so its own globals, prototypes,
 // timers and focus, while the browser keeps p5 compiled. A new tab would cost six times as much.
 // This file undoes what outlives a document. A tab that has had anything else done to it is closed.
-import { fileURLToPath } from 'node:url';
 
 const BLANK_PAGE = '/tests/browser/support/blank.html';
 
@@ -39,7 +38,6 @@ export class Tab {
   static async open(browser, options) {
     const tab = new Tab();
     const context = await browser.newContext(options);
-    await context.addInitScript({ path: fileURLToPath(new URL('paced-intervals.js', import.meta.url)) });
     tab.#options = options;
     tab.page = await context.newPage();
     tab.#session = await context.newCDPSession(tab.page);
