@@ -5,10 +5,6 @@ import { findBrowser, launchArguments } from './scripts/lib/browser.mjs';
 
 const FONTCONFIG_FILE = fileURLToPath(new URL('tests/browser/support/fonts.conf', import.meta.url));
 
-/** The specs that are left to `npm run test:more`. Tag a single test @more. */
-const MORE =
-  /@more|\b(packaging|core-entry|endurance|random-(use|input)|other-libraries|q5-values|sound|site|doc-samples|sample-sketches)\.spec/;
-
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.js',
@@ -36,8 +32,7 @@ export default defineConfig({
     },
   },
   projects: [
-    { name: 'p5-v2', use: { p5Version: 2 }, grepInvert: MORE },
-    { name: 'more', use: { p5Version: 2 }, grep: MORE },
+    { name: 'p5-v2', use: { p5Version: 2 } },
     // Tag a test @once if p5's version cannot matter to it.
     { name: 'p5-v1', use: { p5Version: 1 }, grepInvert: /@once/ },
   ],

@@ -6,7 +6,7 @@ import { globalTypes } from './lib/global-types.mjs';
 import { minify } from './lib/minify.mjs';
 import { projectRoot, runNode } from './lib/run.mjs';
 
-const written = new Set();
+const written = new Set(['global.d.ts']);
 
 /** Leaves an unchanged file alone: some versions of `npm pack` rebuild while tests are reading dist/. */
 function write(name, contents) {
@@ -35,5 +35,6 @@ runNode('node_modules/typescript/bin/tsc');
 for (const bundle of bundles) await make(bundle);
 for (const name of ['sketchgui', 'sketchgui.editor'])
   write(`${name}.min.js`, minify(readFileSync(`dist/${name}.js`, 'utf8')));
-write('global.d.ts', globalTypes());
 for (const name of readdirSync('dist')) if (!written.has(name)) rmSync(`dist/${name}`, { recursive: true });
+// Its time tells `npm test` when a build last finished.
+writeFileSync('dist/global.d.ts', globalTypes());

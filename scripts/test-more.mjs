@@ -6,10 +6,11 @@ import { check } from './lib/run.mjs';
 installMissing();
 ensureBrowser();
 
+await check('test:unit', ['--testNamePattern=@more']);
 // The site's build makes the bundles first.
 if (await check('docs')) {
   await check('test:package');
-  await check('test:browser', [...process.argv.slice(2), '--project=more', '--project=p5-v1'], {
+  await check('test:browser', [...process.argv.slice(2), '--grep-invert=@smoke'], {
     live: true,
   });
   await check('test:browsers', ['--no-build'], { live: true });

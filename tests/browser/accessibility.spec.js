@@ -8,7 +8,7 @@ const addControls = (gui) => {
   gui.joystick('stick', 200, 20, 100, 100).label('Steer');
 };
 
-test('controls are found by role and name, and worked by keyboard alone', async ({ sketch }) => {
+test('controls are found by role and name, and worked by keyboard alone @smoke', async ({ sketch }) => {
   await sketch.build(addControls);
   await sketch.run(() => gui.slider('level', 20, 150, 200, 24).label('Thrust').limits(0, 100).value(30));
   const mirror = sketch.frame.locator('canvas + div[data-sketchgui]');

@@ -10,9 +10,6 @@ const KINDS = [
   ...['full window', 'WEBGL shader', 'keyboard game'],
 ];
 
-/** One that stops, one that never clears and one that repaints. The others wait for `npm run test:more`. */
-const EVERYDAY = ['noLoop random art', 'trails', 'keyboard game'];
-
 test.beforeEach(({ page }) => page.setViewportSize({ width: 700, height: 420 }));
 
 /** Takes one sketch through the same frames and strokes every time, and works its panel in between. */
@@ -45,12 +42,7 @@ async function perform(page, name, panel) {
 }
 
 for (const name of KINDS) {
-  const tag = EVERYDAY.includes(name) ? '' : '@more';
-  test(`${name}: no panel changes the picture or the saved file ${tag}`, async ({
-    sketch,
-    page,
-    problems,
-  }) => {
+  test(`${name}: no panel changes the picture or the saved file`, async ({ sketch, page, problems }) => {
     await sketch.open({
       scripts: ['p5', 'library', '/tests/browser/support/art-sketches.js'],
       css: 'body { margin: 0 }',

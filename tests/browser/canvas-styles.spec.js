@@ -88,10 +88,8 @@ const ANCESTORS = [
 
 for (const layer of ['canvas', 'overlay']) {
   for (const density of [1, 2]) {
-    // A dense overlay has the most to get wrong. The other three wait for `npm run test:more`.
-    const tag = layer === 'overlay' && density === 2 ? '' : '@more';
     for (const [name, styles] of Object.entries({ 'the canvas': FITS, 'its ancestors': ANCESTORS })) {
-      test(`${layer} at density ${density}: styles on ${name} ${tag}`, async ({ sketch, page }) => {
+      test(`${layer} at density ${density}: styles on ${name}`, async ({ sketch, page }) => {
         test.slow();
         await sketch.build(addButton, { draw, guiOptions: { layer }, body: BODY, data: density });
         for (const css of styles) {
@@ -101,10 +99,7 @@ for (const layer of ['canvas', 'overlay']) {
       });
     }
 
-    test(`${layer} at density ${density}: across shadow roots and slots @once ${tag}`, async ({
-      sketch,
-      page,
-    }) => {
+    test(`${layer} at density ${density}: across shadow roots and slots @once`, async ({ sketch, page }) => {
       test.slow();
       const scroller = 'height: 90px; overflow: hidden; border: 5px solid';
       const turned = 'width: 400px; transform: scale(-0.75, 1.25); transform-origin: 50% 0';

@@ -15,7 +15,7 @@ const TUNED = `var ui, size = 80, name = '', heard = [];
   function mousePressed() { heard.push('press'); return false; }
   function keyPressed() { heard.push(key); }`;
 
-test('rows in draw() work, and what they use never reaches the sketch', async ({ sketch, page }) => {
+test('rows in draw() work, and what they use never reaches the sketch @smoke', async ({ sketch, page }) => {
   const rows = await run(sketch, TUNED);
   await rows.maximise('Size');
   await rows.click('textbox', 'Name');
@@ -132,7 +132,7 @@ test.describe('after draw() throws', () => {
   });
 });
 
-test('the keyboard reaches every row, and folds the panel', async ({ sketch, page }) => {
+test('the keyboard reaches every row, and folds the panel @smoke', async ({ sketch, page }) => {
   const rows = await run(sketch, TUNED);
   await rows.find('slider', 'Size').waitFor({ state: 'attached' });
   await sketch.press('Tab', 'Tab', 'Home', 'Shift+Tab');
@@ -200,7 +200,10 @@ test.describe('with contents', () => {
     await sketch.poll('fills').toBeGreaterThan(fills + 1);
   };
 
-  test('a changed value redraws a stopped sketch once, and a button does not', async ({ sketch, page }) => {
+  test('a changed value redraws a stopped sketch once, and a button does not @smoke', async ({
+    sketch,
+    page,
+  }) => {
     const rows = await run(sketch, STOPPED);
     await rows.find('slider', 'Count').focus();
     await page.keyboard.press('End');
@@ -229,7 +232,7 @@ test.describe('with contents', () => {
     expect(await sketch.read('drawn')).toEqual([5, 3]);
   });
 
-  test('a stored value is there for the first frame', async ({ sketch }) => {
+  test('a stored value is there for the first frame @smoke', async ({ sketch }) => {
     const code = STOPPED.replace('});\n    }', `});\n ui.gui.persist('kept'); }`);
     const rows = await run(sketch, code);
     await rows.maximise('Count');

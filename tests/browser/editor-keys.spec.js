@@ -11,7 +11,7 @@ const selectionOf = async (sketch) => {
 };
 
 for (const minified of [true, false]) {
-  test(`a click and keys edit it, unheard by the sketch (${minified ? 'minified' : 'readable'})`, async ({
+  test(`a click and keys edit it, unheard by the sketch (${minified ? 'minified' : 'readable'})${minified ? ' @smoke' : ''}`, async ({
     sketch,
   }) => {
     await startEditor(

@@ -29,7 +29,7 @@ async function choose(page, rows, name) {
 }
 
 for (const form of ['function', 'draw']) {
-  test(`looks are named, kept, chosen, deleted and undone in a stopped sketch, in the ${form} form`, async ({
+  test(`looks are named, kept, chosen, deleted and undone in a stopped sketch, in the ${form} form @smoke`, async ({
     sketch,
     page,
   }) => {
@@ -191,7 +191,7 @@ test.describe('@once', () => {
   });
 });
 
-test('the dunes come back from their link in a fresh profile, with the same pixels from the first frame @more', async ({
+test('the dunes come back from their link in a fresh profile, with the same pixels from the first frame', async ({
   page,
   context,
   browser,

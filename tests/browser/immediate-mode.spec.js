@@ -15,7 +15,7 @@ const start = (sketch, state, describe, options) =>
     ...options,
   });
 
-test('every kind of row returns what the user makes of it, and a steady frame makes nothing', async ({
+test('every kind of row returns what the user makes of it, and a steady frame makes nothing @smoke', async ({
   sketch,
 }) => {
   const initial = { size: 10, span: [20, 80], count: 3, name: 'a', spin: false, shape: 'dot', clicks: 0 };
@@ -84,7 +84,9 @@ test('every kind of row returns what the user makes of it, and a steady frame ma
   expect(made).toEqual({ elements: 0, mutations: 0, controls: 0 });
 });
 
-test('a stopped sketch gets one frame for a change, and hears of each click once', async ({ sketch }) => {
+test('a stopped sketch gets one frame for a change, and hears of each click once @smoke', async ({
+  sketch,
+}) => {
   await start(sketch, { size: 0, clicks: 0, frames: 0 }, (gui, state, p) => {
     p.noLoop();
     state.frames++;

@@ -83,11 +83,11 @@ for (const [name, options] of Object.entries(CASES)) {
     // p5 2 itself sends a HEAD request, which a blob URL refuses.
     expect((await problems.take()).filter((line) => !line.includes('ERR_METHOD_NOT_SUPPORTED'))).toEqual([]);
   });
-  test(`${name}, on p5 1.4 loaded after the library @once @more`, ({ sketch }) =>
+  test(`${name}, on p5 1.4 loaded after the library @once`, ({ sketch }) =>
     expectOwnFile(sketch, { ...options, scripts: ['library', '/vendor/p5-v1.4/p5.min.js'] }));
 }
 
 for (const [name, options] of Object.entries(NAMED_FILES)) {
-  test(`${name}, on p5 1 with the library as a module @once @more`, ({ sketch }) =>
+  test(`${name}, on p5 1 with the library as a module @once`, ({ sketch }) =>
     expectOwnFile(sketch, { ...options, scripts: ['/vendor/p5-v1/p5.min.js'] }));
 }

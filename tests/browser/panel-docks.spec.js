@@ -344,7 +344,10 @@ test('a dock that has no room says so, and the panel goes over the canvas @once'
 test.describe('on an emulated phone', () => {
   test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, deviceScaleFactor: 3 });
 
-  test('it is below the canvas, at the screen’s density, and takes a finger', async ({ sketch, page }) => {
+  test('it is below the canvas, at the screen’s density, and takes a finger @smoke', async ({
+    sketch,
+    page,
+  }) => {
     const rows = await start(sketch, { css: FLUSH, size: '390, 300', after: 'pixelDensity(1);' });
     await place(rows).toMatchObject({ x: 0, right: 390, y: 308 });
     expect(await page.locator('[data-sketchgui] canvas').evaluate(({ width }) => width)).toBe(3 * 390);

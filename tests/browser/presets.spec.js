@@ -21,7 +21,9 @@ const withPanel = {
 };
 
 test.describe('@once', () => {
-  test('persist brings values back after a reload, and reset still knows the start', async ({ sketch }) => {
+  test('persist brings values back after a reload, and reset still knows the start @smoke', async ({
+    sketch,
+  }) => {
     const add = (gui) => {
       gui.persist('key');
       gui.checkbox('tick', 10, 10, 100, 24).setAction(record);

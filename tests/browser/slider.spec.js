@@ -10,7 +10,7 @@ async function thumbMiddle(sketch) {
   return (left + right) / 2;
 }
 
-test('a drag reports each change, ends once beyond the canvas, and is kept from the sketch', async ({
+test('a drag reports each change, ends once beyond the canvas, and is kept from the sketch @smoke', async ({
   sketch,
 }) => {
   await sketch.build(addSlider);

@@ -219,7 +219,7 @@ test('many scattered controls all show, and give the art back under noLoop() @on
   await expect.poll(async () => (await sketch.picture()).difference(art, 0)).toBeNull();
 });
 
-test('noLoop() called from a handler leaves the controls live', async ({ sketch }) => {
+test('noLoop() called from a handler leaves the controls live @smoke', async ({ sketch }) => {
   await sketch.build(addControls);
   const resting = await sketch.picture();
   await sketch.run(() => gui.$('go').setAction(() => p.noLoop()));
@@ -292,7 +292,7 @@ test('exports with and without the GUI, from a sketch that never clears', async 
   }
 });
 
-test('over WEBGL the GUI ignores camera, lights and shaders, and needs no font', async ({
+test('over WEBGL the GUI ignores camera, lights and shaders, and needs no font @smoke', async ({
   sketch,
   problems,
 }) => {

@@ -11,7 +11,7 @@ const fieldOf = (sketch) =>
     return { text: field.text(), isActive, isValid, hasValidText };
   });
 
-test('typing, held keys and Enter', async ({ sketch }) => {
+test('typing, held keys and Enter @smoke', async ({ sketch }) => {
   await sketch.build(addField);
   await sketch.mouse.click(100, 35);
   await sketch.keyboard.type('bookkeeper');

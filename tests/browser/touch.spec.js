@@ -39,7 +39,7 @@ test('a long press holds a button, and a drag moves the stick but not the page',
   expect(await sketch.read(() => [gui.$('left').state.y, scrollY])).toEqual([-1, 0]);
 });
 
-test('a tap toggles a checkbox once, and a slider follows a finger that strays up the page', async ({
+test('a tap toggles a checkbox once, and a slider follows a finger that strays up the page @smoke', async ({
   sketch,
 }) => {
   await sketch.build(

@@ -50,7 +50,7 @@ function expectSameAsFresh(language, start, edits) {
   compare();
 }
 
-describe('after random edits, the tokens are those of a fresh pass', () => {
+describe('after random edits, the tokens are those of a fresh pass @more', () => {
   test.each([
     ['glsl', ['/*', '*/', '//', '\n', ' ', 'vec3', 'f(', '.x', '1.5', '#if']],
     ['basic', ['REM', '"', "'", '\n', ' ', 'PRINT', 'f(', '10']],

@@ -614,7 +614,7 @@ describe('limits', () => {
     expectWarnings('more than 200 deep', 'more than 200 deep', '1 to 10000', '1 to 10000');
   });
 
-  test('a GUI holds 100,000 controls, and refuses more until one goes', () => {
+  test('a GUI holds 100,000 controls, and refuses more until one goes @more', () => {
     start((gui) => {
       for (let index = 1; index < 100_000; index++) gui.pin(`pin ${index}`, 0, 0);
       gui.button('last', 20, 20, 80, 30).setAction(record);

@@ -106,7 +106,7 @@ test('copied code gives the same values, whatever is in them', () => {
   expect(JSON.stringify(new Function(`return ${code}`)())).toBe(JSON.stringify(values));
 });
 
-test('damaged links open whole or not at all, and damaged presets never throw or press a button', () => {
+test('damaged links open whole or not at all, and damaged presets never throw or press a button @more', () => {
   let seed = Number(process.env.SEED ?? 1);
   const below = (count) => (seed = (seed * 48271) % 2147483647) % count;
   const PIECES = [

@@ -176,7 +176,7 @@ class World {
   }
 }
 
-test.each(Object.keys(STYLES))('with %s, every edit reaches its own variable and no other', (style) => {
+test.each(Object.keys(STYLES))('with %s, every edit reaches its own variable and no other @more', (style) => {
   const run = (list) => {
     const world = new World(style);
     for (const { act, pick, draws } of list) {
