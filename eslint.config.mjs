@@ -28,9 +28,9 @@ const rooms = {
   parts: [...foundations, 'core'],
   controls: ['control-api.ts', ...helpers],
   platform: ['support', 'text', 'core'],
-  immediate: ['support', 'theme', 'core', 'parts', 'controls', 'panel'],
+  immediate: ['support', 'theme', 'core', 'parts', 'controls'],
   panel: ['support', 'theme', 'core', 'parts', 'controls', 'platform', 'immediate'],
-  gui: [...foundations, 'core', 'parts', 'controls', 'platform', 'immediate', 'panel'],
+  gui: [...foundations, 'core', 'parts', 'controls', 'platform', 'immediate', 'panel', 'compat'],
   compat: ['support', 'text'],
   editor: ['index.ts', ...helpers],
 };
@@ -86,6 +86,19 @@ export default defineConfig(
     files: ['src/controls/**/*.ts', 'src/editor/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: { 'architecture/public-members-only': 'error' },
+  },
+  {
+    files: ['src/immediate/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          // `ui.panel` is the released name for a host's control, which is a `CvsScrollPanel`.
+          selector: 'Identifier[name=/(?<!Scroll)panel/i]:not(MethodDefinition[kind="get"] > .key)',
+          message: 'Immediate mode serves any host, and knows nothing of panels. See immediate/host.ts.',
+        },
+      ],
+    },
   },
   { files: ['tests/unit/**'], languageOptions: { globals: { ...globals.browser, ...globals.jest } } },
   {

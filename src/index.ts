@@ -69,8 +69,8 @@ export { createCoreGUI } from './gui/create-core-gui.js';
 export { createGUI, getGUI, GUI } from './gui/gui.js';
 export { createPanel, type PanelContents, type PanelOptions, type PanelUi } from './gui/create-panel.js';
 export type { Dock } from './panel/docks.js';
-export type { InspectHints } from './immediate/inspect.js';
-export type { UiOptions } from './immediate/panels.js';
+export type { InspectHints } from './immediate/inspect/inspector.js';
+export type { UiOptions } from './panel/panels.js';
 export type {
   ChangeInfo,
   ColorOptions,

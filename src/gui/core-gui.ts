@@ -61,13 +61,12 @@ export class CoreGUI implements ControlOwner {
     view: Presenter,
     /** The display as the user gave it. @internal */
     readonly givenDisplay: unknown,
-    PresetsClass = Presets,
   ) {
     this.#id = id;
     this.checks = new Checks(`GUI ${quote(id)}`);
     this.view = view;
     this.scene = view.scene;
-    this.presets = new PresetsClass(this.scene, this.checks);
+    this.presets = new Presets(this.scene, this.checks);
     guis.set(id, this);
   }
 

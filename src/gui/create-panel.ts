@@ -1,4 +1,4 @@
-import { Ui } from '../immediate/ui.js';
+import type { Ui } from '../immediate/ui.js';
 import { type Dock, DOCKS } from '../panel/docks.js';
 import { PanelPresenter } from '../panel/page/panel-presenter.js';
 import { adviceForOldP5, hasSketchCanvas, Sketch } from '../platform/p5/sketch.js';
@@ -8,7 +8,8 @@ import { quote } from '../support/phrases.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
 import { GUI } from './gui.js';
 import { freshId } from './make-gui.js';
-import { SketchPanels } from './panel/sketch-panels.js';
+import { SketchDraw } from './frames/sketch-draw.js';
+import { DockedPanels } from '../panel/docked-panels.js';
 
 /** Settings for {@link createPanel}. They count when the panel is first made. */
 export interface PanelOptions {
@@ -42,13 +43,14 @@ export type PanelContents = (ui: PanelUi) => void;
 
 const OPTION_NAMES = ['id', 'dock', 'parent', 'sketch', 'width', 'collapsed', 'scheme'];
 
-const sets = new Set<PanelSet>();
+const guis = new Set<PanelsGui>();
 
-/** The GUI of one sketch's panels, and those panels by title. */
-class PanelSet {
+/** The GUI that the panels of one sketch share, and the `Ui` of each by name. */
+class PanelsGui {
   readonly gui: GUI;
-  readonly panels: SketchPanels;
-  readonly byTitle = new Map<string, PanelUi>();
+  readonly panels: DockedPanels;
+  readonly draw: SketchDraw;
+  readonly byName = new Map<string, PanelUi>();
 
   constructor(readonly owner?: Sketch | HTMLCanvasElement) {
     const id = freshId('panels');
@@ -57,30 +59,28 @@ class PanelSet {
     const view: PanelPresenter = new PanelPresenter(id, () =>
       view.sketch ? view.sketch.element : (found = owner || found?.isConnected ? found : mainCanvas()),
     );
-    this.gui = new GUI(id, view, view.canvas);
-    this.panels = this.gui.usePanels(
-      (explorer) => new SketchPanels(this.gui, this.gui.presets, explorer, view, sketch),
-    );
-    this.panels.onSketchRemoved = () => this.gui.remove();
+    const gui = (this.gui = new GUI(id, view, view.canvas));
+    this.draw = new SketchDraw(gui.frames, view, sketch, () => gui.remove());
+    this.panels = gui.panels = new DockedPanels(gui, gui.frames, view);
     this.#followSystem(view.prefersDark);
     view.start({
       onWatch: () => {
         this.#followSystem(view.prefersDark);
-        this.panels.watch();
+        this.draw.check();
       },
       onClose: () => {
-        this.panels.stop();
-        sets.delete(this);
+        this.draw.stop();
+        guis.delete(this);
       },
     });
-    sets.add(this);
+    guis.add(this);
   }
 
-  static for(owner?: Sketch | HTMLCanvasElement): PanelSet {
-    return [...sets].find((set) => (set.panels.sketch ?? set.owner) === owner) ?? new PanelSet(owner);
+  static for(owner?: Sketch | HTMLCanvasElement): PanelsGui {
+    return [...guis].find((one) => (one.draw.sketch ?? one.owner) === owner) ?? new PanelsGui(owner);
   }
 
-  add(title: string, options: PanelOptions, checks: Checks): PanelUi {
+  add(name: string, options: PanelOptions, checks: Checks): PanelUi {
     const { dock = 'auto', parent: givenParent, width, collapsed, scheme } = options;
     const parent = elementFor(givenParent);
     checks.names('createPanel option', options, OPTION_NAMES);
@@ -90,26 +90,26 @@ class PanelSet {
         [givenParent],
         `is ${parent ? 'a canvas, which can hold nothing' : 'not an element of the page'}, so the panel stands by the sketch.`,
       );
-    this.panels.wishes.set(title, {
+    this.panels.requests.set(name, {
       dock: checks.choice('createPanel dock', dock, DOCKS) ?? 'auto',
       parent: parent instanceof HTMLCanvasElement ? undefined : parent,
       foldsItself: collapsed === undefined,
     });
-    const { panel } = this.panels.stateOf(title, (state, memory) => {
-      memory.closed =
+    const { control } = this.panels.obtain(name, (panel, start) => {
+      start.closed =
         collapsed !== undefined && checks.flag('createPanel collapsed', collapsed) && !!collapsed;
       if (width !== undefined && checks.number('createPanel width', width, 60, 4000))
-        state.fixedWidth = Math.round(width);
+        panel.fixedWidth = Math.round(width);
     });
-    panel.vacant = true;
+    control.vacant = true;
     // The first panel sets the look of all, so that ui.gui.scheme() can change it later.
-    if (scheme !== undefined && this.byTitle.size) panel.scheme(scheme);
+    if (scheme !== undefined && this.byName.size) control.scheme(scheme);
     else if (scheme !== undefined) {
       const chosen = this.gui.scene.schemes.resolve(checks, 'createPanel scheme', scheme);
       if (chosen) this.gui.scheme(chosen);
     }
-    const ui = new Ui(this.panels, title) as PanelUi;
-    this.byTitle.set(title, ui);
+    const ui = this.panels.uiFor(name) as PanelUi;
+    this.byName.set(name, ui);
     return ui;
   }
 
@@ -197,11 +197,14 @@ export function createPanel(...given: unknown[]): PanelUi {
   // A p5 instance may stand in place of the options, as it may for createGUI.
   const options = (Sketch.of(last) ? { sketch: last } : Object(last)) as PanelOptions;
 
-  const set = PanelSet.for(findOwner(options, checks));
+  const shared = PanelsGui.for(findOwner(options, checks));
+  const { panels, draw } = shared;
   const name = String(options.id ?? title);
-  const ui = set.byTitle.get(name) ?? set.add(name, options, checks);
-  set.panels.stateOf(name).panel.retitle(title);
-  if (contents != null && checks.callback('createPanel', contents))
-    set.panels.setContents(name, () => (contents as PanelContents)(ui));
+  const ui = shared.byName.get(name) ?? shared.add(name, options, checks);
+  panels.obtain(name).control.retitle(title);
+  if (contents != null && checks.callback('createPanel', contents)) {
+    const fill = (): void => (contents as PanelContents)(ui);
+    draw.contents.set(ui, { fill, findRows: () => panels.obtain(name).reconciler }, draw.isInFrame);
+  }
   return ui;
 }

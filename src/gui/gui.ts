@@ -41,8 +41,11 @@ import { CvsVector } from '../controls/values/vector.js';
 import type { ControlReference, CvsControl, Direction } from '../core/control/control.js';
 import { toolsOf } from '../core/control/tools.js';
 import type { ImageSource } from '../core/environment.js';
-import { Panels, type UiOptions } from '../immediate/panels.js';
-import { Ui } from '../immediate/ui.js';
+import { findUnnamed, markUnnamed } from '../compat/unnamed-guis.js';
+import { Frames } from '../immediate/frames.js';
+import { Panels, type UiOptions } from '../panel/panels.js';
+import { GuiDraw } from './frames/gui-draw.js';
+import type { Ui } from '../immediate/ui.js';
 import { GridLayout } from '../layout/grid-layout.js';
 import type { CaptionText } from '../parts/caption.js';
 import { layoutText, type TextContent, type TextLayoutOptions } from '../parts/text-content.js';
@@ -55,25 +58,15 @@ import type { TextLayout } from '../text/text-layout.js';
 import { CoreGUI, guis } from './core-gui.js';
 import { DebugOverlay } from './debug-overlay.js';
 import { Dialogs } from './dialog/dialogs.js';
-import { Explorer } from './explore/explorer.js';
+import { UndoAndLinks } from './undo-and-links.js';
 import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
 import type { PresetSource } from './presets/preset-format.js';
-import { RowPresets } from './presets/row-presets.js';
 
 const REMEMBERED_GRIDS = 100;
 const EDITOR_METHODS =
   'text selectedText selection language theme padding tabWidth readOnly wordWrap multiLine lineNumbers scrollBars scrollTo scrollBy scrollToLine markError clearErrors undo redo find completions autoClose addEventListener removeEventListener setAction';
 const PANES = { east: CvsPaneEast, south: CvsPaneSouth, west: CvsPaneWest, north: CvsPaneNorth };
 const EDGES: readonly Direction[] = ['east', 'south', 'west', 'north'];
-
-/** The GUIs that `GUI.get` has made, of which a canvas has one. */
-const unnamed = new WeakSet<CoreGUI>();
-
-function findUnnamed(display: unknown): GUI | undefined {
-  const isIt = (gui: CoreGUI): boolean =>
-    unnamed.has(gui) && (gui.givenDisplay === display || gui.view.canvas === display);
-  return [...guis.values()].find(isIt) as GUI | undefined;
-}
 
 interface Captioned {
   text(text: CaptionText): unknown;
@@ -121,20 +114,20 @@ function withoutContent<Control extends CvsControl>(control: Control, argumentCo
  * ```
  */
 export class GUI extends CoreGUI {
-  /** @internal */
-  declare readonly presets: RowPresets;
+  /** Its panels, once it has any. @internal */
+  panels?: Panels;
   /** The latest grids, for the debug view. */
   readonly #grids: GridLayout[] = [];
-  readonly #explorer: Explorer;
+  readonly #undoAndLinks: UndoAndLinks;
   readonly #dialogs = new Dialogs(this);
-  #panels?: Panels;
+  #frames?: Frames;
   #debugOverlay?: DebugOverlay;
   #ray?: RayPointer;
 
   /** @internal */
   constructor(id: string, view: Presenter, givenDisplay: unknown) {
-    super(id, view, givenDisplay, RowPresets);
-    this.#explorer = new Explorer(this, this.presets);
+    super(id, view, givenDisplay);
+    this.#undoAndLinks = new UndoAndLinks(this, this.presets);
     useFullBidi();
   }
 
@@ -383,11 +376,10 @@ export class GUI extends CoreGUI {
 
   /** An immediate-mode panel, to be filled in every frame before {@link draw}. The options say how it starts. */
   ui(title = 'Controls', options?: UiOptions): Ui {
-    const panels = (this.#panels ??= new Panels(this, this.presets, this.#explorer));
+    if (!this.frames.callers.length) new GuiDraw(this.frames);
+    this.panels ??= new Panels(this, this.frames);
     const shown = this.checks.text('ui', title) ? String(title) : 'Controls';
-    const name = String(options?.id ?? shown);
-    panels.open(name, shown, Object(options) as UiOptions);
-    return new Ui(panels, name);
+    return this.panels.open(String(options?.id ?? shown), shown, Object(options) as UiOptions);
   }
 
   /** Breaks text into lines and places each character, for drawing, measuring and hit testing. */
@@ -459,23 +451,23 @@ export class GUI extends CoreGUI {
   }
 
   override load(preset: PresetSource): this {
-    this.#explorer.history.record(() => super.load(preset));
+    this.#undoAndLinks.history.record(() => super.load(preset));
     return this;
   }
 
   override reset(): this {
-    this.#explorer.history.record(() => super.reset());
+    this.#undoAndLinks.history.record(() => super.reset());
     return this;
   }
 
   /** Takes back the latest finished edit, load, reset or randomize, of up to 200. Returns whether there was one. */
   undo(): boolean {
-    return this.#explorer.history.travel('undo');
+    return this.#undoAndLinks.history.go('undo');
   }
 
   /** Brings back what {@link undo} took. Returns whether there was anything. */
   redo(): boolean {
-    return this.#explorer.history.travel('redo');
+    return this.#undoAndLinks.history.go('redo');
   }
 
   /**
@@ -484,13 +476,13 @@ export class GUI extends CoreGUI {
    */
   randomize(seed?: number | string): this {
     // As a button's action, it is given that button's info.
-    this.#explorer.randomize(seed === undefined || Object(seed) === seed ? undefined : String(seed));
+    this.#undoAndLinks.randomize(seed === undefined || Object(seed) === seed ? undefined : String(seed));
     return this;
   }
 
   /** This page's address, with the values that differ from their first ones. Passwords and files are left out. */
   link(): string {
-    return this.#explorer.links.make() ?? '';
+    return this.#undoAndLinks.links.make() ?? '';
   }
 
   /**
@@ -499,19 +491,19 @@ export class GUI extends CoreGUI {
    */
   loadLink(address?: string | URL): boolean {
     const text = address instanceof URL ? address.href : address;
-    if (text === undefined || typeof text === 'string') return this.#explorer.links.open(text);
+    if (text === undefined || typeof text === 'string') return this.#undoAndLinks.links.open(text);
     return this.checks.reject('loadLink', [address], 'needs an address from gui.link(), or nothing.');
   }
 
   override remove(): this {
-    this.#explorer.stop();
+    this.#undoAndLinks.stop();
     this.#ray?.stop();
     return super.remove();
   }
 
-  /** Gives the GUI panels of another kind. @internal */
-  usePanels<Kind extends Panels>(make: (explorer: Explorer) => Kind): Kind {
-    return (this.#panels = make(this.#explorer));
+  /** The frames of its rows. @internal */
+  get frames(): Frames {
+    return (this.#frames ??= new Frames(this.scene, this.presets, this.#undoAndLinks));
   }
 
   /** Stands in until the editor's script replaces it. @internal */
@@ -541,13 +533,12 @@ export class GUI extends CoreGUI {
   }
   /** @deprecated Use {@link getGUI}. */
   static find(key: unknown): GUI | undefined {
-    return getGUI(key as string) ?? findUnnamed(key);
+    return getGUI(key as string) ?? (findUnnamed(guis.values(), key) as GUI | undefined);
   }
   /** @deprecated Use {@link createGUI}, and keep what it returns. */
   static get(display: DisplaySource, p5?: object): GUI {
-    const gui = findUnnamed(findDisplay(display, p5).canvas) ?? makeGUI(GUI, ['', display, p5], new Error());
-    unnamed.add(gui);
-    return gui;
+    const found = findUnnamed(guis.values(), findDisplay(display, p5).canvas) as GUI | undefined;
+    return found ?? markUnnamed(makeGUI(GUI, ['', display, p5], new Error()));
   }
   /** @deprecated Use {@link id}. */
   name(): string {

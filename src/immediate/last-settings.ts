@@ -1,6 +1,6 @@
 /**
  * The settings of a row's last call. An array or an object in `draw()` is a new one in every frame, so what it holds is
- * compared. This runs for every row in every frame, so it writes over one list. @internal
+ * compared. This runs for every row in every frame, so it reuses one flat list and makes no copies. @internal
  */
 export class LastSettings {
   readonly #flat: unknown[] = [];
@@ -21,7 +21,7 @@ export class LastSettings {
   #walk(value: unknown, depth: number): void {
     if (typeof value !== 'object' || !value) return this.#note(value);
     if (depth > 2) {
-      // What a list of choices holds is compared as it is, because the very object may be handed back. It may be renamed.
+      // A choice is compared by identity, because the row returns that very object. Its label may have changed too.
       const { label, name } = value as Record<string, unknown>;
       for (const part of [value, label, name]) this.#note(part);
     } else if (Array.isArray(value)) {

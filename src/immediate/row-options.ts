@@ -3,6 +3,8 @@ import type { NumberStyle } from '../controls/fields/number/number-style.js';
 import type { CvsControl } from '../core/control/control.js';
 import type { ControlOwner } from '../core/control/tools.js';
 import type { ControlKind } from '../core/tree/kind.js';
+import type { Checks } from '../support/checks.js';
+import { isPlainObject } from '../support/lists.js';
 
 /** Settings that every row takes. They go last, in place of any arguments that are left out. */
 export interface RowOptions {
@@ -87,3 +89,24 @@ export const OPTION_NAMES = {
   color: [...VALUE, 'format'],
   file: [...VALUE, 'maxBytes'],
 };
+
+/** @internal */
+export const NO_OPTIONS = {};
+
+/** Takes the options off the end of a call's arguments. Names that the row does not know get a warning. @internal */
+export function takeOptions(
+  checks: Checks,
+  method: string,
+  given: unknown[],
+  known: readonly string[] = OPTION_NAMES.row,
+): AnyOptions {
+  while (given.length && given.at(-1) === undefined) given.pop();
+  if (!isPlainObject(given.at(-1))) return NO_OPTIONS;
+  const options = given.pop() as AnyOptions;
+  checks.names(`ui.${method} option`, options, known);
+  if (options.onChange !== undefined) checks.callback(`ui.${method} onChange`, options.onChange);
+  return options;
+}
+
+/** `String()` throws for an object that has no prototype. @internal */
+export const asText = (value: unknown): string => (Object(value).toString ? String(value) : '');

@@ -28,20 +28,24 @@ import { CvsTypedPad } from '../controls/values/typed-pad.js';
 import { CvsTypedKnob, CvsTypedRanger, CvsTypedSlider } from '../controls/values/typed-scales.js';
 import { CvsVector, type VectorSource } from '../controls/values/vector.js';
 import { CvsControl } from '../core/control/control.js';
-import type { ControlOwner } from '../core/control/tools.js';
+import { type ControlOwner, toolsOf } from '../core/control/tools.js';
 import type { ColorSource, ImageSource } from '../core/environment.js';
 import type { Point } from '../support/geometry.js';
 import { isPlainObject } from '../support/lists.js';
 import { shortNumber } from '../support/number-text.js';
 import { CvsUiCheckbox } from './controls/row-controls.js';
 import { CvsUiNote } from './controls/row-text.js';
-import { type InspectHints, Inspector } from './inspect.js';
-import type { Item } from './item.js';
+import { type InspectHints, Inspector } from './inspect/inspector.js';
+import type { Row, Settings } from './row.js';
 import { findMixUp } from './mix-ups.js';
-import type { Panels } from './panels.js';
-import { asText, RowMaker, type Settings } from './row-maker.js';
+import type { Frames } from './frames.js';
+import type { Reconciler } from './reconciler.js';
+import { callFolder, callScope, callTabs } from './groups.js';
 import {
   type AnyOptions,
+  asText,
+  NO_OPTIONS,
+  takeOptions,
   type ColorOptions,
   type ControlClass,
   type ControlOptions,
@@ -56,9 +60,9 @@ import {
 export type Widened<Value> = Value extends string ? string : Value;
 
 /** The style that a row's options give its numbers. */
-function styleOf(item: Item, value: unknown): NumberStyle {
-  const { unit, logarithmic } = item.options;
-  return { format: item.lastingFormat(typeof value === 'number' ? value : 1) as never, unit, logarithmic };
+function styleOf(row: Row, value: unknown): NumberStyle {
+  const { unit, logarithmic } = row.options;
+  return { format: row.lastingFormat(typeof value === 'number' ? value : 1) as never, unit, logarithmic };
 }
 
 /**
@@ -76,33 +80,36 @@ function styleOf(item: Item, value: unknown): NumberStyle {
  * ```
  */
 export class Ui {
-  readonly #rows: RowMaker;
+  readonly #frames: Frames;
+  readonly #findRows: () => Reconciler;
 
-  /** @internal */
-  constructor(panels: Panels, name: string) {
-    this.#rows = new RowMaker(panels, name);
+  /**
+   * @param findRows Is asked at each call, as a host that has been removed is made again.
+   * @internal
+   */
+  constructor(frames: Frames, findRows: () => Reconciler) {
+    this.#frames = frames;
+    this.#findRows = findRows;
   }
 
   /** The control that holds it all. Its scheme reaches every row. */
   get panel(): CvsScrollPanel {
-    return this.#rows.state.panel;
+    return this.#rows.host.control;
   }
 
   /** It is public on the panels of `createPanel`. @internal */
   get gui(): ControlOwner {
-    return this.#rows.panels.gui;
+    return toolsOf(this.#rows.host.control).gui;
   }
 
-  /** True all through a frame in which a row of this panel hands over a change by the user, or from a preset. */
+  /** True all through a frame in which one of its rows returns a change by the user, or from a preset. */
   get changed(): boolean {
-    return this.#rows.panels.handsOver(this.#rows.state, 'changed');
+    return this.#rows.delivers('changed');
   }
 
   /** True all through a frame in which an edit ends, with a release, Enter or a choice. Start slow work then. */
   get committed(): boolean {
-    const { panels, state } = this.#rows;
-    state.wantsEnds = true;
-    return panels.handsOver(state, 'committed');
+    return this.#rows.delivers('committed');
   }
 
   /**
@@ -133,11 +140,8 @@ export class Ui {
     for (const [name] of entries)
       if (typeof Reflect.get(prototype, name) !== 'function')
         rows.checks.reject('ui.control option', [name], `is no method of ${type.name}.`);
-    return rows.exchange(
-      rows.item('control', type, label, Object(options) as AnyOptions),
-      value,
-      Object.fromEntries(entries),
-    );
+    const row = rows.valueRow('control', type, label, Object(options) as AnyOptions);
+    return row ? row.exchange(value, Object.fromEntries(entries)) : value;
   }
 
   /** A slider, with an optional step. Its number can be clicked and typed. With Shift, a drag is fine. */
@@ -307,11 +311,11 @@ export class Ui {
   file(label: string, options: FileOptions<PickedFile>): PickedFile | undefined;
   file(label: string, ...rest: unknown[]): unknown {
     const rows = this.#rows;
-    const options = rows.takeOptions('file', rest, OPTION_NAMES.file);
-    const item = rows.item('file', CvsFilePicker, label, options);
+    const options = takeOptions(rows.checks, 'file', rest, OPTION_NAMES.file);
+    const row = rows.row('file', CvsFilePicker, label, options);
     const { maxBytes } = options;
-    item?.configure({ accept: [rest[0] ?? ''].flat().join(), ...(maxBytes !== undefined && { maxBytes }) });
-    return rows.nextEvent(item, true)?.value;
+    row?.configure({ accept: [rest[0] ?? ''].flat().join(), ...(maxBytes !== undefined && { maxBytes }) });
+    return row?.nextEvent(true)?.value;
   }
 
   /** A button. It returns true once for each click. */
@@ -322,11 +326,11 @@ export class Ui {
   button(label: string, onClick: () => void, options?: RowOptions): boolean;
   button(label: string, ...rest: unknown[]): boolean {
     const rows = this.#rows;
-    const item = rows.item('button', CvsButton, label, rows.takeOptions('button', rest, OPTION_NAMES.row));
-    if (item)
-      item.onClick =
+    const row = rows.row('button', CvsButton, label, takeOptions(rows.checks, 'button', rest));
+    if (row)
+      row.onClick =
         rest.length && rows.checks.callback('ui.button', rest[0]) ? (rest[0] as () => void) : undefined;
-    return !!rows.nextEvent(item);
+    return !!row?.nextEvent();
   }
 
   /** A joystick. It returns where the stick is pushed. */
@@ -338,16 +342,16 @@ export class Ui {
   ): JoystickReading;
   joystick(label: string, ...rest: unknown[]): JoystickReading {
     const rows = this.#rows;
-    const item = rows.item(
+    const row = rows.row(
       'joystick',
       CvsJoystick,
       label,
-      rows.takeOptions('joystick', rest, OPTION_NAMES.value),
+      takeOptions(rows.checks, 'joystick', rest, OPTION_NAMES.value),
     );
-    if (!item) return readJoystick({ x: 0, y: 0 }, 'X0', 0, true);
-    item.configure({ mode: rest[0] ?? 'X0' });
-    rows.follow(item, item.control.state);
-    return item.control.state;
+    if (!row) return readJoystick({ x: 0, y: 0 }, 'X0', 0, true);
+    row.configure({ mode: rest[0] ?? 'X0' });
+    row.followState(row.control.state);
+    return row.control.state;
   }
 
   /** A line of text, which may change in every frame. With two arguments, a name and a value. A number is kept short. */
@@ -360,15 +364,15 @@ export class Ui {
   label(text: unknown, ...rest: unknown[]): this {
     const rows = this.#rows;
     const isNamed = rest.length > +isPlainObject(rest[0]);
-    const options = rows.takeOptions('label', rest, OPTION_NAMES.reading);
+    const options = takeOptions(rows.checks, 'label', rest, OPTION_NAMES.reading);
     const hasValue = isNamed && rest.length > 0;
     const value = hasValue ? rest[0] : text;
-    const item = hasValue
-      ? rows.item('label', CvsUiNote, text, options)
-      : rows.item('note', CvsUiNote, '', options, '(label)');
-    item?.control.text(
+    const row = hasValue
+      ? rows.row('label', CvsUiNote, text, options)
+      : rows.row('note', CvsUiNote, '', options, '(label)');
+    row?.control.text(
       typeof value === 'number'
-        ? styledNumber(item.tools, checkedStyle(item.tools, styleOf(item, value)), value, shortNumber(value))
+        ? styledNumber(row.tools, checkedStyle(row.tools, styleOf(row, value)), value, shortNumber(value))
         : asText(value),
     );
     return this;
@@ -380,22 +384,22 @@ export class Ui {
   plot(label: string, value: number, ...rest: NumberArguments): this;
   plot(label: string, value: number, ...rest: unknown[]): this {
     const rows = this.#rows;
-    const options = rows.takeOptions('plot', rest, OPTION_NAMES.reading);
-    const item = rows.item('plot', CvsPlot, label, options);
-    item?.configure({
+    const options = takeOptions(rows.checks, 'plot', rest, OPTION_NAMES.reading);
+    const row = rows.row('plot', CvsPlot, label, options);
+    row?.configure({
       limits: [rest[0] ?? options.min, rest[1] ?? options.max],
-      numberStyle: styleOf(item, value),
+      numberStyle: styleOf(row, value),
     });
     // A graph would otherwise roll on beside a sketch that stands still.
-    if (!rows.panels.isBetweenFrames || !Object.is(value, item?.control.value())) item?.control.push(value);
+    if (!row?.caller.isBetweenFrames || !Object.is(value, row?.control.value())) row?.control.push(value);
     return this;
   }
 
   /** A bar that shows how much is done, from 0 to 1. */
   progress(label: string, fraction: number, options?: RowOptions & NumberStyle): this;
   progress(...given: unknown[]): this {
-    this.#value('progress', CvsProgress, given, 'reading', (item) => ({
-      numberStyle: styleOf(item, given[1]),
+    this.#value('progress', CvsProgress, given, 'reading', (row) => ({
+      numberStyle: styleOf(row, given[1]),
     }));
     return this;
   }
@@ -405,13 +409,13 @@ export class Ui {
    * It opens the link in the page's address, if there is one.
    */
   presets(): this {
-    this.#rows.panels.explorer.addRows(this.#rows);
+    this.#frames.commands.addPresetRows(this.#rows);
     return this;
   }
 
   /** A thin line between two groups of rows. */
   separator(options?: RowOptions): this {
-    this.#rows.item('separator', CvsSeparator, '', this.#options('separator', options), '(separator)');
+    this.#rows.row('separator', CvsSeparator, '', this.#options('separator', options), '(separator)');
     return this;
   }
 
@@ -420,9 +424,9 @@ export class Ui {
   /** The same. The option `disabled` reaches them all. */
   row(contents: () => void, options: RowOptions | undefined): this;
   row(contents: () => void, options?: RowOptions): this {
-    const { state } = this.#rows;
-    const disabled = state.place.disabled || !!this.#options('row', options).disabled;
-    this.#rows.nest('row', contents, { row: state.place.row || state.nextRow(), disabled });
+    const rows = this.#rows;
+    const { disabled } = this.#options('row', options);
+    rows.nest('row', contents, { line: rows.place.line ?? rows.nextLine(), disabled });
     return this;
   }
 
@@ -431,9 +435,9 @@ export class Ui {
   /** The same, with options. */
   folder(label: string, contents: () => void, ...rest: [RowOptions] | [boolean, RowOptions]): this;
   folder(label: string, contents: () => void, ...rest: unknown[]): this {
-    const options = this.#rows.takeOptions('folder', rest, OPTION_NAMES.row);
-    if (typeof label === 'function') this.#rows.folder(label, label, true, options);
-    else this.#rows.folder(label, contents, !!(rest[0] ?? true), options);
+    const options = takeOptions(this.#rows.checks, 'folder', rest);
+    if (typeof label === 'function') callFolder(this.#rows, label, label, true, options);
+    else callFolder(this.#rows, label, contents, !!(rest[0] ?? true), options);
     return this;
   }
 
@@ -453,7 +457,7 @@ export class Ui {
    * ```
    */
   tabs(pages: Readonly<Record<string, () => void>>, options?: RowOptions): this {
-    if (isPlainObject(pages)) this.#rows.tabs(pages, this.#options('tabs', options));
+    if (isPlainObject(pages)) callTabs(this.#rows, pages, this.#options('tabs', options));
     else
       this.#rows.checks.reject(
         'ui.tabs',
@@ -479,18 +483,18 @@ export class Ui {
     if (typeof key === 'function' && contents === undefined) {
       this.#rows.checks.reject('ui.scope', [key], 'needs a key first. Write: ui.scope(item, () => { … })');
       this.#rows.nest('scope', key, {});
-    } else this.#rows.scope(key, contents, this.#options('scope', options));
+    } else callScope(this.#rows, key, contents, this.#options('scope', options));
     return this;
   }
 
-  /** A row for each property of an object, chosen by its type. Nested objects become folders, and functions buttons. */
+  /** A row for each property of an object or a class, chosen by its type. Nested objects become folders, and functions buttons. */
   inspect(object: object, hints?: InspectHints): this;
   /** The same. The option `disabled` reaches every row. */
   inspect(object: object, hints: InspectHints | undefined, options: RowOptions | undefined): this;
   inspect(object: object, hints?: InspectHints, options?: RowOptions): this {
     const rows = this.#rows;
-    const disabled = rows.state.place.disabled || !!this.#options('inspect', options).disabled;
-    if (typeof object !== 'object' || !object)
+    const { disabled } = this.#options('inspect', options);
+    if (Object(object) !== object)
       rows.checks.reject(
         'ui.inspect',
         [object],
@@ -503,12 +507,16 @@ export class Ui {
     return this;
   }
 
+  get #rows(): Reconciler {
+    return this.#findRows();
+  }
+
   #options(method: string, options: unknown): AnyOptions {
-    return this.#rows.takeOptions(method, [options], OPTION_NAMES.row);
+    return takeOptions(this.#rows.checks, method, [options]);
   }
 
   /**
-   * A row whose arguments start with a label and a value.
+   * A row whose arguments start with a label and a value. The reconciler finds the row, which exchanges the value.
    *
    * @param settingsFor Gets the row, and the arguments that follow the `fixed` ones.
    */
@@ -517,14 +525,16 @@ export class Ui {
     type: ControlClass,
     given: unknown[],
     optionNames: keyof typeof OPTION_NAMES = 'value',
-    settingsFor?: (item: Item, rest: unknown[]) => Settings,
+    settingsFor?: (row: Row, rest: unknown[]) => Settings,
     fixed = 2,
   ): unknown {
     const rows = this.#rows;
-    const mixUp = !rows.property && findMixUp(rows, method, given);
+    const { property } = rows;
+    rows.property = undefined;
+    const mixUp = !property && findMixUp(rows, method, given);
     if (mixUp) return mixUp.value;
     const rest = given.slice(fixed);
-    const item = rows.item(method, type, given[0], rows.takeOptions(method, rest, OPTION_NAMES[optionNames]));
+    const row = rows.valueRow(method, type, given[0], takeOptions(rows.checks, method, rest, OPTION_NAMES[optionNames]));
     if (rest.length > (optionNames === 'number' ? 3 : 0) || rest.some((extra) => typeof extra === 'function'))
       rows.checks.reject(
         `ui.${method}`,
@@ -532,16 +542,16 @@ export class Ui {
         `has more arguments than it takes. ${method === 'color' ? 'Put levels in an array, as in [255, 0, 0]. ' : ''}Options go last, as in { onChange: update }.`,
         'extra',
       );
-    return rows.exchange(item, given[1], item && settingsFor?.(item, rest));
+    return row ? row.exchange(given[1], settingsFor?.(row, rest) ?? NO_OPTIONS, property) : given[1];
   }
 
   #numbers(method: string, type: ControlClass, given: unknown[], least: number, most: number): unknown {
-    return this.#value(method, type, given, 'number', (item, rest) => {
-      const { options } = item;
+    return this.#value(method, type, given, 'number', (row, rest) => {
+      const { options } = row;
       const [min = options.min ?? least, max = options.max ?? most, step = options.step ?? 0] = rest.filter(
         (extra) => typeof extra !== 'function',
       );
-      return { limits: [min, max], step, numberStyle: styleOf(item, given[1]) };
+      return { limits: [min, max], step, numberStyle: styleOf(row, given[1]) };
     });
   }
 }

@@ -1,22 +1,22 @@
-import type { PanelState } from '../immediate/panel-state.js';
+import type { Panel } from './panel.js';
 import { keptInside, type Rectangle } from '../support/geometry.js';
-import { sumOf } from '../support/lists.js';
+import { mostOf, sumOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
-import { Rows } from './row-layout.js';
+import { RowLayout } from './row-layout.js';
 
 /** The gap round a panel. */
 export const MARGIN = 8;
 
 /** A panel that is about to be placed, and the width that it asks for. */
 export interface Plan {
-  readonly state: PanelState;
-  readonly rows: Rows;
+  readonly panel: Panel;
+  readonly rows: RowLayout;
   readonly w: number;
 }
 
-export function planFor(state: PanelState, mostWidth: number): Plan {
-  const rows = new Rows(state.panel, state.items);
-  return { state, rows, w: clamp(state.fixedWidth ?? rows.width, 0, mostWidth) };
+export function planFor(panel: Panel, mostWidth: number): Plan {
+  const rows = new RowLayout(panel.control, panel.reconciler.rows);
+  return { panel, rows, w: clamp(panel.fixedWidth ?? rows.width, 0, mostWidth) };
 }
 
 /** The height that some panels would like, one under another. */
@@ -37,9 +37,9 @@ export function placeInColumn(
 ): void {
   const bottom = column.y + column.h + MARGIN;
   let top = column.y;
-  plans.forEach(({ state, rows, w: ownWidth }, index) => {
-    const { panel, dockedAt } = state;
-    const w = state.fixedWidth ? Math.min(ownWidth, column.w) : column.w;
+  plans.forEach(({ panel, rows, w: ownWidth }, index) => {
+    const { control, dockedAt } = panel;
+    const w = panel.fixedWidth ? Math.min(ownWidth, column.w) : column.w;
     const fairShare = (bottom - top) / (plans.length - index);
     const forOthers = sumOf(plans.slice(index + 1), (other) =>
       Math.min(other.rows.height + MARGIN, fairShare),
@@ -47,14 +47,30 @@ export function placeInColumn(
     const heightIn = (space: number): number =>
       Math.floor(clamp(space - MARGIN, rows.barHeight, rows.height));
     const h = heightIn(bottom - top - forOthers);
-    if (dockedAt && dockedAt.x === panel.x && dockedAt.y === panel.y) {
+    if (dockedAt && dockedAt.x === control.x && dockedAt.y === control.y) {
       rows.place(Math.round(side === 'left' ? column.x : column.x + column.w - w), top, w, h);
-      state.dockedAt = { x: panel.x, y: panel.y };
+      panel.dockedAt = { x: control.x, y: control.y };
     } else {
-      const { x, y } = keptInside({ x: panel.x, y: panel.y, w, h: rows.barHeight }, room);
+      const { x, y } = keptInside({ x: control.x, y: control.y, w, h: rows.barHeight }, room);
       rows.place(x, y, w, heightIn(room.y + room.h - y));
-      state.dockedAt = undefined;
+      panel.dockedAt = undefined;
     }
     top += h + MARGIN;
   });
+}
+
+/** Puts panels in columns from the right edge of a canvas. Those that must share a column share its height. */
+export function placeInColumns(panels: readonly Panel[], canvas: Rectangle): void {
+  const all = panels.map((panel) => planFor(panel, canvas.w - 2 * MARGIN));
+  const plans = all.filter(({ panel }) => !panel.startsApart);
+  for (const plan of all) if (plan.panel.startsApart) placeInColumn([plan], { ...canvas, w: plan.w }, canvas);
+  const pitch = mostOf(plans, ({ w }) => w) + MARGIN;
+  const columns = clamp(Math.floor((canvas.w - MARGIN) / pitch), 1, plans.length);
+  let right = canvas.w - MARGIN;
+  for (let column = 0; column < columns; column++) {
+    const stack = plans.filter((plan, index) => index % columns === column);
+    const w = mostOf(stack, (plan) => plan.w);
+    placeInColumn(stack, { x: right - w, y: MARGIN, w, h: canvas.h - 2 * MARGIN }, canvas);
+    right -= w + MARGIN;
+  }
 }

@@ -1,4 +1,4 @@
-import type { PanelState } from '../immediate/panel-state.js';
+import type { Panel } from './panel.js';
 import { grow, intersection, type Rectangle, sizeOf, union } from '../support/geometry.js';
 import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
@@ -21,7 +21,7 @@ const LEAST_HEIGHT = 120;
 const MOST_WIDTH_BELOW = 420;
 
 /** Where a panel has asked to stand. @internal */
-export interface Wish {
+export interface DockRequest {
   readonly dock: Dock;
   readonly parent?: HTMLElement;
   /** Whether folding it is still up to us. It is not once the sketch or the user has had a say. */
@@ -53,26 +53,26 @@ export class Docks {
     this.#sheet = sheet;
   }
 
-  arrange(wishes: ReadonlyMap<PanelState, Wish>): void {
-    this.#isHeld = [...wishes.keys()].some(({ panel }) => panel.tools.scene.pointers.isHeld);
-    if (this.#isHeld) return this.#placeAll(wishes);
+  arrange(requests: ReadonlyMap<Panel, DockRequest>): void {
+    this.#isHeld = [...requests.keys()].some(({ control }) => control.tools.scene.pointers.isHeld);
+    if (this.#isHeld) return this.#placeAll(requests);
     this.#columns.clear();
-    this.#sheet.rearrange(() => this.#placeAll(wishes));
+    this.#sheet.rearrange(() => this.#placeAll(requests));
   }
 
-  #placeAll(wishes: ReadonlyMap<PanelState, Wish>): void {
-    const groups = new Map<Side | HTMLElement, PanelState[]>();
-    for (const [state, wish] of wishes) {
-      if (!state.panel.isVisible) continue;
-      const place = wish.parent ?? this.#sideFor(state, wish);
-      groups.set(place, [...(groups.get(place) ?? []), state]);
-      state.panel.movable = place === 'over' || !(wish.parent || this.#sheet.page.hasCanvas);
+  #placeAll(requests: ReadonlyMap<Panel, DockRequest>): void {
+    const groups = new Map<Side | HTMLElement, Panel[]>();
+    for (const [panel, request] of requests) {
+      if (!panel.control.isVisible) continue;
+      const place = request.parent ?? this.#sideFor(panel, request);
+      groups.set(place, [...(groups.get(place) ?? []), panel]);
+      panel.control.movable = place === 'over' || !(request.parent || this.#sheet.page.hasCanvas);
     }
-    for (const { parent } of wishes.values())
+    for (const { parent } of requests.values())
       if (parent && !groups.has(parent)) this.#sheet.fill(parent, 0, 0);
-    for (const [place, states] of groups) {
-      if (typeof place === 'string') this.#dock(place, states, wishes);
-      else this.#fill(place, states);
+    for (const [place, panels] of groups) {
+      if (typeof place === 'string') this.#dock(place, panels, requests);
+      else this.#fill(place, panels);
     }
   }
 
@@ -86,26 +86,26 @@ export class Docks {
     };
   }
 
-  #sideFor(state: PanelState, wish: Wish): Side {
-    if (this.#isHeld) return wish.side ?? 'over';
-    const { panel } = state;
+  #sideFor(panel: Panel, request: DockRequest): Side {
+    if (this.#isHeld) return request.side ?? 'over';
+    const { control } = panel;
     const { anchor, screen, hasCanvas } = this.#sheet.page;
     const page = `${screen.x} ${screen.w} ${anchor.w} ${anchor.h} ${hasCanvas} ${this.#sheet.contentVersion}`;
     // A phone's keyboard makes the window lower, which must not move the field that is being typed in.
-    const isInUse = panel.tools.scene.focus.node?.isWithin(panel.node) && wish.chosenFor === page;
-    const side = wish.side && isInUse ? wish.side : this.#choose(state, wish.dock);
-    if (side !== wish.side && wish.side) state.dockedAt = { x: panel.x, y: panel.y };
-    wish.chosenFor = page;
-    return (wish.side = side);
+    const isInUse = control.tools.scene.focus.node?.isWithin(control.node) && request.chosenFor === page;
+    const side = request.side && isInUse ? request.side : this.#choose(panel, request.dock);
+    if (side !== request.side && request.side) panel.dockedAt = { x: control.x, y: control.y };
+    request.chosenFor = page;
+    return (request.side = side);
   }
 
-  #choose(state: PanelState, dock: Dock): Side {
-    const { fixedWidth = LEAST_WIDTH } = state;
+  #choose(panel: Panel, dock: Dock): Side {
+    const { fixedWidth = LEAST_WIDTH } = panel;
     const { anchor, screen, hasCanvas, scrollsAcross, scrollsDown } = this.#sheet.page;
     if (!hasCanvas || dock === 'over') return dock === 'auto' ? 'over' : dock;
     const { left, right, bottom } = this.#rooms;
     const fits = { left: left >= fixedWidth, right: right >= fixedWidth, bottom: bottom >= LEAST_HEIGHT };
-    const plans = [planFor(state, screen.w - 2 * MARGIN)];
+    const plans = [planFor(panel, screen.w - 2 * MARGIN)];
     const isFree = (side: Outside): boolean => {
       const column = this.#clear(side, this.#outside(side, plans), LEAST_HEIGHT);
       this.#sheet.stopPushing();
@@ -121,7 +121,7 @@ export class Docks {
     const side = order.find((candidate) => fits[candidate] && isFree(candidate)) ?? 'over';
     // A window that is too narrow for a panel on either side is no mistake of the sketch's, if there is room below.
     if (dock !== 'auto' && (side === 'over' || fits.right))
-      state.checks.reject('createPanel dock', [dock], NO_ROOM[dock]);
+      panel.checks.reject('createPanel dock', [dock], NO_ROOM[dock]);
     return side;
   }
 
@@ -151,10 +151,10 @@ export class Docks {
     return this.#isHeld ? whole : (this.#clear(side, whole, heightOf(plans)) ?? whole);
   }
 
-  #dock(side: Side, states: readonly PanelState[], wishes: ReadonlyMap<PanelState, Wish>): void {
+  #dock(side: Side, panels: readonly Panel[], requests: ReadonlyMap<Panel, DockRequest>): void {
     const { anchor, screen, room, hasCanvas } = this.#sheet.page;
-    for (const state of states) this.#foldIfInTheWay(state, wishes.get(state) as Wish);
-    const plans = states.map((state) => planFor(state, screen.w - 2 * MARGIN));
+    for (const panel of panels) this.#foldIfInTheWay(panel, requests.get(panel) as DockRequest);
+    const plans = panels.map((panel) => planFor(panel, screen.w - 2 * MARGIN));
     const column = this.#columns.get(side) ?? this.#columnFor(side, plans);
     this.#columns.set(side, column);
     placeInColumn(
@@ -171,7 +171,7 @@ export class Docks {
     const wanted = mostOf(plans, ({ w }) => w);
     const screenHeight = screen.h - 2 * MARGIN;
     if (side === 'bottom') {
-      const natural = plans.every(({ state }) => state.fixedWidth)
+      const natural = plans.every(({ panel }) => panel.fixedWidth)
         ? wanted
         : Math.max(wanted, Math.min(anchor.w, MOST_WIDTH_BELOW));
       // It keeps no further from the window's edges than the canvas does, so that the two line up.
@@ -181,7 +181,7 @@ export class Docks {
       return { x, y: anchor.h + MARGIN, w, h: room >= LEAST_HEIGHT ? room : screenHeight };
     }
     const w =
-      room >= LEAST_WIDTH && !plans.some(({ state }) => state.fixedWidth) ? Math.min(wanted, room) : wanted;
+      room >= LEAST_WIDTH && !plans.some(({ panel }) => panel.fixedWidth) ? Math.min(wanted, room) : wanted;
     const y = Math.max(0, screen.y + MARGIN);
     // A page that must be scrolled to show the canvas may as well be scrolled to show the panel.
     const h = Math.max(
@@ -202,25 +202,25 @@ export class Docks {
   }
 
   /** A panel that had to go over the canvas starts folded if it would hide more than half, and opens when it leaves. */
-  #foldIfInTheWay(state: PanelState, wish: Wish): void {
-    const { panel } = state;
+  #foldIfInTheWay(panel: Panel, request: DockRequest): void {
+    const { control } = panel;
     const { anchor, screen, hasCanvas } = this.#sheet.page;
-    const { focus, pointers } = panel.tools.scene;
-    wish.foldsItself &&= panel.collapsed === !!wish.folded && !state.arrangement;
-    if (!wish.foldsItself || wish.dock === 'over' || focus.node || pointers.busy) return;
-    panel.collapsed = false;
-    if (hasCanvas && wish.side === 'over') {
-      const plans = [planFor(state, screen.w - 2 * MARGIN)];
+    const { focus, pointers } = control.tools.scene;
+    request.foldsItself &&= control.collapsed === !!request.folded && !panel.arrangement;
+    if (!request.foldsItself || request.dock === 'over' || focus.node || pointers.busy) return;
+    control.collapsed = false;
+    if (hasCanvas && request.side === 'over') {
+      const plans = [planFor(panel, screen.w - 2 * MARGIN)];
       const column = this.#inside('over', plans);
       const seen = intersection(anchor, screen);
-      panel.collapsed =
+      control.collapsed =
         2 * sizeOf(intersection(seen, { ...column, h: Math.min(column.h, heightOf(plans)) })) > sizeOf(seen);
     }
-    wish.folded = panel.collapsed;
+    request.folded = control.collapsed;
   }
 
-  #fill(parent: HTMLElement, states: readonly PanelState[]): void {
-    const plans = states.map((state) => planFor(state, Infinity));
+  #fill(parent: HTMLElement, panels: readonly Panel[]): void {
+    const plans = panels.map((panel) => planFor(panel, Infinity));
     const column =
       this.#columns.get(parent) ??
       this.#sheet.fill(

@@ -32,7 +32,7 @@ export class CvsUiPanel extends CvsScrollPanel {
     gui: ControlOwner,
     id: string,
     public title: string,
-    readonly onReshape: (byUser?: boolean) => void,
+    readonly onChange: (byUser?: boolean) => void,
     readonly onRaise: () => void,
   ) {
     super(gui, id);
@@ -43,7 +43,7 @@ export class CvsUiPanel extends CvsScrollPanel {
     if (title === this.title) return;
     this.title = title;
     this.node.invalidate();
-    this.onReshape();
+    this.onChange();
   }
 
   unfold(): void {
@@ -85,12 +85,12 @@ export class CvsUiPanel extends CvsScrollPanel {
   #slideTo(x: number, y: number): void {
     const corner = keptInside({ x, y, w: this.w, h: this.bar.h }, this.tools.scene.tree.room);
     this.moveTo(corner.x, corner.y).wasMoved = true;
-    this.onReshape(true);
+    this.onChange(true);
   }
 
   #toggle(): void {
     this.collapsed = !this.collapsed;
-    this.onReshape(true);
+    this.onChange(true);
   }
 
   #barHooks(): Hooks {

@@ -1,6 +1,6 @@
 import { SCROLLBAR_ROOM } from '../core/tree/node.js';
 import { MARK_ROOM } from '../immediate/controls/row-text.js';
-import type { Item } from '../immediate/item.js';
+import type { Row } from '../immediate/row.js';
 import { COARSE_TARGET } from '../support/input.js';
 import { mostOf, sumOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
@@ -15,50 +15,58 @@ const MOST_NAME_ROOM = 11;
 /** Radio buttons may widen a panel, so that their labels can be read. */
 const MOST_CONTROL_ROOM = 27;
 
-/** Folders indent their rows, and tabs do not. */
-function depthOf({ place: { holder, page } }: Item): number {
-  return holder ? depthOf(holder) + +(page === undefined) : 0;
+/** The height of a row at the usual text size. */
+const USUAL_ROW = 24;
+
+function heightInRows({ node }: Row): number {
+  const { row, size = [0, 0] } = node.kind;
+  return row?.height ?? Math.max(1, Math.round(size[1] / USUAL_ROW));
 }
 
-function isOnShow({ place: { holder, page } }: Item): boolean {
-  return !holder || (!holder.closed && holder.openPage === page && isOnShow(holder));
+/** Folders indent their rows, and tabs do not. */
+function depthOf({ place: { group, tab } }: Row): number {
+  return group ? depthOf(group) + +(tab === undefined) : 0;
+}
+
+function isOnShow({ place: { group, tab } }: Row): boolean {
+  return !group || (!group.closed && group.openTab === tab && isOnShow(group));
 }
 
 /** The rows of a panel: the size that they ask for, and where they go in the size that they get. */
-export class Rows {
+export class RowLayout {
   readonly width: number;
   readonly height: number;
   readonly barHeight: number;
   readonly #panel: CvsUiPanel;
-  readonly #items: readonly Item[];
-  readonly #lines: Item[][] = [];
+  readonly #rows: readonly Row[];
+  readonly #lines: Row[][] = [];
   readonly #rowHeight: number;
   readonly #nameRoom: number;
 
-  constructor(panel: CvsUiPanel, items: readonly Item[]) {
+  constructor(panel: CvsUiPanel, rows: readonly Row[]) {
     const { font } = panel.node;
     this.#panel = panel;
-    this.#items = items;
+    this.#rows = rows;
     this.#rowHeight = Math.max(
       panel.tools.coarsePointer ? COARSE_TARGET : 24,
       Math.ceil(font.lineHeight) + 10,
     );
     this.barHeight = this.#rowHeight + 4;
-    for (const item of panel.collapsed ? [] : items.filter(isOnShow)) {
-      if (item.heightFor?.(panel.w) === 0) continue;
+    for (const row of panel.collapsed ? [] : rows.filter(isOnShow)) {
+      if (row.heightFor?.(panel.w) === 0) continue;
       const line = this.#lines.at(-1);
-      if (item.place.row && line?.[0].place.row === item.place.row) line.push(item);
-      else this.#lines.push([item]);
+      if (row.place.line && line?.[0].place.line === row.place.line) line.push(row);
+      else this.#lines.push([row]);
     }
     // Hidden names count too, so that opening a folder does not change the width.
-    const widest = mostOf(items, (item) =>
-      item.name && !item.place.row && !item.heightFor
-        ? font.width(item.name.text) + INDENT * depthOf(item)
+    const widest = mostOf(rows, (row) =>
+      row.name && !row.place.line && !row.heightFor
+        ? font.width(row.name.text) + INDENT * depthOf(row)
         : 0,
     );
     this.#nameRoom = Math.ceil(clamp(widest, 3 * font.size, MOST_NAME_ROOM * font.size)) + 2 * GAP;
     const choices = mostOf(
-      items,
+      rows,
       ({ node }) => (node.kind.type === 'Radio' && node.call('preferredSize')?.[0]) || 0,
     );
     const controlRoom = clamp(choices, CONTROL_ROOM * font.size, MOST_CONTROL_ROOM * font.size);
@@ -76,41 +84,41 @@ export class Rows {
     node.place({ x, y, w, h });
     bar.place({ w, h: this.barHeight });
     bar.invalidate();
-    for (const item of this.#items)
-      for (const part of [item.node, item.name?.node]) part?.setVisible(onShow.has(item));
+    for (const row of this.#rows)
+      for (const part of [row.node, row.name?.node]) part?.setVisible(onShow.has(row));
     let top = this.barHeight + PADDING;
     for (const line of this.#lines) {
       const left = PADDING + INDENT * depthOf(line[0]);
       const pitch = (right - left + GAP) / line.length;
-      line.forEach((item, index) => {
+      line.forEach((row, index) => {
         const [from, to] = [index, index + 1].map((edge) => Math.round(left + edge * pitch));
-        const wanted = item.place.row
-          ? node.font.width(item.name?.text ?? '') + GAP
+        const wanted = row.place.line
+          ? node.font.width(row.name?.text ?? '') + GAP
           : this.#nameRoom + PADDING - left;
-        const nameRoom = item.name ? Math.ceil(clamp(wanted, 0, pitch / 2)) : 0;
+        const nameRoom = row.name ? Math.ceil(clamp(wanted, 0, pitch / 2)) : 0;
         // A name stands by the middle of a low control, and by the top of a tall one.
-        const nameHeight = item.rows < 2 ? this.#heightOf([item]) : this.#rowHeight;
-        item.name?.node.place({
+        const nameHeight = heightInRows(row) < 2 ? this.#heightOf([row]) : this.#rowHeight;
+        row.name?.node.place({
           x: from - MARK_ROOM,
           y: top,
           w: Math.max(0, nameRoom - GAP) + MARK_ROOM,
           h: nameHeight,
         });
-        item.node.place({
+        row.node.place({
           x: from + nameRoom,
           y: top,
           w: Math.max(0, to - GAP - from - nameRoom),
-          h: this.#heightOf([item]),
+          h: this.#heightOf([row]),
         });
       });
       top += this.#heightOf(line) + GAP;
     }
   }
 
-  #heightOf(line: Item[]): number {
+  #heightOf(line: Row[]): number {
     const width = Math.min(this.width, this.#panel.w) - 2 * PADDING - SCROLLBAR_ROOM;
     return Math.round(
-      mostOf(line, (item) => item.heightFor?.(width - INDENT * depthOf(item)) ?? item.rows * this.#rowHeight),
+      mostOf(line, (row) => row.heightFor?.(width - INDENT * depthOf(row)) ?? heightInRows(row) * this.#rowHeight),
     );
   }
 }

@@ -1,6 +1,6 @@
 // Links, the code that is copied, and the readers of links and presets under seeded damage.
 import { readFileSync } from 'node:fs';
-import { asCode } from '../../src/gui/explore/as-code';
+import { asCode } from '../../src/gui/presets/as-code';
 import { clickOn, drawn, expectWarnings, frame, gui, start, stop, twins, warnings } from './support/driver';
 import { startPanel } from './support/rows';
 

@@ -24,7 +24,7 @@ import { Segments } from './segments.js';
  * ```
  */
 export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value>> {
-  static override readonly kind: ControlKind = { type: 'Radio', size: [160, 24] };
+  static override readonly kind: ControlKind = { type: 'Radio', size: [160, 24], isChoice: true };
   /** @internal */
   static readonly segmentHooks = forwardHooks(this, (radio) => radio.#segments, { partAt: 'at' });
   /** @internal */

@@ -30,6 +30,8 @@ export class PointerRouter {
   position: Point = { x: 0, y: 0 };
   /** The nodes that may take a finger which lands on no control. */
   readonly catchers = new Map<ControlNode, (point: Point, fromMiddle: Point) => boolean>();
+  /** Called each time that a pointer lets go of a control. */
+  readonly releaseWatchers = new Set<() => void>();
 
   readonly #scene: SceneServices;
   readonly #focus: Focus;
@@ -285,6 +287,7 @@ export class PointerRouter {
     gesture.cancelled = cancelled;
     if (!--node.input.pointers && node !== this.#hovered) node.input.hoveredPart = NO_PART;
     node.invalidate();
+    for (const watcher of this.releaseWatchers) watcher();
     if (capture.undecided) return;
     this.#scene.dispatch(() => {
       node.call('onRelease', gesture);

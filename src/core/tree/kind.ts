@@ -27,6 +27,8 @@ export interface ControlKind {
   readonly dragsSideways?: boolean;
   /** Whether its value is only shown, and so is left out of presets. */
   readonly showsOnly?: boolean;
+  /** Whether its value is one of a list of choices. A sketch may use it to select the object that other rows show. */
+  readonly isChoice?: boolean;
   /** Whether a bound value is taken in every frame, changed or not. */
   readonly samplesEachFrame?: boolean;
   /** Whether it paints only a flat box, with any scrollbars. What it holds can then be repainted more cheaply. */

@@ -3,6 +3,7 @@ import { toolsOf } from '../../core/control/tools.js';
 import type { Scene } from '../../core/scene.js';
 import type { PlainValue } from '../../core/tree/hooks.js';
 import type { NodeControl } from '../../core/tree/node.js';
+import { EditQueue } from '../../immediate/edit-queue.js';
 import type { Arrangement } from '../../support/arrangement.js';
 import type { Checks } from '../../support/checks.js';
 import { isNumber } from '../../support/numbers.js';
@@ -10,10 +11,24 @@ import { quote } from '../../support/phrases.js';
 import { coerce, type Preset, type ReadPreset, readPreset, toPreset } from './preset-format.js';
 import { isSameValue, savedValue, type Slot, Slots } from './slots.js';
 
-/** One frame for a loaded value to reach the sketch, and one for the controls that it brings out. @internal */
-export const FRAMES_TO_APPEAR = 3;
-
+/** One frame for a loaded value to reach the sketch, and one for the controls that the sketch then shows. */
+const FRAMES_TO_APPEAR = 3;
 const MOST_NAMED = 20;
+
+type Entry = readonly [id: string, value: unknown];
+
+/** What `Presets` tells its listeners. @internal */
+export interface PresetListener {
+  /** A control is about to be given a value, which its limits may yet cut. */
+  onApply?(id: string, value: unknown): void;
+  /** The part of a load that had to wait for the sketch is about to be applied, and has been. */
+  onLateLoadStart?(): void;
+  onLateLoadEnd?(): void;
+  /** Something went wrong. The words are for someone who has no console. */
+  onProblem?(message: string): void;
+  /** The link that was being tried has turned out to be another sketch's. */
+  onLinkRefused?(): void;
+}
 
 function list(names: string[]): string {
   return (
@@ -28,60 +43,58 @@ const holdsOnlyNumbers = (value: unknown): boolean =>
 /** Saves, loads and resets the values of one GUI's controls. @internal */
 export class Presets {
   readonly slots = new Slots();
+  readonly listeners = new Set<PresetListener>();
   /** Loaded values whose controls have yet to appear. */
   readonly waiting = new Map<string, unknown>();
   /** How the user has left each panel, folder and set of tabs, by id. */
   readonly arrangements = new Map<string, Arrangement>();
-  /** Once a link has been opened: the ids whose values the user has since made their own. */
-  ownIds?: Set<string>;
+  /** It is there once a link has been opened, and holds the ids of the values that the user has changed since. */
+  editedSinceLink?: Set<string>;
   /** Whether a control that fires now does so for a loaded value. */
   isApplying = false;
-  /** Hears that a link has turned out to be another sketch's. */
-  onLinkEnd?: () => void;
+  /** The latest problem, until the rows of `ui.presets()` have shown it. They may be made after it. */
+  lastProblem?: string;
 
-  protected readonly scene: Scene;
+  readonly #scene: Scene;
   readonly #checks: Checks;
-  /** The ids that the latest preset has values for, and that should all have controls. */
+  /** What each control was last given, and in which frame. */
+  readonly #applied = new WeakMap<NodeControl, { value: unknown; frame: number }>();
+  readonly #postponed: (() => void)[] = [];
+  /** The ids that the latest preset has values for, and that should all have controls by a certain frame. */
   #expected: string[] = [];
-  #complainAt = Infinity;
-  #isExact = false;
+  #expectedBy = Infinity;
+  #ignoresLimits = false;
 
   constructor(scene: Scene, checks: Checks) {
-    this.scene = scene;
+    this.#scene = scene;
     this.#checks = checks;
-    scene.frameEnders.add(() => {
-      this.welcomeNewcomers();
-      if (scene.frameCount >= this.#complainAt) this.#complain();
-    });
+    scene.frameEnders.add(() => this.#endFrame());
   }
 
-  /** Every value by id: those of the controls, and those that rows have left behind or have yet to take. */
+  /** Every value by id: those of the controls, and those of rows that are hidden or have yet to appear. */
   values(): Map<string, PlainValue> {
-    const { controls } = this.scene;
+    const { controls } = this.#scene;
     const values = new Map<string, PlainValue>();
-    this.scene.syncBindings(false);
+    this.#scene.syncBindings(false);
     for (const [id, control] of controls) {
       const value = savedValue(control);
       if (value !== undefined) values.set(id, value);
     }
     for (const [id, value] of [...this.slots.hidden, ...this.waiting])
-      if (!controls.has(id) && (this.slots.hidden.has(id) || this.#isInPanel(id)))
+      if (!controls.has(id) && (this.slots.hidden.has(id) || this.#isRowId(id)))
         values.set(id, copyOf(value as PlainValue));
     return values;
   }
 
-  /** Says what went wrong, in words for someone who has no console. */
-  report?(message: string): void;
-
   slotOf(id: string): Slot | undefined {
-    return this.slots.of(this.scene.controls.get(id) ?? id);
+    return this.slots.of(this.#scene.controls.get(id) ?? id);
   }
 
   save(): Preset {
     const values = this.values();
     return toPreset(
       values,
-      [...values.keys()].filter((id) => !this.scene.controls.has(id)),
+      [...values.keys()].filter((id) => !this.#scene.controls.has(id)),
     );
   }
 
@@ -90,18 +103,26 @@ export class Presets {
     const preset = readPreset(source, isDecoded);
     if (typeof preset !== 'string') return preset;
     this.#checks.reject(method, [], `did not use the preset, and changed nothing: ${preset}.`);
-    this.report?.(`${method === 'load' ? 'That preset' : 'What was stored'} was not used: ${preset}.`);
+    this.report(`${method === 'load' ? 'That preset' : 'What was stored'} was not used: ${preset}.`);
     return undefined;
   }
 
   load({ values, hidden }: Pick<ReadPreset, 'values' | 'hidden'>): void {
     for (const id of this.waiting.keys()) if (!this.slots.hidden.has(id)) this.waiting.delete(id);
     this.give(values);
-    const { frameCount } = this.scene;
+    const { frameCount } = this.#scene;
     this.#expected = [...values.keys()].filter((id) => !hidden.has(id) && !this.slots.hidden.has(id));
-    this.#complainAt = frameCount + (frameCount ? FRAMES_TO_APPEAR : 1);
-    // Controls may yet appear: before the first frame, or in an immediate-mode panel.
-    if (frameCount && ![...this.waiting.keys()].some((id) => this.#isInPanel(id))) this.#complain();
+    this.#expectedBy = frameCount + (frameCount ? FRAMES_TO_APPEAR : 1);
+    // Controls may yet appear: before the first frame, or as rows.
+    if (frameCount && ![...this.waiting.keys()].some((id) => this.#isRowId(id))) this.#warnOfUnusedValues();
+  }
+
+  /** Gives the first values back, but for those named here. */
+  reset(except: ReadonlyMap<string, unknown> = new Map()): void {
+    // A control that no frame has seen has no first value yet.
+    const ids = [...this.values().keys(), ...this.#scene.controls.keys()].filter((id) => this.slotOf(id));
+    this.waiting.clear();
+    this.give([...ids.map((id) => [id, undefined] as const), ...except]);
   }
 
   /**
@@ -109,69 +130,120 @@ export class Presets {
    *
    * @param isExact Whether they are values that these very controls have held, which their limits must not cut.
    */
-  give(values: Iterable<readonly [string, unknown]>, isExact = false): void {
+  give(values: Iterable<Entry>, isExact = false): void {
+    const all = [...values];
+    const late = new Set(isExact ? [] : this.#valuesForNextSelection(all));
+    if (late.size)
+      this.afterDelivery(() => {
+        for (const listener of this.listeners) listener.onLateLoadStart?.();
+        this.#giveNow(late);
+        for (const listener of this.listeners) listener.onLateLoadEnd?.();
+      });
+    this.#ignoresLimits = isExact;
+    this.#giveNow(all.filter((entry) => !late.has(entry)));
+    this.#ignoresLimits = false;
+  }
+
+  /** Does some work once the rows have delivered their values to the sketch. */
+  afterDelivery(work: () => void): void {
+    this.#postponed.push(work);
+  }
+
+  /**
+   * Notes a row's first value, and gives it any that was loaded before it came. A row whose limits or choices follow
+   * from other values that have just been loaded is given its own once more.
+   */
+  register(control: NodeControl, scopedKey?: string): void {
+    const last = this.#applied.get(control);
+    if (last && this.#scene.frameCount < last.frame + FRAMES_TO_APPEAR) {
+      this.#apply(control, last.value, true);
+      this.#applied.set(control, last);
+    }
+    this.#scene.newcomers.delete(control);
+    this.slots.enter(control, scopedKey);
+    this.#applyWaiting([control]);
+  }
+
+  /** The user has changed a control, so what was loaded for it no longer counts. */
+  noteEdit(control: NodeControl): void {
+    this.#applied.delete(control);
+    this.waiting.delete(String(control.id));
+    this.editedSinceLink?.add(String(control.id));
+  }
+
+  /** Whether an id is that of a control whose value must not be stored, such as a password field. */
+  isSecret(id: string): boolean {
+    const control = this.#scene.controls.get(id);
+    return !!control && !!toolsOf(control).node.call('isUnsaved');
+  }
+
+  report(problem: string): void {
+    this.lastProblem = problem;
+    for (const listener of this.listeners) listener.onProblem?.(problem);
+  }
+
+  #giveNow(values: Iterable<Entry>): void {
     for (const [id, given] of values) {
       const value = given === undefined ? this.slotOf(id)?.initial : given;
       // Code may yet change a hidden row's variable, and must not be overruled for nothing.
       if (value === undefined || isSameValue(value, this.slots.hidden.get(id))) this.waiting.delete(id);
       else this.waiting.set(id, value);
     }
-    this.#isExact = isExact;
-    this.welcome([...this.scene.controls.values()], true);
-    this.#isExact = false;
+    this.#applyWaiting([...this.#scene.controls.values()], true);
   }
 
-  /** Whether an id is that of a control whose value must not be stored, such as a password field. */
-  isSecret(id: string): boolean {
-    const control = this.scene.controls.get(id);
-    return !!control && !!toolsOf(control).node.call('isUnsaved');
+  /** If a choice is about to select another object, the values for that object's rows must not go to the one on show. */
+  #valuesForNextSelection(values: Entry[]): Entry[] {
+    const { controls } = this.#scene;
+    const ofObjects = values.filter(([id]) => {
+      const control = controls.get(id);
+      const tools = control && toolsOf(control);
+      return this.slotOf(id)?.isScoped || (tools?.target && !tools.binding);
+    });
+    const selectsAnother = (entry: Entry): boolean => {
+      const [id, value = this.slotOf(id)?.initial] = entry;
+      const control = controls.get(id);
+      if (!control || !toolsOf(control).node.kind.isChoice) return false;
+      return !ofObjects.includes(entry) && !isSameValue(value, savedValue(control));
+    };
+    return ofObjects.length && values.some(selectsAnother) ? ofObjects : [];
   }
 
-  /** Gives the first values back, but for those named here. */
-  reset(except: ReadonlyMap<string, unknown> = new Map()): void {
-    // A control that no frame has seen has no first value yet.
-    const ids = [...this.values().keys(), ...this.scene.controls.keys()].filter((id) => this.slotOf(id));
-    this.waiting.clear();
-    this.give([...ids.map((id) => [id, undefined] as const), ...except]);
-  }
-
-  /** A control is about to be given a value, which its limits may yet cut. */
-  protected noteApplied?(control: NodeControl, value: unknown): void;
-
-  /** @param patient Whether a value that an immediate-mode control refuses may wait for its options to change. */
-  protected welcome(controls: NodeControl[], patient = false): void {
-    const misfits: string[] = [];
+  /** @param mayWait Whether a value that a row refuses may go on waiting, as the row's choices may yet change. */
+  #applyWaiting(controls: NodeControl[], mayWait = false): void {
+    const refused: string[] = [];
     // In the order they were made, as one control's handler may set another's options or limits.
     for (const control of this.waiting.size ? controls : []) {
       const id = String(control.id);
       const value = this.waiting.get(id);
       if (!this.waiting.delete(id)) continue;
       this.slots.enter(control);
-      if (this.apply(control, value)) continue;
-      if (patient && this.#isInPanel(id)) this.waiting.set(id, value);
-      else misfits.push(`${quote(id)} (${quote(value)})`);
+      if (this.#apply(control, value)) continue;
+      if (mayWait && this.#isRowId(id)) this.waiting.set(id, value);
+      else refused.push(`${quote(id)} (${quote(value)})`);
     }
-    if (!misfits.length) return;
-    this.#checks.reject('load', [], `skipped values that do not suit their controls: ${list(misfits)}.`);
-    this.report?.(`Left out, as they do not fit: ${list(misfits)}.`);
+    if (!refused.length) return;
+    this.#checks.reject('load', [], `skipped values that do not suit their controls: ${list(refused)}.`);
+    this.report(`Left out, as they do not fit: ${list(refused)}.`);
   }
 
-  protected apply(control: NodeControl, value: unknown, alwaysFires = false): boolean {
+  #apply(control: NodeControl, value: unknown, alwaysFires = false): boolean {
     const tools = toolsOf(control);
     const { node } = tools;
     const { isApplying } = this;
     const before = savedValue(control);
     if (node.removed || node.kind.showsOnly || node.call('isUnsaved')) return node.removed;
-    this.noteApplied?.(control, value);
+    this.#applied.set(control, { value, frame: this.#scene.frameCount });
+    for (const listener of this.listeners) listener.onApply?.(String(control.id), value);
     // A value beyond the limits would otherwise be cut by loading what was just saved.
     const isThere = before !== undefined && isSameValue(value, before);
     this.isApplying = true;
     const isTaken = tools.run(() => {
       if (!isThere && !node.call('setValue', copyOf(value)) && !node.call('setValue', coerce(value, before)))
         return false;
-      const isOwn = this.#isExact || isSameValue(value, this.slots.of(control)?.initial);
+      const wasItsOwn = this.#ignoresLimits || isSameValue(value, this.slots.of(control)?.initial);
       // A variable may hold a number beyond the limits, and gets that back.
-      if (isOwn && holdsOnlyNumbers(value) && !isSameValue(savedValue(control), value))
+      if (wasItsOwn && holdsOnlyNumbers(value) && !isSameValue(savedValue(control), value))
         node.call('showVariable', copyOf(value));
       if (alwaysFires || tools.misfit || !isSameValue(savedValue(control), before)) node.call('reportValue');
       if (!isThere) tools.binding?.push();
@@ -181,30 +253,35 @@ export class Presets {
     return !!isTaken;
   }
 
-  #isInPanel(id: string): boolean {
-    return this.scene.controls.has(id.slice(0, id.indexOf('/') + 1));
+  /** A row's id starts with that of its host, which ends in a slash. */
+  #isRowId(id: string): boolean {
+    return this.#scene.controls.has(id.slice(0, id.indexOf('/') + 1));
   }
 
-  #complain(): void {
-    this.#complainAt = Infinity;
-    this.welcome([...this.scene.controls.values()]);
-    const paths = [...this.scene.controls.keys()];
+  #warnOfUnusedValues(): void {
+    this.#expectedBy = Infinity;
+    this.#applyWaiting([...this.#scene.controls.values()]);
+    const paths = [...this.#scene.controls.keys()];
     const ids = this.#expected.splice(0).filter((id) => this.waiting.has(id));
-    const strays = ids.map((id, index) => {
+    const unused = ids.map((id, index) => {
       const path = index < MOST_NAMED && paths.find((other) => other.endsWith(`/${id}`));
       return quote(id) + (path ? ` (did you mean ${quote(path)}?)` : '');
     });
-    if (!strays.length) return;
-    this.#checks.reject('load', [], `found no control for ${list(strays)}; the rest was applied.`);
-    this.report?.(`This sketch has no control for ${list(strays)}.`);
+    if (!unused.length) return;
+    this.#checks.reject('load', [], `found no control for ${list(unused)}; the rest was applied.`);
+    this.report(`This sketch has no control for ${list(unused)}.`);
   }
 
-  protected welcomeNewcomers(): void {
-    const { newcomers } = this.scene;
-    if (!newcomers.size) return;
-    const controls = [...newcomers];
-    newcomers.clear();
-    for (const control of controls) this.slots.enter(control);
-    this.welcome(controls);
+  #endFrame(): void {
+    const scene = this.#scene;
+    if (scene.newcomers.size) {
+      const controls = [...scene.newcomers];
+      scene.newcomers.clear();
+      for (const control of controls) this.slots.enter(control);
+      this.#applyWaiting(controls);
+    }
+    if (this.#postponed.length && !scene.shared(EditQueue).finished.length)
+      for (const work of this.#postponed.splice(0)) work();
+    if (scene.frameCount >= this.#expectedBy) this.#warnOfUnusedValues();
   }
 }

@@ -2,13 +2,15 @@ import { copyOf } from '../../core/control/binding.js';
 import { toolsOf } from '../../core/control/tools.js';
 import type { PlainValue } from '../../core/tree/hooks.js';
 import type { NodeControl } from '../../core/tree/node.js';
+import { getOrAdd } from '../../support/lists.js';
 import { fingerprint } from '../../support/fingerprint.js';
 
 /** Controls that come and go under ever new ids must not fill the memory, or a preset. */
 const MAX_SLOTS = 20_000;
+const MAX_HIDDEN = 2000;
 const FIRST_COUNT = 6;
 
-/** What outlives a control, for the next one with its id. @internal */
+/** What is remembered of a control, even after it has gone, for the next one with its id. @internal */
 export interface Slot {
   readonly type: string;
   /** The value in its first frame. */
@@ -39,8 +41,8 @@ export function controlIn(slot?: Slot): NodeControl | undefined {
   return control && !toolsOf(control).isRemoved ? control : undefined;
 }
 
-/** Returns the key that has gone, if one has. @internal */
-export function dropOldest(map: Map<string, unknown>, most: number): string | undefined {
+/** Returns the key that has gone, if one has. */
+function dropOldest(map: Map<string, unknown>, most: number): string | undefined {
   const [oldest] = map.size > most ? map.keys() : [];
   map.delete(oldest);
   return oldest;
@@ -76,6 +78,32 @@ export class Slots {
     if (firstIds.length < FIRST_COUNT && slot.initial !== undefined && !firstIds.includes(id))
       firstIds.push(id);
     dropOldest(this.byKey, MAX_SLOTS);
+  }
+
+  /** Whether a control's value differs from its first one. */
+  differs(control: NodeControl): boolean {
+    const initial = this.of(control)?.initial;
+    return initial !== undefined && !isSameValue(initial, savedValue(control) ?? initial);
+  }
+
+  /** A row now shows a property of another object, which must not be reset to the last one's value. */
+  retarget(control: NodeControl): void {
+    const slot = this.of(control);
+    const { target } = toolsOf(control);
+    if (!slot || !target) return;
+    slot.initials ??= new WeakMap([[target, slot.initial]]);
+    slot.initial = getOrAdd(slot.initials, target, () => savedValue(control));
+  }
+
+  /** A row is about to go. Its variable lives on, so its value is kept. */
+  retire(control: NodeControl): void {
+    const slot = this.of(control);
+    const value = savedValue(control);
+    if (!slot || slot.isScoped || value === undefined) return;
+    this.byKey.set((slot.id = String(control.id)), slot);
+    this.hidden.set(slot.id, value);
+    const forgotten = dropOldest(this.hidden, MAX_HIDDEN);
+    if (forgotten !== undefined) this.byKey.delete(forgotten);
   }
 
   /** Takes on the first values of a GUI that this one replaces. */

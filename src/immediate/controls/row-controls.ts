@@ -1,4 +1,4 @@
-// Built-in controls, as they are in a panel.
+// Built-in controls, as they are in rows.
 import { CvsCheckbox } from '../../controls/buttons/checkbox.js';
 import { CvsTabs } from '../../controls/buttons/tabs.js';
 import { type ControlOwner, toolsOf } from '../../core/control/tools.js';

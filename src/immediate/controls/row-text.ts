@@ -1,4 +1,4 @@
-// Bare text in a panel's rows.
+// The plain text of rows: their names, and labels.
 import { CvsLabel } from '../../controls/display/label.js';
 import { paintShortened } from '../../controls/shared/ellipsis.js';
 import type { ControlTools } from '../../core/control/tools.js';
@@ -23,11 +23,11 @@ export class RowName implements Hooks {
   #markedFor: unknown;
   #hasReset = false;
 
-  constructor(panel: ControlTools, control: ControlNode) {
+  constructor(host: ControlTools, control: ControlNode) {
     this.#control = control;
-    this.node = new ControlNode(panel.scene, this);
-    this.node.takeStyleFrom(panel.node);
-    this.node.attachTo(panel.node);
+    this.node = new ControlNode(host.scene, this);
+    this.node.takeStyleFrom(host.node);
+    this.node.attachTo(host.node);
   }
 
   get text(): string {
@@ -39,21 +39,21 @@ export class RowName implements Hooks {
   }
 
   /** It has its control's tooltip, and is dimmed with it. */
-  follow(): void {
+  followControl(): void {
     this.node.tip = this.#control.tip;
     this.node.setEnabled(this.#control.enabled);
   }
 
-  /** Asks whether the value differs from its first one, if it is not the one that was last asked about. */
-  markFor(print: unknown, differs: () => boolean): void {
-    if (Object.is(print, this.#markedFor)) return;
-    this.#markedFor = print;
+  /** Shows the mark if the value differs from its first one. Finding that out is slow, so it is done once for each value. */
+  updateMark(fingerprint: unknown, differs: () => boolean): void {
+    if (Object.is(fingerprint, this.#markedFor)) return;
+    this.#markedFor = fingerprint;
     if (differs() === this.#isMarked) return;
     this.#isMarked = !this.#isMarked;
     this.node.invalidate();
   }
 
-  /** The same value may differ from another object's first one. */
+  /** The row shows another object now, which has a first value of its own. */
   forgetMark(): void {
     this.#markedFor = Symbol();
   }

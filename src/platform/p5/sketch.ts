@@ -4,7 +4,7 @@ import { getOrAdd } from '../../support/lists.js';
 /** A moment in a sketch's life. Add-ons such as p5play do their own drawing between `drawEnd` and `frameEnd`. */
 export type SketchEvent = 'frameStart' | 'drawEnd' | 'frameEnd' | 'remove';
 
-type Hook = (this: P5) => void;
+type Hook = (this: P5) => unknown;
 type HookLists = Record<string, Hook[] | undefined>;
 type ClientPoint = Pick<MouseEvent, 'clientX' | 'clientY' | 'movementX' | 'movementY'>;
 
@@ -83,6 +83,8 @@ export class Sketch {
   /** The latest event. */
   #phase: SketchEvent;
   #lastCanvas?: HTMLCanvasElement;
+  /** Starts each frame that is waiting for the one before it to end. */
+  readonly #waitingFrames: (() => void)[] = [];
 
   private constructor(p5: P5) {
     const { constructor: library } = (this.#p5 = p5);
@@ -136,7 +138,7 @@ export class Sketch {
   static #sharedHook(event: SketchEvent): Hook {
     return function () {
       const sketch = sketches.get(this);
-      if (sketch) sketch.#tell(event);
+      return sketch && (event === 'frameStart' ? sketch.#startInTurn() : sketch.#tell(event));
     };
   }
 
@@ -166,8 +168,7 @@ export class Sketch {
     return this.#p5._setupDone ?? !this.#p5._isQ5;
   }
   get hasDraw(): boolean {
-    const p5 = this.#p5;
-    return typeof (p5._isGlobal ? page() : p5).draw === 'function';
+    return typeof this.#draw === 'function';
   }
   get isLooping(): boolean {
     return this.#p5.isLooping();
@@ -178,6 +179,13 @@ export class Sketch {
   }
   get isInFrame(): boolean {
     return this.#phase === 'frameStart' || this.#phase === 'drawEnd';
+  }
+
+  /** Whether the code that is running lies inside a `draw()` that the sketch has called itself. p5 says nothing of those. */
+  isDrawnByHand(): boolean {
+    const { name } = Object(this.#draw) as { name?: string };
+    const callers = new Error().stack?.match(/[\w$]+(?=\]? \(|@)/g) ?? [];
+    return callers.some((caller) => caller === 'draw' || caller === name);
   }
 
   /** Keeps `mouseX` and `mouseY` moving while the pointer's events are kept from the sketch. */
@@ -214,10 +222,39 @@ export class Sketch {
     return this.#p5;
   }
 
+  get #draw(): unknown {
+    return (this.#p5._isGlobal ? page() : this.#p5).draw;
+  }
+
+  /**
+   * In p5 2 and q5, `redraw()` is asynchronous, so two calls would run their frames into each other. Both wait for
+   * this hook, which lets each frame start only when the one before it has ended.
+   */
+  #startInTurn(): Promise<void> | void {
+    if (!this.isInFrame && !this.#waitingFrames.length) return this.#tell('frameStart');
+    // A frame whose draw() throws never ends.
+    const giveUpWaiting = (start: () => void): void => {
+      if (!this.#waitingFrames.includes(start)) return;
+      if (this.isDrawing || this.#waitingFrames[0] !== start) setTimeout(giveUpWaiting, 0, start);
+      else this.#startNextFrame();
+    };
+    return new Promise((start) => {
+      this.#waitingFrames.push(start);
+      setTimeout(giveUpWaiting, 0, start);
+    });
+  }
+
+  #startNextFrame(): void {
+    const start = this.#waitingFrames.shift();
+    if (start) this.#tell('frameStart');
+    start?.();
+  }
+
   #tell(event: SketchEvent): void {
     this.#phase = event;
     if (event === 'frameStart') this.frame++;
     for (const listener of this.listeners) listener(event);
+    if (event === 'frameEnd' && this.#waitingFrames.length) queueMicrotask(() => this.#startNextFrame());
   }
 }
 

@@ -39,7 +39,7 @@ const CHEVRON_ROOM = 22;
  * ```
  */
 export class CvsDropdown<Value = unknown> extends CvsTextControl<DropdownInfo<Value>> {
-  static override readonly kind: ControlKind = { type: 'Dropdown', size: [120, 24] };
+  static override readonly kind: ControlKind = { type: 'Dropdown', size: [120, 24], isChoice: true };
   /** @internal */
   static readonly choiceHooks = forwardHooks(this, (dropdown) => dropdown.#choices, CHOICE_HOOKS);
 

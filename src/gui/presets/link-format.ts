@@ -1,7 +1,7 @@
 // The part of an address that holds a GUI's values. docs/formats.md describes it.
 import { decodeText, fromBase64 } from '../../support/encodings.js';
 import { hashOf } from '../../support/hash.js';
-import { isTooDeep } from '../presets/preset-format.js';
+import { isTooDeep } from './preset-format.js';
 
 const LINK_VERSION = 1;
 /** @internal */

@@ -1,9 +1,9 @@
 // What `ui.inspect()` can tell of an object.
-import { axesOf } from '../controls/shared/coordinates.js';
-import { toolsByControl } from '../core/control/tools.js';
-import { isList, isPlainObject } from '../support/lists.js';
+import { axesOf } from '../../controls/shared/coordinates.js';
+import { toolsByControl } from '../../core/control/tools.js';
+import { isList, isPlainObject } from '../../support/lists.js';
 
-/** Methods that give away an image, an element, a font, a sketch, a GUI or a panel. These hold far more than anyone means to see. */
+/** Methods by which we know an image, an element, a font, a sketch, a GUI or a `Ui`. These hold far more than anyone means to see. */
 const MACHINERY = ['loadPixels', 'parent', 'textBounds', 'getPicked', 'inspect'];
 
 const isLibraryVector = (value: object): boolean => typeof (value as { dot?: unknown }).dot === 'function';

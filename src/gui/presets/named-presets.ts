@@ -1,8 +1,8 @@
 import { StoredText, storageProblem } from '../../platform/storage.js';
-import { PRESET_VERSION } from '../presets/preset-format.js';
+import { PRESET_VERSION } from './preset-format.js';
 
 /** Named presets in the browser's storage. Each use reads it afresh, as another tab may have written. @internal */
-export class Shelf {
+export class NamedPresets {
   readonly text: StoredText;
 
   constructor(key: string) {

@@ -2,8 +2,8 @@ import { toolsOf } from '../../core/control/tools.js';
 import type { KeyInput } from '../../core/input/input.js';
 import type { Scene } from '../../core/scene.js';
 import type { ControlNode, NodeControl } from '../../core/tree/node.js';
-import type { RowPresets } from '../presets/row-presets.js';
-import { controlIn, isSameValue, savedValue, type Slot } from '../presets/slots.js';
+import type { PresetListener, Presets } from './presets.js';
+import { controlIn, isSameValue, savedValue, type Slot } from './slots.js';
 
 const MAX_STEPS = 200;
 /** The hooks that may begin an edit. */
@@ -17,44 +17,47 @@ const STARTERS = new Set(
 export type Way = 'undo' | 'redo';
 
 /** A value at one moment, and whose it was. An id that had none has `undefined`, which stands for its first value. */
-interface Reading {
+interface Snapshot {
   readonly value: unknown;
   readonly slot?: Slot;
   readonly target?: object;
 }
-type Readings = Map<string, Reading>;
+type Snapshots = Map<string, Snapshot>;
 
-/** What each way gives back: values by id, or work to do. */
-type Step = Record<Way, Readings> | Record<Way, () => void>;
+/** For undo and for redo: the values to give back by id, or a function to run. */
+type Step = Record<Way, Snapshots> | Record<Way, () => void>;
 
 /** What the user is doing to one control. */
 interface Edit {
-  readonly before: Readings;
+  readonly before: Snapshots;
   /** Whether it goes on from the last one, as a held key and a turning wheel do. */
   readonly isRun: boolean;
   /** Whether it began with typing, which goes on for as long as the field has the keyboard. */
   readonly isTyped: boolean;
   /** It is there once the control has fired. */
-  after?: Readings;
+  after?: Snapshots;
   isUnfinished?: boolean;
 }
 
 /** The user's finished edits, and the loads, resets and randomizings, to go back and forth through. @internal */
-export class History {
-  /** Hears of each new step, and of each that is undone or redone. */
-  onChange?: () => void;
+export class History implements PresetListener {
+  /** Called for each new step, and for each that is undone or redone. */
+  readonly changeWatchers = new Set<() => void>();
   readonly #scene: Scene;
-  readonly #presets: RowPresets;
+  readonly #presets: Presets;
   readonly #steps: Record<Way, Step[]> = { undo: [], redo: [] };
   readonly #edits = new WeakMap<NodeControl, Edit>();
   /** The controls that have fired, and whose edits are no steps yet. */
   readonly #open = new Set<NodeControl>();
+  /** Whether values are being changed by a load or an undo, and not by the user. */
   #isBusy = false;
+  /** While a load is being recorded: the values before it, and those that it has asked for. */
+  #load?: { readonly before: Snapshots; readonly asked: Map<string, unknown> };
 
-  constructor(scene: Scene, presets: RowPresets) {
+  constructor(scene: Scene, presets: Presets) {
     this.#scene = scene;
     this.#presets = presets;
-    presets.runLate = (work) => this.record(work, true);
+    presets.listeners.add(this);
   }
 
   /** The value must be read before the input comes, as the sketch may have changed it since the last. */
@@ -68,7 +71,7 @@ export class History {
     if (edit && this.#goesOn(edit, owner)) return;
     this.#close(control);
     const isRun = name === 'onWheel' || !!(argument as KeyInput | undefined)?.repeat;
-    this.#edits.set(control, { before: this.#readAround(control), isRun, isTyped });
+    this.#edits.set(control, { before: this.#readWithGroup(control), isRun, isTyped });
   }
 
   onFire(node: ControlNode, final: unknown): void {
@@ -76,54 +79,51 @@ export class History {
     const edit = control && this.#edits.get(control);
     if (!control || !edit || this.#isBusy || this.#presets.isApplying) return;
     this.#presets.noteEdit(control);
-    this.#presets.ownIds?.add(String(control.id));
     for (const other of this.#open) if (other !== control && !toolsOf(other).node.isHeld) this.#close(other);
-    edit.after = this.#readAround(control);
+    edit.after = this.#readWithGroup(control);
     edit.isUnfinished = final === false;
     this.#open.add(control);
     if (final ?? !(node.isEditing || node.input.pointers > +!!node.hooks.onClick)) this.#close(control);
   }
 
-  /**
-   * Makes one step of all that some work changes. Returns a function that takes it back, and leaves no trace.
-   *
-   * @param isLate Whether it is the rest of the last step.
-   */
-  record(work: () => void, isLate = false): () => void {
-    const presets = this.#presets;
+  /** Makes one step of all that some work changes. Returns a function that undoes it, and removes the step. */
+  record(work: () => void): () => void {
     if (this.#isBusy) return (work(), () => {});
-    this.#closeAll();
-    const before = this.#readAll();
-    const asked = new Map<string, unknown>();
-    presets.onApply = (id, value) => asked.set(id, value);
-    this.#quietly(work);
-    presets.onApply = undefined;
-    const after = this.#readAll();
-    const isChange = [...before.keys(), ...after.keys()].some(
-      (id) => !isSameValue(before.get(id)?.value, after.get(id)?.value),
-    );
-    // Limits and options that follow from the other values may not have come yet.
-    for (const [id, value] of asked) after.set(id, { ...after.get(id), value });
-    const start = isLate && isChange ? this.#steps.undo.pop() : undefined;
-    const step = isChange ? this.#add(before, after) : undefined;
-    for (const way of ['undo', 'redo'] as const)
-      for (const entry of start?.[way] instanceof Map ? start[way] : []) step?.[way].set(...entry);
+    let step: Record<Way, Snapshots> | undefined;
+    this.#startLoad();
+    try {
+      work();
+    } finally {
+      step = this.#endLoad();
+    }
     return () => {
       const { undo } = this.#steps;
       if (!step || !undo.includes(step)) return;
       undo.splice(undo.indexOf(step), 1);
-      this.#take(step.undo);
+      this.#apply(step.undo);
     };
+  }
+
+  onApply(id: string, value: unknown): void {
+    this.#load?.asked.set(id, value);
+  }
+
+  onLateLoadStart(): void {
+    this.#startLoad();
+  }
+
+  onLateLoadEnd(): void {
+    this.#endLoad(true);
   }
 
   add(step: Step): void {
     if (this.#steps.undo.push(step) > MAX_STEPS) this.#steps.undo.shift();
     this.#steps.redo = [];
-    this.onChange?.();
+    this.#noteChange();
   }
 
   /** Steps that belong to an object whose rows are not on show stay where they are, until it is back. */
-  travel(way: Way): boolean {
+  go(way: Way): boolean {
     if (this.#isBusy) return false;
     for (const control of this.#open) this.#scene.interrupt(toolsOf(control).node);
     this.#closeAll();
@@ -134,8 +134,36 @@ export class History {
     if (place < 0) return false;
     const [step] = steps.splice(place, 1);
     this.#steps[way === 'undo' ? 'redo' : 'undo'].push(step);
-    this.#take(step[way]);
+    this.#apply(step[way]);
     return true;
+  }
+
+  #noteChange(): void {
+    for (const watcher of this.changeWatchers) watcher();
+  }
+
+  #startLoad(): void {
+    this.#closeAll();
+    this.#load = { before: this.#readAll(), asked: new Map() };
+    this.#isBusy = true;
+  }
+
+  /** Makes a step of what the load has changed. A late one is the rest of the step before, and joins that. */
+  #endLoad(isLate = false): Record<Way, Snapshots> | undefined {
+    if (!this.#load) return undefined;
+    const { before, asked } = this.#load;
+    this.#load = undefined;
+    this.#isBusy = false;
+    const after = this.#readAll();
+    const ids = [...before.keys(), ...after.keys()];
+    if (ids.every((id) => isSameValue(before.get(id)?.value, after.get(id)?.value))) return undefined;
+    // Limits and options that follow from the other values may not have come yet.
+    for (const [id, value] of asked) after.set(id, { ...after.get(id), value });
+    const start = isLate ? this.#steps.undo.pop() : undefined;
+    const step = this.#add(before, after);
+    for (const way of ['undo', 'redo'] as const)
+      for (const entry of start?.[way] instanceof Map ? start[way] : []) step?.[way].set(...entry);
+    return step;
   }
 
   #goesOn({ before, isTyped, isUnfinished }: Edit, node: ControlNode): boolean {
@@ -145,45 +173,38 @@ export class History {
       : isTyped && node.isEditing && this.#scene.focus.node?.owner === node;
   }
 
-  /** The step may change which object is selected. That waits for the one on show to get its values, and the next one's wait for that. */
-  #take(part: Step[Way]): void {
-    if (typeof part === 'function') return void (part(), this.onChange?.());
-    const isOwned = ({ slot, target }: Reading): boolean => !!slot?.isScoped || !!target;
+  /** A step may select another object. So it goes in three turns: the object on show, the selection, and the next object. */
+  #apply(part: Step[Way]): void {
+    if (typeof part === 'function') return void (part(), this.#noteChange());
+    const isOwned = ({ slot, target }: Snapshot): boolean => !!slot?.isScoped || !!target;
     const all = [...part];
-    const owned = all.filter(([, reading]) => isOwned(reading));
-    const others = all.filter(([, reading]) => !isOwned(reading));
-    const away = owned.filter(([, reading]) => !this.#canReach(reading));
+    const owned = all.filter(([, snapshot]) => isOwned(snapshot));
+    const others = all.filter(([, snapshot]) => !isOwned(snapshot));
+    const away = owned.filter(([, snapshot]) => !this.#canReach(snapshot));
     const giveOthers = (): void => {
       this.#give(others);
-      if (away.length) this.#presets.afterRows(() => this.#give(away));
+      if (away.length) this.#presets.afterDelivery(() => this.#give(away));
     };
     this.#give(owned);
     const mustWait = owned.some(([, { slot }]) => slot?.isScoped && controlIn(slot)) && others.length > 0;
-    if (mustWait) this.#presets.afterRows(giveOthers);
+    if (mustWait) this.#presets.afterDelivery(giveOthers);
     else giveOthers();
   }
 
-  #give(readings: [string, Reading][]): void {
-    const values = readings
-      .filter(([, reading]) => this.#canReach(reading))
+  #give(snapshots: [string, Snapshot][]): void {
+    const values = snapshots
+      .filter(([, snapshot]) => this.#canReach(snapshot))
       .map(([id, { slot, value }]) => [String(controlIn(slot)?.id ?? id), value] as const);
     if (!values.length) return;
-    this.#quietly(() => this.#presets.give(values, true));
-    this.onChange?.();
+    this.#isBusy = true;
+    this.#presets.give(values, true);
+    this.#isBusy = false;
+    this.#noteChange();
   }
 
-  #canReach({ slot, target }: Reading): boolean {
+  #canReach({ slot, target }: Snapshot): boolean {
     const control = controlIn(slot);
     return control ? toolsOf(control).target === target : !slot?.isScoped;
-  }
-
-  #quietly(work: () => void): void {
-    this.#isBusy = true;
-    try {
-      work();
-    } finally {
-      this.#isBusy = false;
-    }
   }
 
   #closeAll(): void {
@@ -203,37 +224,37 @@ export class History {
     if (before.get(id)?.value !== undefined) this.#add(before, edit.after);
   }
 
-  #add(before: Readings, after: Readings): Record<Way, Readings> | undefined {
-    const step: Record<Way, Readings> = { undo: new Map(), redo: new Map() };
+  #add(before: Snapshots, after: Snapshots): Record<Way, Snapshots> | undefined {
+    const step: Record<Way, Snapshots> = { undo: new Map(), redo: new Map() };
     for (const id of new Set([...before.keys(), ...after.keys()])) {
       const [old, now] = [before.get(id), after.get(id)];
       if (isSameValue(old?.value, now?.value)) continue;
       step.undo.set(id, { ...now, ...old, value: old?.value });
       step.redo.set(id, { ...old, value: now?.value });
-      this.#presets.ownIds?.add(id);
+      this.#presets.editedSinceLink?.add(id);
     }
     if (!step.undo.size) return undefined;
     this.add(step);
     return step;
   }
 
-  #reading(id: string, value: unknown): [string, Reading] {
+  #snapshot(id: string, value: unknown): [string, Snapshot] {
     const slot = this.#presets.slotOf(id);
     const control = controlIn(slot);
     return [id, { value, slot, target: control && toolsOf(control).target }];
   }
 
-  #readAll(): Readings {
+  #readAll(): Snapshots {
     const values = [...this.#presets.values(), ...this.#presets.waiting];
-    return new Map(values.map(([id, value]) => this.#reading(id, value)));
+    return new Map(values.map(([id, value]) => this.#snapshot(id, value)));
   }
 
   /** Choosing an option clears another, which does not fire. */
-  #readAround(control: NodeControl): Readings {
+  #readWithGroup(control: NodeControl): Snapshots {
     const controls =
       control.type === 'Option'
         ? [...this.#scene.controls.values()].filter(({ type }) => type === control.type)
         : [control];
-    return new Map(controls.map((one) => this.#reading(String(one.id), savedValue(one))));
+    return new Map(controls.map((one) => this.#snapshot(String(one.id), savedValue(one))));
   }
 }

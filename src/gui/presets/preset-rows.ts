@@ -3,18 +3,19 @@ import { CvsDropdown } from '../../controls/fields/dropdown/dropdown.js';
 import { CvsTextArea } from '../../controls/fields/text-area.js';
 import { CvsTextField } from '../../controls/fields/textfield/textfield.js';
 import type { CvsControl } from '../../core/control/control.js';
-import type { Item } from '../../immediate/item.js';
-import type { RowMaker } from '../../immediate/row-maker.js';
+import { toolsOf } from '../../core/control/tools.js';
+import type { Row } from '../../immediate/row.js';
+import type { Reconciler } from '../../immediate/reconciler.js';
 import type { ControlClass } from '../../immediate/row-options.js';
 import { Inbox } from '../../platform/input/inbox.js';
 import { copyText, download, pageAddress, pageName } from '../../platform/sharing.js';
 import { quote } from '../../support/phrases.js';
-import type { RowPresets } from '../presets/row-presets.js';
+import type { PresetListener, Presets } from './presets.js';
 import { asCode } from './as-code.js';
 import type { History, Way } from './history.js';
 import type { Links } from './links.js';
-import { CvsNotice } from './notice.js';
-import { Shelf } from './shelf.js';
+import { CvsNotice } from '../notice.js';
+import { NamedPresets } from './named-presets.js';
 
 /** Chat programs cut longer messages. */
 const SHORT_LINK = 2000;
@@ -25,7 +26,7 @@ const MESSAGE_TIME = 6000;
 /** What the rows work on. @internal */
 export interface PresetActions {
   readonly gui: { reset(): unknown };
-  readonly presets: RowPresets;
+  readonly presets: Presets;
   readonly history: History;
   readonly links: Links;
   randomize(): void;
@@ -47,28 +48,28 @@ class CopyField extends CvsTextArea {
 }
 
 /**
- * The rows of `ui.presets()`. They act at once, and hand nothing to the sketch, so that naming a look does not
+ * The rows of `ui.presets()`. They act at once and deliver nothing to the sketch, so that typing a name does not
  * redraw it. @internal
  */
-export class PresetRows {
+export class PresetRows implements PresetListener {
   readonly #actions: PresetActions;
-  readonly #shelf: Shelf;
-  readonly #items = new Map<string, Item>();
-  #maker?: RowMaker;
+  readonly #named: NamedPresets;
+  readonly #rows = new Map<string, Row>();
+  #reconciler?: Reconciler;
   #inbox?: Inbox;
   #cancelFade?: () => void;
   /** The preset that the values are those of. */
   #chosen?: string;
 
-  constructor(actions: PresetActions, panelId: string) {
+  constructor(actions: PresetActions, hostId: string) {
     this.#actions = actions;
-    this.#shelf = new Shelf(`sketchgui presets ${pageName()} ${panelId}`);
-    this.#shelf.text.listen(() => this.#list());
+    this.#named = new NamedPresets(`sketchgui presets ${pageName()} ${hostId}`);
+    this.#named.text.listen(() => this.#list());
   }
 
-  call(maker: RowMaker): void {
+  call(reconciler: Reconciler): void {
     const { gui, history } = this.#actions;
-    this.#maker = maker;
+    this.#reconciler = reconciler;
     this.#row(PresetList, 'Preset', ({ control }) => {
       control.setAction(({ value }) => this.#choose(value));
       this.#list();
@@ -81,10 +82,10 @@ export class PresetRows {
     );
     this.#buttons({ Save: () => this.#save(), Delete: () => this.#delete() });
     this.#buttons({ Randomize: () => this.#actions.randomize(), Reset: () => gui.reset() });
-    const travel = (way: Way): unknown => history.travel(way) || this.#say(`There is nothing to ${way}.`);
+    const go = (way: Way): unknown => history.go(way) || this.#say(`There is nothing to ${way}.`);
     this.#buttons({
-      Undo: () => travel('undo'),
-      Redo: () => travel('redo'),
+      Undo: () => go('undo'),
+      Redo: () => go('redo'),
     });
     this.#buttons({
       'Copy link': () => this.#copyLink(),
@@ -92,14 +93,21 @@ export class PresetRows {
       Import: () => this.#inbox?.pick(),
     });
     this.#buttons({ 'Copy as JavaScript': () => this.#copy(asCode(this.#actions.presets.values()), 'code') });
-    this.#row(CvsNotice, 'Message', (item) => {
-      item.control.onDismiss = () => this.#say('');
-      item.heightFor = (width) => item.control.heightFor(width);
+    this.#row(CvsNotice, 'Message', (row) => {
+      row.control.onDismiss = () => this.#say('');
+      row.heightFor = (width) => row.control.heightFor(width);
       this.#inbox?.close();
       this.#inbox = this.#openInbox();
-      this.#actions.presets.reportTo((message) => this.#say(message, true));
+      const { presets } = this.#actions;
+      presets.listeners.add(this);
+      if (presets.lastProblem) this.onProblem(presets.lastProblem);
     });
-    this.#row(CopyField, 'Copy', (item) => (item.heightFor = () => (item.control.text() ? 60 : 0)));
+    this.#row(CopyField, 'Copy', (row) => (row.heightFor = () => (row.control.text() ? 60 : 0)));
+  }
+
+  onProblem(message: string): void {
+    this.#actions.presets.lastProblem = undefined;
+    this.#say(message, true);
   }
 
   /** The values have changed, so they are no longer a preset's. */
@@ -109,38 +117,38 @@ export class PresetRows {
   }
 
   stop(): void {
-    this.#shelf.text.stop();
+    this.#named.text.stop();
     this.#inbox?.close();
   }
 
   #row<Control extends CvsControl>(
     type: ControlClass<Control>,
     label: string,
-    start: (item: Item<Control>) => void,
+    start: (row: Row<Control>) => void,
   ): void {
-    const item = this.#maker?.item('presets', type, label, { id: `(presets) ${label}` });
-    if (!item?.isNew) return;
-    this.#items.set(label, item);
-    start(item);
+    const row = this.#reconciler?.row('presets', type, label, { id: `(presets) ${label}` });
+    if (!row?.isNew) return;
+    this.#rows.set(label, row);
+    start(row);
   }
 
   #buttons(actions: Record<string, () => unknown>): void {
-    const maker = this.#maker as RowMaker;
+    const reconciler = this.#reconciler as Reconciler;
     const addAll = (): void => {
       for (const [label, action] of Object.entries(actions))
         this.#row(CvsButton, label, ({ control }) => control.setAction(() => (this.#say(''), action())));
     };
-    maker.nest('presets', addAll, { row: maker.state.nextRow() });
+    reconciler.nest('presets', addAll, { line: reconciler.nextLine() });
   }
 
   #control<Control extends CvsControl>(type: ControlClass<Control>, label: string): Control | undefined {
-    const control = this.#items.get(label)?.control;
+    const control = this.#rows.get(label)?.control;
     return control instanceof type ? control : undefined;
   }
 
   /** The stored presets by name. There are none if storage cannot be read. */
   get #stored(): Map<string, unknown> {
-    const presets = this.#shelf.read();
+    const presets = this.#named.read();
     return typeof presets === 'string' ? new Map() : presets;
   }
 
@@ -155,15 +163,16 @@ export class PresetRows {
     if (!notice || !(message || notice.message)) return;
     notice.say(message, isProblem);
     field?.text(toCopy);
-    this.#maker?.panels.reshape();
-    this.#items.get('Message')?.reveal();
+    this.#reconciler?.host.layOut();
+    const { node, scene } = toolsOf(notice);
+    if (node.visible) scene.focus.reveal(node);
     this.#cancelFade?.();
     if (message && !isProblem && !toCopy) this.#fadeLater();
   }
 
   /** Rows must not move from under the pointer. */
   #fadeLater(): void {
-    const tools = this.#items.get('Message')?.tools;
+    const tools = this.#rows.get('Message')?.tools;
     this.#cancelFade = tools?.after(MESSAGE_TIME, () => {
       if (tools.isRemoved) return;
       if (tools.scene.pointers.busy) this.#fadeLater();
@@ -193,14 +202,14 @@ export class PresetRows {
   }
 
   #choose(name: string): void {
-    const presets = this.#shelf.read();
+    const presets = this.#named.read();
     this.#say('');
     this.#select(typeof presets !== 'string' && this.#load(presets.get(name)) ? name : undefined);
   }
 
   /** Returns whether storage has taken it. Taking a preset's place is a step, so that nothing is lost for good. */
   #put(name: string, preset: unknown, before?: unknown): boolean {
-    const problem = this.#shelf.put(name, preset);
+    const problem = this.#named.put(name, preset);
     if (problem) this.#say(`Nothing was changed: ${problem}. Export keeps a look as a file.`, true);
     else if (before !== undefined)
       this.#actions.history.add({
@@ -265,9 +274,9 @@ export class PresetRows {
   }
 
   #openInbox(): Inbox | undefined {
-    const item = this.#items.get('Import');
-    if (!item) return undefined;
-    const inbox = new Inbox(item.tools);
+    const row = this.#rows.get('Import');
+    if (!row) return undefined;
+    const inbox = new Inbox(row.tools);
     inbox.accept = '.json,.txt';
     inbox.onFiles = ([file]) => {
       const fail = (reason: string): void => this.#say(`${quote(file.name)} was not used: ${reason}.`, true);

@@ -1,7 +1,7 @@
 import type { ControlOwner } from '../../core/control/tools.js';
 import { pageAddress, replaceAddress, watchAddress } from '../../platform/sharing.js';
-import type { Presets } from '../presets/presets.js';
-import { isSameValue } from '../presets/slots.js';
+import type { Presets } from './presets.js';
+import { isSameValue } from './slots.js';
 import type { History } from './history.js';
 import { isFor, type Link, marksFor, MAX_LINK_LENGTH, readLink, withLink } from './link-format.js';
 
@@ -15,6 +15,7 @@ export class Links {
   readonly #onProblem: (message: string) => void;
   /** Whether a frame has ended with controls in it. Until then, nothing says whose a link is. */
   #knowsControls = false;
+  /** A link that was applied before that, and must be taken back if it is another sketch's. */
   #onTrial?: { link: Link; takeBack: () => void };
   #stopWatching?: () => void;
   /** The page's own address, when its link was last read. */
@@ -56,14 +57,14 @@ export class Links {
     const isOurs = this.#isOurs(link);
     if (!isOurs && this.#knowsControls) return this.#refuse(FOREIGN);
     // The first frame must have the values, as a sketch may never paint over it.
-    const { ownIds } = presets;
+    const { editedSinceLink } = presets;
     const undo = this.#history.record(() => presets.reset(link.values));
-    presets.ownIds = new Set();
+    presets.editedSinceLink = new Set();
     const takeBack = (): void => {
       this.#isInAddress = false;
       undo();
-      presets.ownIds = ownIds;
-      if (!ownIds) presets.onLinkEnd?.();
+      presets.editedSinceLink = editedSinceLink;
+      if (!editedSinceLink) for (const listener of presets.listeners) listener.onLinkRefused?.();
     };
     this.#onTrial = isOurs ? undefined : { link, takeBack };
     this.#isInAddress ||= address === undefined;

@@ -1,11 +1,13 @@
-import { axesOf } from '../controls/shared/coordinates.js';
-import { isList, isPlainObject } from '../support/lists.js';
-import { isNumber } from '../support/numbers.js';
-import { quote, suggest } from '../support/phrases.js';
+import { axesOf } from '../../controls/shared/coordinates.js';
+import { isList, isPlainObject } from '../../support/lists.js';
+import { isNumber } from '../../support/numbers.js';
+import { quote, suggest } from '../../support/phrases.js';
 import { isData, isVector, isWritable, keysOf } from './object-kinds.js';
-import type { RowMaker } from './row-maker.js';
-import type { AnyOptions } from './row-options.js';
-import { type Property, readProperty, writeProperty } from './values/property.js';
+import { callFolder } from '../groups.js';
+import type { Reconciler } from '../reconciler.js';
+import { toolsOf } from '../../core/control/tools.js';
+import type { AnyOptions } from '../row-options.js';
+import { type Property, readProperty, writeProperty } from './property.js';
 
 /**
  * How `ui.inspect()` shows each property: `[min, max, step?]` for a slider, any other array for a list to
@@ -33,17 +35,16 @@ const seen = new WeakSet<object>();
 /** Makes the rows for one call of `ui.inspect()`. @internal */
 export class Inspector {
   readonly #ui: InspectedRows;
-  readonly #rows: RowMaker;
+  readonly #rows: Reconciler;
   /** The objects that lead to the one being shown, so that a cycle ends. */
   readonly #path: object[] = [];
 
-  constructor(ui: object, rows: RowMaker) {
+  constructor(ui: object, rows: Reconciler) {
     this.#ui = ui as InspectedRows;
     this.#rows = rows;
   }
 
-  /** @param isCrowded Whether it lies inside a long array. */
-  show(object: object, hints: InspectHints, isCrowded = false): void {
+  show(object: object, hints: InspectHints, isInLongArray = false): void {
     const { keys, count } = keysOf(object, hints, MAX_PROPERTIES);
     const isFresh = !seen.has(object);
     seen.add(object);
@@ -51,13 +52,13 @@ export class Inspector {
     this.#path.push(object);
     for (const key of keys) {
       const hint = Object.hasOwn(hints, key) ? hints[key] : undefined;
-      if (hint !== false) this.#showProperty({ object, key, isFresh }, hint, isCrowded);
+      if (hint !== false) this.#showProperty({ object, key, isFresh }, hint, isInLongArray);
     }
     this.#path.pop();
     if (count > keys.length) this.#ui.label(`… and ${count - keys.length} more`);
   }
 
-  #showProperty(property: Property, hint: unknown, isCrowded: boolean): void {
+  #showProperty(property: Property, hint: unknown, isInLongArray: boolean): void {
     const { object, key } = property;
     let value: unknown;
     try {
@@ -82,8 +83,8 @@ export class Inspector {
     } else if (this.#path.includes(value)) this.#leaveOut(key, 'leads back to an object that holds it');
     else if (this.#path.length > MAX_DEPTH) this.#ui.label(key, '…');
     else {
-      const isLong = isCrowded || (isList(value) && value.length > SHORT_ARRAY);
-      this.#rows.folder(key, () => this.show(value, Object(hint) as InspectHints, isLong), !isLong, {}, true);
+      const isLong = isInLongArray || (isList(value) && value.length > SHORT_ARRAY);
+      callFolder(this.#rows, key, () => this.show(value, Object(hint) as InspectHints, isLong), !isLong, {}, true);
     }
   }
 
@@ -101,7 +102,6 @@ export class Inspector {
       value,
       ...(method === 'select' ? [choices, options] : [options]),
     );
-    rows.property = undefined;
     if (!Object.is(result, value)) writeProperty(property, result, method === 'select');
   }
 
@@ -119,7 +119,7 @@ export class Inspector {
     if (typeof value === 'boolean') return 'checkbox';
     if (typeof value === 'string') {
       // Text that comes to look like a colour, or grows long, as it is typed must keep its row.
-      const known = this.#rows.state.find(key);
+      const known = this.#rows.find(key);
       const before = known?.request.method;
       if (value.includes('\n') || (before === 'textarea' && known?.control.isFocused)) return 'textarea';
       if (before === 'text' && known?.control.isFocused) return 'text';
@@ -139,7 +139,7 @@ export class Inspector {
   }
 
   #isColor(value: unknown): boolean {
-    const { tools } = this.#rows.state.panel;
+    const tools = toolsOf(this.#rows.host.control);
     if (typeof value === 'string')
       return LOOKS_LIKE_COLOR.test(value) && (/^hsb/i.test(value) || !!tools.cssColor(value));
     if (isPlainObject(value))
@@ -153,8 +153,12 @@ export class Inspector {
 
   /** Older presets hold a value for each part of a vector, a colour or a palette, which was a folder then. */
   #takeOlderValues(key: string, value: object): void {
-    const { panels, state } = this.#rows;
-    for (const [path, part] of panels.store.takeUnder(`${state.place.path}${key}/`)) {
+    const { waiting } = this.#rows.services.presets;
+    const folder = `${this.#rows.place.path}${key}/`;
+    for (const [id, part] of waiting) {
+      if (!id.startsWith(folder)) continue;
+      waiting.delete(id);
+      const path = id.slice(folder.length);
       // A p5 2 vector showed its array of values.
       const names = path.replace(/^_?values\/(\d)$/, (whole, index: string) => 'xyzw'[+index]).split('/');
       const name = names.pop() as string;

@@ -1,0 +1,178 @@
+import { isUndelivered } from '../../immediate/edit-queue.js';
+import type { Frames } from '../../immediate/frames.js';
+import type { Caller, Host } from '../../immediate/host.js';
+import {
+  awaitsGlobalSketch,
+  hasSketchCanvas,
+  hasStandInCanvas,
+  Sketch,
+  type SketchEvent,
+} from '../../platform/p5/sketch.js';
+import type { Presenter } from '../../platform/surface/presenter.js';
+import { warn } from '../../support/warnings.js';
+import { Contents } from './contents.js';
+import { SkippedFrames } from './skipped-frames.js';
+
+/** Without a sketch, rows that have been called only once are removed after this many checks. */
+const CHECKS_BEFORE_GIVING_UP = 10;
+
+/**
+ * The caller of the rows in `draw()`, on a GUI that nobody calls `gui.draw()` for. It follows the sketch's frames, and
+ * shows the GUI after each. Without a sketch, the calls that are made in one go are a frame. @internal
+ */
+export class SketchDraw implements Caller {
+  readonly isCalling = true;
+  readonly drawsArt = true;
+  readonly contents: Contents;
+  isInFrame = false;
+  /** It is there while the sketch runs `draw()` by hand, which it may do twice in one go. */
+  splitFrame?: () => void;
+
+  readonly #frames: Frames;
+  readonly #view: Presenter;
+  readonly #onSketchRemoved: () => void;
+  readonly #skipped = new SkippedFrames(this);
+  /** Whether it was made before the sketch had a canvas of its own. */
+  #isEarly: boolean;
+  #frameCount = 0;
+  #checksAfterFirstFrame = 0;
+  /** The frame that the last check found unfinished, with `draw()` not running. */
+  #stalledFrame?: number;
+
+  constructor(frames: Frames, view: Presenter, sketch: Sketch | undefined, onSketchRemoved: () => void) {
+    this.#frames = frames;
+    this.#view = view;
+    this.#onSketchRemoved = onSketchRemoved;
+    this.contents = new Contents(frames, view, () => this.#isSketchReady());
+    frames.callers.push(this.contents, this);
+    this.#isEarly = sketch ? !sketch.isSetUp && hasStandInCanvas(sketch) : awaitsGlobalSketch();
+    if (sketch) this.#follow(sketch);
+  }
+
+  /** The sketch. One in global mode may start after its rows' host was made. */
+  get sketch(): Sketch | undefined {
+    const late = !this.#view.sketch && this.#isEarly && Sketch.global();
+    if (late) this.#follow(late);
+    return this.#view.sketch;
+  }
+
+  get mayBeShared(): boolean {
+    return !this.sketch && hasSketchCanvas();
+  }
+
+  allowsRow({ checks, exampleCall }: Host): boolean {
+    const { sketch } = this;
+    if (!this.#view.isOpen) return false;
+    if (this.isInFrame) return true;
+    if (sketch?.isDrawnByHand()) {
+      this.splitFrame = () => this.#endCalls(true);
+      queueMicrotask(() => this.splitFrame && this.#endFrame());
+    } else if (sketch ?? this.#isEarly) {
+      const where = sketch?.isSetUp ? 'anywhere else' : 'setup()';
+      const advice = `To fill it from ${where}, give it a function: ${exampleCall}.`;
+      warn(`${checks.subject}: rows work only in draw(). ${advice}`, `rows of ${checks.subject}`, '');
+      return false;
+    } else queueMicrotask(() => this.#endFrame());
+    return (this.isInFrame = true);
+  }
+
+  runSoon(): void {
+    this.#view.redraw();
+  }
+
+  runNow(): unknown {
+    return this.#view.drawNow();
+  }
+
+  onChangesRead(clear: () => void): void {
+    if (!this.sketch) queueMicrotask(clear);
+  }
+
+  /** Is called a few times a second, to see to what no frame will. */
+  check(): void {
+    this.#noticeBrokenFrame();
+    const isLooping = this.sketch?.isLooping ?? true;
+    if (!this.isInFrame) this.#frames.endFrame(this, (rows) => this.#skipped.isAbandoned(rows, isLooping));
+    this.contents.runIfIdle();
+    if (this.sketch || this.#frameCount !== 1 || ++this.#checksAfterFirstFrame !== CHECKS_BEFORE_GIVING_UP)
+      return;
+    const [{ host }] = this.#frames.reconcilers;
+    warn(
+      `${host.checks.subject}: its rows were called only once, so they could never change a value. Call them in every frame, or give them in a function: ${host.exampleCall}.`,
+    );
+    this.#frames.endFrame(this);
+  }
+
+  stop(): void {
+    this.#view.sketch?.listeners.delete(this.#onSketchEvent);
+    this.contents.clear();
+  }
+
+  #follow(sketch: Sketch): void {
+    this.#view.sketch = sketch;
+    this.isInFrame = sketch.isInFrame;
+    sketch.listeners.add(this.#onSketchEvent);
+  }
+
+  #startFrame(): void {
+    if (this.splitFrame) this.#endFrame();
+    else if (this.isInFrame) this.#forgetCalls();
+    this.contents.run();
+    // What a later row has loaded, as from a link, must reach the earlier ones before the art is drawn.
+    if (this.#frames.edits.list.some((edit) => edit.byCode && isUndelivered(edit))) this.contents.run();
+    this.isInFrame = true;
+  }
+
+  /** @param isLast Whether no other frame is coming. */
+  #endFrame(isLast = this.sketch?.isLooping === false): void {
+    this.#endCalls(isLast);
+    this.isInFrame = this.contents.isArtStale = false;
+    this.splitFrame = undefined;
+    this.#frameCount++;
+    this.#noticeLateCanvas();
+    this.#view.endFrame();
+  }
+
+  #endCalls(isLast: boolean): void {
+    // The art has been drawn without whatever the callbacks change.
+    if (this.#frames.runCallbacks()) this.runSoon();
+    const kept = this.#skipped.endFrame([...this.#frames.reconcilers]);
+    this.#frames.endFrame(this, (rows) => isLast || !kept.includes(rows));
+  }
+
+  #forgetCalls(): void {
+    for (const rows of this.#frames.reconcilers) rows.startFrame(this);
+  }
+
+  /** When `draw()` throws, its frame never ends. A loop then stops for good, but a stopped sketch can be redrawn. */
+  #noticeBrokenFrame(): void {
+    const { sketch } = this;
+    const before = this.#stalledFrame;
+    this.#stalledFrame = this.isInFrame && sketch && !sketch.isDrawing ? sketch.frame : undefined;
+    if (before === undefined || before !== this.#stalledFrame) return;
+    if (sketch?.isLooping) this.#forgetCalls();
+    this.#endFrame(true);
+  }
+
+  #isSketchReady(): boolean {
+    const isReady = this.sketch?.isSetUp ?? !this.#isEarly;
+    if (isReady) this.#noticeLateCanvas();
+    return isReady;
+  }
+
+  #noticeLateCanvas(): void {
+    const { sketch } = this;
+    if (!this.#isEarly || !sketch) return;
+    this.#isEarly = false;
+    if (!hasStandInCanvas(sketch))
+      warn(
+        'createPanel() came before createCanvas(). The panel has found the canvas, but make it after that, in setup().',
+      );
+  }
+
+  readonly #onSketchEvent = (event: SketchEvent): void => {
+    if (event === 'remove') this.#onSketchRemoved();
+    else if (event === 'frameStart') this.#startFrame();
+    else if (event === 'frameEnd') this.#endFrame();
+  };
+}

@@ -1,0 +1,254 @@
+import type { CvsControl } from '../core/control/control.js';
+import { type ControlTools, toolsOf } from '../core/control/tools.js';
+import type { ControlNode } from '../core/tree/node.js';
+import { shortNumber } from '../support/number-text.js';
+import { RowName } from './controls/row-text.js';
+import { type EditSource, isUndelivered, type PendingEdit } from './edit-queue.js';
+import type { Caller, Host, RowServices } from './host.js';
+import { LastSettings } from './last-settings.js';
+import type { AnyOptions, ControlClass } from './row-options.js';
+import { Turnover } from './turnover.js';
+
+/** The methods to call on a row's control, in the form that `config()` takes. @internal */
+export type Settings = Readonly<Record<string, unknown>>;
+
+/** What a call asks for. @internal */
+export interface RowRequest<Control extends CvsControl = CvsControl> {
+  /** The method of `Ui` that was called, such as `'slider'`. */
+  readonly method: string;
+  readonly type: ControlClass<Control>;
+  readonly label: string;
+  /** The last part of its id: the option `id`, or else the label. */
+  readonly name: string;
+}
+
+/** Where a call stands: inside which folders, tabs, scopes and side-by-side lines. @internal */
+export interface Place {
+  /** What the ids of the rows here start with. Presets know a row by its id. */
+  readonly path: string;
+  /** What their keys start with. A key finds a row again in the next frame, and also tells the objects of scopes apart. */
+  readonly key: string;
+  /** The nearest folder or set of tabs, and which of those tabs. */
+  readonly group?: Row;
+  readonly tab?: string;
+  /** The rows of one `ui.row()` share this object. */
+  readonly line?: object;
+  readonly disabled: boolean;
+  /** The key of the nearest scope. */
+  readonly scope?: string;
+  /** Whether any scope round it belongs to an object, so that its rows' ids do not say whose they are. */
+  readonly isInObjectScope?: boolean;
+}
+
+/** The reconciler, as its rows see it. @internal */
+export interface RowOwner {
+  readonly host: Host;
+  readonly services: RowServices;
+  readonly place: Place;
+  /** Whether the sketch has ever read `ui.committed`, and so wants to hear when edits end. */
+  readonly wantsEnds: boolean;
+  noteDelivery(row: Row, edit: PendingEdit): void;
+  noteDoubt(row: Row): void;
+}
+
+/** The row that each control's node belongs to. @internal */
+export const rowsByNode = new WeakMap<ControlNode, Row>();
+
+/** One call of a `Ui` method, kept from frame to frame with its control. A row with a value is a `ValueRow`. @internal */
+export class Row<Control extends CvsControl = CvsControl> implements EditSource {
+  readonly control: Control;
+  readonly tools: ControlTools;
+  readonly node: ControlNode;
+  readonly caller: Caller;
+  /** What the keys of the rows inside it start with. It stays the same when its label changes. */
+  readonly innerKey: string;
+  readonly turnover: Turnover;
+  place: Place;
+  label = '';
+  /** Shows the label beside the control, unless the control shows it itself. */
+  name?: RowName;
+  /** The options of its latest call. */
+  options: AnyOptions = {};
+  queued = 0;
+  /** Whether a folder is closed, and which of a set of tabs is open. */
+  closed = false;
+  openTab?: string;
+  /** The frame in which it was last called, and whether that was its first. */
+  frame = -1;
+  isNew = true;
+  /** Whether its key and its id end in just its name, with no `#2`. Such a row is quick to find again. */
+  isFirstOfName = false;
+  /** Gives its height in pixels, if that depends on its width. With a height of 0 it is hidden. */
+  heightFor?: (width: number) => number;
+  /** For a button, the function that runs inside its click. */
+  onClick?: () => void;
+
+  protected readonly owner: RowOwner;
+  readonly #settings = new LastSettings();
+  #tooltip: unknown = '';
+  #disabled = false;
+  #formatted?: { number: number; text: string };
+
+  constructor(
+    owner: RowOwner,
+    readonly request: RowRequest<Control>,
+    public key: string,
+    id: string,
+  ) {
+    const host = toolsOf(owner.host.control);
+    this.owner = owner;
+    this.caller = owner.services.caller;
+    this.place = owner.place;
+    this.control = new request.type(host.gui, id);
+    this.tools = toolsOf(this.control);
+    this.node = this.tools.node;
+    this.innerKey = `${key}/`;
+    this.turnover = new Turnover(host.now);
+    rowsByNode.set(this.node, this);
+    // Unlike other children, these take their look from their parent.
+    this.node.takeStyleFrom(host.node);
+    this.node.attachTo(host.node);
+    this.control.config(request.type.kind.row?.settings ?? {});
+    this.relabel(request.label);
+  }
+
+  /** The fingerprint of the variable that the user is editing. Rows without a value have none. */
+  get editedVariable(): unknown {
+    return undefined;
+  }
+
+  /** Whether it stands inside a folder or a set of tabs, however deep. */
+  isInside(group: Row): boolean {
+    return this.place.group === group || !!this.place.group?.isInside(group);
+  }
+
+  /** Whether the user is holding it, has it open or is typing in it, or has made an edit that is still queued. */
+  isInUse(): boolean {
+    return this.holdsEdit || this.control.isActive;
+  }
+
+  currentValue(): unknown {
+    return undefined;
+  }
+
+  /** Shows a label. Returns whether the host must lay its rows out again. */
+  relabel(label: string): boolean {
+    const { row } = this.node.kind;
+    if (label === this.label) return false;
+    this.label = label;
+    if (row?.label === 'inside') {
+      this.control.config({ text: label });
+      return false;
+    }
+    if (!row?.label) this.control.label(label);
+    (this.name ??= new RowName(toolsOf(this.owner.host.control), this.node)).text = label;
+    return true;
+  }
+
+  /** Gives its control another id. */
+  rename(id: string): void {
+    const { control, tools } = this;
+    const { controls } = tools.scene;
+    if (controls.get(control.id) === control) controls.delete(control.id);
+    controls.set(id, Object.assign(control, { id }));
+  }
+
+  /** Applies the options that every row takes. */
+  applyOptions(options: AnyOptions): void {
+    const { tooltip = '' } = (this.options = options);
+    const disabled = (!!options.disabled || this.place.disabled) && !this.node.kind.refuses?.disable;
+    if (!Object.is(tooltip, this.#tooltip)) this.control.tooltip((this.#tooltip = tooltip));
+    if (disabled !== this.#disabled) this.control.setEnabled(!(this.#disabled = disabled));
+    this.tools.isFixed = options.random === false;
+    this.name?.followControl();
+  }
+
+  /** Calls the methods that settings name, if they differ from the last call's. Returns whether they did. */
+  configure(settings: Settings): boolean {
+    if (!this.#settings.replace(settings)) return false;
+    this.control.config(settings);
+    return true;
+  }
+
+  /**
+   * The option `format` is a new function in every frame, which would count as a new setting. This gives one that
+   * lasts, and calls the latest. The row is repainted if that now writes the same number in another way.
+   */
+  lastingFormat(number: number): unknown {
+    const { format } = this.options;
+    if (typeof format !== 'function') return format;
+    const before = this.#formatted;
+    const text = this.#format(number);
+    if (before && Object.is(before.number, number) && before.text !== text) this.node.invalidate();
+    this.#formatted = { number, text };
+    return this.#format;
+  }
+
+  /**
+   * Delivers the oldest click or file that the sketch has not heard of. Each call delivers one.
+   *
+   * @param isChange Whether it counts for `ui.changed`, as a file does.
+   */
+  nextEvent(isChange = false): { value: unknown } | undefined {
+    const { services } = this.owner;
+    if (this.isNew)
+      this.tools.onFire = ({ value }: { value?: unknown }, event) => {
+        if (this.onClick) return services.runClick(this.onClick);
+        const details = { isEvent: true, changed: isChange, final: isChange, copy: { value } };
+        Object.assign(services.edits.add(this, event), details);
+        this.caller.runSoon();
+      };
+    const edit = services.edits.take(this);
+    if (edit) this.report(edit, edit.copy?.value);
+    if (this.queued) this.caller.runSoon();
+    return edit?.copy;
+  }
+
+  /** For a row that returns its control's own state, as a joystick does: tells the sketch when that has changed. */
+  followState(state: unknown): void {
+    const { edits } = this.owner.services;
+    if (this.isNew)
+      this.tools.onFire = ({ final }: { final?: unknown }, event) => {
+        const edit = edits.openFor(this) ?? edits.add(this, event);
+        Object.assign(edit, { changed: true, isWritten: true, final });
+        this.caller.runSoon();
+      };
+    const edit = edits.take(this);
+    if (edit) this.report(edit, state);
+  }
+
+  /** Ends whatever the user is doing to it, and drops its queued edits. */
+  cancelEdit(): void {
+    if (this.isInUse()) this.tools.scene.interrupt(this.node);
+    this.owner.services.edits.drop(this);
+  }
+
+  remove(): void {
+    this.control.remove();
+    this.name?.node.remove();
+  }
+
+  /** Whether the control has something of the user's, which the variable must not replace. */
+  protected get holdsEdit(): boolean {
+    return this.node.isHeld || this.node.isEditing || (!!this.queued && this.undelivered.length > 0);
+  }
+
+  protected get undelivered(): PendingEdit[] {
+    return this.owner.services.edits.list.filter((edit) => edit.source === this && isUndelivered(edit));
+  }
+
+  /** An edit has been delivered. This sets `ui.changed`, and queues the call of `onChange`. */
+  protected report(edit: PendingEdit, value: unknown): void {
+    const { services } = this.owner;
+    const { onChange } = this.options;
+    this.owner.noteDelivery(this, edit);
+    this.caller.onDelivery?.(edit);
+    if (this.caller.drawsArt && (edit.isEvent || this.node.kind.isChoice)) services.edits.commandCount++;
+    if (typeof onChange === 'function')
+      services.queueCallback(() => onChange(value, { final: !!edit.final }));
+  }
+
+  readonly #format = (value: number): string =>
+    this.node.guard('format', () => String((this.options.format as (value: number) => unknown)(value))) ??
+    shortNumber(value);
+}
