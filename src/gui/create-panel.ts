@@ -1,4 +1,5 @@
 import type { Ui } from '../immediate/ui.js';
+import { DockedPanels } from '../panel/docked-panels.js';
 import { type Dock, DOCKS } from '../panel/docks.js';
 import { PanelPresenter } from '../panel/page/panel-presenter.js';
 import { adviceForOldP5, hasSketchCanvas, Sketch } from '../platform/p5/sketch.js';
@@ -6,10 +7,9 @@ import { elementFor, mainCanvas } from '../platform/surface/page-survey.js';
 import { Checks } from '../support/checks.js';
 import { quote } from '../support/phrases.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
+import { SketchDraw } from './frames/sketch-draw.js';
 import { GUI } from './gui.js';
 import { freshId } from './make-gui.js';
-import { SketchDraw } from './frames/sketch-draw.js';
-import { DockedPanels } from '../panel/docked-panels.js';
 
 /** Settings for {@link createPanel}. They count when the panel is first made. */
 export interface PanelOptions {

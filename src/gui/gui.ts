@@ -1,3 +1,4 @@
+import { findUnnamed, markUnnamed } from '../compat/unnamed-guis.js';
 import { CvsButton } from '../controls/buttons/button.js';
 import { CvsCheckbox } from '../controls/buttons/checkbox.js';
 import { CvsImage } from '../controls/buttons/image-button.js';
@@ -41,12 +42,10 @@ import { CvsVector } from '../controls/values/vector.js';
 import type { ControlReference, CvsControl, Direction } from '../core/control/control.js';
 import { toolsOf } from '../core/control/tools.js';
 import type { ImageSource } from '../core/environment.js';
-import { findUnnamed, markUnnamed } from '../compat/unnamed-guis.js';
 import { Frames } from '../immediate/frames.js';
-import { Panels, type UiOptions } from '../panel/panels.js';
-import { GuiDraw } from './frames/gui-draw.js';
 import type { Ui } from '../immediate/ui.js';
 import { GridLayout } from '../layout/grid-layout.js';
+import { Panels, type UiOptions } from '../panel/panels.js';
 import type { CaptionText } from '../parts/caption.js';
 import { layoutText, type TextContent, type TextLayoutOptions } from '../parts/text-content.js';
 import { RAY_TYPES, RayPointer, type TexturePointerType } from '../platform/input/ray-pointer.js';
@@ -58,9 +57,10 @@ import type { TextLayout } from '../text/text-layout.js';
 import { CoreGUI, guis } from './core-gui.js';
 import { DebugOverlay } from './debug-overlay.js';
 import { Dialogs } from './dialog/dialogs.js';
-import { UndoAndLinks } from './undo-and-links.js';
+import { GuiDraw } from './frames/gui-draw.js';
 import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
 import type { PresetSource } from './presets/preset-format.js';
+import { UndoAndLinks } from './undo-and-links.js';
 
 const REMEMBERED_GRIDS = 100;
 const EDITOR_METHODS =

@@ -1,10 +1,10 @@
 import { CvsControl } from '../core/control/control.js';
-import { MAX_Z } from '../core/tree/stacking.js';
-import { CvsUiPanel } from '../panel/panel-control.js';
 import { type ControlOwner, toolsOf } from '../core/control/tools.js';
 import type { Painter } from '../core/paint/painter.js';
 import type { Description } from '../core/tree/description.js';
 import type { ControlKind } from '../core/tree/kind.js';
+import { MAX_Z } from '../core/tree/stacking.js';
+import { CvsUiPanel } from '../panel/panel-control.js';
 import { layoutPlain } from '../text/layout-text.js';
 import type { TextLayout } from '../text/text-layout.js';
 
@@ -65,30 +65,30 @@ export class CvsNotice extends CvsControl {
   }
 }
 
-  /** Shows a problem over the first panel, or else at the bottom left of the canvas, until it is clicked. @internal */
-  export function showProblem(gui: ControlOwner, message: string): void {
-    const { scene } = gui;
-    (scene.controls.get(NOTICE_ID) as CvsNotice | undefined)?.remove();
-    const notice = new CvsNotice(gui, NOTICE_ID);
-    const { node } = toolsOf(notice);
-    const firstPanel = (): CvsUiPanel | undefined =>
-      [...scene.controls.values()].find((control) => control instanceof CvsUiPanel);
-    let unfolded: CvsUiPanel | undefined;
-    const follow = (): void => {
-      if (node.removed) return void scene.followers.delete(follow);
-      const panel = firstPanel();
-      if (panel && panel !== unfolded) (unfolded = panel).unfold();
-      const w = (panel?.w ?? Math.min(NOTICE_WIDTH, scene.tree.bounds.w)) - 2 * MARGIN;
-      const h = notice.heightFor(w);
-      node.place({
-        x: (panel?.x ?? 0) + MARGIN,
-        y: panel ? panel.y + MARGIN : scene.tree.bounds.h - h - MARGIN,
-        w,
-        h,
-      });
-    };
-    notice.z = MAX_Z;
-    notice.say(message, true);
-    notice.onDismiss = () => notice.remove();
-    scene.followers.add(follow);
-  }
+/** Shows a problem over the first panel, or else at the bottom left of the canvas, until it is clicked. @internal */
+export function showProblem(gui: ControlOwner, message: string): void {
+  const { scene } = gui;
+  (scene.controls.get(NOTICE_ID) as CvsNotice | undefined)?.remove();
+  const notice = new CvsNotice(gui, NOTICE_ID);
+  const { node } = toolsOf(notice);
+  const firstPanel = (): CvsUiPanel | undefined =>
+    [...scene.controls.values()].find((control) => control instanceof CvsUiPanel);
+  let unfolded: CvsUiPanel | undefined;
+  const follow = (): void => {
+    if (node.removed) return void scene.followers.delete(follow);
+    const panel = firstPanel();
+    if (panel && panel !== unfolded) (unfolded = panel).unfold();
+    const w = (panel?.w ?? Math.min(NOTICE_WIDTH, scene.tree.bounds.w)) - 2 * MARGIN;
+    const h = notice.heightFor(w);
+    node.place({
+      x: (panel?.x ?? 0) + MARGIN,
+      y: panel ? panel.y + MARGIN : scene.tree.bounds.h - h - MARGIN,
+      w,
+      h,
+    });
+  };
+  notice.z = MAX_Z;
+  notice.say(message, true);
+  notice.onDismiss = () => notice.remove();
+  scene.followers.add(follow);
+}

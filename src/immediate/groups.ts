@@ -40,7 +40,14 @@ export function callFolder(
   }
   if (isLazy && row.closed && ![...waiting.keys()].some((id) => id.startsWith(path))) return;
   const { disabled } = options;
-  rows.nest('folder', contents, { path, key: row.innerKey, group: row, tab: undefined, line: undefined, disabled });
+  rows.nest('folder', contents, {
+    path,
+    key: row.innerKey,
+    group: row,
+    tab: undefined,
+    line: undefined,
+    disabled,
+  });
 }
 
 /** @internal */

@@ -185,7 +185,12 @@ export class Reconciler implements RowOwner {
     if (!caller.allowsRow(this.host)) return undefined;
     services.runCallbacks();
     if (typeof given !== 'string')
-      this.checks.reject(`ui.${method}`, [given], `needs a label first, as in ui.${method}("Name", …).`, 'label');
+      this.checks.reject(
+        `ui.${method}`,
+        [given],
+        `needs a label first, as in ui.${method}("Name", …).`,
+        'label',
+      );
     const label = typeof given === 'string' || isNumber(given) ? String(given) : method;
     const name = options.id === undefined ? label || unnamed : asText(options.id);
     const calls = this.callsOf(caller);
@@ -212,7 +217,8 @@ export class Reconciler implements RowOwner {
 
   /** Whether a call repeats this frame's first one more often than the last frame did. */
   #startsOver(name: string, { called, rows }: Calls): boolean {
-    const isSame = ({ request, place }: Row): boolean => request.name === name && place.key === this.place.key;
+    const isSame = ({ request, place }: Row): boolean =>
+      request.name === name && place.key === this.place.key;
     return !!called[0] && isSame(called[0]) && called.filter(isSame).length >= rows.filter(isSame).length;
   }
 

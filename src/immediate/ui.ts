@@ -35,12 +35,11 @@ import { isPlainObject } from '../support/lists.js';
 import { shortNumber } from '../support/number-text.js';
 import { CvsUiCheckbox } from './controls/row-controls.js';
 import { CvsUiNote } from './controls/row-text.js';
-import { type InspectHints, Inspector } from './inspect/inspector.js';
-import type { Row, Settings } from './row.js';
-import { findMixUp } from './mix-ups.js';
 import type { Frames } from './frames.js';
-import type { Reconciler } from './reconciler.js';
 import { callFolder, callScope, callTabs } from './groups.js';
+import { type InspectHints, Inspector } from './inspect/inspector.js';
+import { findMixUp } from './mix-ups.js';
+import type { Reconciler } from './reconciler.js';
 import {
   type AnyOptions,
   asText,
@@ -55,6 +54,7 @@ import {
   type RowOptions,
   type ValueOptions,
 } from './row-options.js';
+import type { Row, Settings } from './row.js';
 
 /** A literal such as `'#f00'` comes back as any string. */
 export type Widened<Value> = Value extends string ? string : Value;
@@ -534,7 +534,12 @@ export class Ui {
     const mixUp = !property && findMixUp(rows, method, given);
     if (mixUp) return mixUp.value;
     const rest = given.slice(fixed);
-    const row = rows.valueRow(method, type, given[0], takeOptions(rows.checks, method, rest, OPTION_NAMES[optionNames]));
+    const row = rows.valueRow(
+      method,
+      type,
+      given[0],
+      takeOptions(rows.checks, method, rest, OPTION_NAMES[optionNames]),
+    );
     if (rest.length > (optionNames === 'number' ? 3 : 0) || rest.some((extra) => typeof extra === 'function'))
       rows.checks.reject(
         `ui.${method}`,

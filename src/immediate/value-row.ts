@@ -64,13 +64,16 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
    * @param property Where the value is kept, if that is known. An edit is then written there at once.
    */
   exchange<Value>(value: Value, settings: Settings, property?: Property): Value {
-    const { presets, edits } = this.owner.services;
+    const { presets } = this.owner.services;
     const { control, tools, isNew } = this;
     const { target } = tools;
     if (isNew) this.#listen();
     this.#receive(value, property);
     // The edit may belong to another variable, which only the whole frame can tell: see swaps/shuffles.ts.
-    if (this.doubt) return value;
+    if (this.doubt) {
+      this.#noteCall();
+      return value;
+    }
     this.#showRewrittenText();
     // This comes before the new settings, as the user's edit was made under the old limits or choices.
     this.#deliver();
@@ -83,7 +86,7 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
       this.name?.forgetMark();
     }
     this.name?.updateMark(this.watch.fingerprint, () => presets.slots.differs(control));
-    this.#lastCall.commandCount = edits.commandCount;
+    this.#noteCall();
     if (this.queued) this.caller.runSoon();
     return this.watch.value as Value;
   }
@@ -180,19 +183,23 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
   /** Notes the value that the sketch has passed in, and judges whether it comes from the same variable as before. */
   #receive(value: unknown, property?: Property): void {
     const { watch } = this;
-    const { time, inputCount, commandCount } = this.owner.services.edits;
     const latest = fingerprint(value);
     const { value: oldValue, fingerprint: old } = watch;
     this.#warnIfIgnored(latest);
     this.#followProperty(property, latest);
-    const verdict = !this.#lastCall.time || this.#writableProperty ? 'same' : watch.judge(value, latest, this);
+    const verdict =
+      this.isNew || this.#writableProperty ? 'same' : watch.judge(value, latest, this);
     if (this.#writableProperty) watch.hasMoved = !Object.is(latest, old);
     this.doubt = isDoubtful(verdict) ? { verdict, value: oldValue, fingerprint: old } : undefined;
     if (this.doubt) this.owner.noteDoubt(this);
-    this.#lastCall.time = time || 1;
+    watch.note(value, latest);
+  }
+
+  #noteCall(): void {
+    const { time, inputCount, commandCount } = this.owner.services.edits;
+    this.#lastCall.time = time;
     this.#lastCall.inputCount = inputCount;
     this.#lastCall.commandCount = commandCount;
-    watch.note(value, latest);
   }
 
   /** Takes its oldest edit from the queue, if its turn has come, and makes that the value to return. */

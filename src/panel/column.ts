@@ -1,7 +1,7 @@
-import type { Panel } from './panel.js';
 import { keptInside, type Rectangle } from '../support/geometry.js';
 import { mostOf, sumOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
+import type { Panel } from './panel.js';
 import { RowLayout } from './row-layout.js';
 
 /** The gap round a panel. */

@@ -1,10 +1,10 @@
-import type { Panel } from './panel.js';
 import { grow, intersection, type Rectangle, sizeOf, union } from '../support/geometry.js';
 import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import { heightOf, MARGIN, placeInColumn, type Plan, planFor } from './column.js';
 import { freePart } from './free-part.js';
 import type { PanelSheet } from './page/panel-sheet.js';
+import type { Panel } from './panel.js';
 
 /** Where a panel stands: outside the sketch's canvas, over it, or wherever there is room. */
 export type Dock = 'auto' | 'right' | 'left' | 'bottom' | 'over';

@@ -98,7 +98,10 @@ export class Panels implements PanelOwner {
     this.place(panels);
     for (const panel of panels) {
       const { x, y, collapsed } = panel.control;
-      Object.assign(this.#lastStateOf(panel), { closed: collapsed, place: panel.dockedAt ? undefined : { x, y } });
+      Object.assign(this.#lastStateOf(panel), {
+        closed: collapsed,
+        place: panel.dockedAt ? undefined : { x, y },
+      });
     }
     this.#laidOutFor = this.signature;
   };

@@ -60,9 +60,7 @@ export class RowLayout {
     }
     // Hidden names count too, so that opening a folder does not change the width.
     const widest = mostOf(rows, (row) =>
-      row.name && !row.place.line && !row.heightFor
-        ? font.width(row.name.text) + INDENT * depthOf(row)
-        : 0,
+      row.name && !row.place.line && !row.heightFor ? font.width(row.name.text) + INDENT * depthOf(row) : 0,
     );
     this.#nameRoom = Math.ceil(clamp(widest, 3 * font.size, MOST_NAME_ROOM * font.size)) + 2 * GAP;
     const choices = mostOf(
@@ -118,7 +116,10 @@ export class RowLayout {
   #heightOf(line: Row[]): number {
     const width = Math.min(this.width, this.#panel.w) - 2 * PADDING - SCROLLBAR_ROOM;
     return Math.round(
-      mostOf(line, (row) => row.heightFor?.(width - INDENT * depthOf(row)) ?? heightInRows(row) * this.#rowHeight),
+      mostOf(
+        line,
+        (row) => row.heightFor?.(width - INDENT * depthOf(row)) ?? heightInRows(row) * this.#rowHeight,
+      ),
     );
   }
 }

@@ -267,3 +267,29 @@ describe('wrong arguments get one warning, and the value is kept', () => {
     expectWarnings('.limits(0, 255).value(100)');
   });
 });
+
+describe('a valid call that looks like a mistake gets its row, in silence', () => {
+  test.each([
+    [0, (ui, v) => ui.slider('Y', v, 400, 0)],
+    [-1, (ui, v) => ui.knob('Y', v, 1, -1)],
+    [0, (ui, v) => ui.number('Y', v, 10, 0, 1)],
+    ['', (ui, v) => ui.select('Y', v, ['X', 'Y'])],
+    ['', (ui, v) => ui.radio('Y', v, ['X', 'Y'])],
+  ])('%p in %s', (value, call) => {
+    const state = startPanel({ value }, (ui, state) => (state.value = call(ui, state.value)));
+    frame(3);
+    expect([state.value, gui.$('P/Y')?.isVisible]).toEqual([value, true]);
+  });
+});
+
+test("inspect shows a class's static fields, and writes to them", () => {
+  class Settings {
+    static on = false;
+    static size = 4;
+    static describe() {}
+    own = 1;
+  }
+  startPanel({}, (ui) => ui.inspect(Settings));
+  clickOn('P/on', 0.02);
+  expect([Settings.on, gui.save().values]).toEqual([true, { 'P/on': true, 'P/size': 4 }]);
+});

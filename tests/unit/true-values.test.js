@@ -1,5 +1,6 @@
 // A row shows what its variable holds, and an edit reaches the variable that it was made on.
 import {
+  advance,
   clickOn,
   expectWarnings,
   frame,
@@ -9,6 +10,7 @@ import {
   pointOn,
   press,
   start,
+  stop,
   twins,
 } from './support/driver';
 import { inOneFrame, shown, startPanel, typeIn } from './support/rows';
@@ -559,4 +561,130 @@ test('a drag that loses its row still ends, once', () => {
   frame(3);
   mouse.up();
   expect(ends.sort()).toEqual([state.size, 'committed']);
+});
+
+describe('a sketch that wraps a dragged value', () => {
+  const dragUp = (name, from, to) => {
+    grab(name, from);
+    for (let across = from; across < to; across += 0.004) slideTo(name, across);
+    slideTo(name, to);
+  };
+
+  test.each([
+    [60, [0, 100]],
+    [60, [0, 100, 1]],
+    [360, [0, 720, 5]],
+    [1, [0, 2]],
+    [2 * Math.PI, [0, 10]],
+  ])('at %p, with the limits %j, keeps the drag', (period, limits) => {
+    const state = startPanel(
+      { v: 0 },
+      (ui, state) => (state.v = ui.slider('v', state.v, ...limits) % period),
+    );
+    dragUp('v', 0.2, 0.7);
+    const slider = gui.$('P/v');
+    expect([slider.isActive, slider.value() > period, state.v]).toEqual([
+      true,
+      true,
+      slider.value() % period,
+    ]);
+    mouse.up();
+    frame();
+    expect(slider.value()).toBe(state.v);
+  });
+});
+
+test.each([0, 1, 7.5, 80])('a selection that is swapped in the frame of a move keeps its %p', (other) => {
+  for (const step of [0, 1]) {
+    const [first, second] = [{ v: 20 }, { v: other }];
+    const state = startPanel({ selected: first, swaps: false }, (ui, state) => {
+      state.selected.v = ui.slider('v', state.selected.v, 0, 100, step);
+      if (state.swaps) state.selected = second;
+    });
+    const [x, y] = pointOn('P/v', 0.3);
+    mouse.down(x, y);
+    mouse.move(x + 5, y);
+    const before = first.v;
+    inOneFrame(() => {
+      mouse.move(x + 11, y);
+      state.swaps = true;
+    });
+    frame(2);
+    mouse.move(x + 40, y);
+    mouse.up();
+    expect([first.v > before, second.v, gui.$('P/v').value()]).toEqual([true, other, other]);
+    stop();
+  }
+});
+
+describe('a sketch that changes a text while it is typed', () => {
+  const startTyping = (method, change) => {
+    const state = startPanel(
+      { word: '' },
+      (ui, state) => (state.word = change(ui[method]('Say', state.word))),
+    );
+    clickOn('P/Say');
+    return state;
+  };
+
+  test('empties the row when it empties the variable', () => {
+    let matches = 0;
+    startTyping('text', (word) => (word === 'ox' && ++matches ? '' : word));
+    keyboard.type('oxoxo');
+    expect([matches, gui.$('P/Say').text(), gui.$('P/Say').isFocused]).toEqual([2, 'o', true]);
+  });
+
+  test('keeps a letter that was typed before the next frame', () => {
+    const state = startTyping('text', (word) => (word === 'ox' ? '' : word));
+    keyboard.type('o');
+    inOneFrame(() => keyboard.type('x'));
+    frame();
+    inOneFrame(() => keyboard.type('y'));
+    frame(3);
+    expect([state.word, gui.$('P/Say').text()]).toEqual(['y', 'y']);
+  });
+
+  test.each([
+    ['takes a word out', (word) => word.replace('ox', ''), 'a oxb', 'a b'],
+    ['trims it', (word) => word.trim(), 'a b', 'a b'],
+    ['takes only a whole address', (word) => (word.includes('@') ? word : ''), 'me@x', 'me@x'],
+  ])('and %s, gets what was meant', (name, change, typed, result) => {
+    const state = startTyping('text', change);
+    keyboard.type(typed);
+    expect([state.word, gui.$('P/Say').text()]).toEqual([result, result]);
+  });
+});
+
+describe('a title that changes', () => {
+  const startTitled = (state, titleFor, options) =>
+    start(undefined, {
+      draw(gui) {
+        state.v = gui.ui(titleFor(state), options).slider('v', state.v);
+        gui.draw();
+      },
+    });
+
+  test('in every frame gets one warning, and none with an id', () => {
+    startTitled({ v: 1, frame: 0 }, (state) => `Frame ${state.frame++}`);
+    frame(30);
+    expectWarnings("{ id: 'a name' }");
+    stop();
+    startTitled({ v: 1, frame: 0 }, (state) => `Frame ${state.frame++}`, { id: 'P' });
+    frame(30);
+    expectWarnings();
+  });
+
+  test('with the value that is being dragged gets that warning at once', () => {
+    startTitled({ v: 20 }, (state) => `Size ${state.v}`);
+    mouse.down(...pointOn('Size 20/v', 0.6));
+    mouse.up();
+    expectWarnings("{ id: 'a name' }");
+  });
+
+  test('now and then, as from level to level, gets none', () => {
+    const state = { v: 20, level: 0 };
+    startTitled(state, ({ level }) => `Level ${level}`);
+    for (; state.level < 15; state.level++) advance(300);
+    expectWarnings();
+  });
 });

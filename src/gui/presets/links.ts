@@ -1,9 +1,9 @@
 import type { ControlOwner } from '../../core/control/tools.js';
 import { pageAddress, replaceAddress, watchAddress } from '../../platform/sharing.js';
-import type { Presets } from './presets.js';
-import { isSameValue } from './slots.js';
 import type { History } from './history.js';
 import { isFor, type Link, marksFor, MAX_LINK_LENGTH, readLink, withLink } from './link-format.js';
+import type { Presets } from './presets.js';
+import { isSameValue } from './slots.js';
 
 const FOREIGN = 'it was made with another sketch';
 

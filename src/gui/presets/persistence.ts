@@ -49,7 +49,8 @@ export class Persistence implements PresetListener {
 
   /** Drops the values of controls that are absent, as they would otherwise outlive a reset. */
   forget(): void {
-    if (!this.#presets.editedSinceLink) for (const id of this.#stored.keys()) this.#changes.set(id, undefined);
+    if (!this.#presets.editedSinceLink)
+      for (const id of this.#stored.keys()) this.#changes.set(id, undefined);
     // A value that comes back, as by undo, must be stored again.
     this.#seen.clear();
     this.#sync(false, true);

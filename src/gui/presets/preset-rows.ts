@@ -4,18 +4,18 @@ import { CvsTextArea } from '../../controls/fields/text-area.js';
 import { CvsTextField } from '../../controls/fields/textfield/textfield.js';
 import type { CvsControl } from '../../core/control/control.js';
 import { toolsOf } from '../../core/control/tools.js';
-import type { Row } from '../../immediate/row.js';
 import type { Reconciler } from '../../immediate/reconciler.js';
 import type { ControlClass } from '../../immediate/row-options.js';
+import type { Row } from '../../immediate/row.js';
 import { Inbox } from '../../platform/input/inbox.js';
 import { copyText, download, pageAddress, pageName } from '../../platform/sharing.js';
 import { quote } from '../../support/phrases.js';
-import type { PresetListener, Presets } from './presets.js';
+import { CvsNotice } from '../notice.js';
 import { asCode } from './as-code.js';
 import type { History, Way } from './history.js';
 import type { Links } from './links.js';
-import { CvsNotice } from '../notice.js';
 import { NamedPresets } from './named-presets.js';
+import type { PresetListener, Presets } from './presets.js';
 
 /** Chat programs cut longer messages. */
 const SHORT_LINK = 2000;

@@ -2,8 +2,8 @@ import { copyOf } from '../../core/control/binding.js';
 import { toolsOf } from '../../core/control/tools.js';
 import type { PlainValue } from '../../core/tree/hooks.js';
 import type { NodeControl } from '../../core/tree/node.js';
-import { getOrAdd } from '../../support/lists.js';
 import { fingerprint } from '../../support/fingerprint.js';
+import { getOrAdd } from '../../support/lists.js';
 
 /** Controls that come and go under ever new ids must not fill the memory, or a preset. */
 const MAX_SLOTS = 20_000;

@@ -1,12 +1,12 @@
 import { axesOf } from '../../controls/shared/coordinates.js';
+import { toolsOf } from '../../core/control/tools.js';
 import { isList, isPlainObject } from '../../support/lists.js';
 import { isNumber } from '../../support/numbers.js';
 import { quote, suggest } from '../../support/phrases.js';
-import { isData, isVector, isWritable, keysOf } from './object-kinds.js';
 import { callFolder } from '../groups.js';
 import type { Reconciler } from '../reconciler.js';
-import { toolsOf } from '../../core/control/tools.js';
 import type { AnyOptions } from '../row-options.js';
+import { isData, isVector, isWritable, keysOf } from './object-kinds.js';
 import { type Property, readProperty, writeProperty } from './property.js';
 
 /**
@@ -84,7 +84,14 @@ export class Inspector {
     else if (this.#path.length > MAX_DEPTH) this.#ui.label(key, '…');
     else {
       const isLong = isInLongArray || (isList(value) && value.length > SHORT_ARRAY);
-      callFolder(this.#rows, key, () => this.show(value, Object(hint) as InspectHints, isLong), !isLong, {}, true);
+      callFolder(
+        this.#rows,
+        key,
+        () => this.show(value, Object(hint) as InspectHints, isLong),
+        !isLong,
+        {},
+        true,
+      );
     }
   }
 
