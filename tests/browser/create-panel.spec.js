@@ -480,6 +480,19 @@ test.describe('a mistake gets one warning', () => {
   });
 });
 
+test('a panel with no sketch option starts in its final place @once', async ({ sketch, problems }) => {
+  await run(
+    sketch,
+    `var size = 1, firstBox;
+     new p5((p) => { p.setup = () => { p.createCanvas(300, 200); createPanel('A', (ui) => { size = ui.slider('Size', size); }); }; });
+     new MutationObserver(() => { firstBox ??= document.querySelector('[role=slider]')?.getBoundingClientRect().toJSON(); })
+       .observe(document, { subtree: true, childList: true });`,
+  );
+  await sketch.poll('firstBox').toBeDefined();
+  expect(await problems.take()).toEqual([warning('sketch: p')]);
+  expect(await sketch.read('firstBox.x')).toBeGreaterThan(340);
+});
+
 test('a frame of an idle panel paints nothing, measures nothing and writes nothing to the page @once', async ({
   sketch,
   page,

@@ -94,13 +94,9 @@ export class SketchDraw implements Caller {
     const isLooping = this.sketch?.isLooping ?? true;
     if (!this.isInFrame) this.#frames.endFrame(this, (rows) => this.#skipped.isAbandoned(rows, isLooping));
     this.contents.runIfIdle();
-    if (this.sketch || this.#frameCount !== 1 || ++this.#checksAfterFirstFrame !== CHECKS_BEFORE_GIVING_UP)
-      return;
-    const [{ host }] = this.#frames.reconcilers;
-    warn(
-      `${host.checks.subject}: its rows were called only once, so they could never change a value. Call them in every frame, or give them in a function: ${host.exampleCall}.`,
-    );
-    this.#frames.endFrame(this);
+    // A slow browser may run many timers before it gives the page's own loop its second frame.
+    if (!this.sketch && this.#frameCount === 1 && ++this.#checksAfterFirstFrame === CHECKS_BEFORE_GIVING_UP)
+      requestAnimationFrame(() => this.#frameCount === 1 && this.#view.isOpen && this.#giveUp());
   }
 
   stop(): void {
@@ -138,6 +134,14 @@ export class SketchDraw implements Caller {
     if (this.#frames.runCallbacks()) this.runSoon();
     const kept = this.#skipped.endFrame([...this.#frames.reconcilers]);
     this.#frames.endFrame(this, (rows) => isLast || !kept.includes(rows));
+  }
+
+  #giveUp(): void {
+    const [{ host }] = this.#frames.reconcilers;
+    warn(
+      `${host.checks.subject}: its rows were called only once, so they could never change a value. Call them in every frame, or give them in a function: ${host.exampleCall}.`,
+    );
+    this.#frames.endFrame(this);
   }
 
   #forgetCalls(): void {

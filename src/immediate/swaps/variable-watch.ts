@@ -57,7 +57,8 @@ function isWrapped(before: number, offered: number, result: number): boolean {
   const isMultipleOf = (unit: number): boolean => Math.abs(period / unit - Math.round(period / unit)) < 1e-9;
   const wasPassed = (period - before) * period > 0 && (offered - period) * period >= -1e-9;
   // Any two whole numbers differ by a whole number, so between those only the usual periods count.
-  return wasPassed && (Number.isInteger(result) ? [10, 12] : [1, Math.PI]).some(isMultipleOf);
+  const units = Number.isInteger(result) && period !== 1 ? [10, 12] : [1, Math.PI];
+  return wasPassed && units.some(isMultipleOf);
 }
 
 /** Follows the values that one row is given, and judges whether they still come from one variable. @internal */

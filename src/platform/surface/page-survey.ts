@@ -81,11 +81,11 @@ export function levelAbove(canvas: Element): number {
   return mostOf(stack, (element) => +getComputedStyle(element).zIndex || 0) + 1;
 }
 
-/** The largest canvas of the page that is not one of ours, which is most likely its picture. */
+/** The largest canvas of the page that is neither ours nor p5 2's spinner. It is most likely the page's picture. */
 export function mainCanvas(): HTMLCanvasElement | undefined {
   const size = (canvas: HTMLCanvasElement): number => canvas.offsetWidth * canvas.offsetHeight;
   return [...document.querySelectorAll('canvas')]
-    .filter((canvas) => size(canvas) && !canvas.closest('[data-sketchgui], [data-sketchgui-texture]'))
+    .filter((canvas) => size(canvas) && !canvas.closest('[data-sketchgui], [data-sketchgui-texture], .loading-indicator'))
     .sort((first, second) => size(second) - size(first))[0];
 }
 
