@@ -81,11 +81,6 @@ export class PanelPresenter extends Presenter {
     this.open();
   }
 
-  /** Calls back just before the page is next painted. */
-  nextFrame(callback: () => void): void {
-    requestAnimationFrame(() => this.isOpen && callback());
-  }
-
   /** The panels draw themselves, so a `gui.draw()` out of habit has nothing to do. */
   draw(): void {}
 
