@@ -1,4 +1,4 @@
-import { grow, intersection, type Rectangle, sizeOf, union } from '../support/geometry.js';
+import { grow, intersection, overlaps, type Rectangle, sizeOf, union } from '../support/geometry.js';
 import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import { heightOf, MARGIN, placeInColumn, type Plan, planFor } from './column.js';
@@ -115,7 +115,7 @@ export class Docks {
     const reaches = { left: false, right: scrollsAcross, bottom: scrollsDown };
     if (dock !== 'auto' && (fits[dock] || reaches[dock]) && isFree(dock)) return dock;
 
-    const beside = { ...this.#outside('right', plans), h: Math.max(anchor.h, LEAST_HEIGHT) };
+    const beside = { ...this.#outside('right', plans), y: 0, h: anchor.h };
     const order: Outside[] =
       fits.right && this.#sheet.contentIn(beside).length ? ['bottom', 'right'] : ['right', 'bottom'];
     const side = order.find((candidate) => fits[candidate] && isFree(candidate)) ?? 'over';
@@ -131,18 +131,21 @@ export class Docks {
    */
   #clear(side: Side, column: Rectangle, height: number): Rectangle | undefined {
     const content = this.#sheet.contentIn(column);
-    const positioned = content.filter(({ isPositioned }) => isPositioned);
+    const panels = this.#sheet.page.earlierPanels.filter((panel) => overlaps(panel, column));
+    const all = [...panels, ...content];
+    const positioned = [...panels, ...content.filter(({ isPositioned }) => isPositioned)];
     // Text that runs over a canvas would leave no room anywhere.
     if (side === 'over') return freePart(column, positioned, LEAST_HEIGHT);
-    const part =
-      side === 'bottom' && content.length > positioned.length && freePart(column, positioned, LEAST_HEIGHT);
+    // At the side, the first gap that will do is the one nearest the canvas.
+    if (side !== 'bottom') return freePart(column, all, LEAST_HEIGHT, LEAST_HEIGHT);
+    const part = all.length > positioned.length && freePart(column, positioned, LEAST_HEIGHT);
     // A page that cannot make room for all of a panel may still do so for one that scrolls.
     for (const wanted of height > LEAST_HEIGHT ? [height, LEAST_HEIGHT] : [height]) {
       if (!part) break;
       const h = Math.min(part.h, wanted);
       if (this.#sheet.pushAside({ ...part, h: h + MARGIN })) return { ...part, h };
     }
-    return freePart(column, content, LEAST_HEIGHT);
+    return freePart(column, all, LEAST_HEIGHT);
   }
 
   #columnFor(side: Side, plans: readonly Plan[]): Rectangle {
@@ -188,7 +191,17 @@ export class Docks {
       screen.y + screenHeight + MARGIN - y,
       scrollsDown ? Math.min(anchor.h - y, screenHeight) : 0,
     );
-    return { x: side === 'right' ? anchor.w + MARGIN : -MARGIN - w, y, w, h };
+    return this.#betweenSketches({ x: side === 'right' ? anchor.w + MARGIN : -MARGIN - w, y, w, h });
+  }
+
+  /** Cuts a side column to start under the panels of earlier sketches, and to end where the next sketch begins. */
+  #betweenSketches(column: Rectangle): Rectangle {
+    const { anchor, earlierPanels, laterCanvases } = this.#sheet.page;
+    const above = earlierPanels.filter(({ x, w }) => x < column.x + column.w && x + w > column.x);
+    const below = laterCanvases.filter(({ x, y, w }) => y >= anchor.h && x < anchor.w && x + w > 0);
+    const top = Math.max(column.y, ...above.map(({ y, h }) => y + h + MARGIN));
+    const bottom = Math.min(column.y + column.h, ...below.map(({ y }) => y - MARGIN));
+    return { ...column, y: top, h: Math.max(bottom - top, Math.min(column.h, LEAST_HEIGHT)) };
   }
 
   /** A corner of what shows of the canvas, or of the window if there is no canvas. */

@@ -2,14 +2,15 @@ import type { Rectangle } from '../support/geometry.js';
 import { MARGIN } from './column.js';
 
 /**
- * The stretch of a column that is best for panels, between the things that lie in it: the first that is roomy, or else
- * the tallest of those that are `leastHeight` or more. The panels' own height has no say, so folding moves nothing.
+ * The best gap for panels between the things that lie in a column: the first that is `roomyHeight` or more, or else the
+ * tallest that is `leastHeight` or more. The panels' own height is not used, so folding one moves nothing.
  * @internal
  */
 export function freePart(
   column: Rectangle,
   things: readonly Rectangle[],
   leastHeight: number,
+  roomyHeight = 2 * leastHeight,
 ): Rectangle | undefined {
   if (!things.length) return column;
   const parts: Rectangle[] = [];
@@ -19,5 +20,5 @@ export function freePart(
     if (y - MARGIN - top >= leastHeight) parts.push({ ...column, y: top, h: y - MARGIN - top });
     top = Math.max(top, y + h + MARGIN);
   }
-  return parts.find(({ h }) => h >= 2 * leastHeight) ?? parts.sort((first, second) => second.h - first.h)[0];
+  return parts.find(({ h }) => h >= roomyHeight) ?? parts.sort((first, second) => second.h - first.h)[0];
 }

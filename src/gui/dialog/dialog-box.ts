@@ -8,7 +8,7 @@ import type { KeyInput } from '../../core/input/input.js';
 import type { Painter } from '../../core/paint/painter.js';
 import type { Description } from '../../core/tree/description.js';
 import type { ControlKind } from '../../core/tree/kind.js';
-import { MAX_Z } from '../../core/tree/stacking.js';
+import { DIALOG_Z } from '../../core/tree/stacking.js';
 import { GameInput } from '../../parts/game-input.js';
 import { ScrollArea } from '../../parts/scroll-area.js';
 import { intersection, NOWHERE, type Rectangle, sameRectangle } from '../../support/geometry.js';
@@ -31,7 +31,7 @@ const ID = 'SketchGUI dialog';
 
 /** A box of text and buttons, on a veil that takes every press. @internal */
 export class CvsDialog extends CvsControl {
-  static override readonly kind: ControlKind = { type: 'Dialog', z: MAX_Z / 2 };
+  static override readonly kind: ControlKind = { type: 'Dialog', z: DIALOG_Z };
 
   readonly #tools = toolsOf(this);
   readonly #text: string;

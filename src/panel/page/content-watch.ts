@@ -32,7 +32,7 @@ export class ContentWatch {
       onMutation();
     });
     observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
-    signal.addEventListener('abort', () => observer.disconnect());
+    signal.addEventListener('abort', () => observer.disconnect(), { once: true });
     for (const type of ['load', 'transitionend', 'animationend'])
       document.addEventListener(type, () => (this.#isStale = true), { capture: true, signal });
   }

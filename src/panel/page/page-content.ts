@@ -15,13 +15,23 @@ export interface Content extends Rectangle {
   readonly isPinned: boolean;
 }
 
+/** The part of the page that can be used together with a canvas: its dialog, the full-screen element, or the body. */
+export function stageOf(canvas: Element): Element {
+  const { fullscreenElement, body } = document;
+  return canvas.closest('dialog') ?? (fullscreenElement?.contains(canvas) ? fullscreenElement : body);
+}
+
 /**
  * Lists what shows round a canvas.
  *
- * @param sheet The element of the panels that ask.
+ * @param ignores Says which elements to leave out, with all that they hold.
  * @param pane The element that the canvas scrolls in, unless that is the page.
  */
-export function contentRound(canvas: Element, sheet: Element, pane?: Element): Content[] {
+export function contentRound(
+  canvas: Element,
+  ignores: (element: Element) => boolean,
+  pane?: Element,
+): Content[] {
   const found: Content[] = [];
   const canvasBox = grow(boxOf(canvas), -1);
   const reach = grow(canvasBox, REACH * innerHeight);
@@ -34,7 +44,7 @@ export function contentRound(canvas: Element, sheet: Element, pane?: Element): C
         range.selectNode(node);
         for (const { x, y, width: w, height: h } of range.getClientRects())
           add({ x, y, w, h }, isPositioned, isPinned, clippers);
-      } else if (node instanceof Element && node !== canvas && node !== sheet) {
+      } else if (node instanceof Element && node !== canvas && !ignores(node)) {
         if (node.contains(canvas)) visit(node, false, isPinned && node !== pane, []);
         else inspect(node, isPositioned, isPinned, clippers);
       }
@@ -73,8 +83,7 @@ export function contentRound(canvas: Element, sheet: Element, pane?: Element): C
     if (!isEmpty(grow(shown, -0.5))) found.push({ ...shown, isPositioned, isPinned });
   }
 
-  const { fullscreenElement, body } = document;
-  const stage = canvas.closest('dialog') ?? (fullscreenElement?.contains(canvas) ? fullscreenElement : body);
+  const stage = stageOf(canvas);
   visit(stage, false, !!pane && pane !== stage, []);
   return found;
 }

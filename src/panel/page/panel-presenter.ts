@@ -1,4 +1,4 @@
-import { POPUP_Z, RING_Z } from '../../core/tree/stacking.js';
+import { DIALOG_Z, POPUP_Z, RING_Z } from '../../core/tree/stacking.js';
 import type { Display } from '../../platform/surface/display.js';
 import { Presenter } from '../../platform/surface/presenter.js';
 import {
@@ -130,6 +130,7 @@ export class PanelPresenter extends Presenter {
     const shown = band ? unionOf(parts) : shownBox;
     this.#block = isEmpty(shown) ? NOWHERE : toDevice(shown, density);
     buffer.frame(this.#block, density);
+    this.sheet.notePanels(roots.filter(({ z }) => z < DIALOG_Z).map(({ placed }) => placed.area));
     this.sheet.raiseForPopup(roots.some(({ z }) => z === POPUP_Z));
     this.sheet.showBlock(
       this.#block,

@@ -21,6 +21,7 @@ import {
   type Rectangle,
 } from '../../support/geometry.js';
 import { ContentWatch } from './content-watch.js';
+import { findNeighbours, isNeighbour, setNeighbour } from './neighbours.js';
 import { type Content, contentRound } from './page-content.js';
 import { makeSpacer, PanelPusher } from './panel-pusher.js';
 
@@ -36,6 +37,10 @@ export interface PageLayout {
   /** Whether the user can scroll to what lies beyond the screen. */
   readonly scrollsAcross: boolean;
   readonly scrollsDown: boolean;
+  /** The panels of the sketches that come before this one on the page. */
+  readonly earlierPanels: readonly Rectangle[];
+  /** The canvases of the sketches with panels that come after it. */
+  readonly laterCanvases: readonly Rectangle[];
 }
 
 // One pixel wide, so that its box says how it is scaled.
@@ -65,6 +70,8 @@ export class PanelSheet {
     room: NOWHERE,
     scrollsAcross: false,
     scrollsDown: false,
+    earlierPanels: [],
+    laterCanvases: [],
   };
 
   /** The band outside which panels are cut off, because the box that their canvas scrolls in ends there. */
@@ -76,6 +83,7 @@ export class PanelSheet {
   readonly #canvas: HTMLCanvasElement;
   readonly #accessibility: AccessibleTree;
   readonly #findCanvas: () => HTMLCanvasElement | undefined;
+  readonly #onPageEvent: () => void;
   readonly #observer: ResizeObserver;
   readonly #life = new AbortController();
   /** What takes up room for the panels in each element that they fill. */
@@ -90,6 +98,9 @@ export class PanelSheet {
   /** The element that every panel fills, if there is one. */
   #home?: HTMLElement;
   #sketchCanvas?: HTMLCanvasElement;
+  /** The same canvas, if it is on show and no panel has a parent. The panels then count as a neighbour of others. */
+  #sharedCanvas?: HTMLCanvasElement;
+  #panelBoxes: readonly Rectangle[] = [];
   #pane?: Element;
   /** Whether the page must be scrolled to show the canvas. */
   #isFarDown = false;
@@ -110,6 +121,7 @@ export class PanelSheet {
     this.#canvas = canvas;
     this.#accessibility = accessibility;
     this.#findCanvas = findCanvas;
+    this.#onPageEvent = onPageEvent;
     this.#element.dataset.sketchgui = id;
     this.#element.style.cssText = SHEET_STYLE;
     canvas.style.cssText = `${CANVAS_STYLE}display:none!important`;
@@ -203,6 +215,9 @@ export class PanelSheet {
     this.#level = home ? 1 : canvas && isAlone ? levelAbove(canvas) : FREE_LEVEL;
     this.#restack();
     this.#moveTo(box);
+    this.#sharedCanvas = isAlone && !hidden ? canvas : undefined;
+    this.notePanels(this.#panelBoxes);
+    const { earlierPanels = [], laterCanvases = [] } = canvas ? findNeighbours(canvas) : {};
     this.band = pane && isAlone ? this.#toScene(shown) : undefined;
 
     const { offsetParent } = this.#element;
@@ -228,6 +243,8 @@ export class PanelSheet {
       room: this.#toScene(sight),
       scrollsAcross: movesWithPage && pageScrolls('overflowX'),
       scrollsDown: movesWithPage && pageScrolls('overflowY'),
+      earlierPanels: earlierPanels.map((panel) => this.#toScene(panel)),
+      laterCanvases: laterCanvases.map((later) => this.#toScene(later)),
     };
     const boxes = [...this.#spacers].flatMap(([parent, spacer]) =>
       [parent, spacer].map((element) => this.#toScene(boxOf(element))),
@@ -281,6 +298,13 @@ export class PanelSheet {
     this.#pusher.remove();
   }
 
+  /** Tells other sketches where the panels are. */
+  notePanels(panels: readonly Rectangle[]): void {
+    const canvas = this.#sharedCanvas;
+    this.#panelBoxes = panels;
+    setNeighbour(this.#element, canvas && { canvas, panels, onChange: this.#onPageEvent });
+  }
+
   /** An open pop-up must show whole, even where the canvas lies under something. */
   raiseForPopup(hasPopup: boolean): void {
     this.#hasPopup = hasPopup;
@@ -309,6 +333,7 @@ export class PanelSheet {
   remove(): void {
     this.#life.abort();
     this.#observer.disconnect();
+    setNeighbour(this.#element);
     for (const part of [this.#element, this.#pusher, ...this.#spacers.values()]) part.remove();
   }
 
@@ -326,7 +351,8 @@ export class PanelSheet {
     const origin = boxOf(canvas);
     const pinnedTop = (this.#pane ? boxOf(this.#pane).y : 0) - screen.y * scale;
     const pinnedOrigin = { x: -screen.x * scale, y: pinnedTop };
-    return contentRound(canvas, this.#element, this.#pane).flatMap((content) => {
+    const holdsPanels = (element: Element): boolean => element === this.#element || isNeighbour(element);
+    return contentRound(canvas, holdsPanels, this.#pane).flatMap((content) => {
       const { x, y } = content.isPinned ? pinnedOrigin : origin;
       const placed = { ...content, ...this.#toScene(content, { ...sheet, x, y }) };
       // The user scrolls such a canvas clear of a fixed bar, and the panel with it.
