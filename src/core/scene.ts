@@ -254,7 +254,7 @@ export class Scene implements SceneServices {
     this.tooltips.dismiss();
     for (const node of this.tree.nodes) node.remove();
     this.#animations.clear();
-    this.buffer.sprites.clear();
+    this.buffer.forgetControls();
   }
 
   #refreshAll(): void {

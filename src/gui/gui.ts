@@ -498,6 +498,7 @@ export class GUI extends CoreGUI {
   override remove(): this {
     this.#undoAndLinks.stop();
     this.#ray?.stop();
+    this.panels?.forgetAll();
     return super.remove();
   }
 

@@ -89,6 +89,7 @@ export class UndoAndLinks implements UseObserver, RowCommands, PresetActions {
   stop(): void {
     this.links.stop();
     for (const rows of this.#rows.values()) rows.stop();
+    this.#rows.clear();
   }
 
   #undoOrRedoFor(event: KeyboardEvent): boolean {

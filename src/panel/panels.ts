@@ -84,6 +84,13 @@ export class Panels implements PanelOwner {
     return panel;
   }
 
+  /** Lets go of every panel and its rows, as the GUI is removed. */
+  forgetAll(): void {
+    this.all.clear();
+    this.frames.reconcilers.clear();
+    this.#edited = undefined;
+  }
+
   raise({ control }: Panel): void {
     const others = [...this.all.values()].map((panel) => panel.control).filter((other) => other !== control);
     if (others.some((other) => other.z >= control.z)) {

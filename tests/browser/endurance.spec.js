@@ -95,6 +95,61 @@ test.describe('with carets that blink and panes that slide', () => {
   });
 });
 
+/** Runs in the page. The sketches keep their `ui` or `gui`, as real ones do, and p5 2 keeps the sketches. */
+async function makeAndRemoveKept({ count, kind }) {
+  for (let round = 0; round < count; round++) {
+    const removed = await new Promise((resolve) => {
+      new p5((p) => {
+        let gui, ui;
+        p.setup = () => {
+          const canvas = p.createCanvas(200, 150);
+          if (kind === 'panel') ({ gui } = ui = createPanel('P', { sketch: p }));
+          else gui = createGUI(canvas);
+          if (kind === 'GUI') gui.editor('editor', 0, 0, 100, 60).text('let size = 1;').focus();
+          gui.persist('kept').announce('Hello');
+          window.kept.push(gui, ui);
+        };
+        p.draw = () => {
+          const rows = ui ?? gui.ui();
+          rows.slider('Size', 1);
+          rows.text('Name', 'Ada');
+          rows.file('Data');
+          rows.presets();
+          gui.draw();
+          if (p.frameCount === 2) gui.dialog('Sure?');
+          if (p.frameCount !== 3) return;
+          window.controls.push(...[...gui.scene.controls.values()].map((control) => new WeakRef(control)));
+          resolve(p);
+        };
+      }, document.querySelector('main'));
+    });
+    await removed.remove();
+  }
+}
+
+for (const kind of ['panel', 'GUI']) {
+  test(`a removed ${kind} that a variable still holds lets go of its listeners and controls`, async ({
+    sketch,
+    page,
+  }) => {
+    await sketch.open({ scripts: ['p5', 'library', 'editor'], code: 'var kept = [], controls = [];' });
+    await sketch.read(watchTimers);
+    const session = await page.context().newCDPSession(page);
+    const after = async (count) => {
+      await sketch.read(makeAndRemoveKept, { count, kind });
+      await expect.poll(() => sketch.read(() => [...window.pending])).toEqual([]);
+      return measure(session);
+    };
+    const early = await after(2);
+    const late = await after(5);
+    expect(late.listeners).toBe(early.listeners);
+    // The sketch's canvas, ours, and a few empty elements.
+    expect(late.nodes - early.nodes).toBeLessThanOrEqual(5 * 5);
+    expect(await sketch.read('controls.length')).toBeGreaterThan(7 * 5);
+    expect(await sketch.read('controls.flatMap((control) => control.deref()?.id ?? [])')).toEqual([]);
+  });
+}
+
 test('10,000 immediate-mode frames with ever-new labels reach a flat line @once', async ({
   sketch,
   page,

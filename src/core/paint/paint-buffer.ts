@@ -71,7 +71,7 @@ export class PaintBuffer {
   readonly context: CanvasRenderingContext2D;
   readonly sprites: Sprites;
   readonly #scene: SceneServices;
-  readonly #painter: Painter;
+  #painter: Painter;
   #spare?: Painter;
   /** The device pixels that the bitmap holds, if it does not start at the origin of the scene. */
   #window?: Rectangle;
@@ -109,6 +109,13 @@ export class PaintBuffer {
   /** Lets go of the spare canvas, which is made again when it is needed. */
   dropSpare(): void {
     this.#spare = undefined;
+  }
+
+  /** Drops the cached shapes, and the painters, which still refer to the control that they painted last. */
+  forgetControls(): void {
+    this.sprites.clear();
+    this.dropSpare();
+    this.#painter = Object.assign(new Painter(this.context, this.sprites), { density: this.density });
   }
 
   /** Repaints what is damaged, and returns those areas. */

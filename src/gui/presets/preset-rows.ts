@@ -118,6 +118,7 @@ export class PresetRows implements PresetListener {
 
   stop(): void {
     this.#named.text.stop();
+    this.#actions.presets.listeners.delete(this);
     this.#inbox?.close();
   }
 

@@ -22,6 +22,7 @@ export class AccessibleTree {
   readonly #byElement = new WeakMap<EventTarget, AccessibleElement>();
   readonly #order = new ElementOrder(this.element);
   readonly #restless = new RestlessNodes();
+  readonly #life = new AbortController();
   #arrangedFor = -1;
   #framedFor = -1;
   /** True while the focus is being moved for the scene, which needs no telling. */
@@ -32,19 +33,35 @@ export class AccessibleTree {
 
   constructor(scene: Scene) {
     this.#scene = scene;
-    const { element } = this;
-    element.style.cssText =
+    this.element.style.cssText =
       'position:absolute;inset:0;margin:0;padding:0;border:0;opacity:0;overflow:clip;contain:strict;user-select:none';
-    element.addEventListener('focusin', ({ target }) => this.#focusArrived(this.accessibleAt(target)));
-    element.addEventListener('focusout', ({ target, relatedTarget }) => {
+    this.listen('focusin', ({ target }) => this.#focusArrived(this.accessibleAt(target)));
+    this.listen('focusout', ({ target, relatedTarget }) => {
       // A move between two accessible elements is told once, on arrival.
       if (!this.accessibleAt(relatedTarget)) this.#focusLeft(this.accessibleAt(target));
     });
     // What a control does about these must reach its input before the next key does.
-    for (const type of ['cut', 'paste']) element.addEventListener(type, () => this.sync());
-    for (const type of ['input', 'compositionend']) {
-      element.addEventListener(type, (event) => this.readInput(this.accessibleAt(event.target), event));
+    for (const type of ['cut', 'paste'] as const) this.listen(type, () => this.sync());
+    for (const type of ['input', 'compositionend'] as const) {
+      this.listen(type, (event) => this.readInput(this.accessibleAt(event.target), event));
     }
+  }
+
+  /** Listens to all the accessible elements, until `remove`. */
+  listen<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void {
+    this.element.addEventListener(type, listener, { signal: this.#life.signal });
+  }
+
+  /** Lets go of every element and listener, once the scene's controls have been removed. */
+  remove(): void {
+    this.#life.abort();
+    this.sync();
+    this.#restless.clear();
+    this.extras.remove();
+    this.#leftWithWindow = undefined;
   }
 
   accessibleAt(target: EventTarget | null | undefined): AccessibleElement | undefined {

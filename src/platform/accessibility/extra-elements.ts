@@ -36,6 +36,11 @@ export class ExtraElements {
     if (texts.length) this.#liveRegion.replaceChildren(...lines.slice(1));
   }
 
+  remove(): void {
+    for (const element of [this.#parking, this.#liveRegion]) element?.remove();
+    this.#parking = this.#liveRegion = undefined;
+  }
+
   #add(attributes: Record<string, string>): HTMLElement {
     const element = this.#root.appendChild(document.createElement('div'));
     for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);

@@ -27,6 +27,10 @@ export class RestlessNodes {
     }
   }
 
+  clear(): void {
+    this.#streaks.clear();
+  }
+
   release(into: Set<ControlNode>): void {
     for (const node of this.held) into.add(node);
     this.held.clear();

@@ -54,11 +54,7 @@ export abstract class Presenter implements View, GateClient {
   readonly #keyboardRoom = new KeyboardRoom((pixels) => this.lift(pixels));
 
   constructor() {
-    this.scene.buffer.context.canvas.addEventListener('contextrestored', () => this.scene.recover());
-    this.accessibility.element.addEventListener(
-      'input',
-      () => this.#keyboardRoom.isNeeded && this.#clearKeyboard(),
-    );
+    this.accessibility.listen('input', () => this.#keyboardRoom.isNeeded && this.#clearKeyboard());
     this.scene.inputWatchers.add(() => this.#stir());
     this.scene.tree.sizeWatchers.add(() => (this.#screen = undefined));
   }
@@ -96,9 +92,12 @@ export abstract class Presenter implements View, GateClient {
   abstract fit(): void;
   abstract toSketch(event: MouseEvent): Point;
 
+  /** p5 2 keeps a removed sketch and its variables for ever, so a removed GUI must itself hold little. */
   remove(): void {
     this.scene.remove();
-    this.close();
+    if (this.isOpen) this.close();
+    this.accessibility.remove();
+    this.scene.tree.takeDamage();
   }
 
   requestFrame(): void {
@@ -138,7 +137,7 @@ export abstract class Presenter implements View, GateClient {
   }
 
   say(texts: readonly string[]): void {
-    this.accessibility.extras.say(texts);
+    if (!this.scene.isRemoved) this.accessibility.extras.say(texts);
   }
 
   async useClipboard(command: 'cut' | 'copy' | 'paste'): Promise<boolean> {
@@ -173,6 +172,7 @@ export abstract class Presenter implements View, GateClient {
   protected open(): void {
     this.#watchEvery(WATCH_INTERVAL);
     openGate(this);
+    this.scene.buffer.context.canvas.addEventListener('contextrestored', this.#recover);
     window.visualViewport?.addEventListener('resize', this.#clearKeyboard);
     this.fit();
   }
@@ -180,6 +180,7 @@ export abstract class Presenter implements View, GateClient {
   /** Lets go of all that it holds in the page. */
   protected close(): void {
     closeGate(this);
+    this.scene.buffer.context.canvas.removeEventListener('contextrestored', this.#recover);
     window.visualViewport?.removeEventListener('resize', this.#clearKeyboard);
     this.#keyboardRoom.clear();
     clearInterval(this.#watcher);
@@ -255,6 +256,8 @@ export abstract class Presenter implements View, GateClient {
     if (this.#quietWatches >= QUIET_WATCHES && this.isOpen) this.#watchEvery(WATCH_INTERVAL);
     this.#quietWatches = 0;
   }
+
+  readonly #recover = (): void => this.scene.recover();
 
   /** Nothing moves under a finger. */
   readonly #clearKeyboard = (): void => {

@@ -98,10 +98,9 @@ export class SketchPresenter extends Presenter implements Guest {
   override remove(): void {
     this.#onWake = undefined;
     this.scene.remove();
-    if (!this.isOpen) return;
     // A sketch that has stopped looping would never paint over the controls.
     if (this.isLive) this.present(false);
-    this.close();
+    super.remove();
   }
 
   /** Leaves the page until it is drawn again, so that it can be collected if it never is. */
