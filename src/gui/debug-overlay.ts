@@ -31,11 +31,11 @@ export class DebugOverlay {
     this.#node = Object.assign(new ControlNode(scene, this), { z: DEBUG_Z });
     this.#scene = scene;
     this.#grids = grids;
-    scene.followers.add(this.#follow);
+    scene.followers.add(this.#update);
   }
 
   remove(): void {
-    this.#scene.followers.delete(this.#follow);
+    this.#scene.followers.delete(this.#update);
     this.#node.remove();
   }
 
@@ -66,7 +66,7 @@ export class DebugOverlay {
     }
   }
 
-  readonly #follow = (): void => {
+  readonly #update = (): void => {
     const node = this.#node;
     const { tree, environment, view } = this.#scene;
     const now = environment.now();

@@ -16,7 +16,7 @@ export class DockedPanels extends Panels {
   constructor(gui: ControlOwner, frames: Frames, view: PanelPresenter) {
     super(gui, frames);
     this.#view = view;
-    this.#docks = new Docks(view.sheet);
+    this.#docks = new Docks(view.container);
   }
 
   protected override place(panels: readonly Panel[]): void {
@@ -29,7 +29,7 @@ export class DockedPanels extends Panels {
     }
     const parents = [...requests.values()].map(({ parent }) => parent);
     const elements = [...new Set(parents.flatMap((parent) => parent ?? []))];
-    if (this.#view.sheet.useParents(elements, parents.includes(undefined))) this.#view.align();
+    if (this.#view.container.useParents(elements, parents.includes(undefined))) this.#view.align();
     this.#docks.arrange(requests);
   }
 

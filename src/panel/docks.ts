@@ -3,7 +3,7 @@ import { mostOf } from '../support/lists.js';
 import { clamp } from '../support/numbers.js';
 import { heightOf, MARGIN, placeInColumn, type Plan, planFor } from './column.js';
 import { freePart } from './free-part.js';
-import type { PanelSheet } from './page/panel-sheet.js';
+import type { PanelContainer } from './page/panel-container.js';
 import type { Panel } from './panel.js';
 
 /** Where a panel stands: outside the sketch's canvas, over it, or wherever there is room. */
@@ -44,20 +44,20 @@ const NO_ROOM = {
 
 /** Chooses a place in the page for each of a sketch's panels. @internal */
 export class Docks {
-  readonly #sheet: PanelSheet;
+  readonly #container: PanelContainer;
   /** The column that each place was last given. It is kept while a pointer is held, so that no control moves under it. */
   readonly #columns = new Map<Side | HTMLElement, Rectangle>();
   #isHeld = false;
 
-  constructor(sheet: PanelSheet) {
-    this.#sheet = sheet;
+  constructor(container: PanelContainer) {
+    this.#container = container;
   }
 
   arrange(requests: ReadonlyMap<Panel, DockRequest>): void {
     this.#isHeld = [...requests.keys()].some(({ control }) => control.tools.scene.pointers.isHeld);
     if (this.#isHeld) return this.#placeAll(requests);
     this.#columns.clear();
-    this.#sheet.rearrange(() => this.#placeAll(requests));
+    this.#container.rearrange(() => this.#placeAll(requests));
   }
 
   #placeAll(requests: ReadonlyMap<Panel, DockRequest>): void {
@@ -66,10 +66,10 @@ export class Docks {
       if (!panel.control.isVisible) continue;
       const place = request.parent ?? this.#sideFor(panel, request);
       groups.set(place, [...(groups.get(place) ?? []), panel]);
-      panel.control.movable = place === 'over' || !(request.parent || this.#sheet.page.hasCanvas);
+      panel.control.movable = place === 'over' || !(request.parent || this.#container.page.hasCanvas);
     }
     for (const { parent } of requests.values())
-      if (parent && !groups.has(parent)) this.#sheet.fill(parent, 0, 0);
+      if (parent && !groups.has(parent)) this.#container.fill(parent, 0, 0);
     for (const [place, panels] of groups) {
       if (typeof place === 'string') this.#dock(place, panels, requests);
       else this.#fill(place, panels);
@@ -78,7 +78,7 @@ export class Docks {
 
   /** The room outside the canvas on each side, inside the window. */
   get #rooms(): Record<Outside, number> {
-    const { anchor, screen } = this.#sheet.page;
+    const { anchor, screen } = this.#container.page;
     return {
       right: screen.x + screen.w - anchor.w - 2 * MARGIN,
       left: -screen.x - 2 * MARGIN,
@@ -89,8 +89,8 @@ export class Docks {
   #sideFor(panel: Panel, request: DockRequest): Side {
     if (this.#isHeld) return request.side ?? 'over';
     const { control } = panel;
-    const { anchor, screen, hasCanvas } = this.#sheet.page;
-    const page = `${screen.x} ${screen.w} ${anchor.w} ${anchor.h} ${hasCanvas} ${this.#sheet.contentVersion}`;
+    const { anchor, screen, hasCanvas } = this.#container.page;
+    const page = `${screen.x} ${screen.w} ${anchor.w} ${anchor.h} ${hasCanvas} ${this.#container.contentVersion}`;
     // A phone's keyboard makes the window lower, which must not move the field that is being typed in.
     const isInUse = control.tools.scene.focus.node?.isWithin(control.node) && request.chosenFor === page;
     const side = request.side && isInUse ? request.side : this.#choose(panel, request.dock);
@@ -101,14 +101,14 @@ export class Docks {
 
   #choose(panel: Panel, dock: Dock): Side {
     const { fixedWidth = LEAST_WIDTH } = panel;
-    const { anchor, screen, hasCanvas, scrollsAcross, scrollsDown } = this.#sheet.page;
+    const { anchor, screen, hasCanvas, scrollsAcross, scrollsDown } = this.#container.page;
     if (!hasCanvas || dock === 'over') return dock === 'auto' ? 'over' : dock;
     const { left, right, bottom } = this.#rooms;
     const fits = { left: left >= fixedWidth, right: right >= fixedWidth, bottom: bottom >= LEAST_HEIGHT };
     const plans = [planFor(panel, screen.w - 2 * MARGIN)];
     const isFree = (side: Outside): boolean => {
       const column = this.#clear(side, this.#outside(side, plans), LEAST_HEIGHT);
-      this.#sheet.stopPushing();
+      this.#container.stopPushing();
       return !!column;
     };
     // A page can be scrolled to the right and down, but never further left.
@@ -117,7 +117,7 @@ export class Docks {
 
     const beside = { ...this.#outside('right', plans), y: 0, h: anchor.h };
     const order: Outside[] =
-      fits.right && this.#sheet.contentIn(beside).length ? ['bottom', 'right'] : ['right', 'bottom'];
+      fits.right && this.#container.contentIn(beside).length ? ['bottom', 'right'] : ['right', 'bottom'];
     const side = order.find((candidate) => fits[candidate] && isFree(candidate)) ?? 'over';
     // A window that is too narrow for a panel on either side is no mistake of the sketch's, if there is room below.
     if (dock !== 'auto' && (side === 'over' || fits.right))
@@ -130,8 +130,8 @@ export class Docks {
    * page's content down by `height`.
    */
   #clear(side: Side, column: Rectangle, height: number): Rectangle | undefined {
-    const content = this.#sheet.contentIn(column);
-    const panels = this.#sheet.page.earlierPanels.filter((panel) => overlaps(panel, column));
+    const content = this.#container.contentIn(column);
+    const panels = this.#container.page.earlierPanels.filter((panel) => overlaps(panel, column));
     const all = [...panels, ...content];
     const positioned = [...panels, ...content.filter(({ isPositioned }) => isPositioned)];
     // Text that runs over a canvas would leave no room anywhere.
@@ -143,19 +143,21 @@ export class Docks {
     for (const wanted of height > LEAST_HEIGHT ? [height, LEAST_HEIGHT] : [height]) {
       if (!part) break;
       const h = Math.min(part.h, wanted);
-      if (this.#sheet.pushAside({ ...part, h: h + MARGIN })) return { ...part, h };
+      if (this.#container.pushAside({ ...part, h: h + MARGIN })) return { ...part, h };
     }
     return freePart(column, all, LEAST_HEIGHT);
   }
 
   #columnFor(side: Side, plans: readonly Plan[]): Rectangle {
     const whole =
-      this.#sheet.page.hasCanvas && side !== 'over' ? this.#outside(side, plans) : this.#inside(side, plans);
+      this.#container.page.hasCanvas && side !== 'over'
+        ? this.#outside(side, plans)
+        : this.#inside(side, plans);
     return this.#isHeld ? whole : (this.#clear(side, whole, heightOf(plans)) ?? whole);
   }
 
   #dock(side: Side, panels: readonly Panel[], requests: ReadonlyMap<Panel, DockRequest>): void {
-    const { anchor, screen, room, hasCanvas } = this.#sheet.page;
+    const { anchor, screen, room, hasCanvas } = this.#container.page;
     for (const panel of panels) this.#foldIfInTheWay(panel, requests.get(panel) as DockRequest);
     const plans = panels.map((panel) => planFor(panel, screen.w - 2 * MARGIN));
     const column = this.#columns.get(side) ?? this.#columnFor(side, plans);
@@ -169,7 +171,7 @@ export class Docks {
   }
 
   #outside(side: Outside, plans: readonly Plan[]): Rectangle {
-    const { anchor, screen, scrollsDown } = this.#sheet.page;
+    const { anchor, screen, scrollsDown } = this.#container.page;
     const room = this.#rooms[side];
     const wanted = mostOf(plans, ({ w }) => w);
     const screenHeight = screen.h - 2 * MARGIN;
@@ -196,7 +198,7 @@ export class Docks {
 
   /** Cuts a side column to start under the panels of earlier sketches, and to end where the next sketch begins. */
   #betweenSketches(column: Rectangle): Rectangle {
-    const { anchor, earlierPanels, laterCanvases } = this.#sheet.page;
+    const { anchor, earlierPanels, laterCanvases } = this.#container.page;
     const above = earlierPanels.filter(({ x, w }) => x < column.x + column.w && x + w > column.x);
     const below = laterCanvases.filter(({ x, y, w }) => y >= anchor.h && x < anchor.w && x + w > 0);
     const top = Math.max(column.y, ...above.map(({ y, h }) => y + h + MARGIN));
@@ -206,7 +208,7 @@ export class Docks {
 
   /** A corner of what shows of the canvas, or of the window if there is no canvas. */
   #inside(side: Side, plans: readonly Plan[]): Rectangle {
-    const { anchor, screen } = this.#sheet.page;
+    const { anchor, screen } = this.#container.page;
     const inner = grow(screen, -MARGIN);
     const w = mostOf(plans, (plan) => plan.w);
     const x = side === 'left' ? inner.x : clamp(anchor.w - MARGIN - w, inner.x, inner.x + inner.w - w);
@@ -217,7 +219,7 @@ export class Docks {
   /** A panel that had to go over the canvas starts folded if it would hide more than half, and opens when it leaves. */
   #foldIfInTheWay(panel: Panel, request: DockRequest): void {
     const { control } = panel;
-    const { anchor, screen, hasCanvas } = this.#sheet.page;
+    const { anchor, screen, hasCanvas } = this.#container.page;
     const { focus, pointers } = control.tools.scene;
     request.foldsItself &&= control.collapsed === !!request.folded && !panel.arrangement;
     if (!request.foldsItself || request.dock === 'over' || focus.node || pointers.busy) return;
@@ -236,7 +238,7 @@ export class Docks {
     const plans = panels.map((panel) => planFor(panel, Infinity));
     const column =
       this.#columns.get(parent) ??
-      this.#sheet.fill(
+      this.#container.fill(
         parent,
         mostOf(plans, ({ w }) => w),
         heightOf(plans),

@@ -22,25 +22,27 @@ const PADDING = 18;
 const GAP = 8;
 /** Its least and greatest width, in text sizes. */
 const WIDTHS = [16, 26];
-const HAMMERING_TIME = 350;
-const ROOMY_SIDE = 240;
+/** A press this soon after the same key worked a game's control is taken to be part of the game. */
+const RAPID_FIRE_TIME = 350;
+/** On a canvas with a side shorter than this, the gaps shrink so that the words need not. */
+const FULL_GAPS_SIDE = 240;
 const LEAST_TEXT_SIZE = 15;
 const LEAST_BUTTON_TEXT = 11;
-/** No id that a sketch would choose. */
+/** An id that no sketch would choose. */
 const ID = 'SketchGUI dialog';
 
-/** A box of text and buttons, on a veil that takes every press. @internal */
+/** A box of text and buttons, on a dark background that blocks presses on other controls. @internal */
 export class CvsDialog extends CvsControl {
   static override readonly kind: ControlKind = { type: 'Dialog', z: DIALOG_Z };
 
   readonly #tools = toolsOf(this);
   readonly #text: string;
-  readonly #window: CvsScrollPanel;
+  readonly #textPanel: CvsScrollPanel;
   readonly #label: CvsLabel;
   readonly #buttons: CvsButton[];
   readonly #onEnd: (choice?: string) => void;
   #box: Rectangle = NOWHERE;
-  #sight: Rectangle = NOWHERE;
+  #visibleArea: Rectangle = NOWHERE;
   #choice?: string;
 
   constructor(gui: ControlOwner, text: string, choices: string[], onEnd: (choice?: string) => void) {
@@ -49,9 +51,9 @@ export class CvsDialog extends CvsControl {
     const size = Math.max(LEAST_TEXT_SIZE, scene.style.textSize);
     this.#text = text;
     this.#onEnd = onEnd;
-    this.#window = new CvsScrollPanel(gui, `${ID} window`).transparent().label('Message').parent(this);
+    this.#textPanel = new CvsScrollPanel(gui, `${ID} window`).transparent().label('Message').parent(this);
     this.#label = new CvsLabel(gui, `${ID} text`).text(text).wrap(true).textSize(size).transparent();
-    this.#label.parent(this.#window);
+    this.#label.parent(this.#textPanel);
     this.#buttons = choices.map((choice, index) =>
       new CvsButton(gui, `${ID} button ${index}`)
         .label(choice)
@@ -59,13 +61,13 @@ export class CvsDialog extends CvsControl {
         .setAction(() => this.#end(choice)),
     );
     this.#followPad();
-    scene.pollers.add(this.#follow);
+    scene.pollers.add(this.#stayInView);
     scene.setModal({ node, onKey: (input) => this.#takeKey(input) });
-    this.#follow();
+    this.#stayInView();
   }
 
   protected override onRemove(): void {
-    this.#tools.scene.pollers.delete(this.#follow);
+    this.#tools.scene.pollers.delete(this.#stayInView);
     this.#onEnd(this.#choice);
   }
 
@@ -82,44 +84,45 @@ export class CvsDialog extends CvsControl {
   }
 
   protected override onLayout(): void {
-    const sight = this.#sight;
+    const visibleArea = this.#visibleArea;
     const label = toolsOf(this.#label);
-    // On a small canvas, the gaps shrink so that the words need not.
-    const share = clamp(Math.min(sight.w, sight.h) / ROOMY_SIDE, 0.25, 1);
-    const [margin, padding, gap] = [MARGIN, PADDING, GAP].map((length) => Math.round(length * share));
+    const gapScale = clamp(Math.min(visibleArea.w, visibleArea.h) / FULL_GAPS_SIDE, 0.25, 1);
+    const [margin, padding, gap] = [MARGIN, PADDING, GAP].map((length) => Math.round(length * gapScale));
     const { size, lineHeight } = label.font;
     const count = this.#buttons.length;
     const widest = 2 * gap + mostOf(this.#buttons, (button) => label.font.width(button.label()) + 16);
     const wanted = Math.max(label.font.width(this.#text.slice(0, 200)), count * (widest + gap));
     const w = Math.floor(
-      Math.min(clamp(wanted, WIDTHS[0] * size, WIDTHS[1] * size), sight.w - 2 * (margin + padding)),
+      Math.min(clamp(wanted, WIDTHS[0] * size, WIDTHS[1] * size), visibleArea.w - 2 * (margin + padding)),
     );
-    const pitch =
+    const rowHeight =
       gap +
-      Math.ceil(Math.max(share * (this.#tools.coarsePointer ? COARSE_TARGET : 34), lineHeight + 14 * share));
-    const room = sight.h - 2 * (margin + padding) - gap;
+      Math.ceil(
+        Math.max(gapScale * (this.#tools.coarsePointer ? COARSE_TARGET : 34), lineHeight + 14 * gapScale),
+      );
+    const room = visibleArea.h - 2 * (margin + padding) - gap;
     // Buttons that do not fit side by side go in more rows, as long as that leaves two lines for the text.
     const rowsWanted = Math.ceil(count / Math.max(1, Math.floor((w + gap) / (widest + gap))));
-    const columns = Math.ceil(count / clamp(Math.floor((room - 2 * lineHeight) / pitch), 1, rowsWanted));
-    const buttonsHeight = Math.ceil(count / columns) * pitch;
+    const columns = Math.ceil(count / clamp(Math.floor((room - 2 * lineHeight) / rowHeight), 1, rowsWanted));
+    const buttonsHeight = Math.ceil(count / columns) * rowHeight;
     const buttonWidth = Math.max(0, Math.floor((w + gap) / columns - gap));
     label.place({ y: 2, w: Math.max(1, w - ScrollArea.BAR_ROOM), x: 1 + ScrollArea.BAR_ROOM / 2 });
     this.#label.shrink('h');
     const textHeight = clamp(room - buttonsHeight, 0, label.h + 6);
     const h = textHeight + buttonsHeight + 2 * padding + gap;
-    const x = Math.round(sight.x - this.x + (sight.w - w) / 2);
-    const y = Math.round(sight.y - this.y + (sight.h - h) / 2);
+    const x = Math.round(visibleArea.x - this.x + (visibleArea.w - w) / 2);
+    const y = Math.round(visibleArea.y - this.y + (visibleArea.h - h) / 2);
     this.#box = { x: x - padding, y, w: w + 2 * padding, h };
-    toolsOf(this.#window).place({ x, y: y + padding, w: w + ScrollArea.BAR_ROOM - 2, h: textHeight });
+    toolsOf(this.#textPanel).place({ x, y: y + padding, w: w + ScrollArea.BAR_ROOM - 2, h: textHeight });
     const buttonSize = clamp((size * (buttonWidth - 16)) / (widest - 2 * gap - 16), LEAST_BUTTON_TEXT, size);
     this.#buttons.forEach((button, index) => {
       const tools = toolsOf(button.textSize(buttonSize));
       button.text(shortened(button.label(), tools.font, buttonWidth - 12));
       tools.place({
         x: Math.round(x + ((index % columns) * (w + gap)) / columns),
-        y: y + padding + textHeight + 2 * gap + Math.floor(index / columns) * pitch,
+        y: y + padding + textHeight + 2 * gap + Math.floor(index / columns) * rowHeight,
         w: buttonWidth,
-        h: pitch - gap,
+        h: rowHeight - gap,
       });
     });
   }
@@ -135,14 +138,14 @@ export class CvsDialog extends CvsControl {
   }
 
   /** Stays in the middle of what the user can see, and takes the keyboard once it can. */
-  readonly #follow = (): void => {
+  readonly #stayInView = (): void => {
     const { scene, node } = this.#tools;
     const { room } = scene.tree;
     const seen = intersection(room, scene.view.screen?.safe ?? room);
-    const sight = seen.w < room.w / 4 || seen.h < Math.min(room.h, 160) ? room : seen;
+    const visibleArea = seen.w < room.w / 4 || seen.h < Math.min(room.h, 160) ? room : seen;
     node.place(room);
-    if (!sameRectangle(sight, this.#sight)) node.invalidate();
-    this.#sight = sight;
+    if (!sameRectangle(visibleArea, this.#visibleArea)) node.invalidate();
+    this.#visibleArea = visibleArea;
     this.#takeFocus?.();
   };
 
@@ -152,20 +155,20 @@ export class CvsDialog extends CvsControl {
 
   #takeKey({ key, shift, shortcut, repeat, event }: KeyInput): boolean {
     const arrow = ARROWS[key];
-    const scroller = toolsOf(this.#window).part(ScrollArea);
+    const scroller = toolsOf(this.#textPanel).part(ScrollArea);
     if (shortcut) return false;
     if ((key === ' ' || key === 'Enter') && this.#isStillPlaying((event as KeyboardEvent).code)) return true;
     if (key === 'Escape') {
       if (!repeat) this.#end();
     } else if (scroller.scrolls && key !== ' ' && !arrow?.x && scroller.key(key)) return true;
-    else if (arrow) this.#step(repeat ? 0 : arrow.x + arrow.y);
-    else if (key === 'Tab') this.#step(shift ? -1 : 1);
-    else if ((key === 'Enter' || key === ' ') && !this.#tools.holdsFocus) this.#step(0);
+    else if (arrow) this.#moveFocus(repeat ? 0 : arrow.x + arrow.y);
+    else if (key === 'Tab') this.#moveFocus(shift ? -1 : 1);
+    else if ((key === 'Enter' || key === ' ') && !this.#tools.holdsFocus) this.#moveFocus(0);
     else return false;
     return true;
   }
 
-  /** The lower face button chooses, the right one escapes, and the stick or the cross moves. */
+  /** On a gamepad, the lower face button chooses, the right one cancels, and the stick or the D-pad moves the focus. */
   #followPad(): void {
     const input = new GameInput(this.#tools);
     let before: readonly number[] | undefined;
@@ -184,26 +187,26 @@ export class CvsDialog extends CvsControl {
         value === before?.[index] ? 0 : value,
       );
       before = input.reading;
-      if (step) this.#step(step);
+      if (step) this.#moveFocus(step);
       else if ((chooses || escapes) && !this.#isStillPlaying('pad'))
-        this.#end(chooses ? this.#buttons[Math.max(0, this.#focused)].label() : undefined);
+        this.#end(chooses ? this.#buttons[Math.max(0, this.#focusedIndex)].label() : undefined);
     };
   }
 
-  /** A player who is hammering the fire key must not answer before they have seen the question. */
+  /** A player who keeps tapping the fire key must not answer before they have seen the question. */
   #isStillPlaying(code: string): boolean {
     const { scene, now } = this.#tools;
-    const isSo = now - (scene.playedAt.get(code) ?? -Infinity) < HAMMERING_TIME;
-    if (isSo) scene.playedAt.set(code, now);
-    return isSo;
+    const isPlaying = now - (scene.playedAt.get(code) ?? -Infinity) < RAPID_FIRE_TIME;
+    if (isPlaying) scene.playedAt.set(code, now);
+    return isPlaying;
   }
 
-  get #focused(): number {
+  get #focusedIndex(): number {
     return this.#buttons.findIndex(({ isFocused }) => isFocused);
   }
 
-  #step(step: number): void {
-    const from = this.#focused;
+  #moveFocus(step: number): void {
+    const from = this.#focusedIndex;
     this.#buttons[from < 0 ? 0 : wrap(from + step, this.#buttons.length)].focus();
   }
 

@@ -8,7 +8,7 @@ interface Question {
   readonly text: string;
   readonly choices: string[];
   readonly answer: Promise<string | undefined>;
-  readonly settle: (choice?: string) => void;
+  readonly resolve: (choice?: string) => void;
 }
 
 /** A GUI's dialogs. One shows at a time, and the others wait their turn. @internal */
@@ -42,15 +42,15 @@ export class Dialogs {
       return Promise.resolve(undefined);
     }
     if (!scene.visible || !scene.enabled) refuse('cannot be answered until the GUI is shown and enabled.');
-    let settle!: Question['settle'];
-    const answer = new Promise<string | undefined>((resolve) => (settle = resolve));
-    if (this.#questions.push({ text, choices, answer, settle }) === 1) this.#showNext();
+    let resolve!: Question['resolve'];
+    const answer = new Promise<string | undefined>((resolver) => (resolve = resolver));
+    if (this.#questions.push({ text, choices, answer, resolve }) === 1) this.#showNext();
     return answer;
   }
 
   #showNext(): void {
     const { scene } = this.#gui;
-    if (scene.isRemoved) for (const { settle } of this.#questions.splice(0)) settle();
+    if (scene.isRemoved) for (const { resolve } of this.#questions.splice(0)) resolve();
     const [question] = this.#questions;
     if (!question) {
       scene.setModal(undefined);
@@ -60,7 +60,7 @@ export class Dialogs {
     }
     this.#giveFocusBack ??= scene.focus.borrow();
     new CvsDialog(this.#gui, question.text, question.choices, (choice) => {
-      this.#questions.shift()?.settle(choice);
+      this.#questions.shift()?.resolve(choice);
       this.#showNext();
     });
   }

@@ -1,12 +1,12 @@
-/** After a look, it rests for this many times as long as that took, so that a large, busy page does not slow the sketch. */
-const REST = 20;
-const LONGEST_REST = 1000;
+/** After measuring, it waits 20 times as long as that took, so that a large, busy page does not slow the sketch. */
+const WAIT_FACTOR = 20;
+const LONGEST_WAIT = 1000;
 
 function isOurs(node: Node): boolean {
   return node instanceof Element && !!node.closest('[data-sketchgui], [data-sketchgui-spacer]');
 }
 
-function isThePages({ target, addedNodes, removedNodes, type }: MutationRecord): boolean {
+function changesPageContent({ target, addedNodes, removedNodes, type }: MutationRecord): boolean {
   if (isOurs(target instanceof Element ? target : (target.parentNode ?? target))) return false;
   return type !== 'childList' || ![...addedNodes, ...removedNodes].every(isOurs);
 }
@@ -15,10 +15,10 @@ function isThePages({ target, addedNodes, removedNodes, type }: MutationRecord):
 export class ContentWatch {
   readonly #describe: () => string;
   #isStale = false;
-  /** The content that the panels were placed for, and the content at the latest look. */
-  #known = '';
+  /** The content that the panels were placed for, and the content when it was last measured. */
+  #placedFor = '';
   #latest = '';
-  #restsUntil = 0;
+  #waitsUntil = 0;
 
   /**
    * @param describe Measures the content that matters.
@@ -27,7 +27,7 @@ export class ContentWatch {
   constructor(describe: () => string, onMutation: () => void, signal: AbortSignal) {
     this.#describe = describe;
     const observer = new MutationObserver((records) => {
-      if (!records.some(isThePages)) return;
+      if (!records.some(changesPageContent)) return;
       this.#isStale = true;
       onMutation();
     });
@@ -39,20 +39,20 @@ export class ContentWatch {
 
   /** The panels have been placed for the content as it is now. */
   accept(): void {
-    this.#known = this.#latest = this.#describe();
+    this.#placedFor = this.#latest = this.#describe();
   }
 
-  /** Whether the content has changed and come to rest. Panels do not dodge what is still moving. */
+  /** Whether the content has changed and then stopped changing. Panels do not make way for what is still moving. */
   hasChanged(): boolean {
     const start = performance.now();
-    if (!this.#isStale || start < this.#restsUntil) return false;
+    if (!this.#isStale || start < this.#waitsUntil) return false;
     const previous = this.#latest;
     this.#latest = this.#describe();
     const end = performance.now();
-    this.#restsUntil = end + Math.min(REST * (end - start), LONGEST_REST);
-    if (this.#latest === this.#known) return (this.#isStale = false);
+    this.#waitsUntil = end + Math.min(WAIT_FACTOR * (end - start), LONGEST_WAIT);
+    if (this.#latest === this.#placedFor) return (this.#isStale = false);
     if (this.#latest !== previous) return false;
-    this.#known = this.#latest;
+    this.#placedFor = this.#latest;
     return true;
   }
 }

@@ -2,7 +2,7 @@
 // then from the left. A panel avoids only the panels of earlier sketches, so two can never chase each other.
 import { boxOf } from '../../platform/surface/page-survey.js';
 import { type Rectangle, sameRectangle } from '../../support/geometry.js';
-import { stageOf } from './page-content.js';
+import { scopeOf } from './page-content.js';
 
 /** A sketch whose panels are placed by its canvas. @internal */
 export interface Neighbour {
@@ -33,7 +33,7 @@ export function isNeighbour(element: Element): boolean {
 /** The panels of earlier sketches, and the canvases of later ones, in the viewport's coordinates. @internal */
 export function findNeighbours(canvas: Element): { earlierPanels: Rectangle[]; laterCanvases: Rectangle[] } {
   const ranked = [...neighbours.values()]
-    .filter((neighbour) => stageOf(neighbour.canvas) === stageOf(canvas))
+    .filter((neighbour) => scopeOf(neighbour.canvas) === scopeOf(canvas))
     .map((neighbour) => ({ ...neighbour, box: boxOf(neighbour.canvas) }))
     .sort((first, second) => first.box.y - second.box.y || first.box.x - second.box.x);
   const rank = ranked.findIndex((neighbour) => neighbour.canvas === canvas);

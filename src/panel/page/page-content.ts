@@ -1,10 +1,10 @@
-// Finds the page's own things, which a panel must not hide. All boxes are in the viewport's coordinates.
+// Finds the page's own text, pictures and inputs, which a panel must not hide. All boxes are in the viewport's coordinates.
 import { boxOf, clippedBy, windowBox } from '../../platform/surface/page-survey.js';
 import { encloses, grow, isEmpty, overlaps, type Rectangle } from '../../support/geometry.js';
 
-const SOLID = /^(canvas|img|video|audio|iframe|svg|input|button|select|textarea|progress|meter)$/;
+const SOLID_TAGS = /^(canvas|img|video|audio|iframe|svg|input|button|select|textarea|progress|meter)$/;
 const TRANSPARENT = /^rgba\(.*, 0\)$/;
-/** How many window heights from its canvas a panel can reach. The rest of a long page is not looked into. */
+/** How many window heights from its canvas a panel can reach. The rest of a long page is not searched. */
 const REACH = 1.5;
 
 /** The box of a line of text, a picture, an input or a bar. @internal */
@@ -16,7 +16,7 @@ export interface Content extends Rectangle {
 }
 
 /** The part of the page that can be used together with a canvas: its dialog, the full-screen element, or the body. */
-export function stageOf(canvas: Element): Element {
+export function scopeOf(canvas: Element): Element {
   const { fullscreenElement, body } = document;
   return canvas.closest('dialog') ?? (fullscreenElement?.contains(canvas) ? fullscreenElement : body);
 }
@@ -25,12 +25,12 @@ export function stageOf(canvas: Element): Element {
  * Lists what shows round a canvas.
  *
  * @param ignores Says which elements to leave out, with all that they hold.
- * @param pane The element that the canvas scrolls in, unless that is the page.
+ * @param scroller The element that the canvas scrolls in, unless that is the page.
  */
-export function contentRound(
+export function contentAround(
   canvas: Element,
   ignores: (element: Element) => boolean,
-  pane?: Element,
+  scroller?: Element,
 ): Content[] {
   const found: Content[] = [];
   const canvasBox = grow(boxOf(canvas), -1);
@@ -45,7 +45,7 @@ export function contentRound(
         for (const { x, y, width: w, height: h } of range.getClientRects())
           add({ x, y, w, h }, isPositioned, isPinned, clippers);
       } else if (node instanceof Element && node !== canvas && !ignores(node)) {
-        if (node.contains(canvas)) visit(node, false, isPinned && node !== pane, []);
+        if (node.contains(canvas)) visit(node, false, isPinned && node !== scroller, []);
         else inspect(node, isPositioned, isPinned, clippers);
       }
     }
@@ -60,12 +60,12 @@ export function contentRound(
     if (display === 'none' || opacity === '0' || element.matches('dialog, [popover]')) return;
     const isFixed = position === 'fixed' || (position === 'sticky' && box.y <= parseFloat(top) + 1);
     const floats = isFixed || position === 'absolute';
-    // Of another GUI only the canvas shows.
+    // Another GUI's elements are all invisible, except for its canvas.
     const picture = element.matches('[data-sketchgui]') && element.querySelector('canvas');
     const outer = floats ? [] : clippers;
     if (picture) inspect(picture, true, isPinned || isFixed, outer);
-    else if (SOLID.test(element.localName) || (floats && !TRANSPARENT.test(backgroundColor))) {
-      // A backdrop or a splash screen is the canvas's as much as the panel's.
+    else if (SOLID_TAGS.test(element.localName) || (floats && !TRANSPARENT.test(backgroundColor))) {
+      // A background or a splash screen covers the canvas too, so the panel need not avoid it.
       if (visibility === 'visible' && !encloses(box, canvasBox))
         add(box, isPositioned || floats, isPinned || isFixed, outer);
     } else if (!element.matches('details:not([open]) > :not(summary)'))
@@ -83,7 +83,7 @@ export function contentRound(
     if (!isEmpty(grow(shown, -0.5))) found.push({ ...shown, isPositioned, isPinned });
   }
 
-  const stage = stageOf(canvas);
-  visit(stage, false, !!pane && pane !== stage, []);
+  const scope = scopeOf(canvas);
+  visit(scope, false, !!scroller && scroller !== scope, []);
   return found;
 }

@@ -12,7 +12,7 @@ import {
   unionOf,
 } from '../../support/geometry.js';
 import { sameItems } from '../../support/lists.js';
-import { PanelSheet } from './panel-sheet.js';
+import { PanelContainer } from './panel-container.js';
 
 /** Far more than any page, in every direction from the corner of the sketch's canvas. */
 const EXTENT = { x: -400_000, y: -400_000, w: 800_000, h: 800_000 };
@@ -30,30 +30,30 @@ export interface PanelPresenterOwner {
  */
 export class PanelPresenter extends Presenter {
   readonly display: Display;
-  readonly sheet: PanelSheet;
+  readonly container: PanelContainer;
   readonly layer = 'overlay';
   readonly passThrough = false;
   readonly standsApart = true;
   /** Counts the changes to the page that may move the panels. */
   pageVersion = 0;
-  protected readonly isLive = true;
+  protected readonly mayRepaint = true;
 
   #owner?: PanelPresenterOwner;
-  readonly #darkness = matchMedia('(prefers-color-scheme: dark)');
+  readonly #darkModeQuery = matchMedia('(prefers-color-scheme: dark)');
   /** The device pixels of the scene that the canvas holds. */
   #block: Rectangle = NOWHERE;
   #framedFor?: unknown[];
   /** Whether the page has gone unmeasured because a pointer was held. */
   #wasHeld = false;
   /** The sketch's canvas and its size, when the page was last measured. */
-  #fitted = '';
+  #fittedFor = '';
   #fittedCanvas?: HTMLCanvasElement;
 
   /** @param findCanvas The canvas to stand beside, if there is one. */
   constructor(id: string, findCanvas: () => HTMLCanvasElement | undefined) {
     super();
     const { buffer, tree } = this.scene;
-    this.sheet = new PanelSheet(id, buffer.context.canvas, this.accessibility, findCanvas, () =>
+    this.container = new PanelContainer(id, buffer.context.canvas, this.accessibility, findCanvas, () =>
       this.align(),
     );
     this.display = {
@@ -73,7 +73,7 @@ export class PanelPresenter extends Presenter {
   }
 
   get prefersDark(): boolean {
-    return this.#darkness.matches;
+    return this.#darkModeQuery.matches;
   }
 
   start(owner: PanelPresenterOwner): void {
@@ -96,15 +96,15 @@ export class PanelPresenter extends Presenter {
   fit(): void {
     const canvas = this.sketch?.element;
     const state = `${canvas?.width} ${canvas?.height} ${devicePixelRatio} ${this.scene.pointers.isHeld}`;
-    if (state === this.#fitted && canvas === this.#fittedCanvas) return;
-    this.#fitted = state;
+    if (state === this.#fittedFor && canvas === this.#fittedCanvas) return;
+    this.#fittedFor = state;
     this.#fittedCanvas = canvas;
     this.align();
   }
 
   toSketch(event: MouseEvent): Point {
-    if (this.scene.pointers.isHeld) this.sheet.hold();
-    else if (event.type === 'pointerdown') this.sheet.notePress();
+    if (this.scene.pointers.isHeld) this.container.hold();
+    else if (event.type === 'pointerdown') this.container.notePress();
     const { x, y, w, h } = this.#block;
     const { density } = this.scene.buffer;
     const point = this.locate(event, { ...this.display, width: w / density, height: h / density });
@@ -113,26 +113,37 @@ export class PanelPresenter extends Presenter {
 
   beforePaint(): void {
     const { tree, buffer } = this.scene;
-    const { band } = this.sheet;
+    const { visibleStrip } = this.container;
     const density = devicePixelRatio;
     const { shownBox, layoutVersion, ordered } = tree;
-    const state = [shownBox.x, shownBox.y, shownBox.w, shownBox.h, layoutVersion, density, band?.y, band?.h];
+    const state = [
+      shownBox.x,
+      shownBox.y,
+      shownBox.w,
+      shownBox.h,
+      layoutVersion,
+      density,
+      visibleStrip?.y,
+      visibleStrip?.h,
+    ];
     if (sameItems(state, this.#framedFor) && density === buffer.density) return;
     this.#framedFor = state;
-    this.accessibility.hitArea.clipTo(band && { ...EXTENT, y: band.y, h: band.h });
+    this.accessibility.hitArea.clipTo(visibleStrip && { ...EXTENT, y: visibleStrip.y, h: visibleStrip.h });
     const roots = ordered.filter(({ parent, placed }) => !parent && !isEmpty(placed.area));
-    // Pop-ups and bubbles show whole. A panel may stand beside its pane, so it is cut only above and below.
+    // Pop-ups and bubbles show whole. A panel may stand beside its scrolling box, so it is cut only above and below.
     const parts = roots
       .map(({ z, placed: { area } }) =>
-        band && (z < POPUP_Z || z === RING_Z) ? intersection(area, { ...area, y: band.y, h: band.h }) : area,
+        visibleStrip && (z < POPUP_Z || z === RING_Z)
+          ? intersection(area, { ...area, y: visibleStrip.y, h: visibleStrip.h })
+          : area,
       )
       .filter((area) => !isEmpty(area));
-    const shown = band ? unionOf(parts) : shownBox;
+    const shown = visibleStrip ? unionOf(parts) : shownBox;
     this.#block = isEmpty(shown) ? NOWHERE : toDevice(shown, density);
     buffer.frame(this.#block, density);
-    this.sheet.notePanels(roots.filter(({ z }) => z < DIALOG_Z).map(({ placed }) => placed.area));
-    this.sheet.raiseForPopup(roots.some(({ z }) => z === POPUP_Z));
-    this.sheet.showBlock(
+    this.container.notePanels(roots.filter(({ z }) => z < DIALOG_Z).map(({ placed }) => placed.area));
+    this.container.raiseForPopup(roots.some(({ z }) => z === POPUP_Z));
+    this.container.showBlock(
       this.#block,
       parts.map((area) => toDevice(area, density)),
       density,
@@ -142,23 +153,23 @@ export class PanelPresenter extends Presenter {
   align(): void {
     if (!this.isOpen) return;
     const { tree, pointers } = this.scene;
-    // A control that moved under the pointer would take that for a drag.
+    // If a control moved under a held pointer, it would act as if it had been dragged.
     if (pointers.isHeld) {
       this.#wasHeld = true;
-      return this.sheet.hold();
+      return this.container.hold();
     }
-    const bandBefore = this.sheet.band ?? NOWHERE;
-    const changed = this.sheet.follow() || this.#wasHeld;
+    const stripBefore = this.container.visibleStrip ?? NOWHERE;
+    const changed = this.container.follow() || this.#wasHeld;
     this.#wasHeld = false;
-    const { anchor, room } = this.sheet.page;
+    const { anchor, room } = this.container.page;
     if (anchor.w !== tree.bounds.w || anchor.h !== tree.bounds.h) tree.resize(anchor.w, anchor.h, EXTENT);
     tree.room = room;
     if (changed) this.pageVersion++;
-    const isCutAnew = !sameRectangle(bandBefore, this.sheet.band ?? NOWHERE);
-    if (changed || isCutAnew || devicePixelRatio !== this.scene.buffer.density) this.requestFrame();
+    const stripChanged = !sameRectangle(stripBefore, this.container.visibleStrip ?? NOWHERE);
+    if (changed || stripChanged || devicePixelRatio !== this.scene.buffer.density) this.requestFrame();
   }
 
-  protected lift(pixels: number): void {
+  protected shiftUp(pixels: number): void {
     for (const { style } of [this.canvas, this.accessibility.element])
       style.setProperty('translate', pixels ? `0 ${-pixels}px` : 'none', 'important');
   }
@@ -168,15 +179,15 @@ export class PanelPresenter extends Presenter {
   }
 
   protected override watch(): void {
-    // A panel does not step aside from under the mouse.
-    if (!this.scene.pointers.busy) this.sheet.checkContent();
+    // A panel must not move while the mouse is on it.
+    if (!this.scene.pointers.busy) this.container.checkContent();
     super.watch();
     this.#owner?.onWatch();
   }
 
   protected override close(): void {
     this.#owner?.onClose();
-    this.sheet.remove();
+    this.container.remove();
     super.close();
   }
 }

@@ -26,7 +26,7 @@ export class AccessibleTree {
   #arrangedFor = -1;
   #framedFor = -1;
   /** True while the focus is being moved for the scene, which needs no telling. */
-  #steering = false;
+  #ignoresFocusEvents = false;
   #leftWithWindow?: AccessibleElement;
   /** Whether the focus came by itself, as after a long press, for which a phone raises no keyboard. */
   #cameUnasked = false;
@@ -119,7 +119,7 @@ export class AccessibleTree {
     // When the focused element goes, Orca moves to the first one in silence, and would not read that if it were the next.
     if (before && !before.element.isConnected) this.extras.showParking();
     const accessible = this.#accessibles.get(node)?.[part];
-    this.steer(() => {
+    this.withoutFocusEvents(() => {
       if (this.#cameUnasked && window.event?.type === 'pointerup') accessible?.element.blur();
       accessible?.element.focus({ preventScroll: true });
     });
@@ -153,21 +153,21 @@ export class AccessibleTree {
 
   blur(): void {
     const { activeElement } = this.element.getRootNode() as Document;
-    this.steer(() => this.accessibleAt(activeElement)?.element.blur());
+    this.withoutFocusEvents(() => this.accessibleAt(activeElement)?.element.blur());
   }
 
   /** Does something to the page whose focus events the scene must not hear. */
-  steer(change: () => void): void {
-    const before = this.#steering;
-    this.#steering = true;
+  withoutFocusEvents(change: () => void): void {
+    const before = this.#ignoresFocusEvents;
+    this.#ignoresFocusEvents = true;
     change();
-    this.#steering = before;
+    this.#ignoresFocusEvents = before;
   }
 
   /** Moves the accessible elements in the page, which would otherwise take the focus from an accessible element. */
   keepFocus(move: () => void): void {
     const focused = this.element.querySelector<HTMLElement>(':focus');
-    this.steer(() => {
+    this.withoutFocusEvents(() => {
       move();
       focused?.focus({ preventScroll: true });
     });
@@ -179,7 +179,7 @@ export class AccessibleTree {
   }
 
   #focusArrived(accessible?: AccessibleElement): void {
-    if (this.#steering || !accessible) return;
+    if (this.#ignoresFocusEvents || !accessible) return;
     // An accessible element stays in the Tab order until the frame after its control was hidden, disabled or removed.
     if (!accessible.node.usable) {
       this.blur();
@@ -196,7 +196,7 @@ export class AccessibleTree {
   }
 
   #focusLeft(accessible?: AccessibleElement): void {
-    if (this.#steering || !accessible || accessible !== this.#focused) return;
+    if (this.#ignoresFocusEvents || !accessible || accessible !== this.#focused) return;
     this.#leftWithWindow = hasFocus(accessible.element) ? accessible : undefined;
     this.#scene.focus.moved(undefined);
   }
@@ -206,7 +206,7 @@ export class AccessibleTree {
     const descriptions = visible && presented && node.shown && !node.isBehindModal ? describe(node) : [];
     const accessibles = this.#accessibles.get(node) ?? [];
     for (const accessible of accessibles.splice(descriptions.length)) {
-      this.steer(() => accessible.element.remove());
+      this.withoutFocusEvents(() => accessible.element.remove());
       if (accessible.contents || accessible.cluster) this.#arrangedFor = -1;
     }
     descriptions.forEach((description, part) => {
@@ -220,7 +220,7 @@ export class AccessibleTree {
   }
 
   #arrange(nodes: readonly ControlNode[]): void {
-    this.steer(() => {
+    this.withoutFocusEvents(() => {
       this.#order.apply(nodes, this.#accessibles);
       // An accessible element that changed its parent has lost the focus.
       const focused = this.#focused?.element;

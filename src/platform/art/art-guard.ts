@@ -6,60 +6,63 @@ import { getOrAdd } from '../../support/lists.js';
 import { warn } from '../../support/warnings.js';
 import type { Sketch, SketchEvent } from '../p5/sketch.js';
 import type { CanvasSurface } from './canvas-surface.js';
-import { type CanvasListener, startWatching, stopWatching, watchClosely } from './canvas-watch.js';
+import { type CanvasListener, startWatching, stopWatching, setWatchLevel } from './canvas-watch.js';
 import { coverAll } from './coverage.js';
 import { type Repaint, repaintBy } from './repaints.js';
 
 const MAY_REPAINT = new Set(['fill', 'stroke', 'fillRect', 'clearRect', 'drawImage', 'putImageData']);
-/** A clip counts, because the controls could not be taken out from under it. */
+/** `clip` is here because, once it is set, the art cannot be copied back outside it. */
 const CHANGES_PIXELS = new Set([...MAY_REPAINT, 'strokeRect', 'fillText', 'strokeText', 'clip']);
-/** A repaint comes early in a frame, and looking at every shape would slow a busy sketch down. */
-const CLOSE_LOOKS = 200;
-/** Tiles and strips say where they lie, so they cost far less to follow. */
-const LOOKS_PER_FRAME = 50_000;
-/** A sketch that has had this many looks for nothing gets no more than that for some frames. */
-const MANY_LOOKS = 2000;
-const FRAMES_OF_REST = 30;
+/** Finding what a free shape covers is slow. A background comes early, so only a frame's first calls get that test. */
+const SHAPE_TESTS_PER_FRAME = 200;
+/** The arguments of a rectangle or a straight line say what it covers, so many more of those can be inspected. */
+const INSPECTIONS_PER_FRAME = 50_000;
+/** After 2,000 drawing calls that do not cover the controls, inspect only 2,000 in each of the next 30 frames. */
+const REDUCED_INSPECTIONS = 2000;
+const REDUCED_FRAMES = 30;
 
-interface Noted {
+interface RecordedRepaint extends Repaint {
+  /** Its number among all the repaints so far. */
   readonly serial: number;
-  /** Whether it put back pixels after the sketch had read them, so that they may or may not be new. */
+  /** True for pixels that the sketch has read and then put back. They may be new, or may be the old frame. */
   readonly isDoubtful: boolean;
 }
 
-/** A GUI with the default layer. */
-export interface Guest {
+/** A GUI that has chosen no layer, so that the guard chooses one in each frame. */
+export interface GuardedGUI {
   readonly scene: Scene;
-  /** False while the canvas is out of sight, as a texture is. An overlay is then of no use. */
+  /** False while the canvas is not shown, as when it is used as a texture. Nobody would see an overlay then. */
   readonly canOverlay: boolean;
-  /** Its controls are no longer in the canvas. */
-  onLifted(wiped: boolean): void;
+  /** Called when its controls have been taken out of the canvas. `wiped` says that the sketch is painting over them. */
+  onTakenOut(wiped: boolean): void;
 }
 
 const guards = new WeakMap<CanvasSurface, ArtGuard>();
 
 /**
- * Keeps the controls of the default layer out of the art. It lets them into the canvas only where the sketch has
- * just repainted, and lifts them out again before the sketch draws on them, or reads them to draw with.
+ * Stops controls from leaving marks in a sketch's art. If a sketch calls `background()` in each frame, its controls
+ * can safely be painted into its canvas. If it draws trails, they would become part of the picture. So controls go into
+ * the canvas only where the sketch has just repainted, and come out before it draws on those pixels or reads them.
  */
 export class ArtGuard implements CanvasListener {
   readonly #surface: CanvasSurface;
   readonly #context: CanvasRenderingContext2D;
   readonly #sketch?: Sketch;
-  /** Each guest, and how many repaints there had been when it was last drawn. */
-  readonly #guests = new Map<Guest, number>();
-  /** The guests that are in the canvas, and whether each was let in on trust. */
-  readonly #inside = new Map<Guest, boolean>();
+  /** Each GUI, and how many repaints there had been when it was last drawn. */
+  readonly #guis = new Map<GuardedGUI, number>();
+  /** The GUIs that are in the canvas. The value is true if we only assume that the sketch repainted under one. */
+  readonly #inCanvas = new Map<GuardedGUI, boolean>();
   /** Setting a canvas's size wipes it, even if the size stays the same. */
-  readonly #resizes = new MutationObserver(() => this.#startAfresh());
-  #repaints: (Repaint & Noted)[] = [];
+  readonly #resizes = new MutationObserver(() => this.#onCanvasReset());
+  #repaints: RecordedRepaint[] = [];
   #serial = 0;
-  #looks = 0;
-  #closeLooks = 0;
-  #mostLooks = LOOKS_PER_FRAME;
-  #restLeft = 0;
+  #inspections = 0;
+  #shapeTests = 0;
+  #inspectionLimit = INSPECTIONS_PER_FRAME;
+  /** For how many more frames the reduced limit applies. */
+  #reducedFramesLeft = 0;
   /** Whether the controls lie on pixels that the sketch may be carrying from frame to frame. */
-  #isWary = false;
+  #mayLieOnOldFrame = false;
   /** Whether the sketch has read its picture in this frame. What it then paints may well be made from that. */
   #hasRead = false;
   /** Whether the frame that the controls were drawn in is still going on. */
@@ -78,49 +81,53 @@ export class ArtGuard implements CanvasListener {
   }
 
   /** The guard that all GUIs on a canvas share. */
-  static join(guest: Guest, surface: CanvasSurface, sketch?: Sketch): ArtGuard {
+  static join(gui: GuardedGUI, surface: CanvasSurface, sketch?: Sketch): ArtGuard {
     const guard = getOrAdd(guards, surface, () => new ArtGuard(surface, sketch));
-    if (!guard.#guests.has(guest)) guard.#guests.set(guest, -1);
+    if (!guard.#guis.has(gui)) guard.#guis.set(gui, -1);
     return guard;
   }
 
-  /** Nothing has been painted over any of them, so they are all in one frame. */
-  get holdsSeveral(): boolean {
-    return this.#inside.size > 1;
+  /** Whether several GUIs are in the canvas. They were then drawn in one frame, as nothing has painted over them. */
+  get hasSeveralGUIs(): boolean {
+    return this.#inCanvas.size > 1;
   }
 
-  leave(guest: Guest): void {
-    if (this.#inside.has(guest)) this.#lift();
-    this.#guests.delete(guest);
-    if (this.#guests.size) return;
+  leave(gui: GuardedGUI): void {
+    if (this.#inCanvas.has(gui)) this.#takeControlsOut();
+    this.#guis.delete(gui);
+    if (this.#guis.size) return;
     stopWatching(this.#context);
     this.#resizes.disconnect();
     this.#sketch?.listeners.delete(this.#onSketchEvent);
     guards.delete(this.#surface);
   }
 
-  /** A guest is being drawn. Returns whether its controls may go into the canvas, which the caller then sees to. */
-  admit(guest: Guest): boolean {
+  /** Called as a GUI is drawn. Returns true if the caller is to paint it into the canvas, and false for the overlay. */
+  requestCanvas(gui: GuardedGUI): boolean {
     const sketch = this.#sketch;
-    const since = this.#guests.get(guest) ?? -1;
-    if (this.#inside.has(guest)) this.#lift();
-    this.#guests.set(guest, this.#serial);
+    const since = this.#guis.get(gui) ?? -1;
+    if (this.#inCanvas.has(gui)) this.#takeControlsOut();
+    this.#guis.set(gui, this.#serial);
     // Without p5, watching can begin only at the first gui.draw(), too late to have seen that frame.
-    const onTrust = !sketch && since < 0;
-    this.#noticeResize();
+    const isAssumed = !sketch && since < 0;
+    this.#checkForResize();
     const fresh = sketch?.isSetUp === false ? [] : this.#repaints.filter(({ serial }) => serial > since);
     const sure = fresh.filter(({ isDoubtful }) => !isDoubtful);
-    const surely = liesOn(guest.scene, sure);
-    const repainted = surely || (fresh.length > sure.length && liesOn(guest.scene, fresh));
+    const surely = isRepaintedUnder(gui.scene, sure);
+    const repainted = surely || (fresh.length > sure.length && isRepaintedUnder(gui.scene, fresh));
     // Without p5, nothing else says that a frame is over.
     if (!sketch) this.#repaints = fresh;
-    this.#restLeft = repainted ? 0 : this.#looks > MANY_LOOKS ? FRAMES_OF_REST : this.#restLeft - 1;
-    this.#startLooking();
-    if (guest.canOverlay && (this.#isClipped || !(repainted || onTrust))) return false;
+    this.#reducedFramesLeft = repainted
+      ? 0
+      : this.#inspections > REDUCED_INSPECTIONS
+        ? REDUCED_FRAMES
+        : this.#reducedFramesLeft - 1;
+    this.#startInspecting();
+    if (gui.canOverlay && (this.#isClipped || !(repainted || isAssumed))) return false;
 
-    this.#inside.set(guest, !surely);
-    this.#isWary ||= repainted && !surely && guest.canOverlay;
-    this.#watch();
+    this.#inCanvas.set(gui, !surely);
+    this.#mayLieOnOldFrame ||= repainted && !surely && gui.canOverlay;
+    this.#updateWatchLevel();
     if (!this.#sameFrame && !sketch?.isInFrame) queueMicrotask(() => this.#endFrame());
     this.#sameFrame = true;
     return true;
@@ -128,15 +135,17 @@ export class ArtGuard implements CanvasListener {
 
   onCall(name: string, values: unknown[]): void {
     if (name === 'getImageData') return this.#onRead(Math.abs(Number(values[2]) * Number(values[3])) > 1);
-    if (name === 'reset') return this.#startAfresh();
+    if (name === 'reset') return this.#onCanvasReset();
     if (PaintBuffer.isPainting && CHANGES_PIXELS.has(name))
       warn("A control is drawing on your art. Use its painter or context, not p5's functions.");
     const repaint =
-      this.#looks < this.#mostLooks && MAY_REPAINT.has(name) ? this.#look(name, values) : undefined;
-    if (this.#inside.size) {
-      if (this.#sameFrame) this.#surface.echo().call(name, values);
+      this.#inspections < this.#inspectionLimit && MAY_REPAINT.has(name)
+        ? this.#inspect(name, values)
+        : undefined;
+    if (this.#inCanvas.size) {
+      if (this.#sameFrame) this.#surface.startMirror().call(name, values);
       else if (CHANGES_PIXELS.has(name))
-        this.#lift(!!repaint?.certain && encloses(repaint.block, this.#whole));
+        this.#takeControlsOut(!!repaint?.certain && encloses(repaint.block, this.#wholeCanvas));
     }
     if (name === 'save') this.#saves++;
     else if (name === 'clip') this.#clippedAt = Math.min(this.#clippedAt, this.#saves);
@@ -144,7 +153,7 @@ export class ArtGuard implements CanvasListener {
   }
 
   onSet(name: string, value: unknown): void {
-    if (this.#sameFrame) this.#surface.echoing?.set(name, value);
+    if (this.#sameFrame) this.#surface.mirror?.set(name, value);
   }
 
   onCopy(): void {
@@ -152,123 +161,125 @@ export class ArtGuard implements CanvasListener {
   }
 
   onSave(): void {
-    if (this.#isWary) this.#lift();
+    if (this.#mayLieOnOldFrame) this.#takeControlsOut();
   }
 
   get #isClipped(): boolean {
     return this.#clippedAt < Infinity;
   }
 
-  get #whole(): Rectangle {
+  get #wholeCanvas(): Rectangle {
     const { width: w, height: h } = this.#context.canvas;
     return { x: 0, y: 0, w, h };
   }
 
-  /** Reads see the controls from `gui.draw()` until the next frame, unless there is none to come and repaint. */
+  /** A read after `gui.draw()` sees the controls, as a screenshot should. One that may be used to draw with must not. */
   #onRead(manyPixels: boolean): void {
     const sketch = this.#sketch;
-    if (manyPixels && this.#isWary) this.#lift();
+    if (manyPixels && this.#mayLieOnOldFrame) this.#takeControlsOut();
     if (this.#sameFrame) return;
     if (manyPixels && !this.#hasRead) {
       this.#hasRead = true;
       queueMicrotask(() => (this.#hasRead = false));
     }
-    const makesArt = (onTrust: boolean): boolean =>
-      sketch ? sketch.isInFrame || (manyPixels && !sketch.isLooping && !!window.event) : onTrust;
-    if ([...this.#inside].some(([guest, onTrust]) => guest.canOverlay && makesArt(onTrust))) this.#lift();
+    const mayBeDrawnWith = (isAssumed: boolean): boolean =>
+      sketch ? sketch.isInFrame || (manyPixels && !sketch.isLooping && !!window.event) : isAssumed;
+    if ([...this.#inCanvas].some(([gui, isAssumed]) => gui.canOverlay && mayBeDrawnWith(isAssumed)))
+      this.#takeControlsOut();
   }
 
-  #look(name: string, values: unknown[]): Repaint | undefined {
-    const closely = name !== 'stroke' && this.#closeLooks++ < CLOSE_LOOKS;
-    if (closely) this.#noticeResize();
-    this.#looks++;
+  #inspect(name: string, values: unknown[]): Repaint | undefined {
+    const testsShape = name !== 'stroke' && this.#shapeTests++ < SHAPE_TESTS_PER_FRAME;
+    if (testsShape) this.#checkForResize();
+    this.#inspections++;
     const repaint = this.#isClipped
       ? undefined
-      : repaintBy(this.#context, name, values, closely ? this.#candidates : undefined);
-    if (repaint && (!this.#hasRead || name === 'putImageData')) this.#note(repaint, this.#hasRead);
-    if (this.#looks >= this.#mostLooks) this.#watch();
+      : repaintBy(this.#context, name, values, testsShape ? this.#blocksToTest : undefined);
+    if (repaint && (!this.#hasRead || name === 'putImageData')) this.#recordRepaint(repaint, this.#hasRead);
+    if (this.#inspections >= this.#inspectionLimit) this.#updateWatchLevel();
     return repaint;
   }
 
-  readonly #candidates = (): Rectangle[] => [
-    this.#whole,
-    ...Array.from(this.#guests.keys(), ({ scene }) =>
+  readonly #blocksToTest = (): Rectangle[] => [
+    this.#wholeCanvas,
+    ...Array.from(this.#guis.keys(), ({ scene }) =>
       roundToDevice(scene.tree.shownBox, scene.buffer.density),
     ).filter((block) => !isEmpty(block)),
   ];
 
-  #note({ block, certain, isOpaque, isGradient }: Repaint, isDoubtful = false): void {
-    if (!isOpaque && !isDoubtful && block.x <= 0 && block.y <= 0 && encloses(block, this.#whole)) {
+  #recordRepaint({ block, certain, isOpaque, isGradient }: Repaint, isDoubtful = false): void {
+    // Once the whole canvas is repainted, the rest of the frame need not be inspected.
+    if (!isOpaque && !isDoubtful && block.x <= 0 && block.y <= 0 && encloses(block, this.#wholeCanvas)) {
       this.#repaints = [];
-      this.#mostLooks = 0;
+      this.#inspectionLimit = 0;
     }
     const serial = ++this.#serial;
     if (
       this.#repaints.push({ block, certain, isOpaque, isGradient, serial, isDoubtful }) >
-      2 * LOOKS_PER_FRAME
+      2 * INSPECTIONS_PER_FRAME
     )
-      this.#repaints.splice(0, LOOKS_PER_FRAME);
+      this.#repaints.splice(0, INSPECTIONS_PER_FRAME);
   }
 
-  #startLooking(): void {
-    this.#looks = this.#closeLooks = 0;
-    this.#mostLooks = this.#restLeft > 0 ? MANY_LOOKS : LOOKS_PER_FRAME;
+  #startInspecting(): void {
+    this.#inspections = this.#shapeTests = 0;
+    this.#inspectionLimit = this.#reducedFramesLeft > 0 ? REDUCED_INSPECTIONS : INSPECTIONS_PER_FRAME;
     this.#hasRead = false;
-    this.#watch();
+    this.#updateWatchLevel();
   }
 
-  #watch(): void {
-    watchClosely(
+  #updateWatchLevel(): void {
+    setWatchLevel(
       this.#context,
-      this.#inside.size ? 'full' : this.#looks < this.#mostLooks ? 'paths' : 'brief',
+      this.#inCanvas.size ? 'full' : this.#inspections < this.#inspectionLimit ? 'paths' : 'brief',
     );
   }
 
   /** @param wiped Whether the sketch is about to paint over everything, which saves putting the art back. */
-  #lift(wiped = false): void {
-    this.#noticeResize();
-    const guests = [...this.#inside.keys()];
-    if (!guests.length) return;
-    this.#inside.clear();
-    this.#watch();
-    this.#sameFrame = this.#isWary = false;
+  #takeControlsOut(wiped = false): void {
+    this.#checkForResize();
+    const guis = [...this.#inCanvas.keys()];
+    if (!guis.length) return;
+    this.#inCanvas.clear();
+    this.#updateWatchLevel();
+    this.#sameFrame = this.#mayLieOnOldFrame = false;
     if (wiped) this.#surface.forgetFrame();
     else
-      this.#surface.lift(
-        guests.map(({ scene }) => scene),
+      this.#surface.restoreArt(
+        guis.map(({ scene }) => scene),
         this.#isClipped,
       );
-    for (const guest of guests) guest.onLifted(wiped);
+    for (const gui of guis) gui.onTakenOut(wiped);
   }
 
-  #noticeResize(): void {
-    if (this.#resizes.takeRecords().length) this.#startAfresh();
+  #checkForResize(): void {
+    if (this.#resizes.takeRecords().length) this.#onCanvasReset();
   }
 
   /** The canvas has lost its pixels and its drawing state. */
-  #startAfresh(): void {
+  #onCanvasReset(): void {
     this.#saves = 0;
     this.#clippedAt = Infinity;
-    this.#lift(true);
-    this.#note({ block: this.#whole, certain: true });
+    this.#takeControlsOut(true);
+    this.#recordRepaint({ block: this.#wholeCanvas, certain: true });
   }
 
   #endFrame(): void {
     this.#sameFrame = false;
-    this.#surface.endEcho();
+    this.#surface.endMirror();
   }
 
   readonly #onSketchEvent = (event: SketchEvent): void => {
     this.#endFrame();
     if (event !== 'frameStart') return;
-    this.#noticeResize();
+    this.#checkForResize();
     this.#repaints = [];
-    this.#startLooking();
+    this.#startInspecting();
   };
 }
 
 /** Whether the sketch has repainted under every control of a scene. */
-function liesOn({ tree, buffer }: Scene, repaints: readonly Repaint[]): boolean {
+function isRepaintedUnder({ tree, buffer }: Scene, repaints: readonly Repaint[]): boolean {
   const toPixels = (area: Rectangle): Rectangle => roundToDevice(area, buffer.density);
   return coverAll(repaints, toPixels(tree.shownBox), () => shownAreasOf(tree.ordered).map(toPixels));
 }

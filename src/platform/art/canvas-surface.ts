@@ -9,8 +9,8 @@ import {
   unionOf,
 } from '../../support/geometry.js';
 import { getOrAdd } from '../../support/lists.js';
+import { CallMirror } from './call-mirror.js';
 import { unwatched } from './canvas-watch.js';
-import { Echo } from './echo.js';
 
 /** Each copy has a fixed cost, so past this many blocks the box round them all is copied instead. */
 const MOST_BLOCKS = 16;
@@ -21,10 +21,10 @@ function pixelBlocks(cells: Iterable<number>, { buffer }: Scene): Rectangle[] {
 }
 
 /**
- * Paints one block of a canvas over a context, or in its place. The context's drawing state is ignored, and kept.
+ * Paints one block of a canvas over a context, or in its place. The context's drawing state is ignored, and left as it was.
  * Chromium copies a whole canvas through one rectangle much faster than a part of it, or through any other shape.
  */
-function transfer(
+function copyBlock(
   from: HTMLCanvasElement,
   to: CanvasRenderingContext2D,
   { x, y, w, h }: Rectangle,
@@ -63,24 +63,25 @@ function coverageOf(scene: Scene): Coverage {
 const surfaces = new WeakMap<HTMLCanvasElement, CanvasSurface>();
 
 /**
- * Copies paint buffers into the sketch's own canvas. It keeps the art that they cover, so that controls can
- * repaint after the loop has stopped. That has to be done every frame: `noLoop()` may come after `gui.draw()`.
+ * Copies paint buffers into the sketch's own canvas. It first saves the art that they cover in the backdrop, so that
+ * controls can repaint after the loop has stopped. It does so in every frame, as `noLoop()` may come after `gui.draw()`.
  */
 export class CanvasSurface {
   readonly target: CanvasRenderingContext2D;
-  /** While it is there, what the sketch draws over the controls is drawn on the kept art too. */
-  echoing?: Echo;
+  /** While this is set, whatever the sketch draws over the controls is also drawn on the backdrop. */
+  mirror?: CallMirror;
   readonly #backdrop: CanvasRenderingContext2D;
-  readonly #sink: CanvasRenderingContext2D;
+  /** One pixel that the backdrop is drawn on, to make the browser carry out the copies. */
+  readonly #flushPixel: CanvasRenderingContext2D;
   readonly #coverage = new WeakMap<Scene, Coverage>();
   readonly #users = new Set<Scene>();
   /** The GUIs that are on the canvas now, bottom first. */
   #stack: Scene[] = [];
   /** The cells of the backdrop that hold the art. They become a set only when that is needed. */
-  #kept: readonly number[] | Set<number> = [];
+  #savedCells: readonly number[] | Set<number> = [];
   /** The same cells, as blocks of pixels. */
-  #keptBlocks: readonly Rectangle[] = [];
-  #hasEchoed = false;
+  #savedBlocks: readonly Rectangle[] = [];
+  #hasMirrored = false;
 
   private constructor(canvas: HTMLCanvasElement, scene: Scene) {
     this.target = canvas.getContext('2d') as CanvasRenderingContext2D;
@@ -88,7 +89,7 @@ export class CanvasSurface {
     const { colorSpace, colorType } = Object(this.target.getContextAttributes?.()) as Record<string, never>;
     const settings = { colorSpace, colorType };
     this.#backdrop = document.createElement('canvas').getContext('2d', settings) as CanvasRenderingContext2D;
-    this.#sink = scene.environment.createContext(1, 1);
+    this.#flushPixel = scene.environment.createContext(1, 1);
   }
 
   /** The surface that all GUIs on a canvas share, fitted to the canvas as it now is. */
@@ -104,45 +105,45 @@ export class CanvasSurface {
     return surface;
   }
 
-  /** Paints over a frame that the sketch has just drawn. GUIs in the same frame share the kept art. */
-  cover(scene: Scene, sameFrame: boolean): void {
+  /** Paints over a frame that the sketch has just drawn. GUIs in the same frame share the backdrop. */
+  paintOver(scene: Scene, sameFrame: boolean): void {
     const cells = scene.tree.occupied;
     let coverage = this.#coverage.get(scene);
     if (coverage?.cells !== cells) this.#coverage.set(scene, (coverage = coverageOf(scene)));
 
-    this.endEcho();
+    this.endMirror();
     if (sameFrame && this.#stack.length && !this.#stack.includes(scene)) {
       this.#stack.push(scene);
-      this.#keep(cells, scene);
+      this.#saveCells(cells, scene);
     } else {
       this.#stack = [scene];
-      this.#kept = cells;
-      this.#keptBlocks = coverage.blocks;
-      this.#save(coverage.blocks);
+      this.#savedCells = cells;
+      this.#savedBlocks = coverage.blocks;
+      this.#saveBlocks(coverage.blocks);
     }
     for (const block of coverage.blocks)
-      transfer(scene.buffer.context.canvas, this.target, block, 'source-over');
+      copyBlock(scene.buffer.context.canvas, this.target, block, 'source-over');
   }
 
-  /** Repaints areas of a frame that is already covered. */
-  mend(scene: Scene, damage: readonly Rectangle[]): void {
-    this.endEcho();
+  /** Repaints the controls in some areas, with no new frame from the sketch. */
+  repaintAreas(scene: Scene, damage: readonly Rectangle[]): void {
+    this.endMirror();
     if (!this.#stack.includes(scene)) this.#stack.push(scene);
-    this.#keep(
+    this.#saveCells(
       damage.flatMap((area) => cellsOf(intersection(grow(area, 1), scene.tree.bounds))),
       scene,
     );
     // Each area is finished before the next, as two may overlap.
-    for (const area of damage) this.#rebuild(toDevice(area, scene.buffer.density));
+    for (const area of damage) this.#repaintBlock(toDevice(area, scene.buffer.density));
   }
 
   /** Takes some GUIs out of the canvas, and puts back the art that they covered. */
-  lift(scenes: readonly Scene[], clipped: boolean): void {
-    this.endEcho();
+  restoreArt(scenes: readonly Scene[], clipped: boolean): void {
+    this.endMirror();
     this.#stack = this.#stack.filter((scene) => !scenes.includes(scene));
-    for (const block of this.#keptBlocks) {
-      if (clipped) this.#putBack(block);
-      this.#rebuild(block);
+    for (const block of this.#savedBlocks) {
+      if (clipped) this.#restoreThroughClip(block);
+      this.#repaintBlock(block);
     }
     if (!this.#stack.length) this.#forgetArt();
   }
@@ -153,14 +154,14 @@ export class CanvasSurface {
     this.#forgetArt();
   }
 
-  echo(): Echo {
-    this.#hasEchoed = true;
-    return (this.echoing ??= new Echo(this.target, this.#backdrop));
+  startMirror(): CallMirror {
+    this.#hasMirrored = true;
+    return (this.mirror ??= new CallMirror(this.target, this.#backdrop));
   }
 
-  endEcho(): void {
-    this.echoing?.end();
-    this.echoing = undefined;
+  endMirror(): void {
+    this.mirror?.end();
+    this.mirror = undefined;
   }
 
   forget(scene: Scene): void {
@@ -171,22 +172,22 @@ export class CanvasSurface {
   }
 
   #forgetArt(): void {
-    this.endEcho();
-    this.#kept = this.#keptBlocks = [];
-    // Chromium then drops the echoed calls, which it has only queued so far.
+    this.endMirror();
+    this.#savedCells = this.#savedBlocks = [];
+    // Chromium then drops the mirrored calls, which it has only queued so far.
     const { width, height } = this.#backdrop.canvas;
-    if (this.#hasEchoed) this.#backdrop.clearRect(0, 0, width, height);
-    this.#hasEchoed = false;
+    if (this.#hasMirrored) this.#backdrop.clearRect(0, 0, width, height);
+    this.#hasMirrored = false;
   }
 
-  #rebuild(block: Rectangle): void {
-    transfer(this.#backdrop.canvas, this.target, block, 'copy');
+  #repaintBlock(block: Rectangle): void {
+    copyBlock(this.#backdrop.canvas, this.target, block, 'copy');
     for (const { buffer, presented } of this.#stack)
-      if (presented) transfer(buffer.context.canvas, this.target, block, 'source-over');
+      if (presented) copyBlock(buffer.context.canvas, this.target, block, 'source-over');
   }
 
   /** The slow way to copy, but the only one that a clip left on by the sketch does not stop. */
-  #putBack({ x, y, w, h }: Rectangle): void {
+  #restoreThroughClip({ x, y, w, h }: Rectangle): void {
     try {
       unwatched(() => this.target.putImageData(this.#backdrop.getImageData(x, y, w, h), x, y));
     } catch {
@@ -195,22 +196,23 @@ export class CanvasSurface {
   }
 
   /** Saves the art in those of some cells that no GUI has covered yet. */
-  #keep(cells: readonly number[], scene: Scene): void {
-    const kept = (this.#kept = this.#kept instanceof Set ? this.#kept : new Set(this.#kept));
+  #saveCells(cells: readonly number[], scene: Scene): void {
+    const saved = (this.#savedCells =
+      this.#savedCells instanceof Set ? this.#savedCells : new Set(this.#savedCells));
     const blocks = pixelBlocks(
-      cells.filter((cell) => !kept.has(cell) && kept.add(cell)),
+      cells.filter((cell) => !saved.has(cell) && saved.add(cell)),
       scene,
     );
-    this.#keptBlocks = [...this.#keptBlocks, ...blocks];
-    this.#save(blocks);
+    this.#savedBlocks = [...this.#savedBlocks, ...blocks];
+    this.#saveBlocks(blocks);
   }
 
-  #save(blocks: readonly Rectangle[]): void {
+  #saveBlocks(blocks: readonly Rectangle[]): void {
     if (!blocks.length) return;
-    for (const block of blocks) transfer(this.target.canvas, this.#backdrop, block, 'copy');
+    for (const block of blocks) copyBlock(this.target.canvas, this.#backdrop, block, 'copy');
     // Chromium puts a copy off, and clones the whole source canvas if that is drawn on meanwhile. Using the
-    // copy makes it happen now, with no read-back; clearing the sink lets go of the backdrop again.
-    this.#sink.drawImage(this.#backdrop.canvas, 0, 0);
-    this.#sink.clearRect(0, 0, 1, 1);
+    // copy makes it happen now, with no read-back; clearing that pixel lets go of the backdrop again.
+    this.#flushPixel.drawImage(this.#backdrop.canvas, 0, 0);
+    this.#flushPixel.clearRect(0, 0, 1, 1);
   }
 }

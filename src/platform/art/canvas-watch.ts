@@ -1,5 +1,5 @@
 // Tells a listener what is about to be done to a 2D canvas. Every call still goes through unchanged.
-import { notePathStep, PATH_STEPS } from './plain-paths.js';
+import { notePathStep, PATH_STEPS } from './simple-paths.js';
 
 type Method = (this: unknown, ...values: unknown[]) => unknown;
 type Members = Record<string, Method>;
@@ -16,17 +16,17 @@ export interface CanvasListener {
   onSave(): void;
 }
 
-/** What is reported: only the few calls that always are, strokes and the shapes of paths too, or everything. */
-export type Closeness = 'brief' | 'paths' | 'full';
+/** `'brief'` reports the calls in `ALWAYS_REPORTED`, `'paths'` adds strokes and path steps, and `'full'` reports all. */
+export type WatchLevel = 'brief' | 'paths' | 'full';
 
-/** The calls that are always reported. The rest are too frequent to slow down for nothing. */
+/** The calls that are always reported. The rest are so frequent that we report them only when we must. */
 const ALWAYS_REPORTED = /^(fill|fillRect|clearRect|drawImage|(get|put)ImageData|save|restore|clip|reset)$/;
 const NEVER_REPORTED = /^(constructor|create|measure|is|get(?!ImageData))/;
 /**
- * What a context is not told of, by class and method. That a canvas is being copied can be seen only at the
- * receiving end, and p5 2 builds its shapes in a `Path2D`.
+ * The browser's methods that are wrapped, because the sketch's context takes no part in them. A copy of a canvas is a
+ * call on the context that receives it, and p5 2 builds its shapes in a `Path2D`.
  */
-const ELSEWHERE: [kinds: string, names: string, report: Report][] = [
+const WRAPPED_METHODS: [classNames: string, names: string, report: Report][] = [
   [
     'CanvasRenderingContext2D OffscreenCanvasRenderingContext2D',
     'drawImage createPattern',
@@ -41,9 +41,9 @@ const ELSEWHERE: [kinds: string, names: string, report: Report][] = [
   ['Path2D', 'rect moveTo lineTo', notePathStep],
 ];
 
-/** By context, and by canvas. */
+/** Each listener is here twice: under its context, and under its canvas. */
 const listeners = new Map<unknown, CanvasListener>();
-const prototypes: Partial<Record<Closeness, object>> = {};
+const prototypes: Partial<Record<WatchLevel, object>> = {};
 let undoWraps: (() => void)[] = [];
 let muted = false;
 
@@ -59,15 +59,15 @@ export function unwatched(work: () => void): void {
 }
 
 /** A prototype to slip in between a context and the browser's own, so that other contexts are not touched. */
-function reportingPrototype(closeness: Closeness): object {
+function reportingPrototype(level: WatchLevel): object {
   const base = CanvasRenderingContext2D.prototype;
   const members: PropertyDescriptorMap = {};
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(base))) {
     const { set } = member;
     const isStep = PATH_STEPS.test(name);
     const isReported =
-      closeness === 'full' || ALWAYS_REPORTED.test(name) || (closeness === 'paths' && name === 'stroke');
-    if (NEVER_REPORTED.test(name) || !(isReported || (isStep && closeness === 'paths'))) continue;
+      level === 'full' || ALWAYS_REPORTED.test(name) || (level === 'paths' && name === 'stroke');
+    if (NEVER_REPORTED.test(name) || !(isReported || (isStep && level === 'paths'))) continue;
     if (typeof member.value === 'function') {
       const value: Method = function (...values) {
         if (isStep && !muted) notePathStep(this, name, values);
@@ -99,24 +99,24 @@ function wrap(prototype: Members, name: string, report: Report): () => void {
   return () => prototype[name] === wrapper && (prototype[name] = original);
 }
 
-function wrapElsewhere(): (() => void)[] {
+function wrapBrowserMethods(): (() => void)[] {
   const classes = window as unknown as Record<string, { prototype: Members } | undefined>;
-  return ELSEWHERE.flatMap(([kinds, names, report]) =>
-    kinds.split(' ').flatMap((kind) => {
-      const prototype = classes[kind]?.prototype;
+  return WRAPPED_METHODS.flatMap(([classNames, names, report]) =>
+    classNames.split(' ').flatMap((className) => {
+      const prototype = classes[className]?.prototype;
       return prototype ? names.split(' ').map((name) => wrap(prototype, name, report)) : [];
     }),
   );
 }
 
 export function startWatching(context: CanvasRenderingContext2D, listener: CanvasListener): void {
-  if (!listeners.size) undoWraps = wrapElsewhere();
+  if (!listeners.size) undoWraps = wrapBrowserMethods();
   listeners.set(context, listener).set(context.canvas, listener);
-  watchClosely(context, 'paths');
+  setWatchLevel(context, 'paths');
 }
 
-export function watchClosely(context: CanvasRenderingContext2D, closeness: Closeness): void {
-  Object.setPrototypeOf(context, (prototypes[closeness] ??= reportingPrototype(closeness)));
+export function setWatchLevel(context: CanvasRenderingContext2D, level: WatchLevel): void {
+  Object.setPrototypeOf(context, (prototypes[level] ??= reportingPrototype(level)));
 }
 
 export function stopWatching(context: CanvasRenderingContext2D): void {

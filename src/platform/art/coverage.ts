@@ -1,7 +1,7 @@
 import { encloses, intersection, isEmpty, type Rectangle, roundToDevice } from '../../support/geometry.js';
 import type { Repaint } from './repaints.js';
 
-/** Whether repaints, alone or together, cover some blocks of pixels, which all lie in a box. */
+/** Whether some repaints, alone or together, cover every block from `findBlocks`. All those blocks lie in `box`. */
 export function coverAll(
   repaints: readonly Repaint[],
   box: Rectangle,
@@ -30,12 +30,13 @@ function everyRow(block: Rectangle, box: Rectangle, visit: (from: number, to: nu
   return true;
 }
 
+/** One byte for each pixel of a box, which is 1 where the pixel was repainted. */
 function maskOf(repaints: readonly Repaint[], box: Rectangle): Uint8Array {
   const mask = new Uint8Array(box.w * box.h);
   for (const { block, isOpaque, isGradient } of repaints) {
     // Trying out a new gradient for each piece would be slow.
     if (isEmpty(intersection(block, box)) || isGradient || isOpaque?.() === false) continue;
-    // Pieces that meet in the middle of a pixel share it out. The nudge settles an exact half, as of a thin line.
+    // A pixel goes to the piece that covers most of it. Adding 0.01 decides a tie, which a thin line often causes.
     everyRow(roundToDevice({ ...block, x: block.x + 0.01, y: block.y + 0.01 }, 1), box, (from, to) =>
       mask.fill(1, from, to),
     );

@@ -2,14 +2,14 @@
 import type { Rectangle } from '../../support/geometry.js';
 import { createContext } from '../new-context.js';
 import { unwatched } from './canvas-watch.js';
-import { takePlainPath } from './plain-paths.js';
+import { takeSimplePath } from './simple-paths.js';
 
 /** A block of device pixels that one call has painted. Its edges may lie inside pixels. */
 export interface Repaint {
   readonly block: Rectangle;
   /** Whether it is beyond doubt that every pixel was replaced. */
   readonly certain: boolean;
-  /** For an image or a gradient, which must be looked at to tell. */
+  /** Set for an image or a gradient, whose pixels must be read to know whether it hides what is under it. */
   readonly isOpaque?: () => boolean;
   readonly isGradient?: boolean;
 }
@@ -17,20 +17,20 @@ export interface Repaint {
 type Source = HTMLCanvasElement | ImageBitmap;
 
 const PROBE_SIZE = 16;
-/** Reading an image's pixels is slow, so a verdict stands for this many frames. */
-const USES_OF_A_VERDICT = 120;
+/** Reading an image's pixels is slow, so the result is used again for this many frames. */
+const FRAMES_BETWEEN_PROBES = 120;
 /** Makes up for rounding errors. */
-const SLACK = 0.001;
+const TOLERANCE = 0.001;
 const TRANSLUCENT = /^rgba|\//;
 
-const verdicts = new WeakMap<object, { opaque: boolean; uses: number; usedAt: unknown }>();
+const probeResults = new WeakMap<object, { opaque: boolean; uses: number; usedAt: unknown }>();
 
-/** Tries a picture or a fill out on a tiny canvas. */
-function looksOpaque(subject: object, paint: (probe: CanvasRenderingContext2D) => void): boolean {
-  const known = verdicts.get(subject);
+/** Paints a picture or a fill on a tiny canvas, and says whether every pixel came out opaque. */
+function probeIsOpaque(subject: object, paint: (probe: CanvasRenderingContext2D) => void): boolean {
+  const known = probeResults.get(subject);
   const usedAt = document.timeline.currentTime;
   // A tile is used many times in one frame.
-  if (known && (known.usedAt === usedAt || ++known.uses < USES_OF_A_VERDICT)) {
+  if (known && (known.usedAt === usedAt || ++known.uses < FRAMES_BETWEEN_PROBES)) {
     known.usedAt = usedAt;
     return known.opaque;
   }
@@ -43,7 +43,7 @@ function looksOpaque(subject: object, paint: (probe: CanvasRenderingContext2D) =
   } catch {
     // A picture from another site cannot be read.
   }
-  verdicts.set(subject, { opaque, uses: 0, usedAt });
+  probeResults.set(subject, { opaque, uses: 0, usedAt });
   return opaque;
 }
 
@@ -51,10 +51,10 @@ function looksOpaque(subject: object, paint: (probe: CanvasRenderingContext2D) =
 function blockOf({ a, b, c, d, e, f }: DOMMatrix, [x, y, w, h]: number[]): Rectangle | undefined {
   if (b || c) return undefined;
   return {
-    x: a * x + e + Math.min(a * w, 0) - SLACK,
-    y: d * y + f + Math.min(d * h, 0) - SLACK,
-    w: Math.abs(a * w) + 2 * SLACK,
-    h: Math.abs(d * h) + 2 * SLACK,
+    x: a * x + e + Math.min(a * w, 0) - TOLERANCE,
+    y: d * y + f + Math.min(d * h, 0) - TOLERANCE,
+    w: Math.abs(a * w) + 2 * TOLERANCE,
+    h: Math.abs(d * h) + 2 * TOLERANCE,
   };
 }
 
@@ -77,15 +77,15 @@ function imageRepaint(context: CanvasRenderingContext2D, [given, ...rest]: unkno
   const target = numbers.length > 2 ? numbers.slice(-4) : [...numbers, source?.width, source?.height];
   const block = source !== context.canvas && blockOf(context.getTransform(), target);
   const isOpaque = (): boolean =>
-    looksOpaque(source, (probe) => probe.drawImage(source, 0, 0, PROBE_SIZE, PROBE_SIZE));
+    probeIsOpaque(source, (probe) => probe.drawImage(source, 0, 0, PROBE_SIZE, PROBE_SIZE));
   return block ? { block, certain: false, isOpaque } : undefined;
 }
 
 /**
  * What a call repaints, if anything. The context must have no clip.
  *
- * @param candidates The blocks to try for a shape, which unlike a rectangle does not say where it lies. Without
- *   them, such a shape is not looked at.
+ * @param candidates We cannot ask where a free shape lies, only whether it covers a block. These are the blocks to
+ *   ask about. Without them, free shapes are skipped.
  */
 export function repaintBy(
   context: CanvasRenderingContext2D,
@@ -105,7 +105,7 @@ export function repaintBy(
   }
   const strokes = method === 'stroke';
   const fills = method === 'fill';
-  const rectangle = strokes || fills ? takePlainPath(context, strokes, values) : numbers;
+  const rectangle = strokes || fills ? takeSimplePath(context, strokes, values) : numbers;
   if (!rectangle && !(fills && candidates)) return undefined;
   const replaces = /^(source-over|copy)$/.test(context.globalCompositeOperation);
   if (!replaces || context.globalAlpha < 1 || (context.filter ?? 'none') !== 'none') return undefined;
@@ -119,7 +119,7 @@ export function repaintBy(
     (fills && candidates ? blockInPath(context, values, candidates()) : undefined);
   if (!block || typeof style === 'string') return block && { block, certain: method === 'fillRect' };
   const isOpaque = (): boolean =>
-    looksOpaque(style, (probe) => {
+    probeIsOpaque(style, (probe) => {
       const whole = new DOMMatrix().scale(PROBE_SIZE / block.w, PROBE_SIZE / block.h);
       probe.rect(0, 0, PROBE_SIZE, PROBE_SIZE);
       probe.setTransform(whole.translate(-block.x, -block.y).multiply(transform));

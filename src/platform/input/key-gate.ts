@@ -47,7 +47,7 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
     accessibility.sync();
     // WebKit forgets where a blurred field was, and would Tab on from the top of the page.
     if (press.key === 'Tab' && !used && document.activeElement === document.body)
-      accessibility.steer(() => element.focus({ preventScroll: true }));
+      accessibility.withoutFocusEvents(() => element.focus({ preventScroll: true }));
     // A sketch that cancels every key would otherwise trap the focus.
     return used || !!input || press.key === 'Tab';
   };

@@ -14,7 +14,7 @@ export interface Display {
   statedDensity?: number;
   /** False while the canvas may have no context yet. Asking for one would then decide its kind for good. */
   readonly isSettled?: boolean;
-  /** The owner has drawn on the canvas, or wants to know what only its context can tell. */
+  /** Allows the context to be asked for from now on, because the owner has drawn, or needs to know something of it. */
   settle?(onlyForSize?: boolean): void;
 }
 
@@ -30,7 +30,7 @@ class PlainDisplay implements Display {
     this.statedDensity = density;
   }
 
-  /** A canvas that has left the page gives way to one with the same id. */
+  /** If the canvas has left the page and another has its id, that one is used from then on. */
   get canvas(): HTMLCanvasElement {
     const successor = !this.#canvas.isConnected && document.getElementById(this.#canvas.id);
     if (successor instanceof HTMLCanvasElement) this.#canvas = successor;
@@ -48,14 +48,14 @@ class PlainDisplay implements Display {
   }
 
   settle(onlyForSize = false): void {
-    // The context can change the size only of a bitmap that is shrunk for a reason not yet known.
+    // The size depends on the context only if the bitmap is larger than its box, and the screen does not explain that.
     if (this.isSettled || (onlyForSize && (this.density > 1 || this.canvas.width <= this.canvas.clientWidth)))
       return;
     this.#guess.width = -1;
     this.isSettled = true;
   }
 
-  /** A large bitmap in a small box is dense if that fits the screen or the context's scale, and else just shrunk. */
+  /** The bitmap's width over its box's, if that matches the screen's density or the context's scale. Otherwise it is 1. */
   get density(): number {
     const { canvas } = this;
     if (this.statedDensity) return this.statedDensity;

@@ -23,7 +23,7 @@ export class OverlayBox {
   readonly #display: Display;
   readonly #accessibility: AccessibleTree;
   readonly #pageObserver = new ResizeObserver(() => this.align());
-  readonly #life = new AbortController();
+  readonly #listening = new AbortController();
   #overlay?: HTMLCanvasElement;
   #left = 0;
   #top = 0;
@@ -42,18 +42,18 @@ export class OverlayBox {
       window.addEventListener(type, ({ target }) => accessibility.accessibleAt(target) || this.align(), {
         capture: true,
         passive: true,
-        signal: this.#life.signal,
+        signal: this.#listening.signal,
       });
-    // Most of what moves a canvas also changes the page's height, which saves waiting for the next look.
+    // Most of what moves a canvas also changes the page's height, so this notices it sooner than the timer.
     this.#pageObserver.observe(document.documentElement);
   }
 
-  /** Whether the canvas had a box on the page when it was last looked at. */
+  /** Whether the canvas had a box on the page when it was last measured. */
   get isLaidOut(): boolean {
     return this.#element.isConnected && this.#element.style.display !== 'none';
   }
 
-  /** Takes in the canvas that lies over the sketch's. */
+  /** Adds the canvas that lies over the sketch's. */
   setOverlay(overlay: HTMLCanvasElement): void {
     if (this.#overlay) return;
     this.#overlay = overlay;
@@ -68,7 +68,7 @@ export class OverlayBox {
     const display = shown ? 'block' : 'none';
     if (!style || style.display === display) return;
     style.display = display;
-    this.keepUp();
+    this.alignIfMoved();
   }
 
   /** Comes after the overlay box of another GUI on the same canvas, and so lies on top of it. */
@@ -79,20 +79,20 @@ export class OverlayBox {
       this.#accessibility.keepFocus(() => below.after(element));
   }
 
-  /** An overlay on show must not lag behind a canvas that moves. Looking for that is cheap enough for every frame. */
-  keepUp(): void {
+  /** An overlay on show must not lag behind a canvas that moves. This check is cheap enough for every frame. */
+  alignIfMoved(): void {
     if (this.#overlay?.style.display === 'block' && this.#boxes !== this.#alignedBoxes) this.align();
   }
 
   /** Moves over the canvas. While nothing changes, it only reads the page. */
   align(): void {
-    if (this.#life.signal.aborted) return;
-    this.#accessibility.steer(() => this.#moveOver(this.#display));
+    if (this.#listening.signal.aborted) return;
+    this.#accessibility.withoutFocusEvents(() => this.#moveOver(this.#display));
     this.#alignedBoxes = this.#boxes;
   }
 
   remove(): void {
-    this.#life.abort();
+    this.#listening.abort();
     this.#pageObserver.disconnect();
     this.#element.remove();
   }
@@ -126,7 +126,8 @@ export class OverlayBox {
       const { a, b, c, d } = inward.multiply(boxToClient);
       style.position = position === 'fixed' ? position : 'absolute';
       style.zIndex = zIndex;
-      // Inheriting follows an ancestor at once. p5 1 hides its canvas during setup(), where focus() must still work.
+      // With 'inherit', it hides at the same moment as an ancestor. It also stays visible while p5 1 hides its canvas
+      // during setup(), where focus() must still work.
       const inherits = canvas.dataset.hidden || visibility === getComputedStyle(ancestors[0]).visibility;
       style.visibility = inherits ? 'inherit' : visibility;
       [style.width, style.height] = size.map((side) => `${side}px`);
@@ -145,7 +146,7 @@ export class OverlayBox {
         for (const name of SHARED_STYLES) overlayStyle[name] = canvasStyle[name];
       }
 
-      // Measuring the error and undoing it works whichever ancestor the overlay box is positioned from.
+      // Measure how far off the box is, and move it by that. This works whichever ancestor it is positioned from.
       const [goal, now] = [canvas, element].map((box) => middleOf(box.getBoundingClientRect()));
       const error = inward.transformPoint({ x: goal.x - now.x, y: goal.y - now.y });
       if (Math.hypot(error.x, error.y) > 0.02) {
@@ -159,7 +160,7 @@ export class OverlayBox {
         if (parentNode instanceof ShadowRoot)
           parentNode.addEventListener('scroll', this.#onShadowScroll, {
             capture: true,
-            signal: this.#life.signal,
+            signal: this.#listening.signal,
           });
     }
     this.#alignedFor = this.#signature(display, placement);

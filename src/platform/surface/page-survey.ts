@@ -66,7 +66,7 @@ export function pageScrolls(axis: 'overflowX' | 'overflowY'): boolean {
 }
 
 /** The nearest box that the user scrolls a canvas up and down in, unless that is the page or a dialog. */
-export function paneOf(canvas: Element): Element | undefined {
+export function scrollerOf(canvas: Element): Element | undefined {
   const outermost = placeBeside(canvas);
   return wrappersOf(canvas).find(
     (above) =>
@@ -75,7 +75,7 @@ export function paneOf(canvas: Element): Element | undefined {
 }
 
 /** The z-index with which an element that stands beside a canvas is just above it, and above the page's text. */
-export function levelAbove(canvas: Element): number {
+export function zIndexAbove(canvas: Element): number {
   const outermost = placeBeside(canvas);
   const stack = [canvas, ...wrappersOf(canvas).filter((above) => outermost.contains(above))];
   return mostOf(stack, (element) => +getComputedStyle(element).zIndex || 0) + 1;

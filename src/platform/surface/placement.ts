@@ -17,7 +17,7 @@ export interface Placement {
   readonly insets: readonly number[];
   /** The content box in sketch coordinates. What `object-fit` puts outside it is not shown. */
   readonly crop: Rectangle;
-  /** What scrollers leave on show, if they would not clip a positioned sibling. `outer` takes it to the viewport. */
+  /** What scrolling ancestors show, if they clip the canvas but not our overlay. `outer` maps it to the viewport. */
   readonly clip?: Rectangle;
 }
 
@@ -47,7 +47,7 @@ function linearPart(transform: string, zoom: string): DOMMatrix {
   return new DOMMatrix([a, b, c, d, 0, 0]).scale(+zoom || 1);
 }
 
-/** How far along its free space, of which percentages are shares, `object-position` moves the picture. */
+/** How far `object-position` moves the picture. A percentage is a share of `free`, the room that is left over. */
 function shiftOf(objectPosition: string, free: number): Point {
   // Either half may be a calc(), which the matrix works out.
   const lengths = objectPosition
@@ -83,7 +83,7 @@ export function middleOf({ x, y, width, height }: DOMRect): Point {
 }
 
 /** What a scroller shows inside its border and scroll bars. `zoom` is that of the elements between it and the canvas. */
-function windowOf(scroller: HTMLElement, outer: DOMMatrix, zoom: number): Rectangle {
+function viewportOf(scroller: HTMLElement, outer: DOMMatrix, zoom: number): Rectangle {
   const { x, y } = outer.inverse().transformPoint(middleOf(scroller.getBoundingClientRect()));
   const { overflowX, overflowY } = getComputedStyle(scroller);
   const [openX, openY] = [overflowX, overflowY].map((overflow) => (overflow === 'visible' ? UNCLIPPED : 0));
@@ -103,16 +103,16 @@ export function measurePlacement({ canvas, width, height }: Display): Placement 
   let outer = new DOMMatrix();
   const scrollers: [scroller: HTMLElement, zoom: number][] = [];
   const style = getComputedStyle(canvas);
-  let escapes = !/absolute|fixed/.test(style.position);
+  let overlayEscapesClip = !/absolute|fixed/.test(style.position);
   for (const above of ancestorsOf(canvas)) {
     const aboveStyle = getComputedStyle(above);
     // Slots and most shadow hosts have no box of their own to transform or to clip with.
     const hasBox = !/^(inline|contents)$/.test(aboveStyle.display);
     const transform = hasBox ? transformOf(aboveStyle) : '';
     // From the first positioned or transformed ancestor on, the browser clips the canvas's siblings alike.
-    if (transform || (hasBox && aboveStyle.position !== 'static')) escapes = false;
+    if (transform || (hasBox && aboveStyle.position !== 'static')) overlayEscapesClip = false;
     const clips = hasBox && aboveStyle.overflow !== 'visible' && !above.matches('html,body');
-    if (escapes && clips && above instanceof HTMLElement) scrollers.push([above, outer.a]);
+    if (overlayEscapesClip && clips && above instanceof HTMLElement) scrollers.push([above, outer.a]);
     outer = linearPart(transform, aboveStyle.zoom).multiply(outer);
   }
 
@@ -122,12 +122,12 @@ export function measurePlacement({ canvas, width, height }: Display): Placement 
       parseFloat(style.getPropertyValue(`padding-${side}`)),
   );
   const [top, right, bottom, left] = insets;
-  const framed = +(style.boxSizing === 'border-box');
-  const contentWidth = parseFloat(style.width) - framed * (left + right);
-  const contentHeight = parseFloat(style.height) - framed * (top + bottom);
+  const includesInsets = +(style.boxSizing === 'border-box');
+  const contentWidth = parseFloat(style.width) - includesInsets * (left + right);
+  const contentHeight = parseFloat(style.height) - includesInsets * (top + bottom);
   const size = [contentWidth + left + right, contentHeight + top + bottom];
 
-  // What is left over, such as a scale in a closed shadow root, shows in the size of the bounding box.
+  // Some scales cannot be read, such as one in a closed shadow root. The size of the bounding box gives those away.
   const own = linearPart(transformOf(style), style.zoom);
   const { a, c } = outer.multiply(own);
   const expectedWidth = Math.abs(a) * size[0] + Math.abs(c) * size[1];
@@ -144,7 +144,7 @@ export function measurePlacement({ canvas, width, height }: Display): Placement 
   const [scaleX, scaleY] = [w / width, h / height];
   const toBox = new DOMMatrix([scaleX, 0, 0, scaleY, left + x, top + y]);
   const crop = { x: -x / scaleX, y: -y / scaleY, w: contentWidth / scaleX, h: contentHeight / scaleY };
-  const windows = scrollers.map(([scroller, zoom]) => windowOf(scroller, outer, zoom));
+  const windows = scrollers.map(([scroller, zoom]) => viewportOf(scroller, outer, zoom));
   const clip = windows.length ? windows.reduce(intersection) : undefined;
   return { toClient: boxToClient.multiply(toBox), toBox, boxToClient, outer, size, insets, crop, clip };
 }

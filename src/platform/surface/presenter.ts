@@ -9,7 +9,7 @@ import type { GateClient } from '../input/gate-client.js';
 import { closeGate, openGate } from '../input/gate.js';
 import type { Sketch } from '../p5/sketch.js';
 import type { Display } from './display.js';
-import { KeyboardRoom } from './keyboard-room.js';
+import { KeyboardAvoider } from './keyboard-avoider.js';
 import { measurePlacement, measureScreen } from './placement.js';
 
 /** Where a GUI is painted: into the sketch's canvas, or on a second canvas that lies over it. */
@@ -17,12 +17,12 @@ export type LayerKind = 'canvas' | 'overlay';
 
 /** For this long after a frame of the sketch, the next one is expected and changes wait for it. @internal */
 export const FRAME_PATIENCE = 50;
-/** How often to look for the changes that no event announces, such as a canvas moved by CSS. */
+/** How often to check for the changes that no event announces, such as a canvas moved by CSS. */
 const WATCH_INTERVAL = 200;
-/** After this many looks with no frame, repaint or input between them, it looks less often. */
-const QUIET_WATCHES = 15;
-const RESTING_INTERVAL = 1000;
-/** Beyond even a finger's reach of any control. */
+/** After this many checks with no frame, repaint or input between them, it checks only once a second. */
+const WATCHES_BEFORE_IDLE = 15;
+const IDLE_INTERVAL = 1000;
+/** A point so far away that it hits no control, even with the extra margin that a finger gets. */
 const OUT_OF_REACH = { x: -1e4, y: -1e4 };
 
 let drawCount = 0;
@@ -43,19 +43,19 @@ export abstract class Presenter implements View, GateClient {
   followsMouse = true;
 
   readonly #cursor = new Cursor();
-  /** Absent while it is not on the page. */
-  #watcher?: ReturnType<typeof setInterval>;
-  #quietWatches = 0;
+  /** The timer that calls `watch`. It runs only while the GUI is on the page. */
+  #watchTimer?: ReturnType<typeof setInterval>;
+  #idleWatches = 0;
   #drawnAt = -Infinity;
   #dirty = false;
   #wantsRedraw = false;
   #frameRequest = 0;
   #screen?: View['screen'];
-  readonly #keyboardRoom = new KeyboardRoom((pixels) => this.lift(pixels));
+  readonly #keyboardAvoider = new KeyboardAvoider((pixels) => this.shiftUp(pixels));
 
   constructor() {
-    this.accessibility.listen('input', () => this.#keyboardRoom.isNeeded && this.#clearKeyboard());
-    this.scene.inputWatchers.add(() => this.#stir());
+    this.accessibility.listen('input', () => this.#keyboardAvoider.isNeeded && this.#avoidKeyboard());
+    this.scene.inputWatchers.add(() => this.#noteActivity());
     this.scene.tree.sizeWatchers.add(() => (this.#screen = undefined));
   }
 
@@ -69,7 +69,7 @@ export abstract class Presenter implements View, GateClient {
 
   /** False before it is on the page, and once it has left. */
   get isOpen(): boolean {
-    return this.#watcher !== undefined;
+    return this.#watchTimer !== undefined;
   }
 
   /** Whether the sketch's next frame should come so soon that a change may as well wait for it. */
@@ -77,7 +77,7 @@ export abstract class Presenter implements View, GateClient {
     return performance.now() - this.#drawnAt < FRAME_PATIENCE;
   }
 
-  /** Measuring it needs the page laid out, so it is kept until the next look at the page. */
+  /** Measuring it needs the page laid out, so it is kept until the next `watch`. */
   get screen(): View['screen'] {
     return this.standsApart
       ? undefined
@@ -123,7 +123,7 @@ export abstract class Presenter implements View, GateClient {
     this.align();
     const hasFocus = this.accessibility.focus(node, part);
     // The keyboard may be up already, for the field before.
-    if (this.accessibility.input) setTimeout(this.#clearKeyboard);
+    if (this.accessibility.input) setTimeout(this.#avoidKeyboard);
     return hasFocus;
   }
 
@@ -155,25 +155,25 @@ export abstract class Presenter implements View, GateClient {
 
   /** Each repaint ends with this, and so does each move of a pointer, anywhere on the page. */
   updateCursor(): void {
-    this.#stir();
+    this.#noteActivity();
     this.#cursor.show(this.canvas, this.scene.pointers.cursor);
   }
 
-  /** Whether the picture on the page is this GUI's to keep up to date. */
-  protected abstract readonly isLive: boolean;
-  /** Puts the paint buffer on the page, after the sketch has drawn a fresh frame or else where it is damaged. */
+  /** Whether the GUI may repaint by itself. It may not before its first `gui.draw()`, or while a frame is half drawn. */
+  protected abstract readonly mayRepaint: boolean;
+  /** Puts the paint buffer on the page: all of it after a fresh frame of the sketch, and otherwise only the damage. */
   protected abstract show(freshFrame: boolean, damage: readonly Rectangle[]): void;
   /** Moves its elements to where they belong. */
   protected abstract align(): void;
   /** Shows the GUI this much higher than its place on the page. */
-  protected abstract lift(pixels: number): void;
+  protected abstract shiftUp(pixels: number): void;
 
   /** Starts taking input and following the page. */
   protected open(): void {
     this.#watchEvery(WATCH_INTERVAL);
     openGate(this);
     this.scene.buffer.context.canvas.addEventListener('contextrestored', this.#recover);
-    window.visualViewport?.addEventListener('resize', this.#clearKeyboard);
+    window.visualViewport?.addEventListener('resize', this.#avoidKeyboard);
     this.fit();
   }
 
@@ -181,11 +181,11 @@ export abstract class Presenter implements View, GateClient {
   protected close(): void {
     closeGate(this);
     this.scene.buffer.context.canvas.removeEventListener('contextrestored', this.#recover);
-    window.visualViewport?.removeEventListener('resize', this.#clearKeyboard);
-    this.#keyboardRoom.clear();
-    clearInterval(this.#watcher);
+    window.visualViewport?.removeEventListener('resize', this.#avoidKeyboard);
+    this.#keyboardAvoider.update();
+    clearInterval(this.#watchTimer);
     cancelAnimationFrame(this.#frameRequest);
-    this.#watcher = undefined;
+    this.#watchTimer = undefined;
     this.#frameRequest = 0;
     this.updateCursor();
     this.scene.buffer.resize(0, 0, 1);
@@ -200,7 +200,7 @@ export abstract class Presenter implements View, GateClient {
     this.present(true);
   }
 
-  /** Lets bindings, presets and panels take the step that they take in each frame. */
+  /** Runs the work that bindings, presets and panels do once in each frame. */
   advance(): void {
     this.scene.frameCount++;
     // A selection that the user has just made must be known before a binding replaces the text.
@@ -220,11 +220,12 @@ export abstract class Presenter implements View, GateClient {
     if (scene.animating || descriptionsWait) this.requestFrame();
   }
 
+  /** Checks for the changes that no event announces. */
   protected watch(): void {
     noticeFonts();
     this.#screen = undefined;
     this.accessibility.checkFocus();
-    if (!this.accessibility.input) this.#clearKeyboard();
+    if (!this.accessibility.input) this.#avoidKeyboard();
     this.fit();
     this.scene.poll();
     this.accessibility.readInput();
@@ -237,33 +238,33 @@ export abstract class Presenter implements View, GateClient {
     const placement = measurePlacement(display);
     const point = placement?.toClient.inverse().transformPoint({ x: clientX, y: clientY });
     if (!placement || !point || !Number.isFinite(point.x + point.y)) return OUT_OF_REACH;
-    // The rounding undoes the matrix's, so that a press on a control's first pixel is inside it.
+    // Rounding removes the matrix's tiny errors, so that a press on a control's first pixel is inside it.
     const [x, y] = [+point.x.toFixed(4), +point.y.toFixed(4)];
-    // The canvas's border and padding may lie over controls that are cropped away. Only a drag goes on there.
-    const aims = type === 'pointerdown' || type === 'wheel' || (type === 'pointermove' && !buttons);
-    return aims && !contains(grow(placement.crop, 0.01), x, y) ? OUT_OF_REACH : { x, y };
+    // The canvas's border and padding may lie over controls that are cropped away. Only a drag counts there.
+    const picksControl = type === 'pointerdown' || type === 'wheel' || (type === 'pointermove' && !buttons);
+    return picksControl && !contains(grow(placement.crop, 0.01), x, y) ? OUT_OF_REACH : { x, y };
   }
 
   #watchEvery(milliseconds: number): void {
-    clearInterval(this.#watcher);
-    this.#watcher = setInterval(() => {
-      if (++this.#quietWatches === QUIET_WATCHES) this.#watchEvery(RESTING_INTERVAL);
+    clearInterval(this.#watchTimer);
+    this.#watchTimer = setInterval(() => {
+      if (++this.#idleWatches === WATCHES_BEFORE_IDLE) this.#watchEvery(IDLE_INTERVAL);
       if (!document.hidden) this.watch();
     }, milliseconds);
   }
 
-  #stir(): void {
-    if (this.#quietWatches >= QUIET_WATCHES && this.isOpen) this.#watchEvery(WATCH_INTERVAL);
-    this.#quietWatches = 0;
+  #noteActivity(): void {
+    if (this.#idleWatches >= WATCHES_BEFORE_IDLE && this.isOpen) this.#watchEvery(WATCH_INTERVAL);
+    this.#idleWatches = 0;
   }
 
   readonly #recover = (): void => this.scene.recover();
 
-  /** Nothing moves under a finger. */
-  readonly #clearKeyboard = (): void => {
+  /** It does nothing while a pointer is held, so that no control moves under a finger. */
+  readonly #avoidKeyboard = (): void => {
     const { pointers, style } = this.scene;
     const input = this.isOpen && this.followsMouse ? this.accessibility.input : undefined;
-    if (!pointers.isHeld) this.#keyboardRoom.clear(input?.element, style.coarsePointer);
+    if (!pointers.isHeld) this.#keyboardAvoider.update(input?.element, style.coarsePointer);
   };
 
   readonly #onAnimationFrame = (): void => {
@@ -273,7 +274,7 @@ export abstract class Presenter implements View, GateClient {
       this.sketch?.redraw();
     }
     if (!this.#dirty) return;
-    if (!this.isLive) this.accessibility.sync();
+    if (!this.mayRepaint) this.accessibility.sync();
     else if (this.expectsFrame) this.requestFrame();
     else this.present(false);
   };

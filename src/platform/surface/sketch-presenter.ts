@@ -1,7 +1,7 @@
 import type { Point, Rectangle } from '../../support/geometry.js';
 import { sameItems } from '../../support/lists.js';
 import { warn } from '../../support/warnings.js';
-import { ArtGuard, type Guest } from '../art/art-guard.js';
+import { ArtGuard, type GuardedGUI } from '../art/art-guard.js';
 import { CanvasSurface } from '../art/canvas-surface.js';
 import { unwatched } from '../art/canvas-watch.js';
 import { Sketch, type SketchEvent } from '../p5/sketch.js';
@@ -13,7 +13,7 @@ import { type LayerKind, Presenter } from './presenter.js';
 export interface SketchPresenterSettings {
   readonly id: string;
   readonly display: Display;
-  /** Without it, each frame decides. */
+  /** If it is left out, an `ArtGuard` chooses the layer in each frame. */
   readonly layer?: LayerKind;
   readonly passThrough: boolean;
 }
@@ -27,7 +27,7 @@ const lastDraws = new WeakMap<
 >();
 
 /** Shows a scene on the sketch's canvas: painted into it, or on an overlay. @internal */
-export class SketchPresenter extends Presenter implements Guest {
+export class SketchPresenter extends Presenter implements GuardedGUI {
   readonly display: Display;
   readonly passThrough: boolean;
   readonly standsApart = false;
@@ -38,15 +38,15 @@ export class SketchPresenter extends Presenter implements Guest {
   #overlayBox!: OverlayBox;
   /** Absent while the controls can only be on the overlay. */
   #surface?: CanvasSurface;
-  /** Present for the default layer. */
+  /** Present only if the sketch has chosen no layer. */
   #guard?: ArtGuard;
-  /** Whether the controls are in the canvas, as far as the user is to see. */
+  /** Whether the controls are shown in the canvas, and not on the overlay. */
   #inCanvas = true;
-  #fitted: unknown[] = [];
+  #fittedFor: unknown[] = [];
   #drawnThisFrame = false;
   #watchesUndrawn = 0;
   #onWake?: () => void;
-  #lifting?: Animation;
+  #shiftAnimation?: Animation;
 
   constructor(settings: SketchPresenterSettings) {
     super();
@@ -81,7 +81,7 @@ export class SketchPresenter extends Presenter implements Guest {
 
   snapshot(): HTMLCanvasElement {
     const { scene, canvas } = this;
-    const awaitsDraw = !this.isLive;
+    const awaitsDraw = !this.mayRepaint;
     this.display.settle?.();
     this.fit();
     if (awaitsDraw) scene.render();
@@ -99,7 +99,7 @@ export class SketchPresenter extends Presenter implements Guest {
     this.#onWake = undefined;
     this.scene.remove();
     // A sketch that has stopped looping would never paint over the controls.
-    if (this.isLive) this.present(false);
+    if (this.mayRepaint) this.present(false);
     super.remove();
   }
 
@@ -107,7 +107,7 @@ export class SketchPresenter extends Presenter implements Guest {
   sleep(onWake: () => void): void {
     if (!this.isOpen) return;
     this.#onWake = onWake;
-    // Nobody could answer them.
+    // Nobody could answer its dialogs, so they are closed.
     while (this.scene.modal) this.scene.modal.node.remove();
     this.scene.setFlag('presented', false);
     this.close();
@@ -116,15 +116,15 @@ export class SketchPresenter extends Presenter implements Guest {
   fit(): void {
     const { canvas, width, height, density, isSettled = true } = this.display;
     const state = [canvas, canvas.width, canvas.height, width, height, density, isSettled];
-    if (!this.isOpen || sameItems(state, this.#fitted)) return;
-    this.#fitted = state;
+    if (!this.isOpen || sameItems(state, this.#fittedFor)) return;
+    this.#fittedFor = state;
     const { scene, sketch } = this;
     const { layer } = this.#settings;
     scene.buffer.resize(canvas.width, canvas.height, density);
     scene.tree.resize(width, height);
-    const mayEnter = isSettled && layer !== 'overlay' && !this.display.is3D;
-    if (!mayEnter || canvas !== this.#surface?.target.canvas) this.#leaveCanvas();
-    if (mayEnter) {
+    const mayUseCanvas = isSettled && layer !== 'overlay' && !this.display.is3D;
+    if (!mayUseCanvas || canvas !== this.#surface?.target.canvas) this.#leaveCanvas();
+    if (mayUseCanvas) {
       this.#surface = CanvasSurface.on(canvas, scene);
       if (!layer) this.#guard = ArtGuard.join(this, this.#surface, sketch);
     } else if (isSettled) {
@@ -139,19 +139,19 @@ export class SketchPresenter extends Presenter implements Guest {
     return this.locate(event, this.display);
   }
 
-  onLifted(wiped: boolean): void {
+  onTakenOut(wiped: boolean): void {
     this.#inCanvas = false;
-    // Without p5, painting over the controls is the only way to say that a frame has none.
-    if (this.sketch || !wiped) queueMicrotask(() => this.isOpen && this.isLive && this.#showOverlay());
+    // Without p5 we hear of no frames. So a wipe with no gui.draw() after it means that the controls are to go.
+    if (this.sketch || !wiped) queueMicrotask(() => this.isOpen && this.mayRepaint && this.#showOverlay());
   }
 
-  protected get isLive(): boolean {
+  protected get mayRepaint(): boolean {
     return this.drawOrder > 0 && this.scene.presented && !(this.sketch?.isInFrame && !this.#drawnThisFrame);
   }
 
   protected override open(): void {
     this.#overlayBox = new OverlayBox(this.#settings.id, this.display, this.accessibility);
-    this.#fitted = [];
+    this.#fittedFor = [];
     this.sketch?.listeners.add(this.#onSketchEvent);
     super.open();
   }
@@ -169,12 +169,12 @@ export class SketchPresenter extends Presenter implements Guest {
     const { scene, canvas } = this;
     const surface = canvas.width && canvas.height ? this.#surface : undefined;
     if (scene.frameCount === 1) this.align();
-    else this.#overlayBox.keepUp();
+    else this.#overlayBox.alignIfMoved();
     if (freshFrame) {
       const sameFrame = this.#noteDraw();
-      this.#inCanvas = !!this.#surface && (!surface || (this.#guard?.admit(this) ?? true));
-      if (this.#inCanvas) surface?.cover(scene, sameFrame || !!this.#guard?.holdsSeveral);
-    } else if (this.#inCanvas && damage.length) surface?.mend(scene, damage);
+      this.#inCanvas = !!this.#surface && (!surface || (this.#guard?.requestCanvas(this) ?? true));
+      if (this.#inCanvas) surface?.paintOver(scene, sameFrame || !!this.#guard?.hasSeveralGUIs);
+    } else if (this.#inCanvas && damage.length) surface?.repaintAreas(scene, damage);
     this.#showOverlay();
   }
 
@@ -182,11 +182,11 @@ export class SketchPresenter extends Presenter implements Guest {
     this.#overlayBox.align();
   }
 
-  /** An animation adds to the canvas's own styles, and leaves them as they are. */
-  protected lift(pixels: number): void {
+  /** It uses an animation, because that moves the canvas without changing the canvas's own styles. */
+  protected shiftUp(pixels: number): void {
     const translate = `0 ${-pixels}px`;
-    this.#lifting?.cancel();
-    this.#lifting = pixels
+    this.#shiftAnimation?.cancel();
+    this.#shiftAnimation = pixels
       ? this.canvas.animate({ translate: [translate, translate] }, { fill: 'forwards', composite: 'add' })
       : undefined;
     this.align();
@@ -196,8 +196,8 @@ export class SketchPresenter extends Presenter implements Guest {
     const { scene } = this;
     const waitsForDraw = !lastDraws.has(this.canvas) && scene.controls.size && scene.visible && !this.inSetup;
     // On a slow machine, a sketch's first frame may be long in coming.
-    const hasHadItsChance = !this.sketch?.hasDraw || !this.sketch.isLooping || this.sketch.frame > 0;
-    if (waitsForDraw && hasHadItsChance && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {
+    const couldHaveDrawn = !this.sketch?.hasDraw || !this.sketch.isLooping || this.sketch.frame > 0;
+    if (waitsForDraw && couldHaveDrawn && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {
       // Timers can run long before the browser's first frame. A loop that is waiting for it will draw before this runs.
       requestAnimationFrame(() => {
         if (this.isOpen && !lastDraws.has(this.canvas))
@@ -216,7 +216,7 @@ export class SketchPresenter extends Presenter implements Guest {
       overlayBox: this.#overlayBox,
     };
     lastDraws.set(this.canvas, now);
-    // An async draw() may take its time, but a handler that draws begins a picture of its own.
+    // An async draw() may span several of the browser's frames. A gui.draw() in an event handler starts a new picture.
     const sameFrame =
       !!last && last.frame === now.frame && (last.time === now.time || (!!this.sketch && !window.event));
     if (sameFrame && last.overlayBox && !this.#inCanvas) this.#overlayBox.stayAbove(last.overlayBox);

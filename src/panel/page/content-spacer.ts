@@ -11,7 +11,7 @@ export function makeSpacer(): HTMLElement {
 }
 
 /** Where an element would be if nothing were scrolled. */
-function restingPlace(element: Element): Point {
+function unscrolledPosition(element: Element): Point {
   const { x, y } = boxOf(element);
   const place = { x: x + scrollX, y: y + scrollY };
   for (const { scrollLeft, scrollTop } of wrappersOf(element)) {
@@ -22,28 +22,28 @@ function restingPlace(element: Element): Point {
 }
 
 /** Pushes down what follows a canvas, to make room for panels below it. It never moves the canvas. @internal */
-export class PanelPusher {
+export class ContentSpacer {
   readonly #spacer = makeSpacer();
   /** The canvas, or the wrapper of it, that the spacer was put after. */
   #previous?: Element;
 
-  /** Tries a spacer after the canvas, and then after each of its wrappers. Returns whether one did the job. */
+  /** Tries the spacer after the canvas, and then after each of its wrappers. Returns whether `isClear` came true. */
   push(canvas: Element, height: number, isClear: () => boolean): boolean {
     this.remove();
     if (isClear()) return true;
-    const before = restingPlace(canvas);
+    const before = unscrolledPosition(canvas);
     this.#spacer.style.setProperty('height', `${height}px`, 'important');
     for (const previous of [canvas, ...wrappersOf(canvas)]) {
       if (previous.localName === 'dialog' || previous === document.fullscreenElement) break;
       (this.#previous = previous).after(this.#spacer);
-      if (distanceBetween(restingPlace(canvas), before) < 0.1 && isClear()) return true;
+      if (distanceBetween(unscrolledPosition(canvas), before) < 0.1 && isClear()) return true;
     }
     this.remove();
     return false;
   }
 
   /** Runs `change` on the page as it is without the spacer, and undoes any scrolling that the shorter page causes. */
-  lifted(canvas: Element | undefined, change: () => void): void {
+  whileRemoved(canvas: Element | undefined, change: () => void): void {
     const scrolled = (canvas ? ancestorsOf(canvas) : []).map((element) => ({
       element,
       top: element.scrollTop,
@@ -54,7 +54,7 @@ export class PanelPusher {
       if (element.scrollTop !== top) element.scrollTo({ top, behavior: 'instant' });
   }
 
-  /** `createCanvas()` puts the canvas last in its parent, and so below the spacer. Returns whether that has happened. */
+  /** `createCanvas()` puts the canvas last in its parent, below the spacer. Returns true if it had to mend that. */
   keepAfter(findCanvas: () => Element | undefined): boolean {
     const spacer = this.#spacer;
     if (!spacer.isConnected) return false;

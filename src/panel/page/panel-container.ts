@@ -3,9 +3,9 @@ import {
   boxOf,
   clippedBy,
   follows,
-  levelAbove,
+  zIndexAbove,
   pageScrolls,
-  paneOf,
+  scrollerOf,
   placeBeside,
   scrolls,
   windowBox,
@@ -20,19 +20,19 @@ import {
   type Point,
   type Rectangle,
 } from '../../support/geometry.js';
+import { makeSpacer, ContentSpacer } from './content-spacer.js';
 import { ContentWatch } from './content-watch.js';
 import { findNeighbours, isNeighbour, setNeighbour } from './neighbours.js';
-import { type Content, contentRound } from './page-content.js';
-import { makeSpacer, PanelPusher } from './panel-pusher.js';
+import { type Content, contentAround } from './page-content.js';
 
 /** The page, in the coordinates of the panels: CSS pixels from the corner of the anchor. @internal */
 export interface PageLayout {
   /** The sketch's canvas. Without one, it is the element that the panels fill, or else the window. */
   readonly anchor: Rectangle;
   readonly hasCanvas: boolean;
-  /** The window, as it is when the page is scrolled no further than is needed to show the anchor. In a pane, it is as high as that. */
+  /** The window, with the page scrolled just far enough to show the anchor. A scrolling box limits its height. */
   readonly screen: Rectangle;
-  /** What is in sight now. */
+  /** The area that the user can see now. */
   readonly room: Rectangle;
   /** Whether the user can scroll to what lies beyond the screen. */
   readonly scrollsAcross: boolean;
@@ -44,7 +44,7 @@ export interface PageLayout {
 }
 
 // One pixel wide, so that its box says how it is scaled.
-const SHEET_STYLE =
+const CONTAINER_STYLE =
   'all:initial;display:block;visibility:inherit;position:absolute;left:0;top:0;width:1px;height:1px;pointer-events:none';
 // Important, as pages often have rules for every canvas.
 const CANVAS_STYLE = 'all:initial;visibility:inherit;position:absolute;touch-action:none;'.replaceAll(
@@ -52,8 +52,8 @@ const CANVAS_STYLE = 'all:initial;visibility:inherit;position:absolute;touch-act
   '!important;',
 );
 /** The z-index of panels that have no canvas to be stacked with, and of any while a pop-up is open. */
-const FREE_LEVEL = 1000;
-const POPUP_LEVEL = 2 ** 31 - 1;
+const DEFAULT_Z_INDEX = 1000;
+const POPUP_Z_INDEX = 2 ** 31 - 1;
 /** The gap above a canvas that the user has scrolled to. */
 const SCROLL_GAP = 8;
 
@@ -62,7 +62,7 @@ function setStyle({ style }: HTMLElement, name: string, value: string): void {
 }
 
 /** The elements of a sketch's panels: one that follows the sketch's canvas and holds the rest, and any spacers. @internal */
-export class PanelSheet {
+export class PanelContainer {
   page: PageLayout = {
     anchor: NOWHERE,
     hasCanvas: false,
@@ -74,8 +74,8 @@ export class PanelSheet {
     laterCanvases: [],
   };
 
-  /** The band outside which panels are cut off, because the box that their canvas scrolls in ends there. */
-  band?: Rectangle;
+  /** Set if the canvas is in a scrolling box. Panels are cut off above and below this area, as the canvas is. */
+  visibleStrip?: Rectangle;
   /** Counts the changes to the page's own content in places where panels stand, or might. */
   contentVersion = 0;
 
@@ -85,26 +85,26 @@ export class PanelSheet {
   readonly #findCanvas: () => HTMLCanvasElement | undefined;
   readonly #onPageEvent: () => void;
   readonly #observer: ResizeObserver;
-  readonly #life = new AbortController();
-  /** What takes up room for the panels in each element that they fill. */
+  readonly #listening = new AbortController();
+  /** For each parent element that panels fill, the spacer that takes up room for them there. */
   readonly #spacers = new Map<HTMLElement, HTMLElement>();
-  /** What keeps the page's content clear of panels below the canvas. */
-  readonly #pusher = new PanelPusher();
+  /** Keeps the page's content clear of panels below the canvas. */
+  readonly #contentSpacer = new ContentSpacer();
   readonly #contentWatch: ContentWatch;
-  /** The areas that have been asked about since the panels were last arranged. */
-  #surveyed: Rectangle[] = [];
-  /** The page's content, as it is with nothing pushed. It is kept only while panels are arranged. */
+  /** The areas given to `contentIn` since the panels were last arranged. A change in one arranges them again. */
+  #watchedAreas: Rectangle[] = [];
+  /** The page's content, as it is without our spacer. It is kept only while panels are arranged. */
   #content?: Content[];
   /** The element that every panel fills, if there is one. */
-  #home?: HTMLElement;
+  #soleParent?: HTMLElement;
   #sketchCanvas?: HTMLCanvasElement;
   /** The same canvas, if it is on show and no panel has a parent. The panels then count as a neighbour of others. */
   #sharedCanvas?: HTMLCanvasElement;
   #panelBoxes: readonly Rectangle[] = [];
-  #pane?: Element;
+  #scroller?: Element;
   /** Whether the page must be scrolled to show the canvas. */
-  #isFarDown = false;
-  #level = FREE_LEVEL;
+  #needsScrollToCanvas = false;
+  #zIndex = DEFAULT_Z_INDEX;
   #hasPopup = false;
   /** Where in the window it was when it was last pressed. */
   #pressedAt?: Point;
@@ -123,10 +123,10 @@ export class PanelSheet {
     this.#findCanvas = findCanvas;
     this.#onPageEvent = onPageEvent;
     this.#element.dataset.sketchgui = id;
-    this.#element.style.cssText = SHEET_STYLE;
+    this.#element.style.cssText = CONTAINER_STYLE;
     canvas.style.cssText = `${CANVAS_STYLE}display:none!important`;
     canvas.setAttribute('aria-hidden', 'true');
-    // The accessible elements lie outside the sheet's one pixel, but must not make the page scroll.
+    // The accessible elements lie outside the container's one pixel, but must not make the page scroll.
     Object.assign(accessibility.element.style, {
       overflow: 'visible',
       contain: 'size layout style',
@@ -134,16 +134,20 @@ export class PanelSheet {
     });
     this.#element.append(canvas, accessibility.element);
     for (const type of ['scroll', 'resize', 'fullscreenchange'])
-      window.addEventListener(type, onPageEvent, { capture: true, passive: true, signal: this.#life.signal });
+      window.addEventListener(type, onPageEvent, {
+        capture: true,
+        passive: true,
+        signal: this.#listening.signal,
+      });
     // Moving panels may resize what is observed, which is not allowed from inside the observer.
     this.#observer = new ResizeObserver(() => requestAnimationFrame(onPageEvent));
     this.#observer.observe(document.documentElement);
     this.#contentWatch = new ContentWatch(
       () => this.#describeContent(),
       () => {
-        if (this.#pusher.keepAfter(findCanvas)) this.contentVersion++;
+        if (this.#contentSpacer.keepAfter(findCanvas)) this.contentVersion++;
       },
-      this.#life.signal,
+      this.#listening.signal,
     );
   }
 
@@ -157,16 +161,16 @@ export class PanelSheet {
     if (this.#pressedAt) this.#moveTo(this.#pressedAt);
   }
 
-  /** Looks whether the page's own content has changed, which `follow` then reports. */
+  /** Checks whether the page's own content has changed, which `follow` then reports. */
   checkContent(): void {
     if (this.#contentWatch.hasChanged()) this.contentVersion++;
   }
 
-  /** Says which elements the panels fill, and whether any stand by the canvas. Returns whether that is news. */
+  /** Says which elements the panels fill, and whether any stand by the canvas. Returns whether that has changed. */
   useParents(parents: readonly HTMLElement[], othersToo: boolean): boolean {
-    const home = parents.length === 1 && !othersToo ? parents[0] : undefined;
-    let changed = home !== this.#home;
-    this.#home = home;
+    const soleParent = parents.length === 1 && !othersToo ? parents[0] : undefined;
+    let changed = soleParent !== this.#soleParent;
+    this.#soleParent = soleParent;
     for (const [parent, spacer] of this.#spacers) {
       if (parents.includes(parent)) continue;
       spacer.remove();
@@ -183,64 +187,71 @@ export class PanelSheet {
     return changed;
   }
 
-  /** Moves to its anchor and measures the page. Returns whether more has changed than how far it is scrolled. */
+  /** Moves to its anchor and measures the page. Returns whether anything has changed, apart from scrolling. */
   follow(): boolean {
     if (!document.body) return false;
     for (const [parent, spacer] of this.#spacers) if (spacer.parentNode !== parent) parent.append(spacer);
-    const home = this.#home && this.#spacers.get(this.#home);
-    const found = home ? undefined : this.#findCanvas();
+    const soleParent = this.#soleParent && this.#spacers.get(this.#soleParent);
+    const found = soleParent ? undefined : this.#findCanvas();
     const canvas = found?.isConnected && getComputedStyle(found).display !== 'none' ? found : undefined;
-    const anchor = home ?? canvas;
+    const anchor = soleParent ?? canvas;
     const above = anchor ? wrappersOf(anchor) : [];
     const fixed =
       !anchor || [anchor, ...above].some((element) => getComputedStyle(element).position === 'fixed');
     this.#sketchCanvas = canvas;
-    this.#attach(home, canvas);
+    this.#attach(soleParent, canvas);
 
     const view = windowBox();
     const box = anchor ? boxOf(anchor) : view;
-    // In an element that scrolls, it must scroll and be clipped too. Anywhere else, pop-ups are better off unclipped.
+    // 'relative' makes the panels scroll and clip with their parent. Where nothing scrolls, it would only cut off pop-ups.
     const scrolled = above.some(scrolls);
-    if (home) setStyle(home, 'position', scrolled ? 'relative' : 'static');
-    const pane = (this.#pane = canvas && paneOf(canvas));
-    const paneBox = pane && boxOf(pane);
-    // A panel below a canvas is still in sight when the canvas has been scrolled out of its pane.
+    if (soleParent) setStyle(soleParent, 'position', scrolled ? 'relative' : 'static');
+    const scroller = (this.#scroller = canvas && scrollerOf(canvas));
+    const scrollerBox = scroller && boxOf(scroller);
+    // A panel below a canvas is still visible when the canvas has been scrolled out of its scroller.
     const shown =
-      pane && paneBox && !isEmpty(box) ? clippedBy(wrappersOf(pane), paneBox) : clippedBy(above, box);
+      scroller && scrollerBox && !isEmpty(box)
+        ? clippedBy(wrappersOf(scroller), scrollerBox)
+        : clippedBy(above, box);
     const hidden =
       canvas && (isEmpty(shown) || getComputedStyle(above[0] ?? document.body).visibility !== 'visible');
     setStyle(this.#element, 'visibility', hidden && !this.#spacers.size ? 'hidden' : 'inherit');
-    setStyle(this.#element, 'position', fixed && !home ? 'fixed' : 'absolute');
-    const isAlone = !this.#spacers.size;
-    this.#level = home ? 1 : canvas && isAlone ? levelAbove(canvas) : FREE_LEVEL;
-    this.#restack();
+    setStyle(this.#element, 'position', fixed && !soleParent ? 'fixed' : 'absolute');
+    const hasNoParents = !this.#spacers.size;
+    this.#zIndex = soleParent ? 1 : canvas && hasNoParents ? zIndexAbove(canvas) : DEFAULT_Z_INDEX;
+    this.#updateZIndex();
     this.#moveTo(box);
-    this.#sharedCanvas = isAlone && !hidden ? canvas : undefined;
+    this.#sharedCanvas = hasNoParents && !hidden ? canvas : undefined;
     this.notePanels(this.#panelBoxes);
     const { earlierPanels = [], laterCanvases = [] } = canvas ? findNeighbours(canvas) : {};
-    this.band = pane && isAlone ? this.#toScene(shown) : undefined;
+    this.visibleStrip = scroller && hasNoParents ? this.#toScene(shown) : undefined;
 
     const { offsetParent } = this.#element;
     const clippers = offsetParent ? [offsetParent, ...wrappersOf(offsetParent)] : [];
-    const sight = clippedBy(
+    const visibleArea = clippedBy(
       clippers.filter((element) => element !== document.body),
       view,
     );
     const movesWithPage = !fixed && !scrolled;
-    const top = pane && paneBox ? paneBox.y - pane.scrollTop : movesWithPage ? -scrollY : Math.min(0, box.y);
-    const height = Math.min(view.h, paneBox?.h ?? view.h);
+    const top =
+      scroller && scrollerBox
+        ? scrollerBox.y - scroller.scrollTop
+        : movesWithPage
+          ? -scrollY
+          : Math.min(0, box.y);
+    const height = Math.min(view.h, scrollerBox?.h ?? view.h);
     // A canvas far down a long page is seen with the page scrolled to it.
-    this.#isFarDown = box.y - top + Math.min(box.h, height / 2) > height;
-    const screenTop = this.#isFarDown ? box.y - SCROLL_GAP : top;
+    this.#needsScrollToCanvas = box.y - top + Math.min(box.h, height / 2) > height;
+    const screenTop = this.#needsScrollToCanvas ? box.y - SCROLL_GAP : top;
     this.page = {
       anchor: this.#toScene(box),
       hasCanvas: !!canvas,
       screen: this.#toScene(
         offsetParent?.closest('dialog')
-          ? sight
+          ? visibleArea
           : { ...view, x: fixed ? 0 : -scrollX, y: screenTop, h: height },
       ),
-      room: this.#toScene(sight),
+      room: this.#toScene(visibleArea),
       scrollsAcross: movesWithPage && pageScrolls('overflowX'),
       scrollsDown: movesWithPage && pageScrolls('overflowY'),
       earlierPanels: earlierPanels.map((panel) => this.#toScene(panel)),
@@ -275,14 +286,14 @@ export class PanelSheet {
 
   /** Lets `arrange` place the panels on the page as it is without them, and then watches the areas it asked about. */
   rearrange(arrange: () => void): void {
-    this.#surveyed = [];
-    this.#pusher.lifted(this.#sketchCanvas, arrange);
+    this.#watchedAreas = [];
+    this.#contentSpacer.whileRemoved(this.#sketchCanvas, arrange);
     this.#contentWatch.accept();
   }
 
-  /** The page's own things in an area. */
+  /** The page's own content in an area. */
   contentIn(area: Rectangle): Content[] {
-    this.#surveyed.push(area);
+    this.#watchedAreas.push(area);
     return (this.#content ??= this.#measureContent()).filter((content) => overlaps(content, area));
   }
 
@@ -290,12 +301,12 @@ export class PanelSheet {
   pushAside(area: Rectangle): boolean {
     const canvas = this.#sketchCanvas;
     const isClear = (): boolean => !this.#measureContent().some((content) => overlaps(content, area));
-    return !canvas || this.#pusher.push(canvas, area.y + area.h - this.page.anchor.h, isClear);
+    return !canvas || this.#contentSpacer.push(canvas, area.y + area.h - this.page.anchor.h, isClear);
   }
 
   /** Lets what was pushed aside come back. */
   stopPushing(): void {
-    this.#pusher.remove();
+    this.#contentSpacer.remove();
   }
 
   /** Tells other sketches where the panels are. */
@@ -308,7 +319,7 @@ export class PanelSheet {
   /** An open pop-up must show whole, even where the canvas lies under something. */
   raiseForPopup(hasPopup: boolean): void {
     this.#hasPopup = hasPopup;
-    this.#restack();
+    this.#updateZIndex();
   }
 
   /** Puts the canvas where a block of the scene's device pixels belongs. Only `parts` of it take the pointer. */
@@ -331,58 +342,58 @@ export class PanelSheet {
   }
 
   remove(): void {
-    this.#life.abort();
+    this.#listening.abort();
     this.#observer.disconnect();
     setNeighbour(this.#element);
-    for (const part of [this.#element, this.#pusher, ...this.#spacers.values()]) part.remove();
+    for (const part of [this.#element, this.#contentSpacer, ...this.#spacers.values()]) part.remove();
   }
 
-  #restack(): void {
-    setStyle(this.#element, 'z-index', `${this.#hasPopup ? POPUP_LEVEL : this.#level}`);
+  #updateZIndex(): void {
+    setStyle(this.#element, 'z-index', `${this.#hasPopup ? POPUP_Z_INDEX : this.#zIndex}`);
   }
 
-  /** What is pinned is taken to be where it is on `screen`, so that scrolling changes nothing. */
+  /** Fixed content, such as a menu bar, is measured from `screen`, so that scrolling does not change the result. */
   #measureContent(): Content[] {
     const canvas = this.#sketchCanvas;
     if (!canvas) return [];
     const { anchor, screen } = this.page;
-    const sheet = boxOf(this.#element);
-    const scale = sheet.w || 1;
+    const container = boxOf(this.#element);
+    const scale = container.w || 1;
     const origin = boxOf(canvas);
-    const pinnedTop = (this.#pane ? boxOf(this.#pane).y : 0) - screen.y * scale;
+    const pinnedTop = (this.#scroller ? boxOf(this.#scroller).y : 0) - screen.y * scale;
     const pinnedOrigin = { x: -screen.x * scale, y: pinnedTop };
     const holdsPanels = (element: Element): boolean => element === this.#element || isNeighbour(element);
-    return contentRound(canvas, holdsPanels, this.#pane).flatMap((content) => {
+    return contentAround(canvas, holdsPanels, this.#scroller).flatMap((content) => {
       const { x, y } = content.isPinned ? pinnedOrigin : origin;
-      const placed = { ...content, ...this.#toScene(content, { ...sheet, x, y }) };
+      const placed = { ...content, ...this.#toScene(content, { ...container, x, y }) };
       // The user scrolls such a canvas clear of a fixed bar, and the panel with it.
-      return content.isPinned && this.#isFarDown && overlaps(placed, anchor) ? [] : placed;
+      return content.isPinned && this.#needsScrollToCanvas && overlaps(placed, anchor) ? [] : placed;
     });
   }
 
   #describeContent(): string {
     this.#content = undefined;
-    if (!this.#surveyed.length) return '';
+    if (!this.#watchedAreas.length) return '';
     return this.#measureContent()
       .map((content) => {
-        const areas = this.#surveyed.flatMap((area, index) => (overlaps(area, content) ? index : []));
+        const areas = this.#watchedAreas.flatMap((area, index) => (overlaps(area, content) ? index : []));
         return areas.length ? `${content.y} ${content.h} ${areas.join()};` : '';
       })
       .join('');
   }
 
   /** Stands right after the canvas where it can, so that it has that place in the Tab order and hides with it. */
-  #attach(home?: HTMLElement, canvas?: HTMLCanvasElement): void {
+  #attach(soleParent?: HTMLElement, canvas?: HTMLCanvasElement): void {
     const element = this.#element;
     const previous = canvas && placeBeside(canvas);
-    const parent = home ?? previous?.parentNode ?? document.body;
+    const parent = soleParent ?? previous?.parentNode ?? document.body;
     const isAfter = !previous || follows(element, previous);
     // Moving it would drop the pointer that it holds, so a canvas made afresh in the same parent is left behind it.
     if (element.parentNode === parent && (isAfter || this.#canvas.matches(':active, :hover'))) return;
     this.#accessibility.keepFocus(() => (previous ? previous.after(element) : parent.append(element)));
   }
 
-  /** Measuring the error and undoing it works whichever ancestor the sheet is positioned from. */
+  /** Measures how far off it is, and moves by that. This works whichever ancestor it is positioned from. */
   #moveTo(goal: Point): void {
     const now = boxOf(this.#element);
     if (!now.w || distanceBetween(goal, now) < 0.05) return;
@@ -391,9 +402,9 @@ export class PanelSheet {
     for (const [name, value] of Object.entries(this.#offset)) setStyle(this.#element, name, `${value}px`);
   }
 
-  #toScene({ x, y, w, h }: Rectangle, sheet: Rectangle = boxOf(this.#element)): Rectangle {
-    const scale = +sheet.w.toFixed(3) || 1;
+  #toScene({ x, y, w, h }: Rectangle, container: Rectangle = boxOf(this.#element)): Rectangle {
+    const scale = +container.w.toFixed(3) || 1;
     const whole = (length: number): number => Math.round(length / scale) + 0;
-    return { x: whole(x - sheet.x), y: whole(y - sheet.y), w: whole(w), h: whole(h) };
+    return { x: whole(x - container.x), y: whole(y - container.y), w: whole(w), h: whole(h) };
   }
 }

@@ -1,7 +1,8 @@
-// A path cannot be asked for its shape, so the latest one is followed as it is built, in case it is a tile or a strip.
+// A path cannot be asked for its shape. So we record the latest one as it is built, in case it is a single rectangle or
+// a single line. Some sketches paint their background from many of those.
 
 /** The context or `Path2D` that was last added to. */
-let owner: unknown;
+let latestPath: unknown;
 let steps = 0;
 let start: number[] | undefined;
 let rectangle: number[] | undefined;
@@ -12,23 +13,23 @@ export const PATH_STEPS = /^(beginPath|rect|moveTo|lineTo)$/;
 
 export function notePathStep(path: unknown, name: string, values: unknown[]): void {
   const numbers = values as number[];
-  if (path !== owner) steps = 0;
-  owner = path;
+  if (path !== latestPath) steps = 0;
+  latestPath = path;
   steps = name === 'beginPath' ? 0 : steps + 1;
   rectangle = steps === 1 && name === 'rect' ? numbers : undefined;
   end = steps === 2 && name === 'lineTo' ? numbers : undefined;
   if (steps === 1) start = name === 'moveTo' ? numbers : undefined;
 }
 
-/** What a fill of one rectangle, or a stroke of one level or upright line, covers: `[x, y, w, h]`. */
-export function takePlainPath(
+/** What a fill of one rectangle, or a stroke of one horizontal or vertical line, covers: `[x, y, w, h]`. */
+export function takeSimplePath(
   context: CanvasRenderingContext2D,
   strokes: boolean,
   [given]: unknown[],
 ): number[] | undefined {
-  const isKnown = owner === (typeof given === 'object' ? given : context);
+  const isKnown = latestPath === (typeof given === 'object' ? given : context);
   // p5 2 fills a line before it strokes it.
-  if (strokes || !end) owner = undefined;
+  if (strokes || !end) latestPath = undefined;
   if (!isKnown || !strokes) return isKnown ? rectangle : undefined;
   if (!start || !end) return undefined;
   const [x, y] = start;

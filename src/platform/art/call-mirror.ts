@@ -3,15 +3,15 @@ type Members = Record<string, unknown>;
 let stateNames: string[] | undefined;
 
 /**
- * Repeats a sketch's drawing on a second context, from the drawing state that the sketch has reached.
+ * Repeats a sketch's drawing calls on a second context, starting with the same colours, transform and other state.
  * It is not clipped to the part that matters, because a clip changes how curves are smoothed.
  */
-export class Echo {
+export class CallMirror {
   readonly #from: CanvasRenderingContext2D;
   readonly #to: CanvasRenderingContext2D;
   /** How many of the sketch's saves are open on the second context. */
-  #depth = 0;
-  #outOfStep = true;
+  #openSaves = 0;
+  #needsState = true;
 
   constructor(from: CanvasRenderingContext2D, to: CanvasRenderingContext2D) {
     this.#from = from;
@@ -22,31 +22,31 @@ export class Echo {
 
   call(name: string, values: unknown[]): void {
     const to = this.#to;
-    if (name === 'restore' && !this.#depth) {
-      // The sketch goes back to a state from before the echo began.
+    if (name === 'restore' && !this.#openSaves) {
+      // The sketch goes back to a state from before the mirror began.
       to.restore();
       to.save();
-      this.#outOfStep = true;
+      this.#needsState = true;
       return;
     }
-    this.#catchUp();
+    this.#copyState();
     ((to as unknown as Members)[name] as (...values: unknown[]) => void).apply(to, values);
-    if (name === 'save') this.#depth++;
-    else if (name === 'restore') this.#depth--;
+    if (name === 'save') this.#openSaves++;
+    else if (name === 'restore') this.#openSaves--;
   }
 
   set(name: string, value: unknown): void {
-    if (!this.#outOfStep) (this.#to as unknown as Members)[name] = value;
+    if (!this.#needsState) (this.#to as unknown as Members)[name] = value;
   }
 
   /** Leaves the second context as it was found. */
   end(): void {
-    for (let left = this.#depth + 1; left > 0; left--) this.#to.restore();
+    for (let left = this.#openSaves + 1; left > 0; left--) this.#to.restore();
   }
 
-  #catchUp(): void {
-    if (!this.#outOfStep) return;
-    this.#outOfStep = false;
+  #copyState(): void {
+    if (!this.#needsState) return;
+    this.#needsState = false;
     const from = this.#from;
     const to = this.#to;
     stateNames ??= Object.entries(
