@@ -85,7 +85,10 @@ export function zIndexAbove(canvas: Element): number {
 export function mainCanvas(): HTMLCanvasElement | undefined {
   const size = (canvas: HTMLCanvasElement): number => canvas.offsetWidth * canvas.offsetHeight;
   return [...document.querySelectorAll('canvas')]
-    .filter((canvas) => size(canvas) && !canvas.closest('[data-sketchgui], [data-sketchgui-texture], .loading-indicator'))
+    .filter(
+      (canvas) =>
+        size(canvas) && !canvas.closest('[data-sketchgui], [data-sketchgui-texture], .loading-indicator'),
+    )
     .sort((first, second) => size(second) - size(first))[0];
 }
 
