@@ -12,7 +12,6 @@ import { WriteRhythm } from '../support/write-rhythm.js';
 import type { CompletionSource } from './completion/completion-source.js';
 import type { Grammar } from './languages/grammar.js';
 import { findLanguage, languageNames } from './languages/languages.js';
-import { Listeners } from './listeners.js';
 import { type EditorEventType, EditorSession } from './session.js';
 import { type EditorSelection, heldLength, MAX_LENGTH } from './text/document.js';
 import { wordEdge } from './text/words.js';
@@ -93,12 +92,7 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   ]);
 
   readonly #tools = toolsOf(this);
-  readonly #listeners = new Listeners(this);
-  readonly #session = new EditorSession(this, this.#tools, {
-    onEdited: (event) => this.reportValue(event),
-    emit: (type, byUser = true) => this.#listeners.emit(type, { byUser }),
-    emitKey: (input) => this.#listeners.emitKey(input),
-  });
+  readonly #session = new EditorSession(this, this.#tools, (event) => this.reportValue(event));
   readonly #writes = new WriteRhythm();
 
   /** Sketches use `gui.editor()` instead. */
@@ -139,9 +133,8 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   }
   /** `'backward'` if the caret is at the start of a selection, and otherwise `'forward'`. */
   get selectionDirection(): 'forward' | 'backward' {
-    return this.#session.document.selection.head < this.#session.document.selection.anchor
-      ? 'backward'
-      : 'forward';
+    const { anchor, head } = this.#session.document.selection;
+    return head < anchor ? 'backward' : 'forward';
   }
   /** Puts the caret at the start or the end of the selection. */
   set selectionDirection(direction: 'forward' | 'backward') {
@@ -351,15 +344,8 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
 
   /** Scrolls to a position in pixels, or as near as it can. Returns true if that met an end. */
   scrollTo(x: number, y: number): boolean {
-    if (
-      !this.#tools.checks.numbers(
-        'scrollTo',
-        [x, y].map((end) => (end === Infinity || end === -Infinity ? 0 : end)),
-        -Infinity,
-        Infinity,
-      )
-    )
-      return false;
+    const finite = [x, y].map((end) => (end === Infinity || end === -Infinity ? 0 : end));
+    if (!this.#tools.checks.numbers('scrollTo', finite, -Infinity, Infinity)) return false;
     const { screen } = this.#session;
     const { scroller } = screen;
     screen.update();
@@ -382,15 +368,12 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
 
   /** Scrolls a line to the top, or as near as it can. */
   scrollToLine(line: number): this {
-    const { view } = this.#session.screen;
+    if (!this.#tools.checks.number('scrollToLine', line, -Infinity, Infinity)) return this;
+    const { document, screen } = this.#session;
     // The second time allows for the heights that the first has measured.
-    for (
-      let pass = 0;
-      pass < 2 && this.#tools.checks.number('scrollToLine', line, -Infinity, Infinity);
-      pass++
-    ) {
-      this.#session.screen.fit();
-      this.scrollTo(this.scrollX, view.topOf(clamp(Math.round(line), 1, this.#session.document.text.lines)));
+    for (let pass = 0; pass < 2; pass++) {
+      screen.fit();
+      this.scrollTo(this.scrollX, screen.view.topOf(clamp(Math.round(line), 1, document.text.lines)));
     }
     return this;
   }
@@ -453,7 +436,7 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
    */
   addEventListener(type: 'keydown', listener: (this: this, event: EditorKeyEvent<this>) => void): this;
   addEventListener(type: string, listener: (event: never) => void): this {
-    this.#listeners.add(type, listener);
+    this.#session.listeners.add(type, listener);
     return this;
   }
 
@@ -462,7 +445,7 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
   /** The same for `keydown`. */
   removeEventListener(type: 'keydown', listener: (this: this, event: EditorKeyEvent<this>) => void): this;
   removeEventListener(type: string, listener: (event: never) => void): this {
-    this.#listeners.remove(type, listener);
+    this.#session.listeners.remove(type, listener);
     return this;
   }
 

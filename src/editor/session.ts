@@ -19,7 +19,7 @@ import { CaretMover } from './input/caret-mover.js';
 import { bindingFor, type Request } from './input/keymap.js';
 import { NativeWindow } from './input/native-window.js';
 import { Typist } from './input/typist.js';
-import { PLAIN_TEXT } from './languages/languages.js';
+import { Listeners } from './listeners.js';
 import {
   type Edit,
   type EditKind,
@@ -37,28 +37,10 @@ const HOW_TO_LEAVE = 'Esc, then Tab, to leave';
 const TOO_LONG = `Too long: the limit is ${MAX_LENGTH.toLocaleString('en')} characters`;
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
 
-/** What a session tells its editor. @internal */
-export interface SessionListener {
-  /** The user has edited the text. */
-  onEdited(event?: Event): void;
-  emit(type: EditorEventType, byUser?: boolean): void;
-  /** Returns whether the sketch has cancelled the key. */
-  emitKey(input: KeyInput): boolean;
-}
-
 /** Turns keys, pointers and native input into edits of a document, and keeps the screen up with them. @internal */
 export class EditorSession implements Hooks {
-  readonly settings: Settings = {
-    language: PLAIN_TEXT,
-    padding: 6,
-    readOnly: false,
-    wordWrap: false,
-    multiLine: true,
-    lineNumbers: true,
-    scrollBars: true,
-    autoClose: true,
-    tabWidth: 2,
-  };
+  readonly settings: Settings;
+  readonly listeners: Listeners;
   readonly document: EditorDocument = new EditorDocument((changes, before) => {
     this.screen.change(changes, before);
     this.#runner.change(changes);
@@ -70,7 +52,7 @@ export class EditorSession implements Hooks {
   typing = false;
 
   readonly #tools: ControlTools;
-  readonly #listener: SessionListener;
+  readonly #onEdited: (event?: Event) => void;
   readonly #native = new NativeWindow();
   readonly #mover: CaretMover;
   readonly #runner: CommandRunner;
@@ -83,25 +65,25 @@ export class EditorSession implements Hooks {
   /** The line that was last copied with nothing selected. It is pasted as a whole line too. */
   #copiedLine?: string;
 
-  constructor(editor: CvsControl, tools: ControlTools, listener: SessionListener) {
-    const { document, settings } = this;
-    const screen = (this.screen = new Screen(tools, document, settings, () =>
-      queueMicrotask(() => listener.emit('update')),
+  /** @param onEdited Hears that the user has edited the text. */
+  constructor(editor: CvsControl, tools: ControlTools, onEdited: (event?: Event) => void) {
+    const { document } = this;
+    const screen = (this.screen = new Screen(tools, document, () =>
+      queueMicrotask(() => this.#emit('update')),
     ));
     const select = (anchor: number, head: number): void =>
       this.act(() => document.select(anchor, head), true);
     const edit = (made: Edit, event?: Event): void => this.#edit(() => this.#applyEdit(made), event);
     this.#tools = tools;
-    this.#listener = listener;
-    this.#mover = new CaretMover(tools, document, screen);
-    this.#runner = new CommandRunner(tools, document, settings, () => screen.view.highlighter);
-    this.#typist = new Typist(document, settings, this.#runner, (made, kind) => this.#applyEdit(made, kind));
-    this.completer = new Completer(tools, document, screen, settings, edit);
-    this.finder = new Finder(tools, {
+    this.#onEdited = onEdited;
+    this.settings = screen.settings;
+    this.listeners = new Listeners(editor);
+    this.#mover = new CaretMover(tools, screen);
+    this.#runner = new CommandRunner(tools, screen);
+    this.#typist = new Typist(screen, this.#runner, (made, kind) => this.#applyEdit(made, kind));
+    this.completer = new Completer(tools, screen, edit);
+    this.finder = new Finder(tools, screen, {
       editor,
-      document,
-      screen,
-      settings,
       select,
       edit,
       offerKey: (input, isInField) => this.#takeKeyFromBar(input, isInField),
@@ -130,8 +112,8 @@ export class EditorSession implements Hooks {
     screen.touch();
     if (document.text === text) return;
     this.typing ||= byUser && this.#isFocused;
-    if (byUser) this.#listener.onEdited(event);
-    this.#listener.emit('change', byUser);
+    if (byUser) this.#onEdited(event);
+    this.#emit('change', byUser);
   }
 
   replaceSelection(text: string): void {
@@ -144,7 +126,7 @@ export class EditorSession implements Hooks {
   onLayout(): void {
     const { screen } = this;
     const over = this.#tools.hoveredPart !== NO_PART;
-    if (over !== this.#wasOver) queueMicrotask(() => this.#listener.emit(over ? 'over' : 'out'));
+    if (over !== this.#wasOver) queueMicrotask(() => this.#emit(over ? 'over' : 'out'));
     this.#wasOver = over;
     const howToLeave =
       this.#takesTab && !this.finder.isOpen && !this.#tools.coarsePointer ? HOW_TO_LEAVE : '';
@@ -188,10 +170,9 @@ export class EditorSession implements Hooks {
     const draft = screen.draftMarks.length ? 'old' : state.composing && 'new';
     screen.draftMarks = settings.readOnly ? [] : this.#native.draftMarks;
     // Typing the same text again is an edit if the variable does not hold that.
-    if (!change && event && this.#tools.hasMisfit && !settings.readOnly) this.#listener.onEdited(event);
+    if (!change && event && this.#tools.hasMisfit && !settings.readOnly) this.#onEdited(event);
     if (!change) return this.act(() => document.select(selection.anchor, selection.head, !!draft), true);
-    if (change.insert === '\n' && !settings.multiLine)
-      return this.act(() => this.#listener.onEdited(event), true);
+    if (change.insert === '\n' && !settings.multiLine) return this.act(() => this.#onEdited(event), true);
     const insert = this.normalise(change.insert);
     this.#edit(() => this.#typist.type({ change: { ...change, insert }, selection }, draft), event);
     // A phone's keyboard makes a draft of every word. Any other input method has a list of its own.
@@ -200,7 +181,7 @@ export class EditorSession implements Hooks {
 
   onKeyDown(input: KeyInput): boolean {
     const { key, shift, shortcut, event } = input;
-    if (this.#listener.emitKey(input) || this.completer.takeKey(input)) return true;
+    if (this.listeners.emitKey(input) || this.completer.takeKey(input)) return true;
     // A phone's keyboard holds Shift by itself, at the start of a sentence.
     this.#typist.isShifted = shift && !this.#tools.coarsePointer;
     const escaped = this.#escaped;
@@ -264,7 +245,7 @@ export class EditorSession implements Hooks {
   onFocus(): void {
     this.#escaped = false;
     this.screen.blink.restart();
-    this.#listener.emit('focus');
+    this.#emit('focus');
   }
 
   onBlur(): void {
@@ -272,7 +253,7 @@ export class EditorSession implements Hooks {
     this.completer.close();
     this.screen.draftMarks = [];
     this.screen.blink.restart();
-    this.#listener.emit('blur');
+    this.#emit('blur');
   }
 
   get #isFocused(): boolean {
@@ -281,6 +262,10 @@ export class EditorSession implements Hooks {
 
   get #takesTab(): boolean {
     return this.settings.multiLine && !this.settings.readOnly && !this.#isTabFree;
+  }
+
+  #emit(type: EditorEventType, byUser = true): void {
+    this.listeners.emit(type, { byUser });
   }
 
   #edit(change: () => void, event?: Event): void {
@@ -321,7 +306,7 @@ export class EditorSession implements Hooks {
 
   /** The sketch's shortcuts and those for finding work in the find bar too. Away from its fields, so does undo. */
   #takeKeyFromBar(input: KeyInput, isInField: boolean): boolean {
-    if (input.shortcut && this.#listener.emitKey(input)) return true;
+    if (input.shortcut && this.listeners.emitKey(input)) return true;
     const binding = bindingFor(input, this.#tools.usesCommandKey);
     const request = binding && 'request' in binding ? binding.request : undefined;
     return !!request && (isInField ? /find/ : /find|do$/).test(request) && this.#grant(request, input.event);

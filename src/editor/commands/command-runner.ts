@@ -17,11 +17,39 @@ import {
 import type { EditorView } from '@codemirror/view';
 import { Parser, type PartialParse, type SyntaxNode, type Tree } from '@lezer/common';
 import type { ControlTools } from '../../index.js';
-import type { Highlighter, Token } from '../languages/highlighter.js';
-import type { Edit, EditorDocument } from '../text/document.js';
+import { FURTHEST, matchBrackets } from '../languages/brackets.js';
+import { type Highlighter, isCodeAt, type Token } from '../languages/highlighter.js';
+import type { Edit } from '../text/document.js';
 import { timeLimit } from '../time-limit.js';
-import type { Settings } from '../view/screen.js';
-import { bracketIndent } from './bracket-indent.js';
+import type { Screen } from '../view/screen.js';
+
+/** An opening bracket, unless it is the mouth of a sad face. */
+const OPENER = /[[{]$|(?<![:;]-?)\($/;
+
+/**
+ * Indents a language that has no syntax tree. A line after an opening bracket goes one level deeper, and a closing
+ * bracket goes under its partner's line.
+ */
+function bracketIndent(tokensIn: (from: number, to: number) => Token[]): Extension {
+  return indentService.of((context, position) => {
+    const { doc } = context.state;
+    const closer = /^\s*[)\]}]/.exec(context.textAfterPos(position));
+    if (closer) {
+      const end = position + closer[0].length;
+      const [own, partner] = matchBrackets(doc, end, tokensIn(Math.max(0, end - FURTHEST), end));
+      return own === end - 1 ? context.lineIndent(partner, -1) : null;
+    }
+    const { from } = doc.lineAt(position);
+    const tokens = tokensIn(from, position);
+    const comment = tokens.find(
+      (token) => token.types === 'comments' && token.from < position && token.to >= position,
+    );
+    const code = doc.sliceString(from, comment?.from ?? position).trimEnd();
+    return OPENER.test(code.slice(-3)) && isCodeAt(tokens, from + code.length - 1)
+      ? context.lineIndent(from, -1) + context.unit
+      : null;
+  });
+}
 
 /** One of CodeMirror's commands, or one written like them. Returns whether it had anything to do. */
 export type Command = (target: EditorView) => boolean;
@@ -57,22 +85,13 @@ const closerField = (closeBrackets() as Extension[]).find((part) => part instanc
 
 export class CommandRunner {
   readonly #tools: ControlTools;
-  readonly #document: EditorDocument;
-  readonly #settings: Settings;
-  readonly #highlighter: () => Highlighter | undefined;
+  readonly #screen: Screen;
   /** The closing brackets and quotes that were put in for the user, who may type over them. */
   #closers: number[] = [];
 
-  constructor(
-    tools: ControlTools,
-    document: EditorDocument,
-    settings: Settings,
-    highlighter: () => Highlighter | undefined,
-  ) {
+  constructor(tools: ControlTools, screen: Screen) {
     this.#tools = tools;
-    this.#document = document;
-    this.#settings = settings;
-    this.#highlighter = highlighter;
+    this.#screen = screen;
   }
 
   change(changes: ChangeSet): void {
@@ -121,14 +140,14 @@ export class CommandRunner {
   }
 
   #readThrough(from: number, to: number): Highlighter | undefined {
-    const highlighter = this.#highlighter();
+    const { highlighter } = this.#screen.view;
     return highlighter?.work(to, timeLimit(this.#tools, TREE_TIME), from) ? highlighter : undefined;
   }
 
   /** A state of the document from some position on, and that position. */
   #state(usesTree: boolean): [EditorState, number] {
-    const { text, from, to, selection } = this.#document;
-    const { language, tabWidth, readOnly } = this.#settings;
+    const { text, from, to, selection } = this.#screen.document;
+    const { language, tabWidth, readOnly } = this.#screen.settings;
     const line = text.lineAt(from);
     const found = usesTree && this.#readThrough(from, text.lineAt(to).to)?.syntax;
     const syntax = found && found.start <= from ? found : undefined;

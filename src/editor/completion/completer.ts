@@ -4,7 +4,7 @@ import { wrap } from '../../support/numbers.js';
 import { isCodeAt } from '../languages/highlighter.js';
 import { type Edit, type EditorDocument, replaceRange } from '../text/document.js';
 import { WORD_CHARACTERS } from '../text/words.js';
-import type { Screen, Settings } from '../view/screen.js';
+import type { Screen } from '../view/screen.js';
 import { CompletionList, TEXT_INSET } from './completion-list.js';
 import type { Completion, CompletionSource } from './completion-source.js';
 
@@ -29,7 +29,6 @@ export class Completer {
   readonly #tools: ControlTools;
   readonly #document: EditorDocument;
   readonly #screen: Screen;
-  readonly #settings: Settings;
   readonly #edit: (edit: Edit, event?: Event) => void;
   readonly #list: CompletionList;
   /** The word that the list is for. `words` are the text's own. */
@@ -37,17 +36,10 @@ export class Completer {
   #cancelTimer?: () => void;
   #reportedFor?: unknown;
 
-  constructor(
-    tools: ControlTools,
-    document: EditorDocument,
-    screen: Screen,
-    settings: Settings,
-    edit: (edit: Edit, event?: Event) => void,
-  ) {
+  constructor(tools: ControlTools, screen: Screen, edit: (edit: Edit, event?: Event) => void) {
     this.#tools = tools;
-    this.#document = document;
+    this.#document = screen.document;
     this.#screen = screen;
-    this.#settings = settings;
     this.#edit = edit;
     this.#list = new CompletionList(
       tools,
@@ -89,7 +81,7 @@ export class Completer {
     this.#cancelTimer?.();
     const { selection, from: position, to } = this.#document;
     const { from, word, before } = this.#word();
-    const { readOnly, language } = this.#settings;
+    const { readOnly, language } = this.#screen.settings;
     if (!source || readOnly || position < to || this.#tools.focusedPart || /^\d/.test(word))
       return this.close();
     this.#screen.update();
@@ -160,7 +152,7 @@ export class Completer {
   }
 
   get #wordCharacters(): string {
-    return `[${WORD_CHARACTERS}${this.#settings.language.name === 'css' ? '-' : ''}]`;
+    return `[${WORD_CHARACTERS}${this.#screen.settings.language.name === 'css' ? '-' : ''}]`;
   }
 
   #word(): { from: number; word: string; before: string } {

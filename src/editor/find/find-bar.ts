@@ -170,15 +170,15 @@ export class FindBar extends CvsControl {
       actions.replace(event),
     ).onInput(({ value }) => void (search.replacement = value));
     const replacers = [
-      button('Replace', 'Replace', actions.replace),
-      button('Replace all', 'All', actions.replaceAll),
+      button('Replace', 'Replace', (event) => actions.replace(event)),
+      button('Replace all', 'All', (event) => actions.replaceAll(event)),
     ];
     const finders = [
       toggle('Match case', 'Aa', 'matchesCase'),
       toggle('Whole word', 'Word', 'wholeWords'),
       button('Previous match', '', () => actions.step(false)),
       button('Next match', '', () => actions.step(true)),
-      button('Close', '', actions.close),
+      button('Close', '', () => actions.close()),
     ];
     this.#rows = [
       [this.#query, ...finders],
@@ -229,10 +229,6 @@ export class FindBar extends CvsControl {
       if (row) for (const control of [field, ...buttons]) control.setVisible(canReplace);
     });
     this.#tools.place({ x: 2, y: 2, w, h: GAP + (1 + +canReplace) * (h + GAP) + 1 });
-  }
-
-  protected override partAt(): number {
-    return 0;
   }
 
   protected override onPress(): void {

@@ -1,7 +1,7 @@
 import { type ControlTools, type CvsControl, type KeyInput, toolsOf } from '../../index.js';
-import { type Edit, type EditorDocument, replaceRange } from '../text/document.js';
-import type { Screen, Settings } from '../view/screen.js';
-import { FindBar } from './find-bar.js';
+import { type Edit, replaceRange } from '../text/document.js';
+import type { Screen } from '../view/screen.js';
+import { type FindActions, FindBar } from './find-bar.js';
 import { Search } from './search.js';
 
 /** A selection longer than this is not taken as the query. */
@@ -10,9 +10,6 @@ const LONGEST_SEED = 100;
 /** What a finder asks of its editor. */
 export interface FinderHost {
   readonly editor: CvsControl;
-  readonly document: EditorDocument;
-  readonly screen: Screen;
-  readonly settings: Settings;
   select(anchor: number, head: number): void;
   /** Makes an edit for the user. */
   edit(edit: Edit, event?: Event): void;
@@ -20,18 +17,20 @@ export interface FinderHost {
 }
 
 /** Opens and closes the find bar, and moves the selection from match to match. */
-export class Finder {
+export class Finder implements FindActions {
   readonly #tools: ControlTools;
+  readonly #screen: Screen;
   readonly #host: FinderHost;
   readonly #search: Search;
   #bar?: FindBar;
   /** How the last replacing of all went. It shows until the selection or the query changes. */
   #outcome?: { words: string; selection: object };
 
-  constructor(tools: ControlTools, host: FinderHost) {
+  constructor(tools: ControlTools, screen: Screen, host: FinderHost) {
     this.#tools = tools;
+    this.#screen = screen;
     this.#host = host;
-    this.#search = new Search(tools, host.document, () => host.screen.touch());
+    this.#search = new Search(tools, screen.document, () => screen.touch());
   }
 
   get isOpen(): boolean {
@@ -41,30 +40,24 @@ export class Finder {
   /** Without a query, it takes the selected text, or else the last query. */
   open(query?: string): void {
     const search = this.#search;
-    const { editor, document, screen } = this.#host;
+    const screen = this.#screen;
+    const { document } = screen;
     const selected = document.text.sliceString(
       document.from,
       Math.min(document.to, document.from + LONGEST_SEED + 1),
     );
     const isSeed = selected.length <= LONGEST_SEED && /^.+$/.test(selected) && !search.isMatchSelected;
     search.query = query ?? (isSeed ? selected : search.query);
-    this.#bar ??= new FindBar(this.#tools.gui, search, {
-      refine: () => this.#refine(),
-      step: (forward) => this.step(forward),
-      replace: (event) => this.#replace(event),
-      replaceAll: (event) => this.#replaceAll(event),
-      close: () => this.close(),
-      offer: (input, isInField) => this.#host.offerKey(input, isInField),
-    }).parent(editor);
+    this.#bar ??= new FindBar(this.#tools.gui, search, this).parent(this.#host.editor);
     screen.matchesIn = (from, to) => search.matchesIn(from - search.query.length, to + search.query.length);
     this.follow();
     this.#bar.focusQuery(search.query);
-    if (query) this.#refine();
+    if (query) this.refine();
     screen.touch();
   }
 
   close(): void {
-    const { screen } = this.#host;
+    const screen = this.#screen;
     if (this.#bar && toolsOf(this.#bar).holdsFocus) this.#tools.focus();
     this.#bar?.remove();
     this.#bar = screen.matchesIn = undefined;
@@ -74,7 +67,7 @@ export class Finder {
 
   /** Selects the next match or the one before. With no query yet, it asks for one. */
   step(forward: boolean): void {
-    const { from, to } = this.#host.document;
+    const { from, to } = this.#screen.document;
     if (this.#search.query) this.#goTo(forward ? to : from, forward);
     else this.open();
   }
@@ -82,46 +75,51 @@ export class Finder {
   /** Keeps the bar's place, colours and count up with the editor. */
   follow(): void {
     const bar = this.#bar;
-    const { editor, document, screen, settings } = this.#host;
+    const screen = this.#screen;
+    const { editor } = this.#host;
     if (!bar) return;
     screen.fit();
-    bar.fit(editor, settings.readOnly);
+    bar.fit(editor, screen.settings.readOnly);
     bar.scheme(
       screen.isDark === this.#tools.colors.dark ? editor.scheme() : screen.isDark ? 'dark' : 'blue',
       true,
     );
     bar.corners(editor.corners().map((radius) => Math.max(0, radius - 2)));
     bar.showStatus(
-      this.#outcome?.selection === document.selection ? this.#outcome.words : this.#search.status,
+      this.#outcome?.selection === screen.document.selection ? this.#outcome.words : this.#search.status,
     );
     screen.inset = bar.h + 1;
   }
 
-  #refine(): void {
-    this.#goTo(this.#host.document.from, true);
+  offer(input: KeyInput, isInField: boolean): boolean {
+    return this.#host.offerKey(input, isInField);
+  }
+
+  refine(): void {
+    this.#goTo(this.#screen.document.from, true);
   }
 
   #goTo(position: number, forward: boolean): void {
     const match = this.#search.nearest(position, forward);
     this.#outcome = undefined;
     if (match) this.#host.select(match.from, match.to);
-    this.#host.screen.touch();
+    this.#screen.touch();
   }
 
   /** The first press only finds a match, so that the user sees what is replaced. */
-  #replace(event?: Event): void {
-    const { from, to } = this.#host.document;
+  replace(event?: Event): void {
+    const { from, to } = this.#screen.document;
     if (this.#search.isMatchSelected)
       this.#host.edit(replaceRange(from, to, this.#search.replacement), event);
-    this.#goTo(this.#host.document.from, true);
+    this.refine();
   }
 
-  #replaceAll(event?: Event): void {
+  replaceAll(event?: Event): void {
     this.#search.replaceAll((result, count) => {
       if (typeof result !== 'string') this.#host.edit(result, event);
       const words = typeof result === 'string' ? result : `${count} replaced`;
-      this.#outcome = { words, selection: this.#host.document.selection };
+      this.#outcome = { words, selection: this.#screen.document.selection };
     });
-    this.#host.screen.touch();
+    this.#screen.touch();
   }
 }

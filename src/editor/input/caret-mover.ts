@@ -2,7 +2,6 @@ import type { ControlTools, Gesture } from '../../index.js';
 import { lastUpTo } from '../../support/lists.js';
 import { clamp } from '../../support/numbers.js';
 import { rangeAt } from '../../text/editing.js';
-import type { EditorDocument } from '../text/document.js';
 import { nextWordStop, wordEdge } from '../text/words.js';
 import type { Screen } from '../view/screen.js';
 import type { CaretPlace } from '../view/text-view.js';
@@ -21,24 +20,21 @@ type Range = [from: number, to: number, behind?: boolean];
 /** Moves the caret and selection as keys and the pointer ask. */
 export class CaretMover {
   readonly #tools: ControlTools;
-  readonly #document: EditorDocument;
   readonly #screen: Screen;
   /** The horizontal position that Up and Down keep to, while the selection is still the one that they made. */
   #column?: { x: number; selection: object };
   #pressed: Range = [0, 0];
   #scrollingFor?: Gesture;
 
-  constructor(tools: ControlTools, document: EditorDocument, screen: Screen) {
+  constructor(tools: ControlTools, screen: Screen) {
     this.#tools = tools;
-    this.#document = document;
     this.#screen = screen;
   }
 
   /** Returns false for a move that the native input makes better. */
   move(command: Move, extend: boolean): boolean {
-    const document = this.#document;
     const screen = this.#screen;
-    const { view, scroller } = screen;
+    const { document, view, scroller } = screen;
     const { text, selection, from, to } = document;
     if (command === 'left' || command === 'right') {
       // The native input may hold only a part of the selection that collapses here.
@@ -96,7 +92,7 @@ export class CaretMover {
   }
 
   press(gesture: Gesture): void {
-    const { anchor } = this.#document.selection;
+    const { anchor } = this.#screen.document.selection;
     this.#pressed = gesture.shift ? [anchor, anchor] : this.rangeUnder(gesture);
     this.#extendTo(gesture);
   }
@@ -124,7 +120,7 @@ export class CaretMover {
   }
 
   #go(place: CaretPlace, extend: boolean): void {
-    this.#screen.select(extend ? this.#document.selection.anchor : place.index, place);
+    this.#screen.select(extend ? this.#screen.document.selection.anchor : place.index, place);
   }
 
   #extendTo(gesture: Gesture): void {
@@ -139,7 +135,7 @@ export class CaretMover {
   /** One click takes a position, two a word, and three a line. */
   rangeUnder(gesture: Pick<Gesture, 'x' | 'y' | 'clicks'>): Range {
     const screen = this.#screen;
-    const { text } = this.#document;
+    const { text } = this.#screen.document;
     const { viewport } = screen.scroller;
     const { x, y } = screen.toText({
       x: gesture.x,

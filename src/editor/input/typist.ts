@@ -5,7 +5,7 @@ import { deleteMarkupBackward, insertNewlineContinueMarkupCommand } from '@codem
 import { getIndentation, indentString, syntaxTree } from '@codemirror/language';
 import type { Command, CommandRunner } from '../commands/command-runner.js';
 import { type Edit, type EditKind, type EditorDocument, replaceRange } from '../text/document.js';
-import type { Settings } from '../view/screen.js';
+import type { Screen, Settings } from '../view/screen.js';
 import type { NativeEdit } from './native-window.js';
 
 /** A line that starts like this may belong further left, as `}` and `case ` do. The language has the last word. */
@@ -36,8 +36,7 @@ export class Typist {
   #spaceDeletedAt?: number;
 
   constructor(
-    document: EditorDocument,
-    settings: Settings,
+    { document, settings }: Screen,
     runner: CommandRunner,
     apply: (edit: Edit, kind: EditKind) => void,
   ) {

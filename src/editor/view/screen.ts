@@ -5,6 +5,7 @@ import { NOWHERE, type Point, type Rectangle } from '../../support/geometry.js';
 import { sameItems } from '../../support/lists.js';
 import { matchBrackets } from '../languages/brackets.js';
 import type { Language } from '../languages/highlighter.js';
+import { PLAIN_TEXT } from '../languages/languages.js';
 import type { EditorDocument, EditorSelection } from '../text/document.js';
 import { Colouring } from './colouring.js';
 import { type ErrorMark, OutsideNote } from './error-marks.js';
@@ -16,23 +17,25 @@ import { completeTheme, type EditorTheme, isDark, withContrast } from './themes.
 import { Typesetter } from './typesetter.js';
 
 /** The settings that decide how an editor is laid out, and how it edits. */
-export interface Settings {
-  language: Language;
+export class Settings {
+  language: Language = PLAIN_TEXT;
   theme?: EditorTheme;
-  padding: number;
-  readOnly: boolean;
-  wordWrap: boolean;
-  multiLine: boolean;
-  lineNumbers: boolean;
-  scrollBars: boolean;
-  autoClose: boolean;
-  tabWidth: number;
+  padding = 6;
+  readOnly = false;
+  wordWrap = false;
+  multiLine = true;
+  lineNumbers = true;
+  scrollBars = true;
+  autoClose = true;
+  tabWidth = 2;
 }
 
 const MAX_PASSES = 8;
 
 /** The window onto a document: what is scrolled into it, and what in it must be repainted. */
 export class Screen {
+  readonly document: EditorDocument;
+  readonly settings = new Settings();
   readonly view: TextView;
   readonly scroller: ScrollArea;
   readonly blink: CaretBlink;
@@ -48,8 +51,6 @@ export class Screen {
   matchesIn?: (from: number, to: number) => readonly { from: number; to: number }[];
 
   readonly #tools: ControlTools;
-  readonly #document: EditorDocument;
-  readonly #settings: Settings;
   readonly #onRepaint: () => void;
   #state?: ScreenState;
   #typesetFor: unknown[] = [];
@@ -65,10 +66,9 @@ export class Screen {
   /** Whether another look has been asked for, in the next frame. */
   #waiting = false;
 
-  constructor(tools: ControlTools, document: EditorDocument, settings: Settings, onRepaint: () => void) {
+  constructor(tools: ControlTools, document: EditorDocument, onRepaint: () => void) {
     this.#tools = tools;
-    this.#document = document;
-    this.#settings = settings;
+    this.document = document;
     this.#onRepaint = onRepaint;
     this.view = new TextView(document);
     this.colouring = new Colouring(this.view, tools);
@@ -76,7 +76,7 @@ export class Screen {
     this.scroller.onScroll = () => this.touch();
     this.blink = new CaretBlink(tools, () => {
       const caret = this.caret;
-      if (caret && !settings.readOnly) this.#damage(caret);
+      if (caret && !this.settings.readOnly) this.#damage(caret);
     });
   }
 
@@ -92,7 +92,7 @@ export class Screen {
 
   /** The name of a marked character that the caret is just after, if there is one. */
   get hiddenAtCaret(): string {
-    const { text, from, to } = this.#document;
+    const { text, from, to } = this.document;
     const before = text.sliceString(Math.max(0, to - 2), to);
     const character = before.split(HIDDEN).at(-1) ? '' : before.slice(-1);
     const token = character && this.view.tokens.find((each) => each.from < to && to <= each.to);
@@ -109,9 +109,9 @@ export class Screen {
     this.touch();
     if (!isNew || !this.#state?.rows.some(({ block }) => block.line === line)) return;
     this.fit();
-    const { top, height, note } = view.blockAt({ index: this.#document.text.line(line).to });
+    const { top, height, note } = view.blockAt({ index: this.document.text.line(line).to });
     this.fit();
-    if (note?.top) scroller.reveal({ x: scroller.x, y: top, w: 0, h: height + 2 * this.#settings.padding });
+    if (note?.top) scroller.reveal({ x: scroller.x, y: top, w: 0, h: height + 2 * this.settings.padding });
   }
 
   /** Where a caret at an index would be in the control, if its line is on show. */
@@ -122,20 +122,20 @@ export class Screen {
   }
 
   get caretPlace(): CaretPlace {
-    const { selection } = this.#document;
+    const { selection } = this.document;
     return { index: selection.head, behind: this.#behindFor === selection };
   }
 
   /** Selects from an anchor to a place, which at a wrap also says which row the caret is on. */
   select(anchor: number, { index, behind }: CaretPlace): void {
-    this.#document.select(anchor, index);
-    this.#behindFor = behind ? this.#document.selection : undefined;
+    this.document.select(anchor, index);
+    this.#behindFor = behind ? this.document.selection : undefined;
   }
 
   /** Scrolls to a position. One far past the end means the true end, wherever measuring shows that to be. */
   scrollTo(x: number, y: number): void {
     this.scroller.scrollTo(x, y);
-    this.#endHeldIn = y > this.scroller.limit.y + this.#tools.h ? this.#document.text : undefined;
+    this.#endHeldIn = y > this.scroller.limit.y + this.#tools.h ? this.document.text : undefined;
     this.update();
   }
 
@@ -146,7 +146,7 @@ export class Screen {
 
   change(changes: ChangeSet, before: Text): void {
     this.view.change(changes, before);
-    this.#topLine = Math.min(this.#topLine, this.#document.text.lines);
+    this.#topLine = Math.min(this.#topLine, this.document.text.lines);
     this.touch();
   }
 
@@ -158,7 +158,7 @@ export class Screen {
 
   /** Scrolls the caret into view. Lines that come into view are measured, which may move it again. */
   revealCaret(): void {
-    const { padding } = this.#settings;
+    const { padding } = this.settings;
     this.#endHeldIn = undefined;
     for (let pass = 0; pass < 3; pass++) {
       this.fit();
@@ -179,10 +179,10 @@ export class Screen {
     const { w, h, font } = tools;
     const { view, scroller } = this;
     const { language, theme, padding, wordWrap, multiLine, lineNumbers, scrollBars, tabWidth } =
-      this.#settings;
+      this.settings;
     this.#gutter =
       lineNumbers && multiLine
-        ? Math.ceil(font.width('0') * Math.max(2, String(this.#document.text.lines).length)) + 16
+        ? Math.ceil(font.width('0') * Math.max(2, String(this.document.text.lines).length)) + 16
         : 0;
     scroller.showsBars = scrollBars && multiLine;
     const box = {
@@ -233,9 +233,9 @@ export class Screen {
     const blocks = this.#blocksOnShow();
     const focused = focusedPart === 0;
     const brackets = focused
-      ? matchBrackets(this.#document.text, this.#document.selection.head, view.tokens)
+      ? matchBrackets(this.document.text, this.document.selection.head, view.tokens)
       : [];
-    const { head } = this.#document.selection;
+    const { head } = this.document.selection;
     // A line that is out of sight has no tokens, and measuring it without them could change its height.
     const caretShows = focused && head >= blocks[0].from && head <= blocks[blocks.length - 1].to;
     const caret = caretShows ? view.caret(this.caretPlace) : undefined;
@@ -249,7 +249,7 @@ export class Screen {
       showsBars,
       hoveredPart > 0 && hoveredPart,
       this.#tools.isUsable,
-      focused && this.#settings.readOnly,
+      focused && this.settings.readOnly,
       this.inset,
       style.corners,
       colors.edge,
@@ -269,7 +269,7 @@ export class Screen {
     };
     for (const area of differences(this.#state, state, { x: 0, y: 0, w, h })) this.#damage(area);
     this.#state = state;
-    const message = !this.#settings.multiLine && rows[0].error;
+    const message = !this.settings.multiLine && rows[0].error;
     this.#tools
       .part(OutsideNote)
       .show(message ? view.typesetter.layOutNote(message, w) : undefined, view.typesetter.theme);
@@ -277,13 +277,13 @@ export class Screen {
 
   paint(painter: Painter, opacity: number): void {
     if (this.#state)
-      paintScreen(painter, this.#state, this.scroller, this.blink.on && !this.#settings.readOnly, opacity);
+      paintScreen(painter, this.#state, this.scroller, this.blink.on && !this.settings.readOnly, opacity);
     if (this.#changed || this.isOverlaid || opacity !== this.#paintedOpacity) this.#onRepaint();
     [this.#changed, this.#paintedOpacity] = [this.isOverlaid, opacity];
   }
 
   get #origin(): Point {
-    const { padding, multiLine } = this.#settings;
+    const { padding, multiLine } = this.settings;
     const { x, y, viewport } = this.scroller;
     return {
       x: viewport.x + padding - x,
@@ -301,7 +301,7 @@ export class Screen {
   /** Measuring lines moves those below them, so this goes on until the window has settled. */
   #blocksOnShow(): Block[] {
     const { view, scroller } = this;
-    const { text } = this.#document;
+    const { text } = this.document;
     const { h } = this.#tools;
     const anchorLine = this.#topLine;
     const leapt = scroller.y - view.topOf(anchorLine + 1) > h;
@@ -339,7 +339,7 @@ export class Screen {
   }
 
   #row(block: Block, brackets: number[], caret?: Rectangle): Row {
-    const { from, to, text, selection } = this.#document;
+    const { from, to, text, selection } = this.document;
     const { layout, top, height } = block;
     const boxes = (start: number, end: number): Rectangle[] =>
       start < block.to && end > block.from ? layout.selectionRects(start - block.from, end - block.from) : [];
@@ -356,7 +356,7 @@ export class Screen {
       current:
         !!caret &&
         from === to &&
-        this.#settings.multiLine &&
+        this.settings.multiLine &&
         block.line === text.lineAt(selection.head).number,
       selected,
       brackets: brackets.flatMap((index) => boxes(index, index + 1)),
