@@ -1,5 +1,5 @@
 import { mostOf, sumOf } from '../support/lists.js';
-import { clamp } from '../support/numbers.js';
+import { clamp, round } from '../support/numbers.js';
 import { pixelBoundaries } from './divisions.js';
 
 /** One direction of a grid. @internal */
@@ -30,6 +30,12 @@ export class Axis {
   get edges(): number[] {
     const edges = this.pixels.map((pixel) => Math.min(pixel, this.length));
     return this.mirrored ? edges.map((edge) => this.length - edge).reverse() : edges;
+  }
+
+  place(start: number, length: number): void {
+    this.start = round(start);
+    this.length = round(Math.max(0, length));
+    this.refresh(this.weights.length);
   }
 
   /** Works the weights out afresh, with at least a number of cells. A grown cell is of average size. */

@@ -1,9 +1,8 @@
 import { Checks } from '../support/checks.js';
-import { sumOf } from '../support/lists.js';
+import { mostOf, sumOf } from '../support/lists.js';
 import { round } from '../support/numbers.js';
 import { Axis } from './axis.js';
 import { boundaries, type Divisions, MAX_DIVISIONS, toWeights } from './divisions.js';
-import { type Block, flow } from './flow.js';
 import {
   type Fillable,
   type LayoutHost,
@@ -11,6 +10,24 @@ import {
   layoutRoleOf,
   type Placeable,
 } from './placeable.js';
+
+/** A block of cells: column, row, and how many of each. */
+type Block = [column: number, row: number, spanColumns: number, spanRows: number];
+
+/** Finds a free cell for each of `count` things, in reading order. Rows go on for as long as is needed. */
+function flow(count: number, columns: number, taken: readonly Block[]): Block[] {
+  const blocks: Block[] = [];
+  const takenRows = mostOf(taken, ([, row, , spanRows]) => row + spanRows);
+  for (let row = 0; blocks.length < count; row++) {
+    const inRow =
+      row < takenRows ? taken.filter(([, top, , spanRows]) => row >= top && row < top + spanRows) : [];
+    for (let column = 0; column < columns && blocks.length < count; column++) {
+      if (!inRow.some(([left, , spanColumns]) => column >= left && column < left + spanColumns))
+        blocks.push([column, row, 1, 1]);
+    }
+  }
+  return blocks;
+}
 
 /** A rectangle as `[x, y, w, h]`, ready to spread into a control's factory. */
 export type CellRectangle = [x: number, y: number, w: number, h: number];
@@ -239,13 +256,8 @@ export class GridLayout {
   }
 
   #setBox(x: number, y: number, w: number, h: number): this {
-    [this.#across.start, this.#down.start, this.#across.length, this.#down.length] = [
-      x,
-      y,
-      Math.max(0, w),
-      Math.max(0, h),
-    ].map(round);
-    for (const axis of [this.#across, this.#down]) axis.refresh(axis.weights.length);
+    this.#across.place(x, w);
+    this.#down.place(y, h);
     return this;
   }
 

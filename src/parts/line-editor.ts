@@ -210,15 +210,10 @@ export class LineEditor {
     const { colors } = painter;
     const { focusedPart, hoveredPart } = this.#tools;
     const focused = focusedPart !== NO_PART;
+    const restingEdge = hoveredPart === NO_PART ? colors.edge : colors.ink;
     painter.box(painter.bounds, painter.corners, {
       fill: this.readOnly ? colors.surface : focused ? colors.wellActive : colors.well,
-      edge: isWrong
-        ? colors.danger
-        : focused
-          ? colors.accentStrong
-          : hoveredPart === NO_PART
-            ? colors.edge
-            : colors.ink,
+      edge: isWrong ? colors.danger : focused ? colors.accentStrong : restingEdge,
       edgeWidth: focused || isWrong ? 2 : 1,
     });
   }

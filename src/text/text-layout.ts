@@ -133,7 +133,7 @@ export class TextLayout {
    */
   caretAt(place: number | Pick<TextHit, 'index' | 'leading'>): Bounds {
     const index = (typeof place === 'object' ? place?.index : place) || 0;
-    const line = this.#lineAt(index);
+    const line = this.lines[lastUpTo(this.lines, index, ({ start }) => start)];
     const local = clamp(index, line.start, line.end) - line.paragraph.offset;
     const after = line.runs.find((run) => run.start <= local && local < run.end);
     const before = line.runs.find((run) => run.start < local && local <= run.end);
@@ -241,11 +241,6 @@ export class TextLayout {
         if (!hidden) run.draw(context, left, snap(y + line.baseline), run.span.color ?? color);
       }
     }
-  }
-
-  #lineAt(index: number): TextLine {
-    const { lines } = this;
-    return lines[lastUpTo(lines, index, ({ start }) => start)];
   }
 }
 

@@ -1,10 +1,10 @@
 import {
   type ControlKind,
   type Description,
+  forwardHooks,
   type HorizontalAlign,
   type ImageSource,
   type Painter,
-  toolsOf,
   type VerticalAlign,
 } from '../../control-api.js';
 import { COSINES, type Rectangle, SINES } from '../../support/geometry.js';
@@ -44,8 +44,10 @@ export class CvsCheckbox extends CvsCaptionedControl<SelectionInfo> {
     refuses: MARK_REFUSALS,
     row: { labelClicks: true, settings: { transparent: [], iconSize: 16 } },
   };
+  /** @internal */
+  static readonly markHooks = forwardHooks(this, (checkbox) => checkbox.#mark, ['getValue', 'paint']);
 
-  readonly #mark = new Mark(toolsOf(this), { rounding: 1 / 4, paintTick });
+  readonly #mark = new Mark(this, { rounding: 1 / 4, paintTick });
 
   /** Whether it is selected. */
   isSelected(): boolean {
@@ -79,11 +81,6 @@ export class CvsCheckbox extends CvsCaptionedControl<SelectionInfo> {
   }
 
   /** @internal */
-  protected override getValue(): boolean {
-    return this.#mark.selected;
-  }
-
-  /** @internal */
   protected override setValue(value: unknown): boolean {
     return typeof value === 'boolean' && !!this.#setSelected(value);
   }
@@ -103,11 +100,6 @@ export class CvsCheckbox extends CvsCaptionedControl<SelectionInfo> {
     // A function here was meant as a listener, which fire() explains.
     if (typeof event !== 'function') this.#setSelected(!this.#mark.selected);
     this.reportValue(event);
-  }
-
-  /** @internal */
-  protected override paint(painter: Painter): void {
-    this.#mark.paint(painter, this.isOpaque);
   }
 
   /** @internal */

@@ -6,6 +6,7 @@ import {
   type ImageSource,
   type Painter,
   type Picture,
+  toolsOf,
   type VerticalAlign,
 } from '../../control-api.js';
 import { grow, type Rectangle } from '../../support/geometry.js';
@@ -31,16 +32,18 @@ export const MARK_REFUSALS = { icon: REASON, noIcon: REASON };
 
 /** The mark beside the caption of a checkbox or an option, which is on or off. */
 export class Mark {
+  readonly #control: { readonly isOpaque: boolean };
   readonly #tools: ControlTools;
   readonly #caption: Caption;
   readonly #shape: MarkShape;
   #selected = false;
   #pictures?: Picture[];
 
-  constructor(tools: ControlTools, shape: MarkShape) {
-    this.#tools = tools;
+  constructor(control: { readonly isOpaque: boolean }, shape: MarkShape) {
+    this.#control = control;
+    this.#tools = toolsOf(control);
     this.#shape = shape;
-    this.#caption = tools.part(Caption);
+    this.#caption = this.#tools.part(Caption);
     this.#caption.icon = {
       margin: 3,
       size: () => this.#pictures?.[+this.#selected] ?? { width: this.size, height: this.size },
@@ -81,12 +84,16 @@ export class Mark {
     tools.changed();
   }
 
+  getValue(): boolean {
+    return this.#selected;
+  }
+
   /** Paints the whole control: its background, the mark and the caption. */
-  paint(painter: Painter, opaque: boolean): void {
+  paint(painter: Painter): void {
     const tools = this.#tools;
     const { colors } = painter;
     tools.paintBackground(painter, tools.looksPressed ? colors.facePressed : colors.surface);
-    if (tools.hoveredPart !== NO_PART && (opaque || this.#pictures))
+    if (tools.hoveredPart !== NO_PART && (this.#control.isOpaque || this.#pictures))
       painter.box(painter.bounds, painter.corners, { edge: colors.accentStrong });
     this.#caption.paint(painter, colors.text);
   }

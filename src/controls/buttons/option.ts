@@ -1,6 +1,8 @@
 import {
   type ControlKind,
+  type ControlTools,
   type Description,
+  forwardHooks,
   type HorizontalAlign,
   type ImageSource,
   type KeyInput,
@@ -13,7 +15,51 @@ import { ARROWS } from '../../support/input.js';
 import { getOrAdd } from '../../support/lists.js';
 import { CvsCaptionedControl } from '../shared/captioned-control.js';
 import { Mark, MARK_REFUSALS, type SelectionInfo } from './mark.js';
-import { type GroupMember, OptionGroup, OptionGroups } from './option-group.js';
+
+/** An option, as its group sees it. */
+interface GroupMember {
+  readonly tools: ControlTools;
+  readonly mark: Mark;
+  readonly isEnabled: () => boolean;
+  /** Takes the keyboard and the choice. */
+  choose(event?: Event): void;
+}
+
+/** Options of which at most one is selected. Together they are one Tab stop. */
+class OptionGroup {
+  readonly role = 'radiogroup';
+  readonly members: GroupMember[] = [];
+  selected?: GroupMember;
+  tabStop?: GroupMember;
+
+  constructor(readonly name: string) {}
+
+  /** Notes whether a member is selected, and clears any other. */
+  update(member: GroupMember): void {
+    const earlier = this.selected;
+    if (member.mark.selected) this.selected = member;
+    else if (earlier === member) this.selected = undefined;
+    if (earlier && earlier !== this.selected) earlier.mark.selected = false;
+  }
+
+  remove(member: GroupMember): void {
+    this.members.splice(this.members.indexOf(member), 1);
+    if (this.selected === member) this.selected = undefined;
+    this.chooseTabStop();
+  }
+
+  chooseTabStop(): void {
+    const next = this.selected?.tools.isUsable
+      ? this.selected
+      : this.members.find(({ tools }) => tools.isUsable);
+    if (next === this.tabStop) return;
+    for (const member of [this.tabStop, next]) member?.tools.changed();
+    this.tabStop = next;
+  }
+}
+
+/** The groups of one GUI, by name. */
+class OptionGroups extends Map<string, OptionGroup> {}
 
 function paintDot(painter: Painter, { x, y, w }: Rectangle): void {
   painter.circle(x + w / 2, y + w / 2, w / 5, { fill: painter.colors.onAccent });
@@ -32,9 +78,11 @@ function paintDot(painter: Painter, { x, y, w }: Rectangle): void {
  */
 export class CvsOption extends CvsCaptionedControl<SelectionInfo> {
   static override readonly kind: ControlKind = { type: 'Option', size: [100, 18], refuses: MARK_REFUSALS };
+  /** @internal */
+  static readonly markHooks = forwardHooks(this, (option) => option.#mark, ['getValue', 'paint']);
 
   readonly #tools = toolsOf(this);
-  readonly #mark = new Mark(this.#tools, { rounding: 1 / 2, paintTick: paintDot });
+  readonly #mark = new Mark(this, { rounding: 1 / 2, paintTick: paintDot });
   readonly #member: GroupMember = {
     tools: this.#tools,
     mark: this.#mark,
@@ -84,11 +132,6 @@ export class CvsOption extends CvsCaptionedControl<SelectionInfo> {
     group.members.push(this.#member);
     group.update(this.#member);
     return this.invalidateBuffer();
-  }
-
-  /** @internal */
-  protected override getValue(): boolean {
-    return this.#mark.selected;
   }
 
   /** Bound to text, the options of a group keep the id of the selected one there. @internal */
@@ -142,11 +185,6 @@ export class CvsOption extends CvsCaptionedControl<SelectionInfo> {
   /** @internal */
   protected override onRemove(): void {
     this.#leaveGroup();
-  }
-
-  /** @internal */
-  protected override paint(painter: Painter): void {
-    this.#mark.paint(painter, this.isOpaque);
   }
 
   /** @internal */

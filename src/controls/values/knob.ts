@@ -204,12 +204,9 @@ export class CvsKnob extends CvsScaleControl {
 
   #measure({ x, y }: Point): number {
     // Nothing says which way the knob of a panel goes, so it takes either.
-    if (this.#mode === 'x' && this.#thumbs.isFine) return x - y;
-    return this.#mode === 'x'
-      ? x
-      : this.#mode === 'y'
-        ? -y
-        : Math.atan2(y - this.h / 2, x - this.w / 2) / RADIANS;
+    if (this.#mode === 'x') return this.#thumbs.isFine ? x - y : x;
+    if (this.#mode === 'y') return -y;
+    return Math.atan2(y - this.h / 2, x - this.w / 2) / RADIANS;
   }
 
   /** Upright, and shrunk to fit the grip. */

@@ -162,14 +162,14 @@ export class SliderTrack {
     const { isFine } = this.#thumbs;
     const radius = isFine ? h / 2 : Math.min(h / 2, corners[0] + 1);
     const x = painter.snap(painter.snap(this.middleOf(index)) - w / 2);
+    const fills = {
+      idle: isFine ? colors.accent : colors.onAccent,
+      hovered: colors.onAccent,
+      held: colors.accentStrong,
+    };
     painter.cached(`thumb ${state} ${radius} ${isFine}`, { x, y: 0, w, h: bounds.h }, (target) =>
       target.box({ x: 0, y: (bounds.h - h) / 2, w, h }, radius, {
-        fill:
-          state === 'held'
-            ? colors.accentStrong
-            : isFine && state === 'idle'
-              ? colors.accent
-              : colors.onAccent,
+        fill: fills[state],
         edge: state === 'idle' ? colors.accent : colors.accentStrong,
         edgeWidth: state === 'hovered' ? 3 : 2,
       }),

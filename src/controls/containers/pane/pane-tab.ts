@@ -79,10 +79,6 @@ export class PaneTab implements Hooks {
     ];
   }
 
-  partAt(): number {
-    return 0;
-  }
-
   onClick(): void {
     if (this.pane.isOpen) this.pane.close();
     else if (this.pane.isClosed) this.pane.open();

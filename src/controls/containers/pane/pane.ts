@@ -178,9 +178,7 @@ export abstract class CvsPane extends CvsCaptionedControl<PaneInfo> {
   /** @internal */
   protected override paint(painter: Painter): void {
     const { colors } = painter;
-    const named = ({ dark: colors.ink, light: colors.well } as Record<string, string | undefined>)[
-      this.#background
-    ];
+    const named = { dark: colors.ink, light: colors.well }[this.#background];
     painter.box(painter.bounds, 0, { fill: named ?? this.#background, opacity: named ? BODY_OPACITY : 1 });
   }
 

@@ -32,7 +32,8 @@ export class ViewerGestures {
     this.#view = view;
   }
 
-  press(gesture: Gesture, handle?: Handle): ViewChange | undefined {
+  press(gesture: Gesture, handles: Handle[]): ViewChange | undefined {
+    const handle = handles.find(({ part }) => part === gesture.part);
     if (!handle || this.#fingers.size || this.#onHandle) {
       this.#fingers.add(gesture);
       this.#regrip();

@@ -213,12 +213,7 @@ export class CvsViewer extends CvsControl<ViewInfo> {
 
   /** @internal */
   protected override onPress(gesture: Gesture): void {
-    this.#show(
-      this.#gestures.press(
-        gesture,
-        this.#handles.find(({ part }) => part === gesture.part),
-      ),
-    );
+    this.#show(this.#gestures.press(gesture, this.#handles));
   }
 
   /** @internal */

@@ -10,6 +10,9 @@ const PADDING = 9;
 const sizeText = (bytes: number): string =>
   bytes < MEGABYTE ? `${bytes} bytes` : `${shortNumber(bytes / MEGABYTE, 3)} MB`;
 
+/** The hooks that both pickers pass on to their inbox. */
+export const INBOX_HOOKS = { onClick: 'pick', onRemove: 'close' } as const;
+
 /** What the two pickers share: it checks each file, reads one at a time, and says how that went. */
 export class FileIntake {
   readonly inbox: Inbox;

@@ -8,7 +8,7 @@ import {
   toolsOf,
 } from '../../../control-api.js';
 import { decodeText } from '../../../support/encodings.js';
-import { FileIntake } from './file-intake.js';
+import { FileIntake, INBOX_HOOKS } from './file-intake.js';
 
 /** A file that the user has picked or dropped. */
 export interface PickedFile {
@@ -39,10 +39,7 @@ export interface FileInfo {
 export class CvsFilePicker extends CvsTextControl<FileInfo> {
   static override readonly kind: ControlKind = { type: 'FilePicker', size: [160, 24] };
   /** @internal */
-  static readonly inboxHooks = forwardHooks(this, (picker) => picker.#intake.inbox, {
-    onClick: 'pick',
-    onRemove: 'close',
-  });
+  static readonly inboxHooks = forwardHooks(this, (picker) => picker.#intake.inbox, INBOX_HOOKS);
 
   readonly #tools = toolsOf(this);
   readonly #intake: FileIntake = new FileIntake(this.#tools, async (file, event) => {

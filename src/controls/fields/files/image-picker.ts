@@ -11,7 +11,7 @@ import {
 } from '../../../control-api.js';
 import { paintWithin } from '../../shared/ellipsis.js';
 import { paintChecks } from '../../shared/marks.js';
-import { FileIntake } from './file-intake.js';
+import { FileIntake, INBOX_HOOKS } from './file-intake.js';
 
 /** What an image picker adds to its action info. */
 export interface PictureInfo {
@@ -34,10 +34,7 @@ const INSET = 4;
 export class CvsImagePicker extends CvsTextControl<PictureInfo> {
   static override readonly kind: ControlKind = { type: 'ImagePicker', size: [160, 48] };
   /** @internal */
-  static readonly inboxHooks = forwardHooks(this, (picker) => picker.#intake.inbox, {
-    onClick: 'pick',
-    onRemove: 'close',
-  });
+  static readonly inboxHooks = forwardHooks(this, (picker) => picker.#intake.inbox, INBOX_HOOKS);
 
   readonly #tools = toolsOf(this);
   readonly #intake: FileIntake = new FileIntake(this.#tools, async (file, event) => {

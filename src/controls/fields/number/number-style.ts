@@ -31,11 +31,9 @@ export function checkedStyle({ checks }: ControlTools, given: NumberStyle): Numb
       [format],
       `needs a function. For words after the number, give { unit: ${quote(format)} }.`,
     );
+  else if (format !== undefined) checks.callback('format', format);
   return {
-    format:
-      format !== undefined && typeof format !== 'string' && checks.callback('format', format)
-        ? format
-        : undefined,
+    format: typeof format === 'function' ? format : undefined,
     unit: unit !== undefined && checks.text('unit', unit) ? String(unit) : undefined,
     logarithmic: logarithmic !== undefined && checks.flag('logarithmic', logarithmic) && !!logarithmic,
   };
