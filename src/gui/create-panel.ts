@@ -43,7 +43,7 @@ export type PanelContents = (ui: PanelUi) => void;
 
 const OPTION_NAMES = ['id', 'dock', 'parent', 'sketch', 'width', 'collapsed', 'scheme'];
 
-const guis = new Set<PanelsGui>();
+const sharedGuis = new Set<PanelsGui>();
 
 /** The GUI that the panels of one sketch share, and the `Ui` of each by name. */
 class PanelsGui {
@@ -70,14 +70,14 @@ class PanelsGui {
       },
       onClose: () => {
         this.draw.stop();
-        guis.delete(this);
+        sharedGuis.delete(this);
       },
     });
-    guis.add(this);
+    sharedGuis.add(this);
   }
 
   static for(owner?: Sketch | HTMLCanvasElement): PanelsGui {
-    return [...guis].find((one) => (one.draw.sketch ?? one.owner) === owner) ?? new PanelsGui(owner);
+    return [...sharedGuis].find((one) => (one.draw.sketch ?? one.owner) === owner) ?? new PanelsGui(owner);
   }
 
   add(name: string, options: PanelOptions, checks: Checks): PanelUi {
@@ -204,7 +204,7 @@ export function createPanel(...given: unknown[]): PanelUi {
   panels.obtain(name).control.retitle(title);
   if (contents != null && checks.callback('createPanel', contents)) {
     const fill = (): void => (contents as PanelContents)(ui);
-    draw.contents.set(ui, { fill, findRows: () => panels.obtain(name).reconciler }, draw.isInFrame);
+    draw.contents.set(ui, { fill, findReconciler: () => panels.obtain(name).reconciler }, draw.isInFrame);
   }
   return ui;
 }

@@ -45,9 +45,9 @@ export class UndoAndLinks implements UseObserver, RowCommands, PresetActions {
     this.history.record(() => this.presets.give([[String(control.id), undefined]]));
   }
 
-  addPresetRows(rows: Reconciler): void {
-    const { id } = rows.host.control;
-    getOrAdd(this.#rows, id, () => new PresetRows(this, id)).call(rows);
+  addPresetRows(reconciler: Reconciler): void {
+    const { id } = reconciler.host.control;
+    getOrAdd(this.#rows, id, () => new PresetRows(this, id)).call(reconciler);
     this.links.follow();
   }
 
@@ -59,7 +59,7 @@ export class UndoAndLinks implements UseObserver, RowCommands, PresetActions {
     this.history.onFire(node, final);
   }
 
-  /** Delete or Alt+R resets a row, and Ctrl+Z undoes. In a text field, those keys belong to the text. */
+  /** Delete or Alt+R (Ctrl+R on a Mac) resets a row, and Ctrl+Z undoes. In a text field, those keys belong to the text. */
   onSpareKey(node: ControlNode, { key, shortcut, event }: KeyInput): boolean {
     if (!event || (!shortcut && key !== 'Delete' && key !== 'Backspace')) return false;
     const { apple } = this.gui.scene.environment;

@@ -45,7 +45,7 @@ export class EditQueue {
   time = 0;
 
   /** The edits that the sketch does not have yet, apart from drags that are still going on. */
-  get finished(): PendingEdit[] {
+  get readyToDeliver(): PendingEdit[] {
     return this.list.filter((edit) => isUndelivered(edit) && !edit.source.node.isHeld);
   }
 
@@ -56,7 +56,7 @@ export class EditQueue {
 
   /** Queues an edit after the finished ones. Two fingers at once, or the values of one preset, have no order. */
   add(source: EditSource, event?: Event): PendingEdit {
-    for (const earlier of this.finished)
+    for (const earlier of this.readyToDeliver)
       if (event || !earlier.byCode) earlier.copy ??= { value: earlier.source.currentValue() };
     const edit = { source, byCode: !event };
     this.list.push(edit);

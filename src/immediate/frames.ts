@@ -8,14 +8,14 @@ import type { Reconciler } from './reconciler.js';
 import { rowsByNode } from './row.js';
 import { ValueRow } from './value-row.js';
 
-/** Edits that were made against the order of their rows take a frame each. This many may be run ahead of time. */
+/** If the user edits a lower row and then a higher one, each edit needs its own frame. At most this many extra frames are run. */
 const MOST_EARLY_FRAMES = 4;
 
 /** What rows can ask of their GUI's undo history and links. @internal */
 export interface RowCommands {
   resetOne(control: CvsControl): void;
   /** Calls the rows of `ui.presets()`. */
-  addPresetRows(rows: Reconciler): void;
+  addPresetRows(reconciler: Reconciler): void;
 }
 
 /** The one place where the frames of a GUI's rows end. It also runs a frame early, when input must not wait. @internal */
@@ -27,8 +27,8 @@ export class Frames implements RowServices {
   /** Called when a caller's frame has ended, before the hosts are laid out. */
   readonly endWatchers = new Set<() => void>();
   readonly #callbacks: (() => void)[] = [];
-  /** A row that is behind, and is to be called again once the pointer has let go of it. */
-  #heldWhileBehind?: ControlNode;
+  /** A row that needs an extra frame, once the pointer has let go of it. */
+  #awaitsRelease?: ControlNode;
 
   constructor(
     readonly scene: Scene,
@@ -36,8 +36,8 @@ export class Frames implements RowServices {
     readonly commands: RowCommands,
   ) {
     this.edits = scene.shared(EditQueue);
-    scene.inputWatchers.add((taker) => this.#beforeInput(taker));
-    scene.pointers.releaseWatchers.add(() => this.#heldWhileBehind && this.#refresh(this.#heldWhileBehind));
+    scene.inputWatchers.add((target) => this.#beforeInput(target));
+    scene.pointers.releaseWatchers.add(() => this.#awaitsRelease && this.#refresh(this.#awaitsRelease));
   }
 
   get caller(): Caller {
@@ -45,10 +45,10 @@ export class Frames implements RowServices {
   }
 
   /** A caller has made all its calls for a frame, for every host or for those that `applies` picks. */
-  endFrame(caller: Caller, applies: (rows: Reconciler) => boolean = () => true): void {
+  endFrame(caller: Caller, applies: (reconciler: Reconciler) => boolean = () => true): void {
     const layouts = new Set<() => void>();
-    for (const rows of this.reconcilers)
-      if (applies(rows) && rows.endFrame(caller)) layouts.add(rows.host.layOut);
+    for (const reconciler of this.reconcilers)
+      if (applies(reconciler) && reconciler.endFrame(caller)) layouts.add(reconciler.host.layOut);
     for (const watcher of this.endWatchers) watcher();
     for (const layOut of layouts) layOut();
   }
@@ -74,29 +74,30 @@ export class Frames implements RowServices {
   }
 
   /** Delivers queued edits before other input reaches the sketch. Input for a row joins the queue, and so cannot overtake them. */
-  #beforeInput(taker?: ControlNode): void {
-    if (taker && (taker.hooks.onNativeInput ?? !taker.isHeld)) this.#refresh(taker);
-    const isForHost = ({ host }: Reconciler): boolean => !!taker?.owner.isWithin(toolsOf(host.control).node);
-    if (taker && !rowsByNode.get(taker)?.onClick && [...this.reconcilers].some(isForHost)) return;
+  #beforeInput(target?: ControlNode): void {
+    const isTextField = !!target?.hooks.onNativeInput;
+    if (target && (isTextField || !target.isHeld)) this.#refresh(target);
+    const isForHost = ({ host }: Reconciler): boolean => !!target?.owner.isWithin(toolsOf(host.control).node);
+    if (target && !rowsByNode.get(target)?.onClick && [...this.reconcilers].some(isForHost)) return;
     this.#deliverNow();
     this.edits.inputCount++;
   }
 
-  /** Typing and keys build on what a row shows, so a row that may be out of date is called again first. */
-  #refresh(taker: ControlNode): void {
-    const row = rowsByNode.get(taker.owner);
-    const isBehind = (): boolean => row instanceof ValueRow && row.isBehind && !row.node.removed;
-    this.#heldWhileBehind = undefined;
-    if (!isBehind()) return;
+  /** Typing and keys build on what a row shows, so a row that may be out of date gets an extra frame straight after this input. */
+  #refresh(target: ControlNode): void {
+    const row = rowsByNode.get(target.owner);
+    const needsRefresh = (): boolean => row instanceof ValueRow && row.needsRefresh && !row.node.removed;
+    this.#awaitsRelease = undefined;
+    if (!needsRefresh()) return;
     this.scene.environment.after(0, () => {
-      if (taker.isHeld) this.#heldWhileBehind = taker;
-      else if (isBehind()) this.scene.view.drawNow?.();
+      if (target.isHeld) this.#awaitsRelease = target;
+      else if (needsRefresh()) this.scene.view.drawNow?.();
     });
   }
 
   #deliverNow(frames = MOST_EARLY_FRAMES): void {
     const { edits } = this;
-    if (!frames || edits.finished.every(({ isEvent }) => isEvent)) return;
+    if (!frames || edits.readyToDeliver.every(({ isEvent }) => isEvent)) return;
     const { length } = edits.list;
     const goOn = (): void => this.#deliverNow(edits.list.length < length ? frames - 1 : 0);
     let done: unknown;

@@ -11,7 +11,7 @@ let lastObjectNumber = 0;
 
 /** @param isLazy Whether its function is skipped while it is closed, unless a preset has values for its rows. @internal */
 export function callFolder(
-  rows: Reconciler,
+  reconciler: Reconciler,
   label: unknown,
   contents: unknown,
   startOpen: boolean,
@@ -19,28 +19,28 @@ export function callFolder(
   isLazy = false,
 ): void {
   // The heading of a disabled folder still opens it.
-  const row = rows.row('folder', CvsUiFolder, label, { ...options, disabled: false });
-  if (!row) return rows.nest('folder', contents, {});
+  const row = reconciler.row('folder', CvsUiFolder, label, { ...options, disabled: false });
+  if (!row) return reconciler.nest('folder', contents, {});
   const { control } = row;
-  const { arrangements, waiting } = rows.services.presets;
+  const { arrangements, waiting } = reconciler.services.presets;
   const path = `${control.id}/`;
   const closed = arrangements.get(control.id)?.closed ?? (row.isNew ? !startOpen : row.closed);
   if (row.isNew || closed !== row.closed) {
     control.open = !(row.closed = closed);
-    if (!row.isNew) rows.host.layOut();
+    if (!row.isNew) reconciler.host.layOut();
   }
   if (row.isNew) {
     row.tools.onFire = () => {
       control.open = !(row.closed = !row.closed);
       arrangements.set(control.id, { closed: row.closed });
-      rows.host.layOut();
+      reconciler.host.layOut();
       // The sketch need not hear that a folder has opened, unless the rows in it have yet to be made.
       if (isLazy && !row.closed) row.caller.runSoon();
     };
   }
   if (isLazy && row.closed && ![...waiting.keys()].some((id) => id.startsWith(path))) return;
   const { disabled } = options;
-  rows.nest('folder', contents, {
+  reconciler.nest('folder', contents, {
     path,
     key: row.innerKey,
     group: row,
@@ -51,16 +51,16 @@ export function callFolder(
 }
 
 /** @internal */
-export function callTabs(rows: Reconciler, tabs: Record<string, unknown>, options: AnyOptions): void {
+export function callTabs(reconciler: Reconciler, tabs: Record<string, unknown>, options: AnyOptions): void {
   const names = Object.keys(tabs);
-  const row = rows.row('tabs', CvsUiTabs, '', { ...options, disabled: false }, '(tabs)');
+  const row = reconciler.row('tabs', CvsUiTabs, '', { ...options, disabled: false }, '(tabs)');
   if (row) {
     const { control } = row;
-    const { arrangements } = rows.services.presets;
+    const { arrangements } = reconciler.services.presets;
     const showChosenTab = (): void => {
       if (row.openTab === control.value()) return;
       row.openTab = control.value();
-      rows.host.layOut();
+      reconciler.host.layOut();
     };
     const stored = arrangements.get(control.id)?.page;
     if (row.configure({ options: [names] }))
@@ -71,22 +71,27 @@ export function callTabs(rows: Reconciler, tabs: Record<string, unknown>, option
     if (stored !== undefined && stored !== row.openTab && names.includes(stored)) control.value(stored);
     showChosenTab();
   }
-  const { path, key } = rows.place;
+  const { path, key } = reconciler.place;
   for (const tab of names) {
     const place = { path: `${path}${tab}/`, key: `${key}${tab}/`, group: row, tab, line: undefined };
-    rows.nest('tabs', tabs[tab], { ...place, disabled: options.disabled });
+    reconciler.nest('tabs', tabs[tab], { ...place, disabled: options.disabled });
   }
 }
 
 /** A name or a number becomes part of the rows' ids. An object cannot, so it is only part of their keys. @internal */
-export function callScope(rows: Reconciler, owner: unknown, contents: unknown, options: AnyOptions): void {
-  const { place } = rows;
+export function callScope(
+  reconciler: Reconciler,
+  owner: unknown,
+  contents: unknown,
+  options: AnyOptions,
+): void {
+  const { place } = reconciler;
   const isObject = Object(owner) === owner;
   const number = isObject && getOrAdd(objectNumbers, owner as object, () => ++lastObjectNumber);
   const name = options.id ?? (isObject ? undefined : asText(owner));
   // No label starts with the character \0, so an object's key cannot clash with a name.
   const key = `${place.key}${isObject ? `\0${number}` : asText(owner)}/`;
-  rows.nest('scope', contents, {
+  reconciler.nest('scope', contents, {
     path: name === undefined ? place.path : `${place.path}${name}/`,
     key,
     scope: key,

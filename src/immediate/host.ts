@@ -27,7 +27,7 @@ export interface Caller {
   readonly isBetweenFrames?: boolean;
   /** Whether several sketches may be calling the same rows, each with a variable of its own. */
   readonly mayBeShared?: boolean;
-  /** Ends its frame and starts another. It is there only while nothing else tells where one frame ends. */
+  /** Ends its frame and starts another. It is set only while nothing else tells where one frame ends. */
   readonly splitFrame?: () => void;
   /** A row is being called. Returns false, after a warning, if rows cannot be made now. */
   allowsRow(host: Host): boolean;

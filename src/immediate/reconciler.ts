@@ -42,7 +42,7 @@ export class Reconciler implements RowOwner {
   rows: Row[] = [];
   /** Where the next call stands. */
   place: Place;
-  wantsEnds = false;
+  wantsCommits = false;
   /** Whether the function that fills the host threw when it was last called, so that its rows do not work. */
   isBroken = false;
   /** The property that the next row with a value shows, while `ui.inspect()` is calling. */
@@ -114,6 +114,7 @@ export class Reconciler implements RowOwner {
   }
 
   callsOf(caller: Caller): Calls {
+    // This runs for every row, so the usual case makes no function.
     return this.#calls.get(caller) ?? getOrAdd(this.#calls, caller, () => new Calls());
   }
 
@@ -138,7 +139,7 @@ export class Reconciler implements RowOwner {
     const { node } = toolsOf(this.host.control);
     const isComing = ({ changed, final, source }: PendingEdit): boolean =>
       !!(what === 'changed' ? changed : final) && source.node.isWithin(node);
-    this.wantsEnds ||= what === 'committed';
+    this.wantsCommits ||= what === 'committed';
     caller.onChangesRead?.(() => (calls.changed = calls.committed = false));
     return calls[what] || edits.list.some(isComing);
   }
@@ -176,7 +177,7 @@ export class Reconciler implements RowOwner {
     RowClass: typeof Row,
     method: string,
     type: ControlClass,
-    given: unknown,
+    givenLabel: unknown,
     options: AnyOptions,
     unnamed = '',
   ): Row | undefined {
@@ -184,14 +185,14 @@ export class Reconciler implements RowOwner {
     const { caller } = services;
     if (!caller.allowsRow(this.host)) return undefined;
     services.runCallbacks();
-    if (typeof given !== 'string')
+    if (typeof givenLabel !== 'string')
       this.checks.reject(
         `ui.${method}`,
-        [given],
+        [givenLabel],
         `needs a label first, as in ui.${method}("Name", …).`,
         'label',
       );
-    const label = typeof given === 'string' || isNumber(given) ? String(given) : method;
+    const label = typeof givenLabel === 'string' || isNumber(givenLabel) ? String(givenLabel) : method;
     const name = options.id === undefined ? label || unnamed : asText(options.id);
     const calls = this.callsOf(caller);
     if (caller.splitFrame && this.#startsOver(name, calls)) caller.splitFrame();
@@ -215,7 +216,7 @@ export class Reconciler implements RowOwner {
     return row;
   }
 
-  /** Whether a call repeats this frame's first one more often than the last frame did. */
+  /** Whether `draw()` seems to have started again: the first row is being called more often than in the last frame. */
   #startsOver(name: string, { called, rows }: Calls): boolean {
     const isSame = ({ request, place }: Row): boolean =>
       request.name === name && place.key === this.place.key;
@@ -307,7 +308,7 @@ export class Reconciler implements RowOwner {
       newRow.takeOver(undelivered);
       return void newRow.caller.runSoon();
     }
-    if (unfinished && row.wantsEnds) {
+    if (unfinished && row.wantsCommits) {
       this.callsOf(row.caller).commitsNext = true;
       if (typeof options.onChange === 'function')
         this.services.queueCallback(() => options.onChange?.(unfinished.value, { final: true }));
@@ -339,7 +340,7 @@ export class Reconciler implements RowOwner {
       if (row.caller === caller && row.frame !== frame) this.#remove(row, called);
     calls.rows = called;
     this.rows = this.services.callers.flatMap((each) => this.callsOf(each).rows);
-    const rowNodes = this.rows.flatMap((row) => (row.name ? [row.name.node, row.node] : row.node));
+    const rowNodes = this.rows.flatMap((row) => (row.labelView ? [row.labelView.node, row.node] : row.node));
     const ordered = new Set([...node.fittings, ...rowNodes, ...node.children]);
     node.children = [...ordered].filter((child) => child.parent === node);
     scene.tree.reorder(node);

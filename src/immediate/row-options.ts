@@ -85,7 +85,7 @@ export const OPTION_NAMES = {
   row: ROW,
   value: VALUE,
   number: [...VALUE, 'min', 'max', 'step', ...STYLE],
-  reading: [...ROW, 'min', 'max', ...STYLE],
+  reading: [...ROW, ...STYLE],
   color: [...VALUE, 'format'],
   file: [...VALUE, 'maxBytes'],
 };

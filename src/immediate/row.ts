@@ -36,7 +36,7 @@ export interface Place {
   readonly disabled: boolean;
   /** The key of the nearest scope. */
   readonly scope?: string;
-  /** Whether any scope round it belongs to an object, so that its rows' ids do not say whose they are. */
+  /** Whether any scope round it belongs to an object, so that an id alone does not identify a row's object. */
   readonly isInObjectScope?: boolean;
 }
 
@@ -46,7 +46,7 @@ export interface RowOwner {
   readonly services: RowServices;
   readonly place: Place;
   /** Whether the sketch has ever read `ui.committed`, and so wants to hear when edits end. */
-  readonly wantsEnds: boolean;
+  readonly wantsCommits: boolean;
   noteDelivery(row: Row, edit: PendingEdit): void;
   noteDoubt(row: Row): void;
 }
@@ -66,7 +66,7 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
   place: Place;
   label = '';
   /** Shows the label beside the control, unless the control shows it itself. */
-  name?: RowName;
+  labelView?: RowName;
   /** The options of its latest call. */
   options: AnyOptions = {};
   queued = 0;
@@ -141,7 +141,7 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
       return false;
     }
     if (!row?.label) this.control.label(label);
-    (this.name ??= new RowName(toolsOf(this.owner.host.control), this.node)).text = label;
+    (this.labelView ??= new RowName(toolsOf(this.owner.host.control), this.node)).text = label;
     return true;
   }
 
@@ -160,7 +160,7 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
     if (!Object.is(tooltip, this.#tooltip)) this.control.tooltip((this.#tooltip = tooltip));
     if (disabled !== this.#disabled) this.control.setEnabled(!(this.#disabled = disabled));
     this.tools.isFixed = options.random === false;
-    this.name?.followControl();
+    this.labelView?.followControl();
   }
 
   /** Calls the methods that settings name, if they differ from the last call's. Returns whether they did. */
@@ -219,13 +219,17 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
 
   /** Ends whatever the user is doing to it, and drops its queued edits. */
   cancelEdit(): void {
-    if (this.isInUse()) this.tools.scene.interrupt(this.node);
+    this.interrupt();
     this.owner.services.edits.drop(this);
   }
 
   remove(): void {
     this.control.remove();
-    this.name?.node.remove();
+    this.labelView?.node.remove();
+  }
+
+  protected interrupt(): void {
+    if (this.isInUse()) this.tools.scene.interrupt(this.node);
   }
 
   /** Whether the control has something of the user's, which the variable must not replace. */

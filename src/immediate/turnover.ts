@@ -1,4 +1,4 @@
-/** Ten in a row, each of which lived for less than a quarter of a second, must be one thing with a changing name. */
+/** Ten in succession, each of which lived for less than a quarter of a second, must be one thing with a changing name. */
 const TOO_MANY = 10;
 const SHORT_LIFE = 250;
 

@@ -65,6 +65,8 @@ function styleOf(row: Row, value: unknown): NumberStyle {
   return { format: row.lastingFormat(typeof value === 'number' ? value : 1) as never, unit, logarithmic };
 }
 
+const colorSettings = ({ options }: Row): Settings => ({ format: [options.format] });
+
 /**
  * A panel that is described afresh in every frame. Each method shows a value and returns it, changed if the user
  * has changed it: the sketch's variable is the truth. Get one from {@link createPanel}, or from `gui.ui(title)`.
@@ -81,35 +83,35 @@ function styleOf(row: Row, value: unknown): NumberStyle {
  */
 export class Ui {
   readonly #frames: Frames;
-  readonly #findRows: () => Reconciler;
+  readonly #findReconciler: () => Reconciler;
 
   /**
-   * @param findRows Is asked at each call, as a host that has been removed is made again.
+   * @param findReconciler Is asked at each call, as a host that has been removed is made again.
    * @internal
    */
-  constructor(frames: Frames, findRows: () => Reconciler) {
+  constructor(frames: Frames, findReconciler: () => Reconciler) {
     this.#frames = frames;
-    this.#findRows = findRows;
+    this.#findReconciler = findReconciler;
   }
 
   /** The control that holds it all. Its scheme reaches every row. */
   get panel(): CvsScrollPanel {
-    return this.#rows.host.control;
+    return this.#reconciler.host.control;
   }
 
   /** It is public on the panels of `createPanel`. @internal */
   get gui(): ControlOwner {
-    return toolsOf(this.#rows.host.control).gui;
+    return toolsOf(this.#reconciler.host.control).gui;
   }
 
   /** True all through a frame in which one of its rows returns a change by the user, or from a preset. */
   get changed(): boolean {
-    return this.#rows.delivers('changed');
+    return this.#reconciler.delivers('changed');
   }
 
   /** True all through a frame in which an edit ends, with a release, Enter or a choice. Start slow work then. */
   get committed(): boolean {
-    return this.#rows.delivers('committed');
+    return this.#reconciler.delivers('committed');
   }
 
   /**
@@ -123,14 +125,14 @@ export class Ui {
    * ```
    */
   control<Value>(type: ControlClass, label: string, value: Value, options?: ControlOptions): Value {
-    const rows = this.#rows;
+    const reconciler = this.#reconciler;
     const { prototype } = Object(type) as { prototype?: object };
     if (!(prototype instanceof CvsControl) || !('setValue' in prototype)) {
       const problem =
         'needs a class of control that has getValue and setValue, as in ui.control(CvsKnob, label, value).';
       // With the class left out, the value comes second.
       return (
-        rows.checks.reject('ui.control', [type], problem) ||
+        reconciler.checks.reject('ui.control', [type], problem) ||
         (typeof type === 'string' && value === undefined ? (label as Value) : value)
       );
     }
@@ -139,8 +141,8 @@ export class Ui {
     );
     for (const [name] of entries)
       if (typeof Reflect.get(prototype, name) !== 'function')
-        rows.checks.reject('ui.control option', [name], `is no method of ${type.name}.`);
-    const row = rows.valueRow('control', type, label, Object(options) as AnyOptions);
+        reconciler.checks.reject('ui.control option', [name], `is no method of ${type.name}.`);
+    const row = reconciler.valueRow('control', type, label, Object(options) as AnyOptions);
     return row ? row.exchange(value, Object.fromEntries(entries)) : value;
   }
 
@@ -252,9 +254,7 @@ export class Ui {
   /** A colour picker for a number such as `0xff8800`. */
   color(label: string, value: number, options?: ColorOptions<number>): number;
   color(...given: unknown[]): unknown {
-    return this.#value('color', CvsColorPicker, given, 'color', ({ options }) => ({
-      format: [options.format],
-    }));
+    return this.#value('color', CvsColorPicker, given, 'color', colorSettings);
   }
 
   /** A list of colours to edit, add to, reorder or paste over. */
@@ -264,9 +264,7 @@ export class Ui {
     options?: ColorOptions<Widened<Color>[]>,
   ): Widened<Color>[];
   palette(...given: unknown[]): unknown {
-    return this.#value('palette', CvsPalette, given, 'color', ({ options }) => ({
-      format: [options.format],
-    }));
+    return this.#value('palette', CvsPalette, given, 'color', colorSettings);
   }
 
   /** A list to choose from. It is blank while the value is `null` or `undefined`. */
@@ -310,9 +308,9 @@ export class Ui {
   /** The same, for files of any kind. */
   file(label: string, options: FileOptions<PickedFile>): PickedFile | undefined;
   file(label: string, ...rest: unknown[]): unknown {
-    const rows = this.#rows;
-    const options = takeOptions(rows.checks, 'file', rest, OPTION_NAMES.file);
-    const row = rows.row('file', CvsFilePicker, label, options);
+    const reconciler = this.#reconciler;
+    const options = takeOptions(reconciler.checks, 'file', rest, OPTION_NAMES.file);
+    const row = reconciler.row('file', CvsFilePicker, label, options);
     const { maxBytes } = options;
     row?.configure({ accept: [rest[0] ?? ''].flat().join(), ...(maxBytes !== undefined && { maxBytes }) });
     return row?.nextEvent(true)?.value;
@@ -325,11 +323,11 @@ export class Ui {
   /** A button whose function runs inside the click, where the browser allows sound and full screen. It returns false, and redraws nothing. */
   button(label: string, onClick: () => void, options?: RowOptions): boolean;
   button(label: string, ...rest: unknown[]): boolean {
-    const rows = this.#rows;
-    const row = rows.row('button', CvsButton, label, takeOptions(rows.checks, 'button', rest));
+    const reconciler = this.#reconciler;
+    const row = reconciler.row('button', CvsButton, label, takeOptions(reconciler.checks, 'button', rest));
     if (row)
       row.onClick =
-        rest.length && rows.checks.callback('ui.button', rest[0]) ? (rest[0] as () => void) : undefined;
+        rest.length && reconciler.checks.callback('ui.button', rest[0]) ? (rest[0] as () => void) : undefined;
     return !!row?.nextEvent();
   }
 
@@ -341,12 +339,12 @@ export class Ui {
     ...rest: [ValueOptions<JoystickReading>] | [JoystickMode, ValueOptions<JoystickReading>]
   ): JoystickReading;
   joystick(label: string, ...rest: unknown[]): JoystickReading {
-    const rows = this.#rows;
-    const row = rows.row(
+    const reconciler = this.#reconciler;
+    const row = reconciler.row(
       'joystick',
       CvsJoystick,
       label,
-      takeOptions(rows.checks, 'joystick', rest, OPTION_NAMES.value),
+      takeOptions(reconciler.checks, 'joystick', rest, OPTION_NAMES.value),
     );
     if (!row) return readJoystick({ x: 0, y: 0 }, 'X0', 0, true);
     row.configure({ mode: rest[0] ?? 'X0' });
@@ -362,14 +360,14 @@ export class Ui {
     ...rest: [RowOptions & NumberStyle] | [string | number, RowOptions & NumberStyle]
   ): this;
   label(text: unknown, ...rest: unknown[]): this {
-    const rows = this.#rows;
-    const isNamed = rest.length > +isPlainObject(rest[0]);
-    const options = takeOptions(rows.checks, 'label', rest, OPTION_NAMES.reading);
+    const reconciler = this.#reconciler;
+    const isNamed = rest.length > (isPlainObject(rest[0]) ? 1 : 0);
+    const options = takeOptions(reconciler.checks, 'label', rest, OPTION_NAMES.reading);
     const hasValue = isNamed && rest.length > 0;
     const value = hasValue ? rest[0] : text;
     const row = hasValue
-      ? rows.row('label', CvsUiNote, text, options)
-      : rows.row('note', CvsUiNote, '', options, '(label)');
+      ? reconciler.row('label', CvsUiNote, text, options)
+      : reconciler.row('note', CvsUiNote, '', options, '(label)');
     row?.control.text(
       typeof value === 'number'
         ? styledNumber(row.tools, checkedStyle(row.tools, styleOf(row, value)), value, shortNumber(value))
@@ -383,9 +381,9 @@ export class Ui {
   /** The same, with options. */
   plot(label: string, value: number, ...rest: NumberArguments): this;
   plot(label: string, value: number, ...rest: unknown[]): this {
-    const rows = this.#rows;
-    const options = takeOptions(rows.checks, 'plot', rest, OPTION_NAMES.reading);
-    const row = rows.row('plot', CvsPlot, label, options);
+    const reconciler = this.#reconciler;
+    const options = takeOptions(reconciler.checks, 'plot', rest, OPTION_NAMES.number);
+    const row = reconciler.row('plot', CvsPlot, label, options);
     row?.configure({
       limits: [rest[0] ?? options.min, rest[1] ?? options.max],
       numberStyle: styleOf(row, value),
@@ -409,13 +407,13 @@ export class Ui {
    * It opens the link in the page's address, if there is one.
    */
   presets(): this {
-    this.#frames.commands.addPresetRows(this.#rows);
+    this.#frames.commands.addPresetRows(this.#reconciler);
     return this;
   }
 
   /** A thin line between two groups of rows. */
   separator(options?: RowOptions): this {
-    this.#rows.row('separator', CvsSeparator, '', this.#options('separator', options), '(separator)');
+    this.#reconciler.row('separator', CvsSeparator, '', this.#options('separator', options), '(separator)');
     return this;
   }
 
@@ -424,9 +422,9 @@ export class Ui {
   /** The same. The option `disabled` reaches them all. */
   row(contents: () => void, options: RowOptions | undefined): this;
   row(contents: () => void, options?: RowOptions): this {
-    const rows = this.#rows;
+    const reconciler = this.#reconciler;
     const { disabled } = this.#options('row', options);
-    rows.nest('row', contents, { line: rows.place.line ?? rows.nextLine(), disabled });
+    reconciler.nest('row', contents, { line: reconciler.place.line ?? reconciler.nextLine(), disabled });
     return this;
   }
 
@@ -435,9 +433,9 @@ export class Ui {
   /** The same, with options. */
   folder(label: string, contents: () => void, ...rest: [RowOptions] | [boolean, RowOptions]): this;
   folder(label: string, contents: () => void, ...rest: unknown[]): this {
-    const options = takeOptions(this.#rows.checks, 'folder', rest);
-    if (typeof label === 'function') callFolder(this.#rows, label, label, true, options);
-    else callFolder(this.#rows, label, contents, !!(rest[0] ?? true), options);
+    const options = takeOptions(this.#reconciler.checks, 'folder', rest);
+    if (typeof label === 'function') callFolder(this.#reconciler, label, label, true, options);
+    else callFolder(this.#reconciler, label, contents, !!(rest[0] ?? true), options);
     return this;
   }
 
@@ -457,9 +455,9 @@ export class Ui {
    * ```
    */
   tabs(pages: Readonly<Record<string, () => void>>, options?: RowOptions): this {
-    if (isPlainObject(pages)) callTabs(this.#rows, pages, this.#options('tabs', options));
+    if (isPlainObject(pages)) callTabs(this.#reconciler, pages, this.#options('tabs', options));
     else
-      this.#rows.checks.reject(
+      this.#reconciler.checks.reject(
         'ui.tabs',
         [pages],
         'needs a function for each name. Write: ui.tabs({ Shape: () => { … } })',
@@ -468,7 +466,7 @@ export class Ui {
   }
 
   /**
-   * Says whose the rows are that a function calls: an item of a list, or whatever is selected. An edit then stays
+   * Ties the rows that a function calls to an owner: an item of a list, or whatever is selected. An edit then stays
    * with its owner, however the list changes. A string or a number is also put in the rows' path.
    *
    * @example
@@ -481,9 +479,13 @@ export class Ui {
    */
   scope(key: string | number | object, contents: () => void, options?: RowOptions): this {
     if (typeof key === 'function' && contents === undefined) {
-      this.#rows.checks.reject('ui.scope', [key], 'needs a key first. Write: ui.scope(item, () => { … })');
-      this.#rows.nest('scope', key, {});
-    } else callScope(this.#rows, key, contents, this.#options('scope', options));
+      this.#reconciler.checks.reject(
+        'ui.scope',
+        [key],
+        'needs a key first. Write: ui.scope(item, () => { … })',
+      );
+      this.#reconciler.nest('scope', key, {});
+    } else callScope(this.#reconciler, key, contents, this.#options('scope', options));
     return this;
   }
 
@@ -492,33 +494,37 @@ export class Ui {
   /** The same. The option `disabled` reaches every row. */
   inspect(object: object, hints: InspectHints | undefined, options: RowOptions | undefined): this;
   inspect(object: object, hints?: InspectHints, options?: RowOptions): this {
-    const rows = this.#rows;
+    const reconciler = this.#reconciler;
     const { disabled } = this.#options('inspect', options);
     if (Object(object) !== object)
-      rows.checks.reject(
+      reconciler.checks.reject(
         'ui.inspect',
         [object],
         'needs an object. If there may be none, write: if (object) ui.inspect(object)',
       );
     else
-      rows.nest('inspect', () => new Inspector(this, rows).show(object, Object(hints) as InspectHints), {
-        disabled,
-      });
+      reconciler.nest(
+        'inspect',
+        () => new Inspector(this, reconciler).show(object, Object(hints) as InspectHints),
+        {
+          disabled,
+        },
+      );
     return this;
   }
 
-  get #rows(): Reconciler {
-    return this.#findRows();
+  get #reconciler(): Reconciler {
+    return this.#findReconciler();
   }
 
   #options(method: string, options: unknown): AnyOptions {
-    return takeOptions(this.#rows.checks, method, [options]);
+    return takeOptions(this.#reconciler.checks, method, [options]);
   }
 
   /**
    * A row whose arguments start with a label and a value. The reconciler finds the row, which exchanges the value.
    *
-   * @param settingsFor Gets the row, and the arguments that follow the `fixed` ones.
+   * @param settingsFor Gets the row, and the arguments that follow the required ones.
    */
   #value(
     method: string,
@@ -526,22 +532,22 @@ export class Ui {
     given: unknown[],
     optionNames: keyof typeof OPTION_NAMES = 'value',
     settingsFor?: (row: Row, rest: unknown[]) => Settings,
-    fixed = 2,
+    requiredCount = 2,
   ): unknown {
-    const rows = this.#rows;
-    const { property } = rows;
-    rows.property = undefined;
-    const mixUp = !property && findMixUp(rows, method, given);
+    const reconciler = this.#reconciler;
+    const { property } = reconciler;
+    reconciler.property = undefined;
+    const mixUp = !property && findMixUp(reconciler, method, given);
     if (mixUp) return mixUp.value;
-    const rest = given.slice(fixed);
-    const row = rows.valueRow(
+    const rest = given.slice(requiredCount);
+    const row = reconciler.valueRow(
       method,
       type,
       given[0],
-      takeOptions(rows.checks, method, rest, OPTION_NAMES[optionNames]),
+      takeOptions(reconciler.checks, method, rest, OPTION_NAMES[optionNames]),
     );
     if (rest.length > (optionNames === 'number' ? 3 : 0) || rest.some((extra) => typeof extra === 'function'))
-      rows.checks.reject(
+      reconciler.checks.reject(
         `ui.${method}`,
         given,
         `has more arguments than it takes. ${method === 'color' ? 'Put levels in an array, as in [255, 0, 0]. ' : ''}Options go last, as in { onChange: update }.`,

@@ -28,7 +28,7 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
   unfinished?: { value: unknown };
   /** An edit that an earlier row with this key could not deliver. */
   leftover?: UndeliveredEdit;
-  /** Is there from a jump of the value until the end of that frame: the verdict, and the variable before the jump. */
+  /** Set when the value jumps during an edit, and cleared when the frame ends. It holds the verdict and the earlier value. */
   doubt?: { verdict: Verdict; value: unknown; fingerprint: unknown };
 
   /** The value that the control was last given, and its fingerprint. */
@@ -54,7 +54,7 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
   }
 
   /** Whether a later row has since delivered a click or a choice, for which the sketch may have changed this variable. */
-  get isBehind(): boolean {
+  get needsRefresh(): boolean {
     return this.#lastCall.commandCount !== this.owner.services.edits.commandCount;
   }
 
@@ -68,6 +68,8 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
     const { control, tools, isNew } = this;
     const { target } = tools;
     if (isNew) this.#listen();
+    const test = this.watch.wrapTest && this.#testWrap(value);
+    if (test !== undefined) return test as Value;
     this.#receive(value, property);
     // The edit may belong to another variable, which only the whole frame can tell: see swaps/shuffles.ts.
     if (this.doubt) {
@@ -83,15 +85,15 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
     this.show(hasNewSettings && !isNew);
     if (tools.target !== target) {
       presets.slots.retarget(control);
-      this.name?.forgetMark();
+      this.labelView?.forgetMark();
     }
-    this.name?.updateMark(this.watch.fingerprint, () => presets.slots.differs(control));
+    this.labelView?.updateMark(this.watch.fingerprint, () => presets.slots.differs(control));
     this.#noteCall();
     if (this.queued) this.caller.runSoon();
     return this.watch.value as Value;
   }
 
-  /** Shows the variable, unless the user's edit is in the way. If new limits have moved that edit, it is put right. */
+  /** Shows the variable, unless the user's edit is in the way. If new limits have changed the control's value, it is shown even then. */
   show(hasNewSettings = false): void {
     const { value, fingerprint: latest } = this.watch;
     if (!hasNewSettings && Object.is(value, this.#given) && Object.is(latest, this.#givenFingerprint)) return;
@@ -131,7 +133,7 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
   /** Ends the user's edit, as its variable has gone. Returns the part that has not been delivered. */
   override cancelEdit(): UndeliveredEdit | undefined {
     // A field that is being typed in fires as it is interrupted, so this must come first.
-    if (this.isInUse()) this.tools.scene.interrupt(this.node);
+    this.interrupt();
     const last = this.undelivered.at(-1);
     const value = last && (last.copy ? last.copy.value : this.currentValue());
     const variable = this.editedVariable;
@@ -149,13 +151,13 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
   }
 
   /** Whether the sketch wants to hear of the end of an edit, even if that changes nothing more. */
-  get wantsEnds(): boolean {
-    return this.owner.wantsEnds || !!this.options.onChange;
+  get wantsCommits(): boolean {
+    return this.owner.wantsCommits || !!this.options.onChange;
   }
 
   #listen(): void {
     this.tools.onFire = ({ final = true }: { final?: unknown }, event) => this.#queueEdit(!!final, event);
-    if (this.name) this.name.onReset = () => this.owner.services.resetOne(this.control);
+    if (this.labelView) this.labelView.onReset = () => this.owner.services.resetOne(this.control);
   }
 
   /** The control has fired. */
@@ -165,7 +167,7 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
     const open = edits.openFor(this);
     const ends = final && this.#isMidEdit;
     this.#isMidEdit = !final && (changed || this.#isMidEdit);
-    if (!changed && !(ends && (this.wantsEnds || open))) return;
+    if (!changed && !(ends && (this.wantsCommits || open))) return;
     if (!this.queued) this.#beganStale = this.mayBeStale() || this.hadOtherInput();
     const edit = open ?? edits.add(this, event);
     this.#controlFingerprint = fingerprint(this.node.call('getValue'));
@@ -187,12 +189,30 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
     const { value: oldValue, fingerprint: old } = watch;
     this.#warnIfIgnored(latest);
     this.#followProperty(property, latest);
-    const verdict =
-      this.isNew || this.#writableProperty ? 'same' : watch.judge(value, latest, this);
+    const verdict = this.isNew || this.#writableProperty ? 'same' : watch.judge(value, latest, this);
     if (this.#writableProperty) watch.hasMoved = !Object.is(latest, old);
     this.doubt = isDoubtful(verdict) ? { verdict, value: oldValue, fingerprint: old } : undefined;
     if (this.doubt) this.owner.noteDoubt(this);
     watch.note(value, latest);
+  }
+
+  /**
+   * A wrap looks just like a swap to a variable that holds the wrapped value. So the row offers the same number again.
+   * A wrap gives the same result. Another variable stores the number, and must be given its own value back.
+   */
+  #testWrap(value: unknown): number | undefined {
+    const { watch } = this;
+    const { offered, result, isRepeated } = watch.wrapTest as NonNullable<typeof watch.wrapTest>;
+    watch.wrapTest = undefined;
+    if (value !== (isRepeated ? offered : result)) return undefined;
+    this.caller.runSoon();
+    if (!isRepeated) {
+      watch.wrapTest = { offered, result, isRepeated: true };
+      return offered;
+    }
+    this.cancelEdit();
+    this.show();
+    return result;
   }
 
   #noteCall(): void {
@@ -208,7 +228,7 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
     if (!this.queued && !watch.hasMoved) return;
     const edit = this.owner.services.edits.take(this);
     const bringsValue = !!edit && isUndelivered(edit);
-    // A value that the sketch animates stays under the pointer that holds it.
+    // A value that the sketch animates stays under the pointer that holds it. A pointer that only selects text holds no value.
     const isHeld = node.input.pointers ? node.input.focusedPart < 0 : node.isHeld && watch.isEdited;
     if (bringsValue || (watch.hasMoved && isHeld && !this.queued && !this.tools.misfit)) {
       const value = edit?.copy ? edit.copy.value : valueLike(node, watch.value);
@@ -287,7 +307,7 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
       (this.#newObjects > 1 || (this.watch.isEdited && Object.is(latest, this.watch.fingerprint)));
     if (isOtherObject && !isCopy) {
       // An edit that has been written already stays queued, as the sketch must still hear of it.
-      if (this.isInUse()) this.tools.scene.interrupt(this.node);
+      this.interrupt();
       const undelivered = this.undelivered.length ? this.cancelEdit() : undefined;
       if (undelivered) writeProperty(before, undelivered.value);
       this.watch.reset();
@@ -301,11 +321,13 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
   /** A sketch may turn an edit down, but one that has never stored any has most likely dropped the result. */
   #warnIfIgnored(latest: unknown): void {
     const before = this.#beforeDelivery;
-    if (!before) return;
     this.#beforeDelivery = undefined;
-    const wasIgnored = Object.is(before.fingerprint, latest) && !this.#property && !this.caller.mayBeShared;
-    this.#ignoredEdits += wasIgnored ? 1 : -Infinity;
-    if (this.#ignoredEdits !== IGNORED_EDITS_BEFORE_WARNING) return;
+    const mayBeIgnored = !this.#property && !this.caller.mayBeShared;
+    // Once any edit has been stored, the count can never reach the warning.
+    if (before) this.#ignoredEdits += mayBeIgnored && Object.is(before.fingerprint, latest) ? 1 : -Infinity;
+    // A sketch that checks a text may refuse it until it is complete.
+    if (this.#ignoredEdits < IGNORED_EDITS_BEFORE_WARNING || this.node.isEditing) return;
+    this.#ignoredEdits = -Infinity;
     const { method } = this.request;
     const example = `value = ui.${method}(${method === 'control' ? 'Class, ' : ''}label, value, …)`;
     const problem = `returns the new value, which is not being kept. Write: ${example}`;

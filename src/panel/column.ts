@@ -10,18 +10,18 @@ export const MARGIN = 8;
 /** A panel that is about to be placed, and the width that it asks for. */
 export interface Plan {
   readonly panel: Panel;
-  readonly rows: RowLayout;
+  readonly layout: RowLayout;
   readonly w: number;
 }
 
 export function planFor(panel: Panel, mostWidth: number): Plan {
-  const rows = new RowLayout(panel.control, panel.reconciler.rows);
-  return { panel, rows, w: clamp(panel.fixedWidth ?? rows.width, 0, mostWidth) };
+  const layout = new RowLayout(panel.control, panel.reconciler.rows);
+  return { panel, layout, w: clamp(panel.fixedWidth ?? layout.width, 0, mostWidth) };
 }
 
 /** The height that some panels would like, one under another. */
 export function heightOf(plans: readonly Plan[]): number {
-  return sumOf(plans, ({ rows }) => rows.height + MARGIN) - MARGIN;
+  return sumOf(plans, ({ layout }) => layout.height + MARGIN) - MARGIN;
 }
 
 /**
@@ -37,22 +37,22 @@ export function placeInColumn(
 ): void {
   const bottom = column.y + column.h + MARGIN;
   let top = column.y;
-  plans.forEach(({ panel, rows, w: ownWidth }, index) => {
+  plans.forEach(({ panel, layout, w: ownWidth }, index) => {
     const { control, dockedAt } = panel;
     const w = panel.fixedWidth ? Math.min(ownWidth, column.w) : column.w;
     const fairShare = (bottom - top) / (plans.length - index);
     const forOthers = sumOf(plans.slice(index + 1), (other) =>
-      Math.min(other.rows.height + MARGIN, fairShare),
+      Math.min(other.layout.height + MARGIN, fairShare),
     );
     const heightIn = (space: number): number =>
-      Math.floor(clamp(space - MARGIN, rows.barHeight, rows.height));
+      Math.floor(clamp(space - MARGIN, layout.barHeight, layout.height));
     const h = heightIn(bottom - top - forOthers);
     if (dockedAt && dockedAt.x === control.x && dockedAt.y === control.y) {
-      rows.place(Math.round(side === 'left' ? column.x : column.x + column.w - w), top, w, h);
+      layout.place(Math.round(side === 'left' ? column.x : column.x + column.w - w), top, w, h);
       panel.dockedAt = { x: control.x, y: control.y };
     } else {
-      const { x, y } = keptInside({ x: control.x, y: control.y, w, h: rows.barHeight }, room);
-      rows.place(x, y, w, heightIn(room.y + room.h - y));
+      const { x, y } = keptInside({ x: control.x, y: control.y, w, h: layout.barHeight }, room);
+      layout.place(x, y, w, heightIn(room.y + room.h - y));
       panel.dockedAt = undefined;
     }
     top += h + MARGIN;

@@ -37,7 +37,7 @@ export class DockedPanels extends Panels {
     return `${super.signature} ${this.#view.pageVersion}`;
   }
 
-  /** These panels last. One that has no rows is only hidden. */
+  /** These panels are kept from frame to frame. One that has no rows is only hidden. */
   protected override onFrameEnd(): void {
     this.warnOfChangingTitle();
   }

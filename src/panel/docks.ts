@@ -14,7 +14,7 @@ type Outside = Exclude<Side, 'over'>;
 /** @internal */
 export const DOCKS: readonly Dock[] = ['auto', 'right', 'left', 'bottom', 'over'];
 
-/** Less room than this is no room. They are fixed, so that a panel does not change sides as its rows come and go. */
+/** A panel does not dock in a space smaller than this. They are fixed, so that a panel does not change sides as its rows come and go. */
 const LEAST_WIDTH = 180;
 const LEAST_HEIGHT = 120;
 /** Below the canvas, a panel is as wide as the canvas, up to this. */
@@ -39,7 +39,7 @@ const NO_ROOM = {
   right:
     'has no room right of the canvas, so the panel stands elsewhere. Make the canvas narrower, or leave the dock out.',
   bottom:
-    'has no room below the canvas, so the panel stands elsewhere. Make the canvas lower, or leave the dock out.',
+    'has no room below the canvas, so the panel stands elsewhere. Make the canvas shorter, or leave the dock out.',
 };
 
 /** Chooses a place in the page for each of a sketch's panels. @internal */
@@ -91,7 +91,7 @@ export class Docks {
     const { control } = panel;
     const { anchor, screen, hasCanvas } = this.#container.page;
     const page = `${screen.x} ${screen.w} ${anchor.w} ${anchor.h} ${hasCanvas} ${this.#container.contentVersion}`;
-    // A phone's keyboard makes the window lower, which must not move the field that is being typed in.
+    // A phone's keyboard makes the window shorter, which must not move the field that is being typed in.
     const isInUse = control.tools.scene.focus.node?.isWithin(control.node) && request.chosenFor === page;
     const side = request.side && isInUse ? request.side : this.#choose(panel, request.dock);
     if (side !== request.side && request.side) panel.dockedAt = { x: control.x, y: control.y };
@@ -107,13 +107,13 @@ export class Docks {
     const fits = { left: left >= fixedWidth, right: right >= fixedWidth, bottom: bottom >= LEAST_HEIGHT };
     const plans = [planFor(panel, screen.w - 2 * MARGIN)];
     const isFree = (side: Outside): boolean => {
-      const column = this.#clear(side, this.#outside(side, plans), LEAST_HEIGHT);
+      const column = this.#freeArea(side, this.#outside(side, plans), LEAST_HEIGHT);
       this.#container.stopPushing();
       return !!column;
     };
     // A page can be scrolled to the right and down, but never further left.
-    const reaches = { left: false, right: scrollsAcross, bottom: scrollsDown };
-    if (dock !== 'auto' && (fits[dock] || reaches[dock]) && isFree(dock)) return dock;
+    const canScrollTo = { left: false, right: scrollsAcross, bottom: scrollsDown };
+    if (dock !== 'auto' && (fits[dock] || canScrollTo[dock]) && isFree(dock)) return dock;
 
     const beside = { ...this.#outside('right', plans), y: 0, h: anchor.h };
     const order: Outside[] =
@@ -129,7 +129,7 @@ export class Docks {
    * The part of a column that hides nothing of the page, if there is one. Below the canvas, it first tries to push the
    * page's content down by `height`.
    */
-  #clear(side: Side, column: Rectangle, height: number): Rectangle | undefined {
+  #freeArea(side: Side, column: Rectangle, height: number): Rectangle | undefined {
     const content = this.#container.contentIn(column);
     const panels = this.#container.page.earlierPanels.filter((panel) => overlaps(panel, column));
     const all = [...panels, ...content];
@@ -153,7 +153,7 @@ export class Docks {
       this.#container.page.hasCanvas && side !== 'over'
         ? this.#outside(side, plans)
         : this.#inside(side, plans);
-    return this.#isHeld ? whole : (this.#clear(side, whole, heightOf(plans)) ?? whole);
+    return this.#isHeld ? whole : (this.#freeArea(side, whole, heightOf(plans)) ?? whole);
   }
 
   #dock(side: Side, panels: readonly Panel[], requests: ReadonlyMap<Panel, DockRequest>): void {

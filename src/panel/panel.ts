@@ -58,7 +58,7 @@ export class Panel implements Host {
     this.turnover = new Turnover(this.control.tools.now);
   }
 
-  /** Stands as the user left it at an earlier visit. */
+  /** Restores the saved position and folded state. */
   restore(arrangement?: Arrangement): void {
     if (!arrangement || arrangement === this.arrangement) return;
     const { closed, place } = (this.arrangement = arrangement);

@@ -48,7 +48,7 @@ export class RowLayout {
     this.#panel = panel;
     this.#rows = rows;
     this.#rowHeight = Math.max(
-      panel.tools.coarsePointer ? COARSE_TARGET : 24,
+      panel.tools.coarsePointer ? COARSE_TARGET : USUAL_ROW,
       Math.ceil(font.lineHeight) + 10,
     );
     this.barHeight = this.#rowHeight + 4;
@@ -60,7 +60,9 @@ export class RowLayout {
     }
     // Hidden names count too, so that opening a folder does not change the width.
     const widest = mostOf(rows, (row) =>
-      row.name && !row.place.line && !row.heightFor ? font.width(row.name.text) + INDENT * depthOf(row) : 0,
+      row.labelView && !row.place.line && !row.heightFor
+        ? font.width(row.labelView.text) + INDENT * depthOf(row)
+        : 0,
     );
     this.#nameRoom = Math.ceil(clamp(widest, 3 * font.size, MOST_NAME_ROOM * font.size)) + 2 * GAP;
     const choices = mostOf(
@@ -83,7 +85,7 @@ export class RowLayout {
     bar.place({ w, h: this.barHeight });
     bar.invalidate();
     for (const row of this.#rows)
-      for (const part of [row.node, row.name?.node]) part?.setVisible(onShow.has(row));
+      for (const part of [row.node, row.labelView?.node]) part?.setVisible(onShow.has(row));
     let top = this.barHeight + PADDING;
     for (const line of this.#lines) {
       const left = PADDING + INDENT * depthOf(line[0]);
@@ -91,12 +93,12 @@ export class RowLayout {
       line.forEach((row, index) => {
         const [from, to] = [index, index + 1].map((edge) => Math.round(left + edge * pitch));
         const wanted = row.place.line
-          ? node.font.width(row.name?.text ?? '') + GAP
+          ? node.font.width(row.labelView?.text ?? '') + GAP
           : this.#nameRoom + PADDING - left;
-        const nameRoom = row.name ? Math.ceil(clamp(wanted, 0, pitch / 2)) : 0;
-        // A name stands by the middle of a low control, and by the top of a tall one.
+        const nameRoom = row.labelView ? Math.ceil(clamp(wanted, 0, pitch / 2)) : 0;
+        // A name stands by the middle of a short control, and by the top of a tall one.
         const nameHeight = heightInRows(row) < 2 ? this.#heightOf([row]) : this.#rowHeight;
-        row.name?.node.place({
+        row.labelView?.node.place({
           x: from - MARK_ROOM,
           y: top,
           w: Math.max(0, nameRoom - GAP) + MARK_ROOM,

@@ -594,6 +594,71 @@ describe('a sketch that wraps a dragged value', () => {
   });
 });
 
+describe('a wrap is not confused with a swap', () => {
+  const dragFrom = (from, to) => {
+    grab('v', from);
+    for (let step = 1; step <= 40; step++) slideTo('v', from + ((to - from) * step) / 40);
+  };
+
+  test('an angle goes on falling past 0', () => {
+    const state = startPanel(
+      { v: 10 },
+      (ui, state) => (state.v = (ui.slider('v', state.v, -90, 90, 1) + 360) % 360),
+    );
+    dragFrom(0.45, 0);
+    mouse.up();
+    expect(state.v).toBe(270);
+  });
+
+  test('a neighbour that holds 0 is left with 0, when a round number selects it', () => {
+    const values = [30, 0];
+    startPanel({ chosen: 0 }, (ui, state) => {
+      values[state.chosen] = ui.slider('v', values[state.chosen], 0, 100, 10);
+      if (values[0] >= 60) state.chosen = 1;
+    });
+    dragFrom(0.25, 0.8);
+    mouse.up();
+    expect(values).toEqual([60, 0]);
+  });
+
+  test('a neighbour that is selected after a wrap keeps its value', () => {
+    const values = [30, 25];
+    const state = startPanel(
+      { chosen: 0 },
+      (ui, { chosen }) => (values[chosen] = ui.slider('v', values[chosen], 0, 100, 1) % 60),
+    );
+    dragFrom(0.25, 0.6);
+    expect(gui.$('P/v').value()).toBeGreaterThan(60);
+    state.chosen = 1;
+    slideTo('v', 0.7);
+    mouse.up();
+    expect(values[1]).toBe(25);
+  });
+});
+
+test('a sketch that takes a text only when it is complete gets no warning', () => {
+  const state = startPanel({ code: '' }, (ui, state) => {
+    const typed = ui.text('Code', state.code);
+    if (/^\d+-\d+$/.test(typed)) state.code = typed;
+  });
+  typeIn('Code', '123-4\n');
+  expect(state.code).toBe('123-4');
+});
+
+test('a preset waits for the rows of a panel with a slash in its title', () => {
+  const state = { on: false, v: 1 };
+  start(undefined, {
+    draw(gui) {
+      state.on = gui.ui('A/B').checkbox('on', state.on);
+      if (state.on) state.v = gui.ui('A/B').slider('v', state.v);
+      gui.draw();
+    },
+  });
+  gui.load({ version: 1, values: { 'A/B/on': true, 'A/B/v': 7 } });
+  frame(4);
+  expect(state).toEqual({ on: true, v: 7 });
+});
+
 test.each([0, 1, 7.5, 80])('a selection that is swapped in the frame of a move keeps its %p', (other) => {
   for (const step of [0, 1]) {
     const [first, second] = [{ v: 20 }, { v: other }];

@@ -7,7 +7,7 @@ import { FRAME_PATIENCE, type Presenter } from '../../platform/surface/presenter
 /** A function that fills a host, and the way to that host's rows. */
 interface Filler {
   readonly fill: () => void;
-  readonly findRows: () => Reconciler;
+  readonly findReconciler: () => Reconciler;
 }
 
 /**
@@ -25,7 +25,7 @@ export class Contents implements Caller {
   readonly #isSketchReady: () => boolean;
   /** By the `Ui` that each one fills. */
   readonly #fillers = new Map<object, Filler>();
-  /** It is there while the functions run. */
+  /** It is set while the functions run. */
   #running?: { isInsideDraw?: boolean };
   #ranAt = -Infinity;
   #needsRun = false;
@@ -103,26 +103,29 @@ export class Contents implements Caller {
     this.#ranAt = this.#frames.scene.environment.now();
     if (!only) this.#needsRun = false;
     for (const filler of only ? [only] : this.#fillers.values()) {
-      const rows = filler.findRows();
-      const wasBroken = rows.isBroken;
-      this.#attempt(filler, rows);
+      const reconciler = filler.findReconciler();
+      const wasBroken = reconciler.isBroken;
+      this.#attempt(filler, reconciler);
       // An error in answer to a click does not come again, and is no reason to take the rows away.
-      if (rows.isBroken && !wasBroken) this.#attempt(filler, rows);
-      if (rows.isBroken !== wasBroken) rows.host.layOut();
+      if (reconciler.isBroken && !wasBroken) this.#attempt(filler, reconciler);
+      if (reconciler.isBroken !== wasBroken) reconciler.host.layOut();
     }
     this.#running = undefined;
-    this.#frames.endFrame(this, (rows) => !rows.isBroken && (!only || rows === only.findRows()));
+    this.#frames.endFrame(
+      this,
+      (reconciler) => !reconciler.isBroken && (!only || reconciler === only.findReconciler()),
+    );
   }
 
-  #attempt({ fill }: Filler, rows: Reconciler): void {
+  #attempt({ fill }: Filler, reconciler: Reconciler): void {
     try {
       fill();
       this.#frames.runCallbacks();
-      rows.isBroken = false;
+      reconciler.isBroken = false;
     } catch (error) {
-      if (!rows.isBroken) this.#frames.scene.environment.reportError(error);
-      rows.isBroken = true;
-      rows.startFrame(this);
+      if (!reconciler.isBroken) this.#frames.scene.environment.reportError(error);
+      reconciler.isBroken = true;
+      reconciler.startFrame(this);
     }
   }
 

@@ -3,6 +3,7 @@ import type { Caller, Host } from '../../immediate/host.js';
 
 /** The caller of rows on a GUI that the sketch draws itself. Its frames end with `gui.draw()`. @internal */
 export class GuiDraw implements Caller {
+  /** It is the only caller, so it gets every row. */
   readonly isCalling = true;
   readonly drawsArt = true;
   readonly #frames: Frames;

@@ -21,11 +21,12 @@ const CHECKS_BEFORE_GIVING_UP = 10;
  * shows the GUI after each. Without a sketch, the calls that are made in one go are a frame. @internal
  */
 export class SketchDraw implements Caller {
+  /** It is the last caller, so it gets every row that no other claims. */
   readonly isCalling = true;
   readonly drawsArt = true;
   readonly contents: Contents;
   isInFrame = false;
-  /** It is there while the sketch runs `draw()` by hand, which it may do twice in one go. */
+  /** It is set while the sketch runs `draw()` by hand, which it may do twice in one go. */
   splitFrame?: () => void;
 
   readonly #frames: Frames;
@@ -88,11 +89,12 @@ export class SketchDraw implements Caller {
     if (!this.sketch) queueMicrotask(clear);
   }
 
-  /** Is called a few times a second, to see to what no frame will. */
+  /** Runs a few times a second, to clean up when no frames are running. */
   check(): void {
     this.#noticeBrokenFrame();
     const isLooping = this.sketch?.isLooping ?? true;
-    if (!this.isInFrame) this.#frames.endFrame(this, (rows) => this.#skipped.isAbandoned(rows, isLooping));
+    if (!this.isInFrame)
+      this.#frames.endFrame(this, (reconciler) => this.#skipped.isAbandoned(reconciler, isLooping));
     this.contents.runIfIdle();
     // A slow browser may run many timers before it gives the page's own loop its second frame.
     if (!this.sketch && this.#frameCount === 1 && ++this.#checksAfterFirstFrame === CHECKS_BEFORE_GIVING_UP)
@@ -133,7 +135,7 @@ export class SketchDraw implements Caller {
     // The art has been drawn without whatever the callbacks change.
     if (this.#frames.runCallbacks()) this.runSoon();
     const kept = this.#skipped.endFrame([...this.#frames.reconcilers]);
-    this.#frames.endFrame(this, (rows) => isLast || !kept.includes(rows));
+    this.#frames.endFrame(this, (reconciler) => isLast || !kept.includes(reconciler));
   }
 
   #giveUp(): void {
@@ -145,7 +147,7 @@ export class SketchDraw implements Caller {
   }
 
   #forgetCalls(): void {
-    for (const rows of this.#frames.reconcilers) rows.startFrame(this);
+    for (const reconciler of this.#frames.reconcilers) reconciler.startFrame(this);
   }
 
   /** When `draw()` throws, its frame never ends. A loop then stops for good, but a stopped sketch can be redrawn. */

@@ -21,30 +21,30 @@ export class SkippedFrames {
 
   /** Notes a frame that has ended, and returns the hosts that keep their rows though none was called. */
   endFrame(all: readonly Reconciler[]): Reconciler[] {
-    const isCalled = (rows: Reconciler): boolean => rows.callsOf(this.#caller).called.length > 0;
+    const isCalled = (reconciler: Reconciler): boolean => reconciler.callsOf(this.#caller).called.length > 0;
     // A host that gives way to another is a change of screen.
-    const hasNewcomer = all.some((rows) => isCalled(rows) && !rows.rows.length);
-    return all.filter((rows) => {
-      if (isCalled(rows)) {
-        if (this.#isGapShort(rows)) this.#returners.add(rows);
-        this.#gaps.delete(rows);
+    const hasNewcomer = all.some((reconciler) => isCalled(reconciler) && !reconciler.rows.length);
+    return all.filter((reconciler) => {
+      if (isCalled(reconciler)) {
+        if (this.#isGapShort(reconciler)) this.#returners.add(reconciler);
+        this.#gaps.delete(reconciler);
         return false;
       }
-      const gap = this.#gaps.get(rows) ?? { frames: 0, since: performance.now() };
+      const gap = this.#gaps.get(reconciler) ?? { frames: 0, since: performance.now() };
       gap.frames++;
-      this.#gaps.set(rows, gap);
-      const hasRows = rows.callsOf(this.#caller).rows.length > 0;
-      return hasRows && this.#isGapShort(rows) && (!hasNewcomer || this.#returners.has(rows));
+      this.#gaps.set(reconciler, gap);
+      const hasRows = reconciler.callsOf(this.#caller).rows.length > 0;
+      return hasRows && this.#isGapShort(reconciler) && (!hasNewcomer || this.#returners.has(reconciler));
     });
   }
 
   /** Whether a host was left out of the last frame, and is not expected back. */
-  isAbandoned(rows: Reconciler, isLooping: boolean): boolean {
-    return this.#gaps.has(rows) && !(isLooping && this.#isGapShort(rows));
+  isAbandoned(reconciler: Reconciler, isLooping: boolean): boolean {
+    return this.#gaps.has(reconciler) && !(isLooping && this.#isGapShort(reconciler));
   }
 
-  #isGapShort(rows: Reconciler): boolean {
-    const gap = this.#gaps.get(rows);
+  #isGapShort(reconciler: Reconciler): boolean {
+    const gap = this.#gaps.get(reconciler);
     return !!gap && performance.now() - gap.since < (gap.frames < FRAMES ? LONGEST_TIME : TIME);
   }
 }

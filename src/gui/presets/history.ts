@@ -31,10 +31,10 @@ type Step = Record<Way, Snapshots> | Record<Way, () => void>;
 interface Edit {
   readonly before: Snapshots;
   /** Whether it goes on from the last one, as a held key and a turning wheel do. */
-  readonly isRun: boolean;
+  readonly isRepeat: boolean;
   /** Whether it began with typing, which goes on for as long as the field has the keyboard. */
   readonly isTyped: boolean;
-  /** It is there once the control has fired. */
+  /** It is set once the control has fired. */
   after?: Snapshots;
   isUnfinished?: boolean;
 }
@@ -68,10 +68,10 @@ export class History implements PresetListener {
     if (!control || !owner.hooks.setValue) return;
     const edit = this.#edits.get(control);
     const isTyped = name === 'onNativeInput';
-    if (edit && this.#goesOn(edit, owner)) return;
+    if (edit && this.#continuesEdit(edit, owner)) return;
     this.#close(control);
-    const isRun = name === 'onWheel' || !!(argument as KeyInput | undefined)?.repeat;
-    this.#edits.set(control, { before: this.#readWithGroup(control), isRun, isTyped });
+    const isRepeat = name === 'onWheel' || !!(argument as KeyInput | undefined)?.repeat;
+    this.#edits.set(control, { before: this.#readWithGroup(control), isRepeat, isTyped });
   }
 
   onFire(node: ControlNode, final: unknown): void {
@@ -83,7 +83,9 @@ export class History implements PresetListener {
     edit.after = this.#readWithGroup(control);
     edit.isUnfinished = final === false;
     this.#open.add(control);
-    if (final ?? !(node.isEditing || node.input.pointers > +!!node.hooks.onClick)) this.#close(control);
+    // A control that does not say whether it has finished has not while it is held. A click fires under its own pointer.
+    const isHeld = node.input.pointers > (node.hooks.onClick ? 1 : 0);
+    if (final ?? !(node.isEditing || isHeld)) this.#close(control);
   }
 
   /** Makes one step of all that some work changes. Returns a function that undoes it, and removes the step. */
@@ -160,20 +162,20 @@ export class History implements PresetListener {
     // Limits and options that follow from the other values may not have come yet.
     for (const [id, value] of asked) after.set(id, { ...after.get(id), value });
     const start = isLate ? this.#steps.undo.pop() : undefined;
-    const step = this.#add(before, after);
+    const step = this.#addChanges(before, after);
     for (const way of ['undo', 'redo'] as const)
       for (const entry of start?.[way] instanceof Map ? start[way] : []) step?.[way].set(...entry);
     return step;
   }
 
-  #goesOn({ before, isTyped, isUnfinished }: Edit, node: ControlNode): boolean {
+  #continuesEdit({ before, isTyped, isUnfinished }: Edit, node: ControlNode): boolean {
     if (![...before.values()].every((one) => this.#canReach(one))) return false;
     return isUnfinished
       ? !!node.control?.isActive
       : isTyped && node.isEditing && this.#scene.focus.node?.owner === node;
   }
 
-  /** A step may select another object. So it goes in three turns: the object on show, the selection, and the next object. */
+  /** A step may select another object. So we restore the current object's values, then the selection, then the new object's values. */
   #apply(part: Step[Way]): void {
     if (typeof part === 'function') return void (part(), this.#noteChange());
     const isOwned = ({ slot, target }: Snapshot): boolean => !!slot?.isScoped || !!target;
@@ -217,14 +219,14 @@ export class History implements PresetListener {
     if (!this.#open.delete(control) || !edit?.after) return;
     const last = this.#steps.undo.at(-1)?.undo;
     const id = String(control.id);
-    const goesOn = edit.isRun && last instanceof Map && last.size === 1 && last.has(id);
+    const goesOn = edit.isRepeat && last instanceof Map && last.size === 1 && last.has(id);
     if (goesOn) this.#steps.undo.pop();
     const before = goesOn ? new Map([...edit.before, ...last]) : edit.before;
     // A control that had no value, as a list with no options has, cannot be given that again.
-    if (before.get(id)?.value !== undefined) this.#add(before, edit.after);
+    if (before.get(id)?.value !== undefined) this.#addChanges(before, edit.after);
   }
 
-  #add(before: Snapshots, after: Snapshots): Record<Way, Snapshots> | undefined {
+  #addChanges(before: Snapshots, after: Snapshots): Record<Way, Snapshots> | undefined {
     const step: Record<Way, Snapshots> = { undo: new Map(), redo: new Map() };
     for (const id of new Set([...before.keys(), ...after.keys()])) {
       const [old, now] = [before.get(id), after.get(id)];

@@ -208,7 +208,7 @@ export class PresetRows implements PresetListener {
     this.#select(typeof presets !== 'string' && this.#load(presets.get(name)) ? name : undefined);
   }
 
-  /** Returns whether storage has taken it. Taking a preset's place is a step, so that nothing is lost for good. */
+  /** Returns whether storage has taken it. Replacing or deleting a preset can be undone. */
   #put(name: string, preset: unknown, before?: unknown): boolean {
     const problem = this.#named.put(name, preset);
     if (problem) this.#say(`Nothing was changed: ${problem}. Export keeps a look as a file.`, true);

@@ -11,7 +11,7 @@ import { quote } from '../../support/phrases.js';
 import { coerce, type Preset, type ReadPreset, readPreset, toPreset } from './preset-format.js';
 import { isSameValue, savedValue, type Slot, Slots } from './slots.js';
 
-/** One frame for a loaded value to reach the sketch, and one for the controls that the sketch then shows. */
+/** One frame for a loaded value to reach the sketch, one for the rows that the sketch then shows, and one for their values. */
 const FRAMES_TO_APPEAR = 3;
 const MOST_NAMED = 20;
 
@@ -21,7 +21,7 @@ type Entry = readonly [id: string, value: unknown];
 export interface PresetListener {
   /** A control is about to be given a value, which its limits may yet cut. */
   onApply?(id: string, value: unknown): void;
-  /** The part of a load that had to wait for the sketch is about to be applied, and has been. */
+  /** These are called before and after the delayed part of a load. */
   onLateLoadStart?(): void;
   onLateLoadEnd?(): void;
   /** Something went wrong. The words are for someone who has no console. */
@@ -48,7 +48,7 @@ export class Presets {
   readonly waiting = new Map<string, unknown>();
   /** How the user has left each panel, folder and set of tabs, by id. */
   readonly arrangements = new Map<string, Arrangement>();
-  /** It is there once a link has been opened, and holds the ids of the values that the user has changed since. */
+  /** It is set once a link has been opened, and holds the ids of the values that the user has changed since. */
   editedSinceLink?: Set<string>;
   /** Whether a control that fires now does so for a loaded value. */
   isApplying = false;
@@ -160,7 +160,7 @@ export class Presets {
       this.#applied.set(control, last);
     }
     this.#scene.newcomers.delete(control);
-    this.slots.enter(control, scopedKey);
+    this.slots.register(control, scopedKey);
     this.#applyWaiting([control]);
   }
 
@@ -217,7 +217,7 @@ export class Presets {
       const id = String(control.id);
       const value = this.waiting.get(id);
       if (!this.waiting.delete(id)) continue;
-      this.slots.enter(control);
+      this.slots.register(control);
       if (this.#apply(control, value)) continue;
       if (mayWait && this.#isRowId(id)) this.waiting.set(id, value);
       else refused.push(`${quote(id)} (${quote(value)})`);
@@ -255,7 +255,7 @@ export class Presets {
 
   /** A row's id starts with that of its host, which ends in a slash. */
   #isRowId(id: string): boolean {
-    return this.#scene.controls.has(id.slice(0, id.indexOf('/') + 1));
+    return [...id.matchAll(/\//g)].some(({ index }) => this.#scene.controls.has(id.slice(0, index + 1)));
   }
 
   #warnOfUnusedValues(): void {
@@ -277,10 +277,10 @@ export class Presets {
     if (scene.newcomers.size) {
       const controls = [...scene.newcomers];
       scene.newcomers.clear();
-      for (const control of controls) this.slots.enter(control);
+      for (const control of controls) this.slots.register(control);
       this.#applyWaiting(controls);
     }
-    if (this.#postponed.length && !scene.shared(EditQueue).finished.length)
+    if (this.#postponed.length && !scene.shared(EditQueue).readyToDeliver.length)
       for (const work of this.#postponed.splice(0)) work();
     if (scene.frameCount >= this.#expectedBy) this.#warnOfUnusedValues();
   }

@@ -8,7 +8,7 @@ import { getOrAdd } from '../../support/lists.js';
 /** Controls that come and go under ever new ids must not fill the memory, or a preset. */
 const MAX_SLOTS = 20_000;
 const MAX_HIDDEN = 2000;
-const FIRST_COUNT = 6;
+const IDS_PER_LINK = 6;
 
 /** What is remembered of a control, even after it has gone, for the next one with its id. @internal */
 export interface Slot {
@@ -64,7 +64,7 @@ export class Slots {
   }
 
   /** @param scopedKey What a row of an object's scope is known by, in place of its id. */
-  enter(control: NodeControl, scopedKey?: string): void {
+  register(control: NodeControl, scopedKey?: string): void {
     const { hooks, kind } = toolsOf(control).node;
     if (this.#byControl.has(control) || !hooks.setValue) return;
     const id = String(control.id);
@@ -75,7 +75,7 @@ export class Slots {
     this.#byControl.set(control, slot);
     this.hidden.delete(id);
     const { firstIds } = this;
-    if (firstIds.length < FIRST_COUNT && slot.initial !== undefined && !firstIds.includes(id))
+    if (firstIds.length < IDS_PER_LINK && slot.initial !== undefined && !firstIds.includes(id))
       firstIds.push(id);
     dropOldest(this.byKey, MAX_SLOTS);
   }

@@ -35,13 +35,13 @@ const seen = new WeakSet<object>();
 /** Makes the rows for one call of `ui.inspect()`. @internal */
 export class Inspector {
   readonly #ui: InspectedRows;
-  readonly #rows: Reconciler;
+  readonly #reconciler: Reconciler;
   /** The objects that lead to the one being shown, so that a cycle ends. */
   readonly #path: object[] = [];
 
-  constructor(ui: object, rows: Reconciler) {
+  constructor(ui: object, reconciler: Reconciler) {
     this.#ui = ui as InspectedRows;
-    this.#rows = rows;
+    this.#reconciler = reconciler;
   }
 
   show(object: object, hints: InspectHints, isInLongArray = false): void {
@@ -85,7 +85,7 @@ export class Inspector {
     else {
       const isLong = isInLongArray || (isList(value) && value.length > SHORT_ARRAY);
       callFolder(
-        this.#rows,
+        this.#reconciler,
         key,
         () => this.show(value, Object(hint) as InspectHints, isLong),
         !isLong,
@@ -101,9 +101,9 @@ export class Inspector {
     value: unknown,
     { options: choices, ...options }: Options,
   ): void {
-    const rows = this.#rows;
+    const reconciler = this.#reconciler;
     if (typeof value === 'object' && value) this.#takeOlderValues(property.key, value);
-    rows.property = property;
+    reconciler.property = property;
     const result = this.#ui[method](
       property.key,
       value,
@@ -126,7 +126,7 @@ export class Inspector {
     if (typeof value === 'boolean') return 'checkbox';
     if (typeof value === 'string') {
       // Text that comes to look like a colour, or grows long, as it is typed must keep its row.
-      const known = this.#rows.find(key);
+      const known = this.#reconciler.find(key);
       const before = known?.request.method;
       if (value.includes('\n') || (before === 'textarea' && known?.control.isFocused)) return 'textarea';
       if (before === 'text' && known?.control.isFocused) return 'text';
@@ -146,9 +146,10 @@ export class Inspector {
   }
 
   #isColor(value: unknown): boolean {
-    const tools = toolsOf(this.#rows.host.control);
+    const tools = toolsOf(this.#reconciler.host.control);
     if (typeof value === 'string')
       return LOOKS_LIKE_COLOR.test(value) && (/^hsb/i.test(value) || !!tools.cssColor(value));
+    // These are the keys r, g, b and perhaps a, sorted.
     if (isPlainObject(value))
       return /^a?bgr$/.test(Object.keys(value).sort().join('')) && Object.values(value).every(isNumber);
     return !isList(value) && !!tools.cssColor(value);
@@ -160,8 +161,8 @@ export class Inspector {
 
   /** Older presets hold a value for each part of a vector, a colour or a palette, which was a folder then. */
   #takeOlderValues(key: string, value: object): void {
-    const { waiting } = this.#rows.services.presets;
-    const folder = `${this.#rows.place.path}${key}/`;
+    const { waiting } = this.#reconciler.services.presets;
+    const folder = `${this.#reconciler.place.path}${key}/`;
     for (const [id, part] of waiting) {
       if (!id.startsWith(folder)) continue;
       waiting.delete(id);
@@ -183,16 +184,16 @@ export class Inspector {
     for (const name of Object.keys(hints)) {
       const hint = hints[name];
       if (typeof hint === 'string' && hint !== 'color')
-        this.#rows.checks.reject(
+        this.#reconciler.checks.reject(
           'ui.inspect hint',
-          [hint],
+          [name, hint],
           `is unknown; use 'color', [min, max] or { options: […] }.`,
           name,
         );
       if (name in object) hinted.add(name);
       // Objects of several kinds may share one set of hints.
       else if (!hinted.has(name))
-        this.#rows.checks.reject(
+        this.#reconciler.checks.reject(
           'ui.inspect hint',
           [name],
           `names no property; ${suggest(name, Object.keys(object))}`,
@@ -203,7 +204,12 @@ export class Inspector {
 
   #leaveOut(key: string, reason: string): void {
     const advice = `To leave it out, give the hint { ${/^[\w$]+$/.test(key) ? key : quote(key)}: false }.`;
-    this.#rows.checks.reject('ui.inspect', [], `cannot show ${quote(key)}, which ${reason}. ${advice}`, key);
+    this.#reconciler.checks.reject(
+      'ui.inspect',
+      [],
+      `cannot show ${quote(key)}, which ${reason}. ${advice}`,
+      key,
+    );
   }
 }
 
@@ -212,10 +218,9 @@ const hinted = new Set<string>();
 
 /** A hint as the options of a row. */
 function optionsFrom(hint: unknown, value: unknown): Options {
-  if (!Array.isArray(hint))
-    return isPlainObject(hint) && !(isData(value) && !isList(value) && !isVector(value) && 'options' in value)
-      ? hint
-      : {};
+  // For a nested object that has a property called `options`, a hint of that name is the property's own.
+  const hasOwnOptions = isData(value) && !isList(value) && !isVector(value) && 'options' in value;
+  if (!Array.isArray(hint)) return isPlainObject(hint) && !hasOwnOptions ? hint : {};
   const [min, max, step] = hint as number[];
   const areLimits =
     (typeof value === 'number' || isVector(value)) &&

@@ -51,14 +51,17 @@ function cutsAcceptedText(before: unknown, typed: unknown, result: unknown): boo
   return lettersOf(result).length < Math.min(lettersOf(before).length, lettersOf(typed).length);
 }
 
-/** Whether a drag from `before` to `offered` has just passed a round number, which the sketch took off, as `% 60` does. */
-function isWrapped(before: number, offered: number, result: number): boolean {
+const isMultiple = (number: number, unit: number): boolean =>
+  Math.abs(number / unit - Math.round(number / unit)) < 1e-9;
+
+/** Whether a drag from `before` to `offered` has just passed the end of a round period, which the sketch took off, as `% 60` does. */
+function mayBeWrapped(before: number, offered: number, result: number): boolean {
   const period = offered - result;
-  const isMultipleOf = (unit: number): boolean => Math.abs(period / unit - Math.round(period / unit)) < 1e-9;
-  const wasPassed = (period - before) * period > 0 && (offered - period) * period >= -1e-9;
+  const wasPassed = (end: number): boolean =>
+    (end - before) * period >= 0 && (offered - end) * period >= -1e-9;
   // Any two whole numbers differ by a whole number, so between those only the usual periods count.
   const units = Number.isInteger(result) && period !== 1 ? [10, 12] : [1, Math.PI];
-  return wasPassed && units.some(isMultipleOf);
+  return [0, period / 2, period].some(wasPassed) && units.some((unit) => isMultiple(period, unit));
 }
 
 /** Follows the values that one row is given, and judges whether they still come from one variable. @internal */
@@ -70,11 +73,13 @@ export class VariableWatch {
   hasMoved = false;
   /** The typed text that the row returned, if the sketch has answered by cutting letters out of it. */
   rewrittenFrom?: string;
+  /** Set while a wrap is not yet certain: what was offered, what came back, and whether that has been offered again. */
+  wrapTest?: { readonly offered: number; readonly result: number; isRepeated?: boolean };
 
   /** An offer is a new value that a call returns. This holds the variable's fingerprint before the latest call's offer. */
   #offer?: { before: unknown };
-  /** Is there from an edit's first offer: whether the sketch has stored one unchanged, and how far it has altered one. */
-  #edit?: { wasStored: boolean; adjustment: number };
+  /** Set from an edit's first offer: whether the sketch has stored one unchanged, how far it has altered one, and where it wraps. */
+  #edit?: { wasStored: boolean; adjustment: number; period?: number };
   /** Whether the value is an object that has stayed the same one from call to call. */
   #isLastingObject = false;
   /** How far an animated value moves in a frame. */
@@ -112,12 +117,26 @@ export class VariableWatch {
     }
     if (offer && row.isTyping() && cutsAcceptedText(offer.before, this.value, value))
       this.rewrittenFrom = this.value as string;
+    if (offer && edit?.period) {
+      this.#raiseAllowedJump = undefined;
+      return isMultiple(step, edit.period) ? 'same' : 'probablySwapped';
+    }
     const allowedJump = 2 * Math.max(this.#drift, offer && edit ? edit.adjustment : 0);
     const isCounting = Math.abs(step / this.#lastStep - 1) < 1e-6;
     if (isSameObject || jump <= allowedJump || isCounting || (!edit && row.mayBeStale())) return 'same';
     this.#raiseAllowedJump = () => (offer && edit ? (edit.adjustment = jump) : (this.#drift = jump));
     const isAdjusted = !!offer && this.#isAdjustment(latest, jump, offer.before, row);
-    return allowedJump || isAdjusted ? 'probablySame' : 'probablySwapped';
+    if (allowedJump || isAdjusted) return 'probablySame';
+    // A key or another finger is the usual cause of a swap, and is no cause of a wrap.
+    if (!offer || !edit || typeof latest !== 'number' || row.isTyping() || row.hadOtherInput())
+      return 'probablySwapped';
+    const offered = Number(this.fingerprint);
+    if (!mayBeWrapped(Number(offer.before), offered, latest)) return 'probablySwapped';
+    this.#raiseAllowedJump = () => {
+      edit.period = offered - latest;
+      this.wrapTest = { offered, result: latest };
+    };
+    return 'probablySame';
   }
 
   /** Notes that a call returns the value that it was given. */
@@ -141,7 +160,7 @@ export class VariableWatch {
   }
 
   reset(): void {
-    this.#edit = this.rewrittenFrom = undefined;
+    this.#edit = this.rewrittenFrom = this.wrapTest = undefined;
     this.#drift = 0;
   }
 
@@ -153,9 +172,6 @@ export class VariableWatch {
     if (jump === Infinity) return !wasStored || Object.is(latest, before);
     const isRounded =
       Number.isInteger(latest) && jump < (wasStored ? 1 : Math.max(1, Math.abs(Number(offered)) / 4));
-    const isLimited = jump <= distance(before, offered) * (1 + 1e-9);
-    // A key or another finger is the usual cause of a swap, and is no cause of a wrap.
-    const mayBeWrapped = typeof latest === 'number' && !row.hadOtherInput();
-    return isRounded || isLimited || (mayBeWrapped && isWrapped(Number(before), Number(offered), latest));
+    return isRounded || jump <= distance(before, offered) * (1 + 1e-9);
   }
 }

@@ -183,7 +183,9 @@ export class Sketch {
 
   /** Whether the code that is running lies inside a `draw()` that the sketch has called itself. p5 says nothing of those. */
   isDrawnByHand(): boolean {
-    const { name } = Object(this.#draw) as { name?: string };
+    const { name, constructor } = Object(this.#draw) as () => void;
+    // The rest of an async draw() may run after its frame has ended, and would look just the same.
+    if (constructor.name === 'AsyncFunction') return false;
     const callers = new Error().stack?.match(/[\w$]+(?=\]? \(|@)/g) ?? [];
     return callers.some((caller) => caller === 'draw' || caller === name);
   }
