@@ -1,7 +1,8 @@
 import { ControlTools } from '../core/control/tools.js';
+import { Floating } from '../core/overlay/floating.js';
 import type { Painter } from '../core/paint/painter.js';
 import type { Hooks } from '../core/tree/hooks.js';
-import { keptInside, type Rectangle, rectangleToCanvas, sameRectangle } from '../support/geometry.js';
+import { keptInside, type Rectangle, rectangleToCanvas } from '../support/geometry.js';
 
 const GAP = 3;
 
@@ -88,17 +89,18 @@ export class Popup {
     const { node: owner, scene } = this.#owner;
     const node = this.#tools?.node;
     const [wantedWidth, wantedHeight] = owner.guard('size', this.#size) ?? [0, 0];
-    const box = this.anchor ? rectangleToCanvas(owner.placed.frame, this.anchor) : owner.placed.box;
-    const { room } = scene.tree;
+    const floating = new Floating(owner, scene.tree.room);
+    const box = floating.fromCanvas(
+      this.anchor ? rectangleToCanvas(owner.placed.frame, this.anchor) : owner.placed.box,
+    );
+    const { room } = floating;
     const [above, below] = [box.y - room.y - 2 * GAP, room.y + room.h - box.y - box.h - 2 * GAP];
     const down = below >= wantedHeight || below >= above;
-    const w = Math.ceil(Math.min(wantedWidth, room.w));
+    const w = Math.min(Math.ceil(wantedWidth), room.w);
     // With little room on either side, it covers its control sooner than become a sliver.
-    const h = Math.ceil(Math.min(wantedHeight, room.h, Math.max(down ? below : above, 140)));
+    const h = Math.min(Math.ceil(Math.min(wantedHeight, Math.max(down ? below : above, 140))), room.h);
     const area = keptInside({ x: box.x, y: down ? box.y + box.h + GAP : box.y - GAP - h, w, h }, room);
-    if (!node || sameRectangle(node, area)) return;
-    node.place(area);
     // Some of the parts that the control describes may lie on it.
-    owner.invalidate();
+    if (node?.place(floating.placeFor(area))) owner.invalidate();
   }
 }

@@ -149,7 +149,10 @@ export class ScrollArea implements Point {
   partAt(x: number, y: number, touch: boolean): number {
     const axis = [0, 1].find((candidate) => {
       const bar = this.#bar(candidate);
-      return bar && (contains(bar.track, x, y) || (touch && contains(fingerSized(bar.thumb), x, y)));
+      return (
+        bar &&
+        (contains(bar.track, x, y) || (touch && contains(fingerSized(bar.thumb, this.#tools.scale), x, y)))
+      );
     });
     return axis === undefined ? 0 : ACROSS_BAR + axis;
   }
@@ -197,7 +200,8 @@ export class ScrollArea implements Point {
 
   /** Takes the wheel. Returns whether it could move that way. If not, the wheel is the page's. */
   wheel({ deltaX, deltaY, pinch }: WheelInput): boolean {
-    const atLeastOne = (delta: number): number => Math.sign(delta) * Math.max(1, Math.abs(delta));
+    const atLeastOne = (delta: number): number =>
+      Math.sign(delta) * Math.max(1, Math.abs(delta) / this.#tools.scale);
     return !pinch && this.scrollTo(this.x + atLeastOne(deltaX), this.y + atLeastOne(deltaY));
   }
 

@@ -1,6 +1,7 @@
 import type { ControlTools } from '../core/control/tools.js';
 import { describe } from '../core/input/focus.js';
 import type { Gesture } from '../core/input/input.js';
+import { Floating } from '../core/overlay/floating.js';
 import type { Painter } from '../core/paint/painter.js';
 import type { Hooks } from '../core/tree/hooks.js';
 import type { ControlNode } from '../core/tree/node.js';
@@ -104,20 +105,23 @@ export class TouchSelection {
   readonly #follow = (): void => {
     const { node, scene } = this.#tools;
     if (scene.focus.node !== node) return this.#close();
-    const room = grow(scene.tree.room, -4);
+    const floating = new Floating(node, scene.tree.room);
+    const room = grow(floating.room, -4);
     const [from, to] = this.#ends;
-    const carets = this.#carets;
+    const carets = this.#carets.map((caret) => caret && floating.fromCanvas(caret));
     const size = COARSE_TARGET;
     carets.forEach((caret, end) => {
       const handle = this.#nodes[end];
       handle.setVisible(handle.input.pointers > 0 || (!!caret && from < to));
       if (caret)
-        handle.place({
-          x: Math.round(caret.x) - (end ? 0 : size),
-          y: Math.round(caret.y + caret.h),
-          w: size,
-          h: size,
-        });
+        handle.place(
+          floating.placeFor({
+            x: Math.round(caret.x) - (end ? 0 : size),
+            y: Math.round(caret.y + caret.h),
+            w: size,
+            h: size,
+          }),
+        );
     });
 
     const { type, readonly, 'aria-readonly': isLocked = readonly } = describe(node)[0]?.attributes ?? {};
@@ -130,7 +134,7 @@ export class TouchSelection {
     const [start, end, menu] = this.#nodes;
     if (String(commands) !== String(this.#commands)) menu.invalidate();
     this.#commands = commands;
-    const [first = carets[1] ?? node.placed.area, last = first] = carets;
+    const [first = carets[1] ?? floating.fromCanvas(node.placed.area), last = first] = carets;
     const w = Math.min(
       room.w,
       Math.ceil(commands.length * (menu.font.width(commands[commands.length - 1]) + 22)),
@@ -138,7 +142,11 @@ export class TouchSelection {
     const above = first.y - size - 2 * GAP;
     const y = above >= room.y ? above : last.y + last.h + size;
     menu.setVisible(!start.input.pointers && !end.input.pointers);
-    menu.place(keptInside({ x: Math.round((first.x + last.x - w) / 2), y: Math.round(y), w, h: size }, room));
+    menu.place(
+      floating.placeFor(
+        keptInside({ x: Math.round((first.x + last.x - w) / 2), y: Math.round(y), w, h: size }, room),
+      ),
+    );
   };
 
   #handle(end: number): Hooks {

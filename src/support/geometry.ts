@@ -16,40 +16,45 @@ export interface Rectangle extends Point {
   h: number;
 }
 
-/** A coordinate system: where its origin lies on the canvas, and its clockwise quarter turns. */
+/** A coordinate system: where its origin lies on the canvas, its clockwise quarter turns, and its scale. */
 export interface Frame extends Point {
   turn: number;
+  /** Canvas pixels to one of its units. */
+  scale: number;
 }
 
-export const CANVAS_FRAME: Readonly<Frame> = { x: 0, y: 0, turn: 0 };
+export const CANVAS_FRAME: Readonly<Frame> = { x: 0, y: 0, turn: 0, scale: 1 };
 export const NOWHERE: Readonly<Rectangle> = { x: 0, y: 0, w: 0, h: 0 };
 export const COSINES = [1, 0, -1, 0];
 export const SINES = [0, 1, 0, -1];
 export const FULL_TURN = 2 * Math.PI;
 
 export function toCanvas(frame: Frame, x: number, y: number): Point {
-  const cosine = COSINES[frame.turn];
-  const sine = SINES[frame.turn];
+  const cosine = COSINES[frame.turn] * frame.scale;
+  const sine = SINES[frame.turn] * frame.scale;
   return { x: frame.x + x * cosine - y * sine, y: frame.y + x * sine + y * cosine };
 }
 
+/** The frame that undoes another's turn and scale. */
+function undoing({ turn, scale }: Frame): Frame {
+  return { x: 0, y: 0, turn: (4 - turn) % 4, scale: 1 / scale };
+}
+
 export function toLocal(frame: Frame, x: number, y: number): Point {
-  return toCanvas({ x: 0, y: 0, turn: (4 - frame.turn) % 4 }, x - frame.x, y - frame.y);
+  return toCanvas(undoing(frame), x - frame.x, y - frame.y);
 }
 
 export function rectangleToCanvas(frame: Frame, { x, y, w, h }: Rectangle): Rectangle {
-  if (!frame.turn) return { x: frame.x + x, y: frame.y + y, w, h };
+  const { turn, scale } = frame;
+  if (!turn) return { x: frame.x + x * scale, y: frame.y + y * scale, w: w * scale, h: h * scale };
   const near = toCanvas(frame, x, y);
   const far = toCanvas(frame, x + w, y + h);
-  const upright = frame.turn % 2 === 0;
-  return { x: Math.min(near.x, far.x), y: Math.min(near.y, far.y), w: upright ? w : h, h: upright ? h : w };
+  const [across, down] = turnedSize({ w, h, turn, scale });
+  return { x: Math.min(near.x, far.x), y: Math.min(near.y, far.y), w: across, h: down };
 }
 
 export function rectangleToLocal(frame: Frame, area: Rectangle): Rectangle {
-  return rectangleToCanvas(
-    { x: 0, y: 0, turn: (4 - frame.turn) % 4 },
-    { ...area, x: area.x - frame.x, y: area.y - frame.y },
-  );
+  return rectangleToCanvas(undoing(frame), { ...area, x: area.x - frame.x, y: area.y - frame.y });
 }
 
 /** Where a turned box's own origin lies, from the top-left corner of the space that it takes up. */
@@ -159,7 +164,7 @@ export function outlineOf({ x, y, w, h }: Rectangle): string {
   return `M${x} ${y}h${w}v${h}h${-w}z`;
 }
 
-/** The width and height that a box takes up once it is turned. */
-export function turnedSize({ w, h, turn }: Omit<Rectangle & Frame, keyof Point>): [number, number] {
-  return turn % 2 ? [h, w] : [w, h];
+/** The width and height that a box takes up once it is turned and scaled. */
+export function turnedSize({ w, h, turn, scale }: Omit<Rectangle & Frame, keyof Point>): [number, number] {
+  return turn % 2 ? [h * scale, w * scale] : [w * scale, h * scale];
 }

@@ -18,8 +18,8 @@ export const TOUCH_TARGET = 24;
 /** The least height of a row or an option, where the main pointer is a finger. */
 export const COARSE_TARGET = 44;
 
-/** An area grown, if need be, to the least size for a finger. */
-export function fingerSized({ x, y, w, h }: Rectangle): Rectangle {
-  const [spareX, spareY] = [w, h].map((side) => Math.max(0, TOUCH_TARGET - side));
+/** An area grown, if need be, to the least size for a finger. `scale` is that of the area's units. */
+export function fingerSized({ x, y, w, h }: Rectangle, scale = 1): Rectangle {
+  const [spareX, spareY] = [w, h].map((side) => Math.max(0, TOUCH_TARGET / scale - side));
   return { x: x - spareX / 2, y: y - spareY / 2, w: w + spareX, h: h + spareY };
 }

@@ -73,7 +73,8 @@ export class CvsPanel extends CvsControl {
 
   /** @internal */
   protected override onDrag({ canvas, start }: Gesture): void {
-    this.#slideTo(canvas.x - start.x, canvas.y - start.y);
+    const { scale } = this.#tools;
+    this.#slideTo(canvas.x - start.x * scale, canvas.y - start.y * scale);
   }
 
   /** @internal */
@@ -117,8 +118,8 @@ export class CvsPanel extends CvsControl {
   }
 
   #slideTo(...wanted: [number, number]): void {
-    const { canvas } = this.#tools;
-    const room = [canvas.w - this.w, canvas.h - this.h];
+    const { canvas, scale } = this.#tools;
+    const room = [canvas.w - this.w * scale, canvas.h - this.h * scale];
     const [x, y] = wanted.map((position, axis) => {
       if (!this.isDraggable || !this.#axes[axis]) return axis ? this.y : this.x;
       return this.#constrained[axis] && room[axis] >= 0 ? clamp(position, 0, room[axis]) : position;

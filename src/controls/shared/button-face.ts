@@ -22,8 +22,10 @@ export function paintButtonFace(
     painter.box(bounds, corners, { fill: hovered ? colors.faceHover : colors.face, opacity, ...outline });
   else {
     painter.box(bounds, corners, { fill: colors.lip, edge });
+    // At a small scale the outline is more than one unit thick, and the face must not cover it.
+    const [w, h] = [bounds.w, bounds.h].map((side) => painter.snap(side) - 2 * painter.snap(1));
     painter.box(
-      { x: 1, y: 1, w: bounds.w - 2, h: bounds.h - 4 },
+      { x: 1, y: 1, w: Math.min(w, bounds.w - 2), h: Math.min(h, bounds.h - 4) },
       corners.map((radius) => radius - 1),
       { fill: colors.face },
     );

@@ -10,7 +10,7 @@ export function paintChevron(painter: Painter, x: number, y: number, turn: numbe
     [-2, -4],
     [2, 0],
     [-2, 4],
-  ].map(([along, across]) => toCanvas({ x, y, turn }, along, across));
+  ].map(([along, across]) => toCanvas({ x, y, turn, scale: 1 }, along, across));
   painter.line(
     points.flatMap((point) => [point.x, point.y]),
     painter.colors.text,

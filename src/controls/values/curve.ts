@@ -119,7 +119,9 @@ export class CvsCurve extends CvsTextControl<NumbersInfo> {
   protected override partAt(x: number, y: number, touch: boolean): number {
     const [first, second] = this.#handles.map((handle) => distanceBetween({ x, y }, handle));
     // A finger that misses both is more likely scrolling.
-    return touch && Math.min(first, second) > FINGER_REACH ? NO_PART : +(second < first);
+    return touch && Math.min(first, second) > Math.max(INSET, FINGER_REACH / this.#tools.scale)
+      ? NO_PART
+      : +(second < first);
   }
 
   /** @internal */
@@ -131,7 +133,9 @@ export class CvsCurve extends CvsTextControl<NumbersInfo> {
   protected override onPress(gesture: Gesture): void {
     const handle = this.#handles[gesture.part];
     const [x, y] = [gesture.x - handle.x, gesture.y - handle.y];
-    const isOnHandle = Math.hypot(x, y) <= (gesture.kind === 'touch' ? FINGER_REACH : INSET);
+    const isOnHandle =
+      Math.hypot(x, y) <=
+      (gesture.kind === 'touch' ? Math.max(INSET, FINGER_REACH / this.#tools.scale) : INSET);
     this.#grip = { x: isOnHandle ? x : 0, y: isOnHandle ? y : 0, range: this.#range };
     if (!isOnHandle) this.onDrag(gesture);
   }

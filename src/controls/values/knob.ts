@@ -104,7 +104,7 @@ export class CvsKnob extends CvsScaleControl {
 
   /** @internal */
   protected override partAt(x: number, y: number, touch: boolean): number {
-    const reach = Math.max(this.#radius + 1, touch ? TOUCH_TARGET / 2 : 0);
+    const reach = Math.max(this.#radius + 1, touch ? TOUCH_TARGET / 2 / this.#tools.scale : 0);
     return Math.hypot(x - this.#side / 2, y - this.h / 2) <= reach ? 0 : NO_PART;
   }
 

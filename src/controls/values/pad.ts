@@ -129,7 +129,9 @@ export class CvsPad extends CvsControl<PadInfo> {
   /** @internal */
   protected override onPress(gesture: Gesture): void {
     const [x, y] = this.#thumb;
-    const onThumb = Math.hypot(gesture.x - x, gesture.y - y) <= (gesture.kind === 'touch' ? 12 : INSET);
+    const onThumb =
+      Math.hypot(gesture.x - x, gesture.y - y) <=
+      Math.max(INSET, gesture.kind === 'touch' ? 12 / this.#tools.scale : 0);
     this.#grip = onThumb ? { x: gesture.x - x, y: gesture.y - y } : { x: 0, y: 0 };
     if (!onThumb) this.onDrag(gesture);
   }

@@ -54,7 +54,7 @@ export class CvsSlider<Fields extends object = ValueInfo> extends CvsScaleContro
     const index = taken ? 1 - gesture.part : gesture.part;
     const thumb = grow(this.#track.thumbBox(index), RIM + 1);
     const offset = gesture.x - thumb.x - thumb.w / 2;
-    const reach = Math.max(thumb.w, gesture.kind === 'touch' ? TOUCH_TARGET : 0) / 2;
+    const reach = Math.max(thumb.w, gesture.kind === 'touch' ? TOUCH_TARGET / this.#tools.scale : 0) / 2;
     // A fine drag starts from the value, wherever it is pressed.
     const onThumb = Math.abs(offset) <= reach || this.#thumbs.gearing(gesture.shift) < 1;
     this.#grips.set(gesture, { index, offset: onThumb ? offset : 0, x: gesture.x });

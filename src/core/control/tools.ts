@@ -82,6 +82,10 @@ export class ControlTools {
   get turn(): number {
     return this.node.placed.frame.turn;
   }
+  /** Canvas pixels to one of its own, with the scales of its parents. */
+  get scale(): number {
+    return this.node.placed.frame.scale;
+  }
   /** The size of the canvas. */
   get canvas(): Rectangle {
     return this.scene.tree.bounds;
@@ -189,7 +193,11 @@ export class ControlTools {
   }
 
   /** Moves, resizes or turns it, with no checks. */
-  place(change: Partial<Rectangle & { turn: number }>): void {
+  place(change: Partial<Rectangle & { turn: number }>): void;
+  /** Also scales it, with all that it holds, by a number above 0. `x` and `y` stay in its parent's pixels. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- The released signature stays as it is.
+  place(change: Partial<Rectangle & Record<'turn' | 'scale', number>>): void;
+  place(change: Partial<Rectangle>): void {
     this.node.place(change);
   }
 

@@ -1,4 +1,4 @@
-import { toLocal } from '../../support/geometry.js';
+import { rectangleToLocal } from '../../support/geometry.js';
 import { NO_PART } from '../../support/input.js';
 import { FocusRing } from '../overlay/focus-ring.js';
 import type { Tooltips } from '../overlay/tooltips.js';
@@ -244,8 +244,7 @@ export class Focus {
     for (let inner = node; inner.parent; inner = inner.parent) {
       const { parent } = inner;
       const box = node.boxIn(node.currentFrame());
-      if (!inner.pinned)
-        parent.scrolling?.reveal({ ...box, ...toLocal(parent.currentFrame(), box.x, box.y) });
+      if (!inner.pinned) parent.scrolling?.reveal(rectangleToLocal(parent.currentFrame(), box));
     }
   }
 }

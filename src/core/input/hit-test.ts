@@ -47,6 +47,8 @@ export function hitTest(tree: NodeTree, { x, y }: Point, purpose?: Purpose): Hit
       !exact &&
       (!touch ||
         nearMiss ||
+        // Nobody aims at a control that is too small to see.
+        Math.max(node.placed.box.w, node.placed.box.h) < 1 ||
         !contains(fingerSized(node.placed.box), x, y) ||
         !contains(node.placed.clip, x, y))
     )

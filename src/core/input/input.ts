@@ -63,9 +63,9 @@ export interface KeyListener {
 
 /** One turn of the wheel. `x` and `y` are in the control's own frame. */
 export interface WheelInput extends Point {
-  /** Pixels to the right. */
+  /** Canvas pixels to the right. */
   readonly deltaX: number;
-  /** Pixels downwards. */
+  /** Canvas pixels downwards. */
   readonly deltaY: number;
   /** Whether this is a trackpad pinch, or the wheel with Ctrl held. */
   readonly pinch: boolean;

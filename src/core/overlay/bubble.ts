@@ -1,10 +1,17 @@
-import { keptInside, overlaps, type Rectangle } from '../../support/geometry.js';
+import {
+  CANVAS_FRAME,
+  keptInside,
+  overlaps,
+  type Rectangle,
+  rectangleToCanvas,
+} from '../../support/geometry.js';
 import { layoutPlain } from '../../text/layout-text.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import type { Painter } from '../paint/painter.js';
 import type { SceneServices } from '../services.js';
 import { ControlNode } from '../tree/node.js';
 import { TOOLTIP_Z, WARNING_Z } from '../tree/stacking.js';
+import { Floating } from './floating.js';
 
 const PADDING_X = 8;
 const PADDING_Y = 5;
@@ -35,15 +42,16 @@ export class Bubble {
   place(owner: ControlNode, text: string, isFree?: (area: Rectangle) => boolean): boolean {
     const { node } = this;
     const { scheme, tone, tipTextSize: textSize } = owner.style;
-    const { box } = owner.placed;
-    const { room } = this.#scene.tree;
+    const floating = new Floating(owner, this.#scene.tree.room);
+    const { room, scale } = floating;
+    const box = floating.fromCanvas(owner.placed.box);
     const right = room.x + room.w;
     node.restyle({ scheme, tone, textSize, textStyle: 'normal', weight: undefined });
-    const layout = layoutPlain(text.slice(0, MAX_LENGTH), node.font, {
-      width: Math.max(0, room.w - 2 * PADDING_X),
-      align: 'left',
-      breakWords: true,
-    });
+    const layOut = (width?: number): TextLayout =>
+      layoutPlain(text.slice(0, MAX_LENGTH), node.font, { width, align: 'left', breakWords: true });
+    // The room changes with the scale, so a text that fits is not laid out again for each width.
+    const width = Math.max(0, Math.floor(room.w) - 2 * PADDING_X);
+    const layout = layOut(layOut().width > width ? width : undefined);
     if (layout !== this.#layout) node.invalidate();
     this.#layout = layout;
     const w = Math.ceil(layout.width) + 2 * PADDING_X;
@@ -57,8 +65,9 @@ export class Bubble {
       { x, y: above },
       { x: box.x - GAP - w, y: middle },
     ].map((corner) => keptInside({ ...corner, w, h }, room));
-    const free = isFree && sides.find((area) => !overlaps(area, box) && isFree(area));
-    node.place(free ?? sides[above < room.y ? 0 : 2]);
+    const onCanvas = (area: Rectangle): Rectangle => rectangleToCanvas({ ...CANVAS_FRAME, scale }, area);
+    const free = isFree && sides.find((area) => !overlaps(area, box) && isFree(onCanvas(area)));
+    node.place(floating.placeFor(free ?? sides[above < room.y ? 0 : 2]));
     return !!free;
   }
 

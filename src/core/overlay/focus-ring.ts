@@ -30,8 +30,15 @@ export class FocusRing {
     const z = part || owner !== owner.owner ? RING_Z : POPUP_Z - 1;
     if (z !== node.z) node.setZ(z);
     node.setVisible(true);
-    node.place(grow(box, REACH));
-    node.restyle({ scheme, corners });
+    // It grows with its control, but is never too thin to see.
+    const ownerScale = owner.placed.frame.scale;
+    const scale = Math.max(1, ownerScale);
+    const { x, y, w, h } = grow(box, REACH * scale);
+    node.place({ x, y, w: w / scale, h: h / scale, scale });
+    node.restyle({
+      scheme,
+      corners: corners.map((radius) => (radius * ownerScale) / scale) as [...typeof corners],
+    });
   }
 
   paint(painter: Painter): void {

@@ -71,6 +71,10 @@ export class PaintBuffer {
   readonly context: CanvasRenderingContext2D;
   readonly sprites: Sprites;
   readonly #scene: SceneServices;
+  #density = 1;
+  /** The scales, other than 1, that were painted in this repaint and in the one before. */
+  #scales = new Set<number>();
+  #earlierScales = new Set<number>();
   #painter: Painter;
   #spare?: Painter;
   /** The device pixels that the bitmap holds, if it does not start at the origin of the scene. */
@@ -84,7 +88,7 @@ export class PaintBuffer {
   }
 
   get density(): number {
-    return this.#painter.density;
+    return this.#density;
   }
 
   /** Matches the display's bitmap. */
@@ -94,7 +98,7 @@ export class PaintBuffer {
     canvas.width = width;
     canvas.height = height;
     if (density !== this.density) this.#scene.tree.invalidateAll();
-    this.#painter.density = density;
+    this.#density = density;
     this.dropSpare();
     this.#scene.tree.damageAll();
   }
@@ -115,15 +119,17 @@ export class PaintBuffer {
   forgetControls(): void {
     this.sprites.clear();
     this.dropSpare();
-    this.#painter = Object.assign(new Painter(this.context, this.sprites), { density: this.density });
+    this.#painter = new Painter(this.context, this.sprites);
   }
 
   /** Repaints what is damaged, and returns those areas. */
   repaint(): Rectangle[] {
     const { tree } = this.#scene;
     const damage = merge(tree.takeDamage());
+    if (!damage.length) return damage;
+    if (this.#scales.size) [this.#earlierScales, this.#scales] = [this.#scales, new Set()];
     // A context takes its direction from the page, which may read from right to left.
-    if (damage.length) this.context.direction = 'ltr';
+    this.context.direction = 'ltr';
     const awkward: Patch[] = [];
     PaintBuffer.isPainting = true;
     for (const area of damage) {
@@ -175,7 +181,6 @@ export class PaintBuffer {
       this.sprites,
     ));
     const damaged = new Map<ControlNode, Rectangle>();
-    spare.density = this.density;
     spare.context.direction = 'ltr';
     for (const { pixels, cleared, nodes } of patches) {
       spare.context.clearRect(pixels.x, pixels.y, pixels.w, pixels.h);
@@ -197,14 +202,17 @@ export class PaintBuffer {
   #paint(painter: Painter, node: ControlNode, damaged: Rectangle, limit?: Rectangle): void {
     const { cover } = node.owner;
     if ((!node.hooks.paint && !node.customPaint) || (cover && cover.node !== node)) return;
-    const { context, density } = painter;
+    const { context } = painter;
     const { frame, box, area } = node.placed;
     const corner = this.#pixelsOf(box);
     const whole = this.#pixelsOf(area);
     const clip = limit ? intersection(limit, whole) : whole;
     if (isEmpty(clip)) return;
 
-    const { turn } = frame;
+    const { turn, scale } = frame;
+    const density = (painter.density = this.#density * scale);
+    painter.isZooming = scale !== 1 && !this.#earlierScales.has(scale);
+    if (scale !== 1) this.#scales.add(scale);
     const origin = turn % 2 ? turnedOrigin(turn, corner.h, corner.w) : turnedOrigin(turn, corner.w, corner.h);
     const cosine = COSINES[turn] * density;
     const sine = SINES[turn] * density;

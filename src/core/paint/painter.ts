@@ -33,12 +33,14 @@ export class Painter {
   colors!: Palette;
   /** The control's own box, at the origin. */
   bounds!: Rectangle;
-  /** Device pixels to one sketch pixel. */
+  /** Device pixels to one of the control's pixels, which a scale may make larger or smaller than the sketch's. */
   density = 1;
   /** The part of the control that is being repainted. Whatever lies outside it may be left out. */
   damaged!: Rectangle;
   /** @internal */
   subject!: PaintSubject;
+  /** Whether the control's scale has just changed, so that a picture is unlikely to be needed again. @internal */
+  isZooming = false;
   /** Saves and clips the context. That is slow, so it waits until a control does something that needs it. @internal */
   protect?: () => void;
 
@@ -51,7 +53,7 @@ export class Painter {
     this.#sprites = sprites;
   }
 
-  /** The context, already moved, turned and clipped to the control. Nothing that you set on it leaks. */
+  /** The context, already moved, turned, scaled and clipped to the control. Nothing that you set on it leaks. */
   get context(): CanvasRenderingContext2D {
     this.protect?.();
     return this.#context;
@@ -67,9 +69,9 @@ export class Painter {
     return this.subject.style.corners;
   }
 
-  /** Moves a coordinate onto a device pixel. */
+  /** Moves a coordinate onto a device pixel. A whole pixel never shrinks to nothing, so thin lines stay. */
   snap(value: number): number {
-    return Math.floor(value * this.density + 0.01) / this.density;
+    return (Math.floor(value * this.density + 0.01) || +(value >= 1)) / this.density;
   }
 
   /** Draws a rectangle with rounded corners. */
@@ -150,7 +152,7 @@ export class Painter {
   cached(key: string, area: Rectangle, paint: (painter: Painter) => void, variants = 1): void {
     const { density, colors, subject } = this;
     const { x, y, w, h } = area;
-    if (w * h * density ** 2 * variants > MAX_SPRITE_PIXELS) {
+    if (this.isZooming || w * h * density ** 2 * variants > MAX_SPRITE_PIXELS) {
       if (!x && !y) return paint(this);
       this.context.save();
       this.context.translate(x, y);

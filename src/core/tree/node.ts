@@ -10,6 +10,7 @@ import {
 } from '../../support/geometry.js';
 import { NO_PART } from '../../support/input.js';
 import { mostOf } from '../../support/lists.js';
+import { clamp } from '../../support/numbers.js';
 import type { Font } from '../../text/font.js';
 import { paletteOf } from '../../theme/palette.js';
 import type { Palette } from '../../theme/roles.js';
@@ -23,6 +24,8 @@ import { changesStyle, type Style, type StyleChange } from './style.js';
 export const MAX_DEPTH = 200;
 /** The room that a scrollbar takes. */
 export const SCROLLBAR_ROOM = 10;
+/** Scales multiply down the tree, and must never reach zero or infinity. */
+const MAX_SCALE = 1e6;
 const CHILD_Z_STEP = 64;
 const NO_KIND: ControlKind = { type: '' };
 
@@ -130,6 +133,8 @@ export class ControlNode implements Rectangle {
   h = 0;
   z = 0;
   turn = 0;
+  /** Its parent's units to one of its own. `x` and `y` are in the parent's, and its size and children in its own. */
+  scale = 1;
   visible = true;
   enabled = true;
   removed = false;
@@ -296,9 +301,14 @@ export class ControlNode implements Rectangle {
   /** Its frame as the tree now stands. `placed.frame` is the same once the tree has settled. */
   currentFrame(outer: Frame = this.parent?.currentFrame() ?? CANVAS_FRAME): Frame {
     const scroll = (!this.pinned && this.parent?.scrolling?.offset) || CANVAS_FRAME;
-    const origin = turnedOrigin(this.turn, this.w, this.h);
+    const origin = turnedOrigin(this.turn, this.w * this.scale, this.h * this.scale);
     const { x, y } = toCanvas(outer, this.x + origin.x - scroll.x, this.y + origin.y - scroll.y);
-    return { x: x + this.displacement.x, y: y + this.displacement.y, turn: (outer.turn + this.turn) % 4 };
+    return {
+      x: x + this.displacement.x,
+      y: y + this.displacement.y,
+      turn: (outer.turn + this.turn) % 4,
+      scale: clamp(outer.scale * this.scale, 1 / MAX_SCALE, MAX_SCALE),
+    };
   }
 
   boxIn(frame: Frame): Rectangle {
@@ -314,14 +324,15 @@ export class ControlNode implements Rectangle {
     if (this.#dependants) for (const dependant of this.#dependants) dependant.invalidate();
   }
 
-  /** Moves, resizes or turns it. */
-  place(change: Partial<Rectangle & { turn: number }>): void {
-    const { x = this.x, y = this.y, w = this.w, h = this.h, turn = this.turn } = change;
-    if (x === this.x && y === this.y && w === this.w && h === this.h && turn === this.turn) return;
+  /** Moves, resizes, turns or scales it. Returns whether that changed anything. */
+  place(change: Partial<Rectangle & Frame>): boolean {
+    const { x = this.x, y = this.y, w = this.w, h = this.h, turn = this.turn, scale = this.scale } = change;
     const resized = w !== this.w || h !== this.h;
-    Object.assign(this, { x, y, w, h, turn });
+    if (!resized && x === this.x && y === this.y && turn === this.turn && scale === this.scale) return false;
+    Object.assign(this, { x, y, w, h, turn, scale });
     this.#host.tree.relocate(this);
     if (resized) this.sizeWatchers?.forEach((watcher) => watcher());
+    return true;
   }
 
   restyle(change: StyleChange): void {

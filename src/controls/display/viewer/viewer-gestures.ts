@@ -32,7 +32,7 @@ export class ViewerGestures {
     this.#view = view;
   }
 
-  press(gesture: Gesture, handles: Handle[]): ViewChange | undefined {
+  press(gesture: Gesture, handles: Handle[], scale: number): ViewChange | undefined {
     const handle = handles.find(({ part }) => part === gesture.part);
     if (!handle || this.#fingers.size || this.#onHandle) {
       this.#fingers.add(gesture);
@@ -40,7 +40,7 @@ export class ViewerGestures {
       return undefined;
     }
     const { thumb } = handle;
-    const onThumb = contains(reachOf(thumb, gesture.kind === 'touch'), gesture.x, gesture.y);
+    const onThumb = contains(reachOf(thumb, gesture.kind === 'touch', scale), gesture.x, gesture.y);
     const offset = onThumb
       ? { x: gesture.x - thumb.x, y: gesture.y - thumb.y }
       : { x: thumb.w / 2, y: thumb.h / 2 };

@@ -65,13 +65,15 @@ export function handlesOf(view: Viewport, padSize: number): Handle[] {
 }
 
 /** An area made large enough for a finger, or a little larger for a mouse. */
-export function reachOf(area: Rectangle, touch: boolean): Rectangle {
-  return touch ? fingerSized(area) : grow(area, 2);
+export function reachOf(area: Rectangle, touch: boolean, scale: number): Rectangle {
+  return touch ? fingerSized(area, scale) : grow(area, 2);
 }
 
 /** The part at a point. A finger cannot see the handles before it lands, so it takes only their thumbs. */
-export function handleAt(handles: Handle[], { x, y }: Point, touch: boolean): number {
-  const found = handles.find((handle) => contains(reachOf(touch ? handle.thumb : handle.track, touch), x, y));
+export function handleAt(handles: Handle[], { x, y }: Point, touch: boolean, scale: number): number {
+  const found = handles.find((handle) =>
+    contains(reachOf(touch ? handle.thumb : handle.track, touch, scale), x, y),
+  );
   const zoom = handles.find(({ part }) => part === ZOOM_SLIDER);
   return found?.part ?? (zoom && contains(grow(zoom.track, ZOOM_REACH), x, y) ? NEAR_ZOOM_SLIDER : 0);
 }

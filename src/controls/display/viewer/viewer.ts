@@ -203,7 +203,7 @@ export class CvsViewer extends CvsControl<ViewInfo> {
 
   /** @internal */
   protected override partAt(x: number, y: number, touch: boolean): number {
-    return this.#view.isEmpty ? NO_PART : handleAt(this.#handles, { x, y }, touch);
+    return this.#view.isEmpty ? NO_PART : handleAt(this.#handles, { x, y }, touch, this.#tools.scale);
   }
 
   /** @internal */
@@ -213,7 +213,7 @@ export class CvsViewer extends CvsControl<ViewInfo> {
 
   /** @internal */
   protected override onPress(gesture: Gesture): void {
-    this.#show(this.#gestures.press(gesture, this.#handles));
+    this.#show(this.#gestures.press(gesture, this.#handles, this.#tools.scale));
   }
 
   /** @internal */
