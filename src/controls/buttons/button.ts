@@ -72,8 +72,11 @@ export class CvsButton extends CvsCaptionedControl {
 
   /** @internal */
   protected override paint(painter: Painter): void {
-    const sunk = paintButtonFace(painter, this.#tools);
-    this.#caption.paint(painter, painter.colors.text, sunk);
+    const paint = (target: Painter): void =>
+      this.#caption.paint(target, target.colors.text, paintButtonFace(target, this.#tools));
+    // An icon may be a canvas that the sketch still draws on.
+    if (this.#caption.icon) paint(painter);
+    else painter.portable(paint);
   }
 
   /** @internal */

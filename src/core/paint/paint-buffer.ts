@@ -18,6 +18,7 @@ import {
 } from '../../support/geometry.js';
 import type { SceneServices } from '../services.js';
 import type { ControlNode } from '../tree/node.js';
+import { MovingPictures } from './moving-pictures.js';
 import { Painter } from './painter.js';
 import { Sprites } from './sprites.js';
 
@@ -75,6 +76,7 @@ export class PaintBuffer {
   /** The scales, other than 1, that were painted in this repaint and in the one before. */
   #scales = new Set<number>();
   #earlierScales = new Set<number>();
+  #moving: MovingPictures;
   #painter: Painter;
   #spare?: Painter;
   /** The device pixels that the bitmap holds, if it does not start at the origin of the scene. */
@@ -84,6 +86,7 @@ export class PaintBuffer {
     this.#scene = scene;
     this.context = scene.environment.createContext(1, 1);
     this.sprites = new Sprites(scene.environment);
+    this.#moving = new MovingPictures(scene);
     this.#painter = new Painter(this.context, this.sprites);
   }
 
@@ -118,6 +121,7 @@ export class PaintBuffer {
   /** Drops the cached shapes, and the painters, which still refer to the control that they painted last. */
   forgetControls(): void {
     this.sprites.clear();
+    this.#moving = new MovingPictures(this.#scene);
     this.dropSpare();
     this.#painter = new Painter(this.context, this.sprites);
   }
@@ -144,6 +148,7 @@ export class PaintBuffer {
     }
     if (awkward.length) this.#repaintAside(awkward);
     PaintBuffer.isPainting = false;
+    this.#moving.endRepaint();
     return damage;
   }
 
@@ -234,6 +239,7 @@ export class PaintBuffer {
     if (node.enabled && sameRectangle(clip, corner)) enterFrame();
     else painter.protect();
     painter.subject = node;
+    painter.pictureOf = (make) => this.#moving.obtain(node, density, make);
     painter.damaged = rectangleToLocal(frame, damaged);
     painter.colors = node.colors;
     painter.bounds = { x: 0, y: 0, w: node.w, h: node.h };

@@ -43,6 +43,8 @@ export class Painter {
   isZooming = false;
   /** Saves and clips the context. That is slow, so it waits until a control does something that needs it. @internal */
   protect?: () => void;
+  /** Gives the control's picture, if it has been moving for long enough to have one. @internal */
+  pictureOf?: (make: () => HTMLCanvasElement) => HTMLCanvasElement | undefined;
 
   readonly #context: CanvasRenderingContext2D;
   readonly #sprites: Sprites;
@@ -150,7 +152,7 @@ export class Painter {
    * @param variants How many such pictures a control may go through. If they would take too much room, none is kept.
    */
   cached(key: string, area: Rectangle, paint: (painter: Painter) => void, variants = 1): void {
-    const { density, colors, subject } = this;
+    const { density, colors } = this;
     const { x, y, w, h } = area;
     if (this.isZooming || w * h * density ** 2 * variants > MAX_SPRITE_PIXELS) {
       if (!x && !y) return paint(this);
@@ -159,27 +161,50 @@ export class Painter {
       paint(this);
       return this.context.restore();
     }
-    const [width, height] = [Math.floor(w * density + 0.01) || 1, Math.floor(h * density + 0.01) || 1];
-    const sprite = this.#sprites.obtain(
-      `${key} ${w} ${h} ${density} ${colors.serial}`,
-      width,
-      height,
-      (context) => {
-        const bounds = { x: 0, y: 0, w, h };
-        context.scale(density, density);
-        paint(
-          Object.assign(new Painter(context, this.#sprites), {
-            density,
-            colors,
-            subject,
-            bounds,
-            damaged: bounds,
-          }),
-        );
-      },
+    const name = `${key} ${w} ${h} ${density} ${colors.serial}`;
+    this.#copy(
+      this.#sprites.obtain(name, w * h * density ** 2, () => this.#record(area, paint)),
+      area,
     );
-    // Browsers copy a whole canvas much faster than a part of one.
-    this.#contextFor(area).drawImage(sprite, x, y, width / density, height / density);
+  }
+
+  /**
+   * Draws what looks the same wherever the control is. While the control keeps moving, that is copied and not drawn
+   * again, until `tools.changed()` is called with no area. Call it at most once in a `paint`, before anything else.
+   *
+   * @param paint Draws it, with the painter that it is given.
+   */
+  portable(paint: (painter: Painter) => void): void {
+    const { bounds } = this;
+    // A context that has been used may be faded or turned, and a copy would then look different.
+    const picture = this.protect && this.pictureOf?.(() => this.#record(bounds, paint));
+    if (picture) this.#copy(picture, bounds);
+    else paint(this);
+  }
+
+  /** Paints on a new canvas, of an area's size. */
+  #record({ w, h }: Rectangle, paint: (painter: Painter) => void): HTMLCanvasElement {
+    const { density, colors, subject } = this;
+    const [width, height] = [w, h].map((side) => Math.floor(side * density + 0.01) || 1);
+    const context = this.#sprites.newContext(width, height);
+    const bounds = { x: 0, y: 0, w, h };
+    context.scale(density, density);
+    paint(
+      Object.assign(new Painter(context, this.#sprites), {
+        density,
+        colors,
+        subject,
+        bounds,
+        damaged: bounds,
+      }),
+    );
+    return context.canvas;
+  }
+
+  /** Browsers copy a whole canvas much faster than a part of one. */
+  #copy(sprite: HTMLCanvasElement, area: Rectangle): void {
+    const { density } = this;
+    this.#contextFor(area).drawImage(sprite, area.x, area.y, sprite.width / density, sprite.height / density);
   }
 
   /** Drawing that stays inside the control, and sets nothing but the fill, needs no protection. */

@@ -16,19 +16,13 @@ export class Sprites {
     this.#environment = environment;
   }
 
-  /** The picture with a key, of a size in device pixels. It is painted if it is not there. */
-  obtain(
-    key: string,
-    w: number,
-    h: number,
-    paint: (context: CanvasRenderingContext2D) => void,
-  ): HTMLCanvasElement {
-    const make = (): HTMLCanvasElement => {
-      const context = this.#environment.createContext(w, h);
-      paint(context);
-      return context.canvas;
-    };
-    return this.#cache.obtain(key, make, Math.max(w * h, LEAST_WEIGHT));
+  /** The picture with a key, and a number of device pixels. It is made if it is not there. */
+  obtain(key: string, pixels: number, make: () => HTMLCanvasElement): HTMLCanvasElement {
+    return this.#cache.obtain(key, make, Math.max(pixels, LEAST_WEIGHT));
+  }
+
+  newContext(w: number, h: number): CanvasRenderingContext2D {
+    return this.#environment.createContext(w, h);
   }
 
   clear(): void {

@@ -8,14 +8,18 @@ import {
   type Rectangle,
   rectangleToCanvas,
   sameRectangle,
+  sizeOf,
   unionOf,
 } from '../../support/geometry.js';
+import { sumOf } from '../../support/lists.js';
 import type { ControlNode } from './node.js';
 import { SpatialIndex } from './spatial-index.js';
 
 const MAX_PASSES = 20;
 /** Past this many damaged areas, repainting everything is as quick, and a GUI that is never drawn stops collecting them. */
 const MAX_AREAS = 20_000;
+/** With more changed nodes than this, it is worth asking whether to repaint everything. */
+const CROWD = 32;
 const byOrder = (first: ControlNode, second: ControlNode): number => first.placed.order - second.placed.order;
 
 /** The areas of those of some nodes that are on show. */
@@ -196,11 +200,20 @@ export class NodeTree {
   /** The same, after which they count as repainted. */
   takeDamage(): Rectangle[] {
     const damage = this.peekDamage();
+    this.#allDamaged ||= this.#isMostlyChanged;
     this.#damage = [];
     this.#changed.clear();
     if (!this.#allDamaged) return damage;
     this.#allDamaged = false;
     return [this.extent];
+  }
+
+  /** When a crowd moves, painting each node once is quicker than patching all the places where they overlap. */
+  get #isMostlyChanged(): boolean {
+    const { size } = this.#changed;
+    if (size <= CROWD || 2 * size < this.nodes.size) return false;
+    const coverOf = (nodes: Set<ControlNode>): number => sumOf(shownAreasOf(nodes), sizeOf);
+    return 2 * coverOf(this.#changed) > coverOf(this.nodes);
   }
 
   #addDamage(area: Rectangle): void {

@@ -55,6 +55,7 @@ export class AccessibleElement {
   readonly #scene: Scene;
   #attributes: Attributes = {};
   #style = '';
+  #corner = { x: 0, y: 0 };
   #text = '';
 
   constructor(
@@ -119,9 +120,14 @@ export class AccessibleElement {
       : this.contents
         ? ''
         : 'overflow:clip;';
-    const style = `${PLACED}${hits}${inner}left:${x}px;top:${y}px;width:${w}px;height:${h}px`;
-    if (style !== this.#style) {
-      element.style.cssText = this.#style = style;
+    const style = `${PLACED}${hits}${inner}width:${w}px;height:${h}px`;
+    const isRestyled = style !== this.#style;
+    if (isRestyled) element.style.cssText = this.#style = style;
+    // A move sets only two properties, which is much quicker than all of them.
+    if (isRestyled || x !== this.#corner.x || y !== this.#corner.y) {
+      this.#corner = box;
+      element.style.left = `${x}px`;
+      element.style.top = `${y}px`;
       if (this.contents) this.contents.style.cssText = `${PLACED}left:${-x}px;top:${-y}px`;
     }
     if (entry) input?.write(entry);

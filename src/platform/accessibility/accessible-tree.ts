@@ -24,7 +24,6 @@ export class AccessibleTree {
   readonly #restless = new RestlessNodes();
   readonly #life = new AbortController();
   #arrangedFor = -1;
-  #framedFor = -1;
   /** True while the focus is being moved for the scene, which needs no telling. */
   #ignoresFocusEvents = false;
   #leftWithWindow?: AccessibleElement;
@@ -89,14 +88,13 @@ export class AccessibleTree {
 
   /** Does the same for a frame, and for a few of the accessible elements that could wait. Returns whether any still do. */
   syncFrame(): boolean {
-    const { toDescribe, toDescribeSoon, layoutVersion } = this.#scene.tree;
+    const { toDescribe, toDescribeSoon } = this.#scene.tree;
     let allowance = DRIFTING_PER_FRAME;
     for (const node of toDescribeSoon) {
       if (!allowance--) break;
       toDescribe.add(node);
     }
-    this.#restless.sift(toDescribe, layoutVersion !== this.#framedFor);
-    this.#framedFor = layoutVersion;
+    this.#restless.sift(toDescribe);
     for (const node of this.#restless.held) toDescribeSoon.delete(node);
     this.#describeChanged();
     return toDescribeSoon.size + this.#restless.held.size > 0;
