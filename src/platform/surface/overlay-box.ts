@@ -1,4 +1,4 @@
-import type { Rectangle } from '../../support/geometry.js';
+import { grow, NOWHERE, type Rectangle, sameRectangle, toDevice } from '../../support/geometry.js';
 import type { AccessibleTree } from '../accessibility/accessible-tree.js';
 import type { Display } from './display.js';
 import { boxOf, follows } from './page-survey.js';
@@ -16,6 +16,8 @@ const SHARED_STYLES = [
   'mask',
   'opacity',
 ] as const;
+/** The overlay is cropped in steps of this many pixels, so that a control that moves seldom changes that. */
+const CROP_STEP = 16;
 
 /** A box that lies exactly over the canvas. It holds any overlay, and the accessible elements in sketch coordinates. */
 export class OverlayBox {
@@ -28,7 +30,10 @@ export class OverlayBox {
   #left = 0;
   #top = 0;
   #alignedFor = '';
-  #alignedBoxes = '';
+  #alignedBoxes = [NOWHERE, NOWHERE];
+  #toBox?: DOMMatrix;
+  #painted = NOWHERE;
+  #clip = '';
 
   constructor(id: string, display: Display, accessibility: AccessibleTree) {
     this.#display = display;
@@ -68,7 +73,14 @@ export class OverlayBox {
     const display = shown ? 'block' : 'none';
     if (!style || style.display === display) return;
     style.display = display;
+    this.#crop();
     this.alignIfMoved();
+  }
+
+  /** Says which part of the overlay has anything on it. The browser then need not blend the rest in every frame. */
+  cropTo(painted: Rectangle): void {
+    this.#painted = painted;
+    this.#crop();
   }
 
   /** Comes after the overlay box of another GUI on the same canvas, and so lies on top of it. */
@@ -81,7 +93,8 @@ export class OverlayBox {
 
   /** An overlay on show must not lag behind a canvas that moves. This check is cheap enough for every frame. */
   alignIfMoved(): void {
-    if (this.#overlay?.style.display === 'block' && this.#boxes !== this.#alignedBoxes) this.align();
+    if (this.#overlay?.style.display !== 'block') return;
+    if (!this.#boxes.every((box, index) => sameRectangle(box, this.#alignedBoxes[index]))) this.align();
   }
 
   /** Moves over the canvas. While nothing changes, it only reads the page. */
@@ -97,8 +110,20 @@ export class OverlayBox {
     this.#element.remove();
   }
 
-  get #boxes(): string {
-    return JSON.stringify([this.#display.canvas, this.#element].map(boxOf));
+  get #boxes(): Rectangle[] {
+    return [this.#display.canvas, this.#element].map(boxOf);
+  }
+
+  #crop(): void {
+    const style = this.#overlay?.style;
+    if (style?.display !== 'block' || !this.#toBox) return;
+    const { a, d, e, f } = this.#toBox;
+    // The margin is for pixels that are smoothed when CSS stretches the canvas.
+    const { x, y, w, h } = toDevice(grow(this.#painted, 2), 1 / CROP_STEP);
+    const [top, bottom] = [y, y + h].map((steps) => steps * CROP_STEP * d + f);
+    const [left, right] = [x, x + w].map((steps) => steps * CROP_STEP * a + e);
+    const clip = `rect(${[top, right, bottom, left].join('px,')}px)`;
+    if (clip !== this.#clip) style.setProperty('clip', (this.#clip = clip));
   }
 
   /** Stays the canvas's sibling, so that it has the canvas's place in the Tab order and scrolls with it. */
@@ -140,6 +165,8 @@ export class OverlayBox {
         transformOrigin: '0 0',
         transform: cssTransform([toBox.a, 0, 0, toBox.d, toBox.e, toBox.f]),
       });
+      this.#toBox = toBox;
+      this.#crop();
       const overlayStyle = this.#overlay?.style;
       if (overlayStyle) {
         overlayStyle.padding = insets.map((inset) => `${inset}px`).join(' ');

@@ -84,8 +84,9 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
     const awaitsDraw = !this.mayRepaint;
     this.display.settle?.();
     this.fit();
-    if (awaitsDraw) scene.render();
-    else this.present(false);
+    // The next frame will find this damage repainted, so the overlay must be cropped for it now.
+    if (awaitsDraw && scene.render().length) this.#overlayBox.cropTo(scene.tree.shownBox);
+    if (!awaitsDraw) this.present(false);
     const copy = scene.environment.createContext(canvas.width, canvas.height);
     const { canvas: controls } = scene.buffer.context;
     if (canvas.width && canvas.height) {
@@ -170,6 +171,7 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
     const surface = canvas.width && canvas.height ? this.#surface : undefined;
     if (scene.frameCount === 1) this.align();
     else this.#overlayBox.alignIfMoved();
+    if (damage.length) this.#overlayBox.cropTo(scene.tree.shownBox);
     if (freshFrame) {
       const sameFrame = this.#noteDraw();
       this.#inCanvas = !!this.#surface && (!surface || (this.#guard?.requestCanvas(this) ?? true));
