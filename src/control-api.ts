@@ -15,7 +15,9 @@ export { type ForwardedHooks, forwardHooks } from './core/control/forward-hooks.
 export { CvsTextControl } from './core/control/text-control.js';
 export { type ControlOwner, type ControlTools, type Fitting, toolsOf } from './core/control/tools.js';
 export type { ColorSource, FontSource, ImageSource, Picture } from './core/environment.js';
+export { actionOf, type InputAction } from './core/input/actions.js';
 export type { FocusCause, Gesture, KeyInput, PointerKind, WheelInput } from './core/input/input.js';
+export type { ScopeHooks, ScopeKind } from './core/input/scopes.js';
 export type { Finish, Painter } from './core/paint/painter.js';
 export type { Description, TextEntry } from './core/tree/description.js';
 export type { ControlHooks, Hooks, PlainValue } from './core/tree/hooks.js';
@@ -31,6 +33,7 @@ export {
 } from './parts/caption.js';
 export { GameInput } from './parts/game-input.js';
 export type { InlineGraphic } from './parts/inline-graphic.js';
+export { InputScope } from './parts/input-scope.js';
 export { type InputMode, LineEditor } from './parts/line-editor.js';
 export { Popup } from './parts/popup.js';
 export { ScrollArea } from './parts/scroll-area.js';

@@ -9,16 +9,15 @@ import { SchemeRegistry } from '../theme/scheme-registry.js';
 import { Announcer } from './announcer.js';
 import type { Environment } from './environment.js';
 import { Focus } from './input/focus.js';
-import type { KeyListener } from './input/input.js';
+import type { KeyInput, KeyListener } from './input/input.js';
 import { PointerRouter } from './input/pointer-router.js';
+import { Scopes } from './input/scopes.js';
 import { Tooltips } from './overlay/tooltips.js';
 import { PaintBuffer } from './paint/paint-buffer.js';
 import type { SceneServices, View } from './services.js';
 import { NodeTree } from './tree/node-tree.js';
-import type { ControlNode, Modal, NodeControl, UseObserver } from './tree/node.js';
+import type { ControlNode, NodeControl, UseObserver } from './tree/node.js';
 import { changesStyle, type Style, type StyleChange } from './tree/style.js';
-
-const scenesWithModal = new Set<Scene>();
 
 /** One GUI's controls, with all that they share. It knows nothing of the page. */
 export class Scene implements SceneServices {
@@ -28,6 +27,7 @@ export class Scene implements SceneServices {
   readonly tooltips: Tooltips = new Tooltips(this);
   readonly focus: Focus = new Focus(this, this.tooltips);
   readonly pointers: PointerRouter = new PointerRouter(this, this.focus, this.tooltips);
+  readonly scopes: Scopes;
   readonly buffer: PaintBuffer;
   readonly fonts: FontLibrary;
   readonly announcer: Announcer;
@@ -58,7 +58,6 @@ export class Scene implements SceneServices {
   };
 
   observer?: UseObserver;
-  modal?: Modal;
   /** Whether its colours follow the system's wish for contrast. */
   followsContrast = true;
   isRemoved = false;
@@ -84,6 +83,7 @@ export class Scene implements SceneServices {
     readonly environment: Environment,
     readonly view: View,
   ) {
+    this.scopes = new Scopes(this, this.#takePadKey, this.#followScopes);
     this.buffer = new PaintBuffer(this);
     this.fonts = new FontLibrary(environment.measurer, environment.family);
     this.announcer = new Announcer(environment, view);
@@ -96,24 +96,10 @@ export class Scene implements SceneServices {
     return this.visible && this.enabled && this.listening && this.presented;
   }
 
-  /** Whether another GUI's dialog has the page's keys and gamepads. */
-  get isBehindOthersModal(): boolean {
-    return !this.modal && [...scenesWithModal].some(({ takesInput }) => takesInput);
-  }
-
   setFlag(name: 'visible' | 'enabled' | 'listening' | 'presented', value: boolean): void {
     if (this[name] === value) return;
     this[name] = value;
     this.tree.visible = this.visible;
-    this.tree.relocateAll();
-    this.dropUnusable();
-  }
-
-  setModal(modal?: Modal): void {
-    this.modal = modal;
-    if (modal) scenesWithModal.add(this);
-    else scenesWithModal.delete(this);
-    this.tooltips.dismiss();
     this.tree.relocateAll();
     this.dropUnusable();
   }
@@ -204,6 +190,7 @@ export class Scene implements SceneServices {
       this.#schemeEdits = ColorScheme.edits;
     }
     this.followWishes();
+    this.scopes.poll();
     for (const poller of this.pollers) poller();
   }
 
@@ -253,9 +240,24 @@ export class Scene implements SceneServices {
     this.setFlag('visible', false);
     this.tooltips.dismiss();
     for (const node of this.tree.nodes) node.remove();
+    this.scopes.closeAll();
     this.#animations.clear();
     this.buffer.forgetControls();
   }
+
+  readonly #takePadKey = (input: KeyInput, isDown: boolean): void => {
+    if (!isDown) return this.focus.keyUp(input);
+    if (!input.repeat) this.focus.freshKeys.add(input.key);
+    if (this.focus.freshKeys.has(input.key)) this.focus.keyDown(input);
+    this.noteInput(this.focus.node);
+  };
+
+  readonly #followScopes = (): void => {
+    this.focus.freshKeys.clear();
+    this.tooltips.dismiss();
+    this.tree.relocateAll();
+    this.dropUnusable();
+  };
 
   #refreshAll(): void {
     this.styleVersion++;

@@ -14,6 +14,8 @@ export interface View {
   parkFocus?(): void;
   /** Notes what has the page's focus, and gives a function that puts it back there. */
   notePageFocus?(): () => void;
+  /** What the user is doing that a menu must not take the keyboard from, if anything. */
+  whereIsUser?(): 'other page' | 'other sketch' | 'typing' | undefined;
   /** Has screen readers say some texts. With none, it only gets ready to. */
   say?(texts: readonly string[]): void;
   /** Cuts, copies or pastes in the focused native input. Resolves to whether the browser allowed that. */

@@ -47,6 +47,7 @@ import type { Ui } from '../immediate/ui.js';
 import { GridLayout } from '../layout/grid-layout.js';
 import { Panels, type UiOptions } from '../panel/panels.js';
 import type { CaptionText } from '../parts/caption.js';
+import { Navigation } from '../parts/navigation/navigation.js';
 import { layoutText, type TextContent, type TextLayoutOptions } from '../parts/text-content.js';
 import { RAY_TYPES, RayPointer, type TexturePointerType } from '../platform/input/ray-pointer.js';
 import { findDisplay } from '../platform/surface/display.js';
@@ -120,6 +121,7 @@ export class GUI extends CoreGUI {
   readonly #grids: GridLayout[] = [];
   readonly #undoAndLinks: UndoAndLinks;
   readonly #dialogs = new Dialogs(this);
+  #navigation?: Navigation;
   #frames?: Frames;
   #debugOverlay?: DebugOverlay;
   #ray?: RayPointer;
@@ -144,6 +146,30 @@ export class GUI extends CoreGUI {
    */
   dialog(text: string | number, buttons: readonly string[] = ['OK']): Promise<string | undefined> {
     return this.#dialogs.ask(text, buttons);
+  }
+
+  /** Whether the arrows and a gamepad move between its controls. */
+  navigate(): boolean;
+  /**
+   * Makes its controls work as a menu does. The arrows, the cross and the left stick go to the nearest control that
+   * way, and Enter, Space and button 0 work it. While no control is on show, those keys are the sketch's.
+   *
+   * @param flag `true` to start, and `false` to give the keys back to the sketch.
+   * @example
+   * ```js
+   * gui.button('play', 10, 10, 100, 30, 'Play');
+   * gui.slider('music', 10, 50, 100, 30);
+   * gui.navigate(true);
+   * ```
+   */
+  navigate(flag: boolean): this;
+  navigate(flag?: boolean): boolean | this {
+    if (flag === undefined) return !!this.#navigation;
+    if (!this.checks.flag('navigate', flag) || !flag === !this.#navigation) return this;
+    this.#navigation?.close();
+    this.#navigation = flag ? new Navigation(this.scene) : undefined;
+    this.#navigation?.open();
+    return this;
   }
 
   /** Makes a grid that works out where controls go, and can keep them there. */

@@ -1,13 +1,13 @@
 import type { ControlTools } from '../core/control/tools.js';
+import { type InputAction, padWithout } from '../core/input/actions.js';
 import type { KeyInput, KeyListener } from '../core/input/input.js';
+import { READ_INTERVAL, SEARCH_INTERVAL } from '../core/input/pad-keys.js';
+import { takenActions } from '../core/input/scopes.js';
 
 /** The values of `KeyboardEvent.code` that a game can use. Tab is not one, as it must go on moving the focus. */
 const KEY_CODE =
   /^(Key[A-Z]|Digit\d|F\d\d?|(Numpad|Intl)[A-Z\d]\w*|Arrow(Up|Down|Left|Right)|(Shift|Control|Alt|Bracket)(Left|Right)|Page(Up|Down)|Space|Enter|Escape|Backspace|Delete|Insert|Home|End|Pause|Comma|Period|Slash|Backslash|Semicolon|Quote|Backquote|Minus|Equal)$/;
 const MOST_PADS = 8;
-/** Gamepads send no events. This is how often one is read when no frames come, and how often one is looked for. */
-const READ_INTERVAL = 16;
-const SEARCH_INTERVAL = 200;
 /** A stick that is held still wavers by less than this. */
 const WAVER = 0.1;
 
@@ -27,6 +27,8 @@ export class GameInput {
 
   readonly #tools: ControlTools;
   #codes: readonly string[] = [];
+  /** The keys that were pressed for it and have not come up, even if it has had to let go of them. */
+  readonly #pressed = new Set<string>();
   #pad = 0;
   #read?: (pad: Gamepad) => number[];
   /** What the pad read when it was last let go of. That counts for nothing until it changes. */
@@ -84,15 +86,19 @@ export class GameInput {
         !isModifier(code) &&
         ![...this.#tools.scene.keyListeners].some(({ down }) => [...down].some(isModifier));
       if (isBrowsers || !this.#tools.isUsable || !this.#codes.includes(code)) return false;
-      if ((repeat && !this.resumes) || this.down.has(code)) return true;
+      if ((repeat && !(this.resumes && this.#pressed.has(code))) || this.down.has(code)) return true;
       this.down.add(code);
+      this.#pressed.add(code);
       this.#tools.scene.playedAt.set(code, this.#tools.now);
       this.#report(false, event);
       return true;
     },
     // macOS never reports the release of a key while Command is down.
-    keyUp: ({ key, event }: KeyInput) =>
-      this.#lift((code) => key === 'Meta' || code === (event as KeyboardEvent).code, key === 'Meta', event),
+    keyUp: ({ key, event }: KeyInput) => {
+      const { code: lifted } = event as KeyboardEvent;
+      this.#pressed.delete(lifted);
+      this.#lift((code) => key === 'Meta' || code === lifted, key === 'Meta', event);
+    },
     letGo: (ofAll: boolean) => {
       const { scene, isRemoved, isUsable } = this.#tools;
       if (isUsable && !ofAll) return;
@@ -106,13 +112,15 @@ export class GameInput {
       scene.frameEnders.delete(this.#poll);
     },
     down: this.down,
+    isUsable: () => this.#tools.isUsable,
     wants: (code) => this.#codes.includes(code),
   };
 
   readonly #poll = (): void => {
     const { scene, isRemoved } = this.#tools;
-    const isUsable = this.#tools.isUsable && !scene.isBehindOthersModal;
     const now = this.#readPad();
+    const isMenus = !this.#pad && now?.some(Boolean) && String(now) !== String(this.#readPad(takenActions()));
+    const isUsable = this.#tools.isUsable && !scene.scopes.isBlocked && !isMenus;
     const stale = this.#stale;
     // The press that closes a dialog must not also count for the controls that come back.
     if (!isUsable || !this.#wasUsable) this.#stale = isUsable && this.resumes ? undefined : now;
@@ -127,15 +135,15 @@ export class GameInput {
       : undefined;
   };
 
-  #readPad(): number[] | undefined {
+  #readPad(without: readonly InputAction[] = []): number[] | undefined {
     const pad = this.#read && this.#tools.scene.environment.gamepad?.(this.#pad);
-    return pad && this.#tools.run(() => this.#read?.(pad));
+    return pad && this.#tools.run(() => this.#read?.(without.length ? padWithout(pad, without) : pad));
   }
 
   #take(reading: readonly number[], cancelled: boolean): void {
     if (String(reading) === String(this.reading)) return;
     const { scene, now } = this.#tools;
-    if (!this.resumes && !scene.modal) scene.playedAt.set('pad', now);
+    if (!this.resumes && !cancelled) scene.playedAt.set('pad', now);
     this.reading = reading;
     this.#report(cancelled);
   }

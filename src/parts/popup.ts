@@ -1,8 +1,10 @@
 import { ControlTools } from '../core/control/tools.js';
+import { describe } from '../core/input/focus.js';
 import { Floating } from '../core/overlay/floating.js';
 import type { Painter } from '../core/paint/painter.js';
 import type { Hooks } from '../core/tree/hooks.js';
 import { keptInside, type Rectangle, rectangleToCanvas } from '../support/geometry.js';
+import { InputScope } from './input-scope.js';
 
 const GAP = 3;
 
@@ -17,6 +19,7 @@ export class Popup {
   readonly #owner: ControlTools;
   readonly #hooks: Hooks;
   readonly #size: () => [number, number];
+  readonly #scope: InputScope;
   #tools?: ControlTools;
   /** Whether the keyboard was the sketch's before, and must go back there. */
   #borrowedFocus = false;
@@ -29,6 +32,10 @@ export class Popup {
     this.#owner = owner;
     this.#hooks = hooks;
     this.#size = size;
+    this.#scope = new InputScope(owner, 'popup', {
+      onKey: ({ pad }, action) => !!pad && action === 'accept' && this.#focusNextPart(),
+      onBack: () => this.close(),
+    });
   }
 
   /** Whether it is on show. */
@@ -47,6 +54,7 @@ export class Popup {
     if (this.#tools || !node.usable) return;
     this.#borrowedFocus = scene.focus.node !== node;
     this.#tools = new ControlTools(gui, node.addPopup(this.#hooks), checks);
+    this.#scope.open();
     scene.followers.add(this.#follow);
     scene.tree.settle();
     this.#place();
@@ -61,6 +69,7 @@ export class Popup {
     const tools = this.#tools;
     if (!tools) return;
     this.#tools = undefined;
+    this.#scope.close();
     scene.followers.delete(this.#follow);
     tools.node.remove();
     node.invalidate();
@@ -76,6 +85,15 @@ export class Popup {
   /** Where an area of it lies on the canvas, for the `canvasBox` of a part that its control describes. */
   toCanvas(area: Rectangle): Rectangle | undefined {
     return this.#tools && rectangleToCanvas(this.#tools.node.currentFrame(), area);
+  }
+
+  /** A gamepad has no Tab, so button 0 goes through the parts that lie on it. */
+  #focusNextPart(): boolean {
+    const { node, focusedPart } = this.#owner;
+    const next = describe(node).findIndex(
+      ({ focus, canvasBox }, part) => part > focusedPart && focus === 'tab' && canvasBox,
+    );
+    return next >= 0 && this.#owner.focus('keyboard', next);
   }
 
   readonly #follow = (): void => {

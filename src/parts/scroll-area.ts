@@ -256,7 +256,8 @@ export class ScrollArea implements Point {
     if (before?.offset.x === x && before.offset.y === y && sameRectangle(before.window, window)) return;
     const reveal = (area: Rectangle): void =>
       this.reveal(grow({ ...area, x: area.x + x - window.x, y: area.y + y - window.y }, FOCUS_MARGIN));
-    node.scrolling = { window, offset: { x, y }, reveal };
+    const scrollBy = (dx: number, dy: number): boolean => this.scrollTo(x + dx, y + dy);
+    node.scrolling = { window, offset: { x, y }, limit: () => this.limit, scrollBy, reveal };
     scene.tree.relocate(node);
   }
 

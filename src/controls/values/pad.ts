@@ -201,6 +201,7 @@ export class CvsPad extends CvsControl<PadInfo> {
       role: 'slider',
       focus: axis === Math.max(0, this.#tools.focusedPart) ? 'tab' : 'code',
       partName: NAMES[axis],
+      arrows: 'all',
       box: this.#area,
       attributes: {
         'aria-valuemin': low,

@@ -1,11 +1,12 @@
 import { rectangleToLocal } from '../../support/geometry.js';
-import { NO_PART } from '../../support/input.js';
+import { ARROWS, NO_PART } from '../../support/input.js';
 import { FocusRing } from '../overlay/focus-ring.js';
 import type { Tooltips } from '../overlay/tooltips.js';
 import type { SceneServices } from '../services.js';
 import { type Description, partBox } from '../tree/description.js';
 import type { ControlNode } from '../tree/node.js';
 import type { FocusCause, KeyInput } from './input.js';
+import type { Scopes } from './scopes.js';
 
 /** A node's descriptions, one for each part. */
 export function describe(node: ControlNode): Description[] {
@@ -13,15 +14,23 @@ export function describe(node: ControlNode): Description[] {
   return Array.isArray(description) ? description : [description];
 }
 
+type FocusServices = SceneServices & { readonly scopes: Scopes };
+
 /** Knows which control has the keyboard, and hands it the keys. */
 export class Focus {
   node?: ControlNode;
-  readonly #scene: SceneServices;
+  /** The keys that have gone down since the keyboard came here. Any other key that repeats was meant for something else. */
+  readonly freshKeys = new Set<string>();
+  /** Whether the user's latest input was a key or the gamepad in a menu. Until then, a menu shows no ring. */
+  isSteering = false;
+  readonly #scene: FocusServices;
   readonly #tooltips: Tooltips;
   readonly #ring: FocusRing;
   #ringWanted = false;
   /** Whether the user is finding their way by keyboard, and so must never be dropped at the top of the page. */
   #isByKeyboard = false;
+  /** Whether the latest control to have the keyboard was in a menu. When that goes, the keys are the sketch's. */
+  #wasInMenu = false;
   /** The key that is being handled. */
   #key?: string;
   /** The control that has let go of the keyboard, and gets it back at the end of that key. */
@@ -31,7 +40,7 @@ export class Focus {
   /** The keys that the focused control has seen go down and not yet come up. */
   readonly #down = new Map<string, KeyInput>();
 
-  constructor(scene: SceneServices, tooltips: Tooltips) {
+  constructor(scene: FocusServices, tooltips: Tooltips) {
     this.#scene = scene;
     this.#tooltips = tooltips;
     this.#ring = new FocusRing(scene);
@@ -48,6 +57,31 @@ export class Focus {
     // Focus handlers may already have sent it elsewhere.
     if (this.node === node && !this.#scene.view.focus(node, part)) this.release();
     return this.node === node;
+  }
+
+  /** Does the same for a menu, which shows the ring only to a user who is steering by keys or gamepad. */
+  requestInMenu(node: ControlNode, part: number): boolean {
+    const hasFocus = this.request(node, this.isSteering ? 'keyboard' : 'code', part);
+    if (hasFocus) this.#ringWanted = this.isSteering;
+    if (!this.isSteering) this.#tooltips.focus();
+    return hasFocus;
+  }
+
+  /** A pointer has gone down on a control of a menu. It gets the keyboard, and the ring goes. */
+  pointTo(node: ControlNode, part: number): void {
+    if (this.node !== node) this.request(node, 'pointer', part);
+    this.#ringWanted = false;
+  }
+
+  /** Makes the ring solid, to show that the control has all the arrows, or brings its usual look back. */
+  showEngaged(isEngaged: boolean): void {
+    this.#ring.setSolid(isEngaged);
+  }
+
+  /** The user has pressed one of a menu's keys. */
+  steer(): void {
+    this.isSteering = this.#isByKeyboard = this.#ringWanted = true;
+    this.#scene.view.requestFrame();
   }
 
   /** Hands the keyboard back to the page. */
@@ -110,6 +144,9 @@ export class Focus {
     const scene = this.#scene;
     this.node = node;
     this.#down.clear();
+    if (!scene.scopes.around(node)) this.showEngaged(false);
+    // A held arrow goes on from control to control. Nothing else does.
+    if (node && node.owner !== previous?.owner && !ARROWS[this.#key ?? '']) this.freshKeys.clear();
     this.#ringWanted = cause !== 'pointer';
     if (previous) {
       previous.input.focusedPart = NO_PART;
@@ -119,6 +156,9 @@ export class Focus {
     if (node) {
       node.input.focusedPart = part;
       node.invalidate();
+      const scope = scene.scopes.around(node);
+      this.#wasInMenu = scope?.kind === 'menu';
+      scope?.onFocus?.(node, part);
       if (cause === 'keyboard' || cause === 'code') this.reveal(node);
     }
     this.#tooltips.focus(cause === 'pointer' ? undefined : node);
@@ -131,16 +171,21 @@ export class Focus {
   /** A press anywhere but on the focused control takes the keyboard from it. */
   pressOn(target: ControlNode | undefined, event?: Event): void {
     const { node } = this;
-    if (!node || node === target || node === target?.opener || this.#scene.modal) return;
-    node.call('onPressElsewhere', event);
-    if (this.node === node) this.release();
+    const { scopes } = this.#scene;
+    this.isSteering = false;
+    if (scopes.dialog) return;
+    if (node && node !== target && node !== target?.opener) {
+      node.call('onPressElsewhere', event);
+      if (this.node === node) this.release();
+    }
+    if (target) scopes.around(target)?.onPress?.(target);
   }
 
-  /** Returns whether the focused control used the key. */
+  /** Returns whether a scope or the focused control used the key. */
   keyDown(input: KeyInput): boolean {
     if (input.repeat && this.#hasJustEnded) return true;
     this.#key = input.key;
-    const isUsed = !!this.node && this.#offerKey(this.node, input);
+    const isUsed = this.#scene.scopes.keyDown(input, this.node, () => this.offerKey(input));
     const paused = this.#pausedIn;
     this.#pausedIn = undefined;
     this.#hasJustEnded = !!paused;
@@ -149,7 +194,10 @@ export class Focus {
     return isUsed;
   }
 
-  #offerKey(node: ControlNode, input: KeyInput): boolean {
+  /** Gives a key to the focused control alone. Returns whether that used it. */
+  offerKey(input: KeyInput): boolean {
+    const { node } = this;
+    if (!node) return false;
     const { hooks } = node;
     this.#down.set(input.key, input);
     return (
@@ -208,11 +256,13 @@ export class Focus {
   /**
    * A control has gone from under the keyboard. From a button, a user who came by keyboard goes to the next control.
    * From anything else they go to none, as the keys that they are still pressing would change its value. Nor
-   * do they in a game that is played with Space or Enter, which the next button would take.
+   * do they in a game that is played with Space or Enter, which the next button would take. A menu chooses for itself.
    */
   #passOn(lost: ControlNode): void {
     const isGame = [...this.#scene.keyListeners].some((one) => one.wants('Space') || one.wants('Enter'));
-    if (this.#isByKeyboard && lost.hooks.onClick && !this.#scene.modal && !isGame) {
+    const { top } = this.#scene.scopes;
+    top?.onNeedFocus?.();
+    if (this.#isByKeyboard && lost.hooks.onClick && !top && !this.#wasInMenu && !isGame) {
       const all = this.#scene.tree.ordered;
       const next = lost.placed.order;
       for (const node of [...all.slice(next), ...all.slice(0, next).reverse()]) {

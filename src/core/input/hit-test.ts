@@ -42,6 +42,7 @@ export function hitTest(tree: NodeTree, { x, y }: Point, purpose?: Purpose): Hit
   );
   for (let index = nodes.length - 1; index >= 0; index--) {
     const node = nodes[index];
+    if (node.isInert) continue;
     const exact = contains(node.placed.area, x, y);
     if (
       !exact &&

@@ -45,6 +45,8 @@ export interface KeyInput {
   readonly shortcut: boolean;
   /** Whether this is the keyboard repeating a held key. */
   readonly repeat: boolean;
+  /** Whether it is really a gamepad, which a menu or a dialog has turned into an arrow, Enter or Escape. */
+  readonly pad?: boolean;
   /** The DOM event. */
   readonly event?: Event;
 }
@@ -54,6 +56,8 @@ export interface KeyListener {
   /** The codes of the keys that it holds. */
   readonly down: ReadonlySet<string>;
   wants(code: string): boolean;
+  /** Whether its control can take a press now. */
+  isUsable(): boolean;
   /** Returns whether it used the key. */
   keyDown(input: KeyInput): boolean;
   keyUp(input: KeyInput): void;

@@ -246,8 +246,7 @@ export class PointerRouter {
   }
 
   #inputAt(point: Point, touch = false): Hit {
-    const hit = this.#scene.takesInput ? this.hitTest(point, touch) : MISS;
-    return hit.tipOwner?.isBehindModal ? { ...hit, tipOwner: undefined } : hit;
+    return this.#scene.takesInput ? this.hitTest(point, touch) : MISS;
   }
 
   #track({ x, y }: Point): void {

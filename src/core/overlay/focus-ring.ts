@@ -10,9 +10,15 @@ const REACH = 4;
 export class FocusRing {
   readonly #scene: SceneServices;
   #node?: ControlNode;
+  #isSolid = false;
 
   constructor(scene: SceneServices) {
     this.#scene = scene;
+  }
+
+  setSolid(isSolid: boolean): void {
+    if (isSolid !== this.#isSolid) this.#node?.invalidate();
+    this.#isSolid = isSolid;
   }
 
   surround(owner?: ControlNode, part?: Rectangle): void {
@@ -44,7 +50,10 @@ export class FocusRing {
   paint(painter: Painter): void {
     const { bounds, colors } = painter;
     const corners = (this.#node as ControlNode).style.corners.map((radius) => radius + REACH);
-    painter.box(bounds, corners, { edge: colors.onAccent, edgeWidth: REACH });
+    painter.box(bounds, corners, {
+      edge: this.#isSolid ? colors.accentStrong : colors.onAccent,
+      edgeWidth: REACH,
+    });
     painter.box(
       grow(bounds, -1),
       corners.map((radius) => radius - 1),

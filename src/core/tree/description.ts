@@ -42,6 +42,11 @@ export interface Description {
   readonly box?: Rectangle;
   /** `'tab'` makes it a Tab stop; `'code'` lets only `focus()` reach it. Leave it out for neither. */
   readonly focus?: 'tab' | 'code';
+  /**
+   * The arrows that it needs in a menu: Left and Right, Up and Down, or all four, which it gets after Enter and until
+   * Escape. The others move to the next control. If this is left out, it follows from the role.
+   */
+  readonly arrows?: 'none' | 'x' | 'y' | 'all';
   /** Gathers the controls that give the same object, as the options of one group do. */
   readonly cluster?: {
     /** The role of the element that holds them. */

@@ -40,21 +40,13 @@ export interface UseObserver {
   onLooseKey(input: KeyInput): boolean;
 }
 
-/** A node that has all the input to itself. @internal */
-export interface Modal {
-  readonly node: ControlNode;
-  /** Gets each key before the focused control does. Returns whether it used that. */
-  onKey(input: KeyInput): boolean;
-}
-
 /** All that a node needs from the GUI that it is in. */
 export interface NodeHost {
   readonly style: Style;
   /** Goes up when a style that others inherit has changed, or a font has arrived. */
   styleVersion: number;
   readonly takesInput: boolean;
-  /** A dialog. While it is open, nothing outside it takes input. */
-  readonly modal?: Modal;
+  readonly scopes: { isInert(node: ControlNode): boolean };
   readonly tree: {
     add(node: ControlNode): void;
     delete(node: ControlNode): void;
@@ -112,6 +104,9 @@ export interface InputState {
 export interface Scrolling {
   readonly window: Rectangle;
   readonly offset: Point;
+  /** How far it can scroll. */
+  limit(): Point;
+  scrollBy(dx: number, dy: number): void;
   /** Scrolls until an area of the node's frame shows. */
   reveal(area: Rectangle): void;
 }
@@ -224,12 +219,12 @@ export class ControlNode implements Rectangle {
 
   /** Whether input can reach it now. */
   get usable(): boolean {
-    return this.enabled && this.#host.takesInput && this.shown && !this.isBehindModal;
+    return this.enabled && this.#host.takesInput && this.shown && !this.isInert;
   }
 
-  get isBehindModal(): boolean {
-    const { modal } = this.#host;
-    return !!modal && !this.isWithin(modal.node);
+  /** Whether a dialog or a later menu keeps all input from it. */
+  get isInert(): boolean {
+    return this.#host.scopes.isInert(this);
   }
 
   /** The node of the control that this is, or is a fitting of. */

@@ -1,15 +1,15 @@
 import { CvsButton } from '../../controls/buttons/button.js';
 import { CvsScrollPanel } from '../../controls/containers/scroll-panel.js';
 import { CvsLabel } from '../../controls/display/label.js';
-import { pushOfPad } from '../../controls/values/joystick-sources.js';
 import { CvsControl } from '../../core/control/control.js';
 import { type ControlOwner, toolsOf } from '../../core/control/tools.js';
+import type { InputAction } from '../../core/input/actions.js';
 import type { KeyInput } from '../../core/input/input.js';
 import type { Painter } from '../../core/paint/painter.js';
 import type { Description } from '../../core/tree/description.js';
 import type { ControlKind } from '../../core/tree/kind.js';
 import { DIALOG_Z } from '../../core/tree/stacking.js';
-import { GameInput } from '../../parts/game-input.js';
+import { InputScope } from '../../parts/input-scope.js';
 import { ScrollArea } from '../../parts/scroll-area.js';
 import { intersection, NOWHERE, type Rectangle, sameRectangle } from '../../support/geometry.js';
 import { ARROWS, COARSE_TARGET } from '../../support/input.js';
@@ -36,6 +36,10 @@ export class CvsDialog extends CvsControl {
   static override readonly kind: ControlKind = { type: 'Dialog', z: DIALOG_Z };
 
   readonly #tools = toolsOf(this);
+  readonly #scope = new InputScope(this.#tools, 'dialog', {
+    onKey: (input, action) => this.#takeKey(input, action),
+    onBack: () => this.#end(),
+  });
   readonly #text: string;
   readonly #textPanel: CvsScrollPanel;
   readonly #label: CvsLabel;
@@ -47,7 +51,7 @@ export class CvsDialog extends CvsControl {
 
   constructor(gui: ControlOwner, text: string, choices: string[], onEnd: (choice?: string) => void) {
     super(gui, ID);
-    const { scene, node } = this.#tools;
+    const { scene } = this.#tools;
     const size = Math.max(LEAST_TEXT_SIZE, scene.style.textSize);
     this.#text = text;
     this.#onEnd = onEnd;
@@ -60,14 +64,14 @@ export class CvsDialog extends CvsControl {
         .parent(this)
         .setAction(() => this.#end(choice)),
     );
-    this.#followPad();
     scene.pollers.add(this.#stayInView);
-    scene.setModal({ node, onKey: (input) => this.#takeKey(input) });
+    this.#scope.open();
     this.#stayInView();
   }
 
   protected override onRemove(): void {
     this.#tools.scene.pollers.delete(this.#stayInView);
+    this.#scope.close();
     this.#onEnd(this.#choice);
   }
 
@@ -150,47 +154,24 @@ export class CvsDialog extends CvsControl {
   };
 
   #takeFocus?: () => void = () => {
-    if (toolsOf(this.#buttons[0]).focus()) this.#takeFocus = undefined;
+    if (this.#tools.scene.view.whereIsUser?.() === 'other page') return;
+    if (this.#tools.holdsFocus || toolsOf(this.#buttons[0]).focus()) this.#takeFocus = undefined;
   };
 
-  #takeKey({ key, shift, shortcut, repeat, event }: KeyInput): boolean {
+  #takeKey({ key, shift, shortcut, repeat, pad, event }: KeyInput, action?: InputAction): boolean {
     const arrow = ARROWS[key];
     const scroller = toolsOf(this.#textPanel).part(ScrollArea);
+    const answers = action === 'accept' || (pad && action === 'back');
     if (shortcut) return false;
-    if ((key === ' ' || key === 'Enter') && this.#isStillPlaying((event as KeyboardEvent).code)) return true;
-    if (key === 'Escape') {
-      if (!repeat) this.#end();
-    } else if (scroller.scrolls && key !== ' ' && !arrow?.x && scroller.key(key)) return true;
-    else if (arrow) this.#moveFocus(repeat ? 0 : arrow.x + arrow.y);
+    if (answers && this.#isStillPlaying(pad ? 'pad' : (event as KeyboardEvent).code)) return true;
+    if (!pad && scroller.scrolls && !arrow?.x && scroller.key(key)) return true;
+    if (arrow) this.#moveFocus(repeat ? 0 : arrow.x + arrow.y);
     else if (key === 'Tab') this.#moveFocus(shift ? -1 : 1);
-    else if ((key === 'Enter' || key === ' ') && !this.#tools.holdsFocus) this.#moveFocus(0);
-    else return false;
+    else if (action === 'accept' && !this.#tools.holdsFocus) {
+      this.#moveFocus(0);
+      return !pad;
+    } else return false;
     return true;
-  }
-
-  /** On a gamepad, the lower face button chooses, the right one cancels, and the stick or the D-pad moves the focus. */
-  #followPad(): void {
-    const input = new GameInput(this.#tools);
-    let before: readonly number[] | undefined;
-    input.usePad(0, (pad) => {
-      const { buttons, axes } = pad;
-      const [x, y] = pushOfPad(pad, 'dpad', 0);
-      const held = (index: number): number => +!!buttons[index]?.pressed;
-      const tilt = Math.round(axes[0] || 0) + Math.round(axes[1] || 0);
-      const reading = [held(0), held(1), Math.sign(tilt + x + y)];
-      // What is held as the dialog opens, such as a game's fire button, must be let go first.
-      if (!before || !reading.some(Boolean)) before = reading;
-      return reading;
-    });
-    input.onChange = () => {
-      const [chooses, escapes, step] = input.reading.map((value, index) =>
-        value === before?.[index] ? 0 : value,
-      );
-      before = input.reading;
-      if (step) this.#moveFocus(step);
-      else if ((chooses || escapes) && !this.#isStillPlaying('pad'))
-        this.#end(chooses ? this.#buttons[Math.max(0, this.#focusedIndex)].label() : undefined);
-    };
   }
 
   /** A player who keeps tapping the fire key must not answer before they have seen the question. */

@@ -53,7 +53,6 @@ export class Dialogs {
     if (scene.isRemoved) for (const { resolve } of this.#questions.splice(0)) resolve();
     const [question] = this.#questions;
     if (!question) {
-      scene.setModal(undefined);
       this.#giveFocusBack?.();
       this.#giveFocusBack = undefined;
       return;

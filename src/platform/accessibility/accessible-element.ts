@@ -47,6 +47,9 @@ function caretOnCanvas(scene: Scene, { placed: { frame } }: ControlNode, caret: 
 
 /** The invisible element that stands for one part of a control in the page. */
 export class AccessibleElement {
+  /** How many have been made, and which of those this is. */
+  static count = 0;
+  readonly serial = ++AccessibleElement.count;
   readonly element: HTMLElement;
   readonly input?: NativeInput;
   /** Where a group keeps other accessible elements. It lies at the accessible elements's corner, from which they are all placed. */

@@ -201,7 +201,7 @@ export class AccessibleTree {
 
   #update(node: ControlNode): void {
     const { visible, presented } = this.#scene;
-    const descriptions = visible && presented && node.shown && !node.isBehindModal ? describe(node) : [];
+    const descriptions = visible && presented && node.shown && !node.isInert ? describe(node) : [];
     const accessibles = this.#accessibles.get(node) ?? [];
     for (const accessible of accessibles.splice(descriptions.length)) {
       this.withoutFocusEvents(() => accessible.element.remove());

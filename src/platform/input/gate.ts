@@ -4,6 +4,7 @@ import type { GateClient } from './gate-client.js';
 import { keyListeners } from './key-gate.js';
 import { pointerListeners } from './pointer-gate.js';
 import { twinListeners } from './twin-gate.js';
+import { whereaboutsListeners } from './whereabouts.js';
 
 const clients = new Set<GateClient>();
 let listening: [string, EventListener][] = [];
@@ -28,6 +29,7 @@ export function openGate(client: GateClient): void {
       twinListeners(clients),
       pointerListeners(clients),
       keyListeners(clients),
+      whereaboutsListeners(clients),
       { fullscreenchange: explainFullScreen },
     ].flatMap(Object.entries);
     for (const [type, listener] of listening) window.addEventListener(type, listener, OPTIONS);

@@ -1,5 +1,7 @@
+import { actionOf } from '../../core/input/actions.js';
 import type { KeyInput } from '../../core/input/input.js';
-import type { AccessibleElement } from '../accessibility/accessible-element.js';
+import { leadingScopes } from '../../core/input/scopes.js';
+import { AccessibleElement } from '../accessibility/accessible-element.js';
 import { type GateClient, type Listeners, targetOf, withhold } from './gate-client.js';
 
 function toInput(event: KeyboardEvent): KeyInput {
@@ -25,6 +27,8 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
   /** The keys that are down, by who has heard of it. A key held from before a field took the focus is in both. */
   const heardBySketch = new Set<string>();
   const heardByControl = new Map<string, GateClient>();
+  /** How many accessible elements had been made when the latest key went down. */
+  let madeBeforePress = Infinity;
 
   const aim = (event: Event): [GateClient, AccessibleElement] | [] => {
     for (const client of clients) {
@@ -52,32 +56,49 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
     return used || !!input || press.key === 'Tab';
   };
 
-  /** A dialog gets every key that is not meant for another GUI or for the page's own elements. */
-  const offerToModal = (
-    event: KeyboardEvent,
-    aimedAt?: GateClient,
-    accessible?: AccessibleElement,
-  ): GateClient | undefined => {
-    const target = targetOf(event);
-    const client = [...clients].find(
-      ({ scene, canvas }) =>
-        scene.modal &&
-        scene.takesInput &&
-        (aimedAt ? aimedAt.scene === scene : target === document.body || target === canvas),
-    );
-    if (client?.scene.dispatch(() => client.scene.modal?.onKey(toInput(event)))) event.preventDefault();
-    else if (client && accessible) deliver(event, client, accessible);
-    return client;
+  /** Returns whether a GUI's top scope or focused control has kept the key. */
+  const offerToGUI = (event: KeyboardEvent, client: GateClient, accessible?: AccessibleElement): boolean => {
+    const { focus, scopes, takesInput } = client.scene;
+    const keepsAll = !!scopes.dialog && takesInput;
+    const input = toInput(event);
+    const action = actionOf(input);
+    // A key that was already down when the keyboard came here does nothing here.
+    const isFresh = focus.freshKeys.has(event.code) || input.key === 'Tab';
+    if (isFresh && accessible) return deliver(event, client, accessible) || keepsAll;
+    const isUsed = isFresh
+      ? focus.keyDown(input)
+      : !!(accessible?.input || action === 'accept' || (action && scopes.top));
+    if (isUsed) event.preventDefault();
+    return isUsed || keepsAll;
   };
 
   /** Every control that listens for the key gets it, so that one key may work two. */
   const offerToGames = (event: KeyboardEvent): GateClient | undefined => {
     if (isThePages(event, targetOf(event))) return undefined;
-    const [taker] = [...clients].filter(
-      ({ scene }) => [...scene.keyListeners].filter((listener) => listener.keyDown(toInput(event))).length,
-    );
+    // They are listed first, as a control that this press brings up must not get it too.
+    const [taker] = [...clients]
+      .flatMap((client) => [...client.scene.keyListeners].map((listener) => ({ client, listener })))
+      .filter(({ listener }) => listener.isUsable())
+      .filter(({ listener }) => listener.keyDown(toInput(event)));
     if (taker) event.preventDefault();
-    return taker;
+    return taker?.client;
+  };
+
+  /** Offers a key to the top scope and the focused control, and then to controls with keys of their own. Returns who took it. */
+  const route = (event: KeyboardEvent): GateClient | undefined => {
+    const [aimedAt, accessible] = aim(event);
+    const target = targetOf(event);
+    const isLoose =
+      target === document.body || [...clients].some(({ accessibility }) => accessibility.extras.isParked);
+    const leader = leadingScopes();
+    const client =
+      aimedAt ??
+      [...clients].find(({ scene, canvas }) => scene.scopes === leader && (isLoose || target === canvas));
+    if (client && offerToGUI(event, client, accessible)) return client;
+    return (
+      [...clients].find(({ scene }) => isLoose && scene.observer?.onLooseKey(toInput(event))) ??
+      offerToGames(event)
+    );
   };
 
   const letGo = (): void => {
@@ -93,15 +114,11 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
       const closedOwnTip = client && dismissed && dismissed.includes(client);
       // A held Enter goes on repeating after it has left a field.
       let owner = event.repeat && !heardBySketch.has(code) ? heardByControl.get(code) : undefined;
-      const isLoose =
-        targetOf(event) === document.body ||
-        [...clients].some(({ accessibility }) => accessibility.extras.isParked);
-      owner =
-        offerToModal(event, client, accessible) ??
-        (client && accessible && (closedOwnTip || deliver(event, client, accessible)) ? client : undefined) ??
-        [...clients].find(({ scene }) => isLoose && scene.observer?.onLooseKey(toInput(event))) ??
-        offerToGames(event) ??
-        owner;
+      if (!event.repeat) {
+        madeBeforePress = AccessibleElement.count;
+        for (const { scene } of clients) scene.focus.freshKeys.add(code);
+      }
+      owner = (closedOwnTip && !client.scene.scopes.dialog ? client : route(event)) ?? owner;
       if (!event.repeat) {
         heardBySketch.delete(code);
         for (const each of clients) each.scene.noteInput(each === owner ? accessible?.node : undefined);
@@ -117,6 +134,8 @@ export function keyListeners(clients: ReadonlySet<GateClient>): Listeners {
 
     keypress(event) {
       const owner = heardByControl.get(event.code);
+      // The key that has made a field appear is not typed into it.
+      if ((aim(event)[1]?.serial ?? 0) > madeBeforePress) event.preventDefault();
       if (owner) withhold(event, owner);
     },
 

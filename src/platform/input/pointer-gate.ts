@@ -27,7 +27,7 @@ export function pointerListeners(clients: ReadonlySet<GateClient>): Listeners {
     const all = [...clients]
       .filter(({ canvas }) => canvas === targetOf(event) && !document.pointerLockElement)
       .sort((first, second) => second.drawOrder - first.drawOrder);
-    const asking = all.find(({ scene }) => scene.modal && scene.takesInput);
+    const asking = all.find(({ scene }) => scene.scopes.dialog && scene.takesInput);
     return asking ? [asking] : all;
   };
 

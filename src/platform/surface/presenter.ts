@@ -7,6 +7,7 @@ import { browserEnvironment, noticeFonts } from '../browser-environment.js';
 import { Cursor } from '../input/cursor.js';
 import type { GateClient } from '../input/gate-client.js';
 import { closeGate, openGate } from '../input/gate.js';
+import { whereIsUser } from '../input/whereabouts.js';
 import type { Sketch } from '../p5/sketch.js';
 import type { Display } from './display.js';
 import { KeyboardAvoider } from './keyboard-avoider.js';
@@ -136,6 +137,10 @@ export abstract class Presenter implements View, GateClient {
     return () => element?.focus({ preventScroll: true });
   }
 
+  whereIsUser(): ReturnType<typeof whereIsUser> {
+    return whereIsUser(this);
+  }
+
   say(texts: readonly string[]): void {
     if (!this.scene.isRemoved) this.accessibility.extras.say(texts);
   }
@@ -163,6 +168,8 @@ export abstract class Presenter implements View, GateClient {
   protected abstract readonly mayRepaint: boolean;
   /** Puts the paint buffer on the page: all of it after a fresh frame of the sketch, and otherwise only the damage. */
   protected abstract show(freshFrame: boolean, damage: readonly Rectangle[]): void;
+  /** A dialog has opened while the GUI may not repaint. */
+  protected showDialog?(): void;
   /** Moves its elements to where they belong. */
   protected abstract align(): void;
   /** Shows the GUI this much higher than its place on the page. */
@@ -274,6 +281,7 @@ export abstract class Presenter implements View, GateClient {
       this.sketch?.redraw();
     }
     if (!this.#dirty) return;
+    if (!this.mayRepaint && this.scene.scopes.dialog) this.showDialog?.();
     if (!this.mayRepaint) this.accessibility.sync();
     else if (this.expectsFrame) this.requestFrame();
     else this.present(false);

@@ -44,6 +44,10 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
   #inCanvas = true;
   #fittedFor: unknown[] = [];
   #drawnThisFrame = false;
+  /** Whether it is on show although the sketch has not drawn it, because it has input to take and no frame is coming. */
+  #showsItself = false;
+  /** The frame that the last `watch` found unfinished. */
+  #stalledFrame?: number;
   #watchesUndrawn = 0;
   #onWake?: () => void;
   #shiftAnimation?: Animation;
@@ -109,7 +113,8 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
     if (!this.isOpen) return;
     this.#onWake = onWake;
     // Nobody could answer its dialogs, so they are closed.
-    while (this.scene.modal) this.scene.modal.node.remove();
+    while (this.scene.scopes.dialog) this.scene.scopes.dialog.node?.remove();
+    this.#showsItself = false;
     this.scene.setFlag('presented', false);
     this.close();
   }
@@ -147,6 +152,7 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
   }
 
   protected get mayRepaint(): boolean {
+    if (this.#showsItself) return true;
     return this.drawOrder > 0 && this.scene.presented && !(this.sketch?.isInFrame && !this.#drawnThisFrame);
   }
 
@@ -206,7 +212,31 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
           warn('The controls have not been drawn yet. To see them, call gui.draw() at the end of draw().');
       });
     }
+    this.#noticeStall();
     super.watch();
+  }
+
+  protected override showDialog(): void {
+    const { sketch } = this;
+    const expectsFrame = sketch?.isSetUp && sketch.hasDraw && sketch.isLooping && !sketch.isInFrame;
+    if (!expectsFrame) this.#showItself();
+  }
+
+  /** A frame never ends if `draw()` throws. */
+  #noticeStall(): void {
+    const { sketch, scene } = this;
+    const before = this.#stalledFrame;
+    this.#stalledFrame = sketch?.isInFrame && !this.mayRepaint ? sketch.frame : undefined;
+    if (before === undefined || before !== this.#stalledFrame) return;
+    if (scene.presented && !sketch?.isDrawing) this.#showItself();
+  }
+
+  #showItself(): void {
+    this.#showsItself = true;
+    this.display.settle?.();
+    this.scene.setFlag('presented', true);
+    this.align();
+    this.present(true);
   }
 
   /** Returns whether another GUI was drawn in this same frame, and if so puts this one's overlay on top of it. */
@@ -248,11 +278,14 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
   readonly #onSketchEvent = (event: SketchEvent): void => {
     if (event === 'remove') this.onSketchRemoved?.();
     else if (event === 'frameStart') {
-      this.#drawnThisFrame = false;
+      this.#drawnThisFrame = this.#showsItself = false;
       // A canvas that was replaced between frames must be watched from the start of this one.
       this.fit();
     } else if (event === 'frameEnd') {
       if (!this.#drawnThisFrame) this.scene.endFrame();
+      // Nobody could answer a dialog that did not show.
+      if (!this.#drawnThisFrame && this.scene.scopes.dialog) return this.#showItself();
+      this.#showsItself = false;
       this.scene.setFlag('presented', this.#drawnThisFrame);
       this.#showOverlay(this.#drawnThisFrame);
       this.updateCursor();
