@@ -9,6 +9,7 @@ export { CvsOption } from './controls/buttons/option.js';
 export type { ButtonTrigger } from './controls/buttons/presses.js';
 export { CvsRadio } from './controls/buttons/radio.js';
 export { CvsTabs } from './controls/buttons/tabs.js';
+export { CvsToggle, type ToggleInfo } from './controls/buttons/toggle.js';
 
 export { CvsCurve } from './controls/values/curve.js';
 export type { JoystickMode, JoystickReading } from './controls/values/joystick-reading.js';
@@ -34,7 +35,8 @@ export { CvsNumberField } from './controls/fields/number/number-field.js';
 export type { NumberStyle } from './controls/fields/number/number-style.js';
 export { CvsTextArea, type TextAreaInfo } from './controls/fields/text-area.js';
 export type { DropdownOptions, LabelledValue } from './controls/shared/choices.js';
-export type { Validator } from './controls/fields/textfield/field-verdict.js';
+export type { IndexOptions } from './controls/fields/textfield/field-link.js';
+export type { Validation, Validator } from './controls/fields/textfield/field-verdict.js';
 export { CvsTextField, type TextFieldInfo } from './controls/fields/textfield/textfield.js';
 
 export {

@@ -164,6 +164,18 @@ export class CvsEditor extends CvsTextControl<EditorInfo> {
     return this;
   }
 
+  /** The text. */
+  value(): string;
+  /**
+   * Replaces the text, without firing.
+   *
+   * @param text The new text.
+   */
+  value(text: string | number): this;
+  value(text?: string | number): string | this {
+    return text === undefined ? this.text() : this.text(text);
+  }
+
   /** The selected text. */
   selectedText(): string;
   /** Replaces the selection, as one step of undo. */

@@ -1,10 +1,11 @@
 import { findUnnamed, markUnnamed } from '../compat/unnamed-guis.js';
-import { CvsButton } from '../controls/buttons/button.js';
+import type { CvsButton } from '../controls/buttons/button.js';
 import { CvsCheckbox } from '../controls/buttons/checkbox.js';
 import { CvsImage } from '../controls/buttons/image-button.js';
 import { CvsOption } from '../controls/buttons/option.js';
 import { CvsRadio } from '../controls/buttons/radio.js';
 import { CvsTabs } from '../controls/buttons/tabs.js';
+import { CvsToggle } from '../controls/buttons/toggle.js';
 import { PaneTabs } from '../controls/containers/pane/pane-tab.js';
 import {
   type CvsPane,
@@ -59,6 +60,7 @@ import { CoreGUI, guis } from './core-gui.js';
 import { DebugOverlay } from './debug-overlay.js';
 import { Dialogs } from './dialog/dialogs.js';
 import { GuiDraw } from './frames/gui-draw.js';
+import { makeButton } from './make-button.js';
 import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
 import type { PresetSource } from './presets/preset-format.js';
 import { UndoAndLinks } from './undo-and-links.js';
@@ -207,7 +209,103 @@ export class GUI extends CoreGUI {
     text?: CaptionText,
     icon?: ImageSource,
   ): CvsButton {
-    return withContent(new CvsButton(this, id, x, y, w, h), text, icon);
+    return withContent(makeButton(this, id, [x, y, w, h]), text, icon);
+  }
+
+  /**
+   * Makes a button that stays down.
+   *
+   * @param id Its name.
+   * @param x Its left edge.
+   * @param y Its top edge.
+   * @param w Its width.
+   * @param h Its height.
+   * @param text Its caption.
+   * @param icon A picture to show beside that.
+   */
+  toggle(
+    id: string,
+    x?: number,
+    y?: number,
+    w?: number,
+    h?: number,
+    text?: CaptionText,
+    icon?: ImageSource,
+  ): CvsToggle {
+    return withContent(new CvsToggle(this, id, x, y, w, h), text, icon);
+  }
+
+  /**
+   * Makes a one-line text field.
+   *
+   * @param id Its name.
+   * @param x Its left edge.
+   * @param y Its top edge.
+   * @param w Its width.
+   * @param h Its height.
+   */
+  text(id: string, x?: number, y?: number, w?: number, h?: number): CvsTextField {
+    return withoutContent(new CvsTextField(this, id, x, y, w, h), arguments.length);
+  }
+
+  /**
+   * Makes a number to drag or type.
+   *
+   * @param id Its name.
+   * @param x Its left edge.
+   * @param y Its top edge.
+   * @param w Its width.
+   * @param h Its height.
+   */
+  number(id: string, x?: number, y?: number, w?: number, h?: number): CvsNumberField {
+    return withoutContent(new CvsNumberField(this, id, x, y, w, h), arguments.length);
+  }
+
+  /**
+   * Makes a slider with two thumbs.
+   *
+   * @param id Its name.
+   * @param x Its left edge.
+   * @param y Its top edge.
+   * @param w Its width.
+   * @param h Its height.
+   */
+  range(id: string, x?: number, y?: number, w?: number, h?: number): CvsRanger {
+    return withoutContent(new CvsRanger(this, id, x, y, w, h), arguments.length);
+  }
+
+  /**
+   * Makes a colour picker.
+   *
+   * @param id Its name.
+   * @param x Its left edge.
+   * @param y Its top edge.
+   * @param w Its width.
+   * @param h Its height.
+   */
+  color(id: string, x?: number, y?: number, w?: number, h?: number): CvsColorPicker<string> {
+    return withoutContent(new CvsColorPicker<string>(this, id, x, y, w, h), arguments.length);
+  }
+
+  /**
+   * Makes a list to choose from.
+   *
+   * @param id Its name.
+   * @param x Its left edge.
+   * @param y Its top edge.
+   * @param w Its width.
+   * @param h Its height.
+   * @param options The choices: an array, or an object of values by label.
+   */
+  select<Value = string>(
+    id: string,
+    x?: number,
+    y?: number,
+    w?: number,
+    h?: number,
+    options: DropdownOptions<Value> = [],
+  ): CvsDropdown<Value> {
+    return new CvsDropdown<Value>(this, id, x, y, w, h).options(options);
   }
 
   /** Makes a joystick. */

@@ -46,6 +46,10 @@ export class LineEditor {
   selectsAll = false;
   /** The gap at each side of the text, in place of the usual one. */
   padding?: number;
+  /** The share of the spare room that lies left of the text: 0.5 centres it. */
+  align = 0;
+  /** Whether it was code, and not the user, that last gave it the keyboard. */
+  wasFocusedByCode = false;
   /** Gives the width at the right that is kept free of text. */
   reserved = (): number => 0;
 
@@ -63,7 +67,7 @@ export class LineEditor {
     useFullBidi();
     this.#tools = tools;
     this.#blink = new CaretBlink(tools, () => tools.repaint(grow(this.#caret(), 2)));
-    this.#message = new FieldMessage(tools);
+    this.#message = new FieldMessage(tools, (message) => this.#hasRoomFor(message));
     new TouchSelection(tools, {
       selection: () => this.#state,
       select: (anchor, head) => this.select(anchor, Math.min(head, this.text.length)),
@@ -107,9 +111,9 @@ export class LineEditor {
     this.#message.text = message;
   }
 
-  /** Whether that bubble has no room, and so shows only while the control is pointed at or has the keyboard. */
+  /** Whether that bubble has no room, and is not on show until the control is pointed at or has the keyboard. */
   get isMessageHidden(): boolean {
-    return this.#message.isCrowded && !!this.message;
+    return this.#message.isHidden && !!this.message;
   }
 
   /** The width that there is for text. */
@@ -166,9 +170,22 @@ export class LineEditor {
   /** Starts the caret. */
   focus(cause: FocusCause): void {
     const end = this.text.length;
+    if (cause !== 'window') this.wasFocusedByCode = cause === 'code';
     if (cause === 'keyboard' || (this.selectsAll && cause !== 'window')) this.select(0, end);
     else if (cause === 'code') this.select(end);
     this.#restartCaret();
+  }
+
+  /**
+   * Whether the control should keep the keyboard after Enter. A sketch that gave it the keyboard, and then replaces
+   * the answer, is asking for another.
+   *
+   * @param report Fires the control's action.
+   */
+  asksAgain(report: () => void): boolean {
+    const { text } = this;
+    report();
+    return this.wasFocusedByCode && this.text !== text;
   }
 
   /** Stops the caret, and any composition. */
@@ -238,12 +255,11 @@ export class LineEditor {
         : [];
     painter.clip({ x: this.#padding - 1, y: 1, w: this.room + 2, h: this.#tools.h - 2 });
     for (const box of boxes(anchor, head)) painter.box(box, 0, { fill: colors.selection });
-    painter.layout(
-      text ? layout : layoutPlain(this.placeholder, this.#tools.font),
-      left,
-      caret.y,
-      text ? color : hintColor,
-    );
+    if (text) painter.layout(layout, left, caret.y, color);
+    else {
+      const hint = layoutPlain(this.placeholder, this.#tools.font);
+      painter.layout(hint, this.#padding + this.#indentOf(hint), caret.y, hintColor);
+    }
     for (const [from, to, h] of draftMarks(this.#state))
       for (const box of boxes(from, to)) painter.box({ ...box, y: box.y + box.h - 1, h }, 0, { fill: color });
     if (this.#blink.on && anchor === head && !this.readOnly) painter.box(caret, 0, { fill: colors.caret });
@@ -259,11 +275,19 @@ export class LineEditor {
   }
 
   get #padding(): number {
-    const { h, style } = this.#tools;
+    const { w, h, style } = this.#tools;
     // A roomy field lines its text up with that of labels; a small one needs the space.
-    return (
-      this.padding ?? Math.max(clamp(Math.floor(h / 3), 5, 9), Math.min(h / 2, Math.max(...style.corners)))
-    );
+    const usual = Math.max(clamp(Math.floor(h / 3), 5, 9), Math.min(h / 2, Math.max(...style.corners)));
+    return this.padding ?? (this.align ? Math.min(usual, Math.floor(w / 12)) : usual);
+  }
+
+  #indentOf({ width }: TextLayout): number {
+    return this.align * Math.max(0, this.room - 1 - width);
+  }
+
+  /** Whether the whole of a message fits beside the text. */
+  #hasRoomFor(message: string): boolean {
+    return !!this.reserved() && this.#tools.font.width(`${this.text}  ${message}`) <= this.room;
   }
 
   /** Not through the shared cache: each keystroke would leave a layout in it, and passwords too. */
@@ -291,7 +315,7 @@ export class LineEditor {
     const { layout } = this.#show();
     const room = this.room - 1;
     const x = this.#editing ? layout.caretAt(this.#toShown(this.#state.head)).x : this.rtl ? layout.width : 0;
-    this.#scroll = clamp(clamp(this.#scroll, x - room, x), 0, layout.width - room);
+    this.#scroll = clamp(clamp(this.#scroll, x - room, x), 0, layout.width - room) - this.#indentOf(layout);
     return {
       x: this.#padding + x - this.#scroll,
       y: (this.#tools.h - layout.height) / 2,

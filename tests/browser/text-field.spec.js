@@ -74,7 +74,7 @@ test.describe('@once', () => {
     }
   });
 
-  test('text() converts, validates and stays silent', async ({ sketch, problems }) => {
+  test('text() converts, validates and stays silent', async ({ sketch }) => {
     await sketch.build(addField);
     expect(await fieldOf(sketch)).toMatchObject({ text: '', isValid: true, hasValidText: false });
     const results = await sketch.read(() => {
@@ -96,13 +96,12 @@ test.describe('@once', () => {
         ['fixed', false, false],
         ['raw', false, false],
         ['raw', true, true],
-        ['raw', true, true],
+        ['raw', false, false],
         ['raw', true, true],
       ],
       overridden: [true, false, true],
     });
     expect(await sketch.actions()).toEqual([]);
-    expect(await problems.take()).toEqual([expect.stringContaining('return [false] instead')]);
   });
 
   test('typed text is validated on leaving, and if invalid is marked, then selected', async ({ sketch }) => {

@@ -33,15 +33,6 @@ test.each([
   ['a file name given to save', (gui) => gui.save('a.json'), /saveJSON\(gui\.save\(\), "a\.json"\)/],
   ['a preset that is not awaited', (gui) => gui.load(Promise.resolve({})), /write await/],
   [
-    'a validator with no array',
-    (gui) =>
-      gui
-        .textfield('t', 0, 0)
-        .validation(() => false)
-        .text('a'),
-    /return \[false\] instead/,
-  ],
-  [
     'a bare colour for painter.circle',
     (gui) =>
       new (class extends CvsControl {

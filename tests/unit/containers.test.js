@@ -198,7 +198,7 @@ describe('the tree', () => {
     expect([button.x, button.y, button.w, button.text(), button.corners(), 'nonsense' in button]).toEqual([
       51,
       62,
-      80,
+      5,
       'Set',
       [1, 2, 3, 4],
       false,

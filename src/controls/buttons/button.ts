@@ -24,7 +24,9 @@ export class CvsButton extends CvsCaptionedControl {
   static readonly pressHooks = forwardHooks(this, (button) => button.#presses, PRESS_HOOKS);
 
   readonly #tools = toolsOf(this);
-  readonly #presses = new Presses(this.#tools, (event) => this.fire({}, event));
+  readonly #presses = Object.assign(this.#tools.part(Presses), {
+    onFire: (event?: Event) => this.fire({}, event),
+  });
   readonly #caption = this.#tools.part(Caption);
 
   /** Whether it is being held down, by a pointer, a key or a gamepad. Read it in `draw()` for a game's button. */

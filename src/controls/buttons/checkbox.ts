@@ -5,6 +5,7 @@ import {
   type HorizontalAlign,
   type ImageSource,
   type Painter,
+  toolsOf,
   type VerticalAlign,
 } from '../../control-api.js';
 import { COSINES, type Rectangle, SINES } from '../../support/geometry.js';
@@ -48,6 +49,19 @@ export class CvsCheckbox extends CvsCaptionedControl<SelectionInfo> {
   static readonly markHooks = forwardHooks(this, (checkbox) => checkbox.#mark, ['getValue', 'paint']);
 
   readonly #mark = new Mark(this, { rounding: 1 / 4, paintTick });
+
+  /** Whether it is ticked. */
+  value(): boolean;
+  /**
+   * Ticks or clears it, without firing.
+   *
+   * @param selected Whether it is ticked.
+   */
+  value(selected: boolean): this;
+  value(selected?: boolean): boolean | this {
+    if (selected === undefined) return this.#mark.selected;
+    return toolsOf(this).checks.flag('value', selected) ? this.#setSelected(!!selected) : this;
+  }
 
   /** Whether it is selected. */
   isSelected(): boolean {

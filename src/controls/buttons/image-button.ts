@@ -49,7 +49,9 @@ export class CvsImage extends CvsControl {
   static readonly pressHooks = forwardHooks(this, (button) => button.#presses, PRESS_HOOKS);
 
   readonly #tools = toolsOf(this);
-  readonly #presses = new Presses(this.#tools, (event) => this.fire({}, event));
+  readonly #presses = Object.assign(this.#tools.part(Presses), {
+    onFire: (event?: Event) => this.fire({}, event),
+  });
   readonly #normal?: Picture;
   readonly #hover?: Picture;
   readonly #maskPicture?: Picture;

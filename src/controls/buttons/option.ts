@@ -92,6 +92,19 @@ export class CvsOption extends CvsCaptionedControl<SelectionInfo> {
   #group?: OptionGroup;
 
   /** Whether it is selected. */
+  value(): boolean;
+  /**
+   * Selects or clears it, without firing.
+   *
+   * @param selected Whether it is selected.
+   */
+  value(selected: boolean): this;
+  value(selected?: boolean): boolean | this {
+    if (selected === undefined) return this.#mark.selected;
+    return this.#tools.checks.flag('value', selected) ? this.#setSelected(!!selected) : this;
+  }
+
+  /** Whether it is selected. */
   isSelected(): boolean {
     return this.#mark.selected;
   }

@@ -12,17 +12,16 @@ export const PRESS_HOOKS = ['onPress', 'onRelease', 'onKeyDown', 'onBlur', 'onCl
 export class Presses implements Hooks {
   trigger: ButtonTrigger = 'release';
   padButton?: number;
+  onFire?: (event?: Event) => void;
 
   readonly #tools: ControlTools;
-  readonly #fire: (event?: Event) => void;
   #game?: GameInput;
   /** Whether a pointer or Space holds it, and so a click is to come. */
   #awaitsClick = false;
   #isHeldFromAfar = false;
 
-  constructor(tools: ControlTools, fire: (event?: Event) => void) {
+  constructor(tools: ControlTools) {
     this.#tools = tools;
-    this.#fire = fire;
   }
 
   get codes(): string[] {
@@ -50,7 +49,7 @@ export class Presses implements Hooks {
   onPress({ event }: { event?: Event }): void {
     const isFirst = !this.#awaitsClick && !this.#isHeldFromAfar;
     this.#awaitsClick = true;
-    if (isFirst && this.trigger === 'press') this.#fire(event);
+    if (isFirst && this.trigger === 'press') this.onFire?.(event);
   }
 
   onKeyDown({ key, repeat, shortcut, event }: KeyInput): false {
@@ -70,7 +69,7 @@ export class Presses implements Hooks {
   onClick(event?: Event): void {
     const wasPressed = this.#awaitsClick;
     this.#awaitsClick = false;
-    if (!wasPressed || (this.trigger === 'release' && !this.#isHeldFromAfar)) this.#fire(event);
+    if (!wasPressed || (this.trigger === 'release' && !this.#isHeldFromAfar)) this.onFire?.(event);
   }
 
   get #input(): GameInput {
@@ -79,7 +78,7 @@ export class Presses implements Hooks {
       const wasHeld = this.#isHeldFromAfar;
       const isHeld = (this.#isHeldFromAfar = input.down.size + input.reading.length > 0);
       if (isHeld !== wasHeld && !this.#awaitsClick && !cancelled && isHeld === (this.trigger === 'press'))
-        this.#fire(event);
+        this.onFire?.(event);
     };
     return input;
   }

@@ -62,9 +62,25 @@ export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value
     return this;
   }
 
+  /** Whether its buttons stand one under another. */
+  vertical(): boolean;
+  /**
+   * Puts its buttons one under another, or side by side as they are at first.
+   *
+   * @param flag Whether they stand one under another.
+   */
+  vertical(flag: boolean): this;
+  vertical(flag?: boolean): boolean | this {
+    if (flag === undefined) return this.#segments.isVertical;
+    if (this.#tools.allows('vertical') && this.#tools.checks.flag('vertical', flag))
+      this.#segments.isVertical = !!flag;
+    return this.invalidateBuffer();
+  }
+
   /** @internal */
   protected override preferredSize(): [number, number] {
-    return [this.#segments.naturalWidth, this.#tools.font.lineHeight + 8];
+    const lines = this.#segments.isVertical ? Math.max(1, this.#choices.values.length) : 1;
+    return [this.#segments.naturalWidth, lines * (this.#tools.font.lineHeight + 8)];
   }
 
   /** @internal */
@@ -73,9 +89,9 @@ export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value
   }
 
   /** @internal */
-  protected override onRelease({ x, part, inside, dragged, cancelled, event }: Gesture): void {
+  protected override onRelease({ x, y, part, inside, dragged, cancelled, event }: Gesture): void {
     // A label that grows may move the button from under a pointer that keeps still.
-    if (inside && !cancelled && (!dragged || part === this.#segments.at(x))) this.onPartClick(part, event);
+    if (inside && !cancelled && (!dragged || part === this.#segments.at(x, y))) this.onPartClick(part, event);
   }
 
   /** @internal */
@@ -108,7 +124,11 @@ export class CvsRadio<Value = unknown> extends CvsTextControl<DropdownInfo<Value
       if (index === chosen || index === hoveredPart)
         painter.box(grow(box, -2), radius, { fill: index === chosen ? colors.accentStrong : hoverFill });
       else if (index && index - 1 !== chosen)
-        painter.box({ ...grow(box, -6), x: box.x, w: 1 }, 0, { fill: colors.rule });
+        painter.box(
+          { ...grow(box, -6), ...(this.#segments.isVertical ? { y: box.y, h: 1 } : { x: box.x, w: 1 }) },
+          0,
+          { fill: colors.rule },
+        );
       this.#segments.paintLabel(painter, index, index === chosen ? colors.onAccent : colors.text);
     });
   }

@@ -1,6 +1,6 @@
 import type { ControlTools, Description, Painter } from '../../control-api.js';
 import type { Rectangle } from '../../support/geometry.js';
-import { sumOf } from '../../support/lists.js';
+import { mostOf, sumOf } from '../../support/lists.js';
 import { shortened } from '../../text/shortened.js';
 import { Choices, type DropdownOptions } from '../shared/choices.js';
 
@@ -11,9 +11,11 @@ const MAX_SEGMENTS = 100;
 /** Choices that stand side by side across a control, as radio buttons or as tabs. */
 export class Segments<Value> {
   readonly choices: Choices<Value>;
+  /** Whether they stand one under another instead. */
+  isVertical = false;
   readonly #tools: ControlTools;
   readonly #boxes: () => Rectangle[];
-  #group = { role: '', name: '' };
+  #group?: Description['cluster'];
 
   constructor(tools: ControlTools) {
     this.#tools = tools;
@@ -26,7 +28,7 @@ export class Segments<Value> {
   }
 
   get naturalWidth(): number {
-    return sumOf(this.choices.labels, (label) => this.#widthOf(label) + PADDING);
+    return (this.isVertical ? mostOf : sumOf)(this.choices.labels, (label) => this.#widthOf(label) + PADDING);
   }
 
   replace(options: DropdownOptions<Value>): void {
@@ -39,21 +41,23 @@ export class Segments<Value> {
       );
   }
 
-  /** The one at a distance from the left, or −1 if there is none. */
-  at(x: number): number {
-    return this.boxes.findLastIndex((box) => x >= box.x);
+  /** The one at a point, or −1 if there is none. */
+  at(x: number, y: number): number {
+    return this.boxes.findLastIndex((box) => (this.isVertical ? y >= box.y : x >= box.x));
   }
 
   paintLabel(painter: Painter, index: number, color: string, font = painter.font): void {
-    const { x, w, h } = this.boxes[index];
+    const { x, y, w, h } = this.boxes[index];
     const text = shortened(this.choices.labels[index], font, w - PADDING);
-    painter.text(text, font, x + (w - font.width(text)) / 2, h / 2, color);
+    painter.text(text, font, x + (w - font.width(text)) / 2, y + h / 2, color);
   }
 
   /** Together they are one Tab stop. */
   describe(groupRole: string, role: string, state: string, name: string): Description[] {
     const { labels, index: chosen } = this.choices;
-    if (name !== this.#group.name) this.#group = { role: groupRole, name };
+    const { isVertical } = this;
+    if (name !== this.#group?.name || isVertical !== this.#group.isVertical)
+      this.#group = { role: groupRole, name, isVertical };
     return this.boxes.map((box, index) => ({
       role,
       box,
@@ -72,7 +76,11 @@ export class Segments<Value> {
   /** They are equal if every label then fits. If not, each gets room for its own. */
   #measure(): Rectangle[] {
     const { w, h } = this.#tools;
-    const widths = this.choices.labels.map((label) => this.#widthOf(label));
+    const { labels } = this.choices;
+    const top = (index: number): number => Math.round((h * index) / labels.length);
+    if (this.isVertical)
+      return labels.map((_, index) => ({ x: 0, y: top(index), w, h: top(index + 1) - top(index) }));
+    const widths = labels.map((label) => this.#widthOf(label));
     const shares = widths.every((width) => width * widths.length <= w) ? widths.fill(1) : widths;
     const total = sumOf(shares, Number);
     let used = 0;

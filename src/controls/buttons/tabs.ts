@@ -12,7 +12,11 @@ import { Segments } from './segments.js';
  * ```
  */
 export class CvsTabs<Value = string> extends CvsRadio<Value> {
-  static override readonly kind: ControlKind = { type: 'Tabs', size: [160, 26] };
+  static override readonly kind: ControlKind = {
+    type: 'Tabs',
+    size: [160, 26],
+    refuses: { vertical: 'tabs stand side by side; use a radio' },
+  };
 
   readonly #tools = toolsOf(this);
   readonly #segments = this.#tools.part(Segments);

@@ -30,6 +30,12 @@ export abstract class CvsEntryControl<Fields extends object> extends CvsTextCont
     return this.isFocused || super.isActive;
   }
 
+  /** @internal */
+  override blur(): this {
+    this.#editor.wasFocusedByCode = false;
+    return super.blur();
+  }
+
   /** The hint that shows while it is empty. */
   placeholder(): string;
   /** Sets a hint to show while it is empty. */

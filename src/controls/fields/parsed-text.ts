@@ -43,15 +43,16 @@ export class ParsedText {
     this.#tools.changed();
   }
 
-  /** Ends the typing. The text is taken if it `counts`. */
-  commit(event?: Event, counts = true): void {
+  /** Ends the typing. The text is taken if it `counts`. Returns whether the sketch is asking for another answer. */
+  commit(event?: Event, counts = true): boolean {
     const typing = this.#typing;
     const before = this.#value.format();
     const isTaken = typing && counts && this.#value.parse(this.#editor.text, true);
     if (!isTaken && typing?.hasReported) typing.restore();
     this.#typing = undefined;
     this.show();
-    if (typing?.hasReported || (isTaken && this.#differsFrom(before))) this.#value.report(event, true);
+    const reports = typing?.hasReported || (isTaken && this.#differsFrom(before));
+    return !!reports && this.#editor.asksAgain(() => this.#value.report(event, true));
   }
 
   /** The field has lost the keyboard, which ends the typing. */
@@ -77,8 +78,9 @@ export class ParsedText {
     if (key !== 'Enter' && key !== 'Escape') return false;
     // Enter accepts the text on show, though it was not typed.
     if (this.#tools.hasMisfit && !this.#editor.readOnly) this.#typing ??= { restore: this.#value.mark() };
-    this.commit(event, key === 'Enter');
-    if (this.#value.leave) this.#value.leave();
+    if (this.commit(event, key === 'Enter') && key === 'Enter' && !this.#value.leave)
+      this.#editor.select(0, this.#editor.text.length);
+    else if (this.#value.leave) this.#value.leave();
     else this.#tools.leave();
     return true;
   }

@@ -97,6 +97,18 @@ export class CvsTextArea extends CvsTextControl<TextAreaInfo> {
     return this;
   }
 
+  /** The text. */
+  value(): string;
+  /**
+   * Replaces the text, without firing.
+   *
+   * @param text The new text.
+   */
+  value(text: string | number): this;
+  value(text?: string | number): string | this {
+    return text === undefined ? this.text() : this.text(text);
+  }
+
   /** Sets a hint to show while it is empty. */
   placeholder(hint: string): this {
     if (this.#tools.checks.text('placeholder', hint)) this.#frame.placeholder = String(hint);

@@ -21,11 +21,8 @@ const CENTRE: Readonly<Point> = { x: 0, y: 0 };
 const TRAVEL = 0.4;
 const SPRING_TIME = 120;
 const NUDGE = 0.1;
-
-function limitToUnit(x: number, y: number): Point {
-  const reach = Math.max(1, Math.hypot(x, y));
-  return { x: x / reach, y: y / reach };
-}
+/** How thick the track of a joystick with one axis is, as a share of its length. */
+const TRACK = 0.4;
 
 /**
  * A thumb stick that springs back to the centre. It fires as it moves and on release; read
@@ -51,6 +48,7 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
   #mode: JoystickMode = 'X0';
   #deadZone = 0.125;
   #sticky = false;
+  #axis?: 'x' | 'y';
   #thumbRadius?: number;
   /** Where it is pushed, as a share of full travel. */
   #push: Point = CENTRE;
@@ -83,6 +81,37 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
 
   override get isActive(): boolean {
     return super.isActive || this.#heldArrows.size > 0;
+  }
+
+  /** Where it is pushed, from −1 to 1 each way. */
+  value(): Point;
+  /**
+   * Pushes a sticky one, without firing. Any other stays at its centre.
+   *
+   * @param push `{ x, y }` or `[x, y]`.
+   */
+  value(push: Point | readonly number[]): this;
+  value(push?: Point | readonly number[]): Point | this {
+    if (push === undefined) return { x: +this.state.x.toFixed(9), y: +this.state.y.toFixed(9) };
+    const { checks } = this.#tools;
+    if (!this.#sticky) checks.refuse('value', 'it springs back; call sticky(true) first');
+    else if (!this.setValue(push)) checks.reject('value', [push], 'needs a push, such as { x: 1, y: 0 }.');
+    return this;
+  }
+
+  /** The only axis that it moves along, if it has just one. */
+  axis(): 'x' | 'y' | undefined;
+  /**
+   * Makes it move along one axis only, as for a paddle.
+   *
+   * @param axis `'x'` for left and right, `'y'` for up and down, or `null` for both.
+   */
+  axis(axis: 'x' | 'y' | null): this;
+  axis(axis?: 'x' | 'y' | null): 'x' | 'y' | undefined | this {
+    if (axis === undefined) return this.#axis;
+    this.#axis = this.#chosen('axis', axis, ['x', 'y'], this.#axis);
+    if (this.#push !== CENTRE) this.#push = this.#limited(this.#push.x, this.#push.y);
+    return this.invalidateBuffer();
   }
 
   /** The mode. */
@@ -196,7 +225,7 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
   /** @internal */
   protected override setValue(value: unknown): boolean {
     const pair = readNumbers(value, ['x', 'y']);
-    if (pair && this.#sticky) this.#setReading(limitToUnit(pair[0], pair[1]));
+    if (pair && this.#sticky) this.#setReading(this.#limited(pair[0], pair[1]));
     return !!pair;
   }
 
@@ -207,7 +236,7 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
 
   /** @internal */
   protected override partAt(x: number, y: number): number {
-    return Math.hypot(x - this.w / 2, y - this.h / 2) <= this.#side / 2 ? 0 : NO_PART;
+    return this.#axis || Math.hypot(x - this.w / 2, y - this.h / 2) <= this.#side / 2 ? 0 : NO_PART;
   }
 
   /** @internal */
@@ -271,20 +300,28 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
     const engaged = this.over || this.isActive;
     const { dead, angle, dir } = this.state;
     this.#tools.paintBackground(painter);
-    painter.circle(x, y, side / 2, {
+    const dial = {
       fill: colors.well,
       edge: engaged ? colors.accentStrong : colors.edge,
       edgeWidth: engaged ? 2 : 1,
-    });
-    painter.circle(x, y, side * 0.29, { fill: colors.shade, edge: colors.rule });
+    };
+    if (this.#axis) {
+      const thickness = Math.min(this.w, this.h, side * TRACK);
+      const [w, h] = this.#axis === 'x' ? [side, thickness] : [thickness, side];
+      painter.box({ x: x - w / 2, y: y - h / 2, w, h }, thickness / 2, dial);
+    } else {
+      painter.circle(x, y, side / 2, dial);
+      painter.circle(x, y, side * 0.29, { fill: colors.shade, edge: colors.rule });
+    }
     painter.circle(x, y, side * TRAVEL * this.#deadZone, { fill: colors.rule });
 
     const at = (turn: number, reach: number): [number, number] => polar(x, y, turn, reach);
-    const marks = { X0: 24, X4: 4, X8: 8 }[this.#mode];
-    for (let mark = 0; mark < marks; mark++) {
+    const mode = this.#axis ? 'X4' : this.#mode;
+    const marks = { X0: 24, X4: 4, X8: 8 }[mode];
+    for (let mark = +(this.#axis === 'y'); mark < marks; mark += this.#axis ? 2 : 1) {
       const turn = (mark * FULL_TURN) / marks;
       const lit = dir === (mark * 8) / marks;
-      if (this.#mode === 'X0')
+      if (mode === 'X0')
         painter.circle(...at(turn, side * TRAVEL), Math.max(0.6, side / 130), { fill: colors.edge });
       else {
         const chevron = [
@@ -327,7 +364,14 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
   }
 
   get #side(): number {
-    return Math.min(this.w, this.h);
+    return this.#axis ? { x: this.w, y: this.h }[this.#axis] : Math.min(this.w, this.h);
+  }
+
+  /** A push that is kept to its axis, and to full travel. */
+  #limited(across: number, down: number): Point {
+    const [x, y] = [this.#axis === 'y' ? 0 : across, this.#axis === 'x' ? 0 : down];
+    const reach = Math.max(1, Math.hypot(x, y));
+    return { x: x / reach, y: y / reach };
   }
 
   #read(final: boolean, push = this.#push): JoystickReading {
@@ -349,15 +393,15 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
 
   #follow({ x, y }: Point): void {
     const travel = Math.max(1, this.#side * TRAVEL);
-    this.#hand = limitToUnit((x - this.w / 2) / travel, (y - this.h / 2) / travel);
+    this.#hand = this.#limited((x - this.w / 2) / travel, (y - this.h / 2) / travel);
     this.#moveTo(this.#sticky ? this.#hand : this.#sum(this.#hand));
   }
 
   /** The pushes of the keys and the gamepad, added to another. */
   #sum({ x, y }: Point = CENTRE): Point {
-    const keys = pushOfKeys([...this.#heldArrows, ...this.#game.down], this.#mode === 'X4');
+    const keys = pushOfKeys([...this.#heldArrows, ...this.#game.down], this.#mode === 'X4' && !this.#axis);
     const [padX = 0, padY = 0] = this.#game.reading;
-    return limitToUnit(x + keys.x + padX, y + keys.y + padY);
+    return this.#limited(x + keys.x + padX, y + keys.y + padY);
   }
 
   /** Something has taken hold, moved or let go. Only the last to let go ends the push. */
@@ -370,7 +414,7 @@ export class CvsJoystick extends CvsControl<JoystickReading> {
   /** With no way, it centres. Nudges count from the edge of the dead zone, so that the first one is felt. */
   #nudge(way: Point | undefined, event?: Event): void {
     const { x, y } = readJoystick(this.#push, 'X0', this.#deadZone, true);
-    this.#setReading(way ? limitToUnit(x + way.x * NUDGE, y + way.y * NUDGE) : CENTRE);
+    this.#setReading(way ? this.#limited(x + way.x * NUDGE, y + way.y * NUDGE) : CENTRE);
     this.#letGo(false, event);
   }
 

@@ -6,7 +6,7 @@ import {
   toolsOf,
 } from '../../control-api.js';
 import { grow } from '../../support/geometry.js';
-import { ascending } from '../../support/lists.js';
+import { ascending, isList } from '../../support/lists.js';
 import { isNumber } from '../../support/numbers.js';
 import { numbersLike, readNumbers } from '../shared/coordinates.js';
 import { SliderTrack } from './slider-track.js';
@@ -34,7 +34,7 @@ const NAMES = ['low', 'high'];
  *
  * @example
  * ```js
- * gui.ranger('ages', 10, 10, 200, 24).limits(0, 100).range(20, 60)
+ * gui.range('ages', 10, 10, 200, 24).limits(0, 100).value([20, 60])
  *   .setAction((info) => console.log(info.low, info.high));
  * ```
  */
@@ -42,17 +42,37 @@ export class CvsRanger extends CvsSlider<RangeInfo> {
   static override readonly kind: ControlKind = {
     ...CvsSlider.kind,
     type: 'Ranger',
-    refuses: { value: 'a ranger has two values; use range(), low() or high()' },
   };
 
   readonly #tools = toolsOf(this);
   readonly #thumbs = this.#tools.part(Thumbs);
+  #givesList = false;
 
   /** Sketches use `gui.ranger()` instead. */
   constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
     super(gui, id, x, y, w, h);
     this.#thumbs.list = [0.25, 0.75].map((share) => ({ value: share, share }));
     this.#tools.allowPointers(2);
+  }
+
+  /** The two values, as `{ low, high }`, or as `[low, high]` if they were last given so. */
+  override value<Kind extends Range | number[] = Range>(): Kind;
+  /** @deprecated It never gives one number. This is here so that it still counts as a slider. */
+  override value(): number;
+  /**
+   * Sets both values, kept within the limits, without firing.
+   *
+   * @param range `[low, high]` or `{ low, high }`.
+   */
+  override value(range: Range | readonly number[]): this;
+  /** @deprecated One number is not enough for two thumbs, and changes nothing. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- Only this one is deprecated.
+  override value(value: number): this;
+  override value(range?: unknown): unknown {
+    if (range === undefined) return this.#givesList ? this.values() : this.range();
+    if (this.setValue(range)) this.#givesList = isList(range);
+    else this.#tools.checks.reject('value', [range], 'needs two numbers, as in value([20, 60]).');
+    return this;
   }
 
   /** The two values. */

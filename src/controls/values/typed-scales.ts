@@ -19,6 +19,8 @@ import { Thumbs } from './thumbs.js';
 /** The least width of each of a ranger's two boxes, in text sizes. */
 const NARROW_BOX = 3;
 const BOX_PADDING = 11;
+/** The quarter turns of a control that reads upwards. */
+const NORTH = 3;
 
 /** The boxes beside a control's thumbs: one for each, with the smaller number first. */
 class ThumbBoxes {
@@ -40,7 +42,8 @@ class ThumbBoxes {
     thumbs.weight = 4;
     boxes.names = boxes.provide(thumbs.list.length).length > 1 ? ['low number', 'high number'] : ['number'];
     this.#width = tools.remember(() => this.#measure());
-    thumbs.reserved = () => this.#width() + 4;
+    thumbs.reserved = () =>
+      this.#isUpright ? thumbs.list.length * (boxHeight(tools.font) + 4) : this.#width() + 4;
   }
 
   setStyle(given: NumberStyle): boolean {
@@ -52,7 +55,7 @@ class ThumbBoxes {
     return !!style.logarithmic;
   }
 
-  /** Shows the thumbs' values, at the right of the control. */
+  /** Shows the thumbs' values, at the right of the control, or at the top of an upright one. */
   layOut(): void {
     const { w, h, font } = this.#tools;
     const { held } = this.#thumbs;
@@ -62,8 +65,16 @@ class ThumbBoxes {
       this.#order = [...held.keys()].sort((first, second) => held[first] - held[second]);
     this.#followScale();
     entries.forEach((entry, index) => entry.show(held[this.#order[index]]));
+    if (this.#isUpright) {
+      // The boxes are turned back, so that their numbers can be read.
+      const [across, along] = [Math.min(h, Math.ceil(this.#boxWidth)), boxHeight(font)];
+      const box = { y: Math.round((h - across) / 2), w: across, h: along, turn: 1 };
+      return this.boxes.place(
+        entries.map((_, index) => ({ ...box, x: w + 4 - (entries.length - index) * (along + 4) })),
+      );
+    }
     const area = { x: w - this.#width(), y: Math.round((h - height) / 2), w: this.#width(), h: height };
-    this.boxes.place(sideBySide(area, entries.length));
+    this.boxes.place(sideBySide(area, entries.length).map((box) => ({ ...box, turn: 0 })));
   }
 
   typeFor(input: KeyInput, thumb: number): boolean {
@@ -74,19 +85,28 @@ class ThumbBoxes {
     this.boxes.type(this.#order.indexOf(thumb));
   }
 
+  get #isUpright(): boolean {
+    return this.#tools.turn === NORTH;
+  }
+
   #followScale(): void {
     for (const entry of this.boxes.entries) entry.follow(this.#thumbs.scale);
   }
 
   /** The room comes from the limits, so that the track keeps its length. */
   #measure(): number {
-    const { font, w } = this.#tools;
+    const { length } = this.boxes.entries;
+    return Math.round(clamp(length * (this.#boxWidth + 4) - 4, 0, 0.56 * this.#tools.w));
+  }
+
+  get #boxWidth(): number {
+    const { font } = this.#tools;
     const { entries } = this.boxes;
     this.#followScale();
     const samples = [0, 0.5, 1].map((share) => this.#thumbs.valueAt(share));
     const widest = mostOf(samples, (value) => font.width(entries[0].textOf(value))) + BOX_PADDING;
     const least = font.size * (entries.length > 1 ? NARROW_BOX : NUMBER_ROOM);
-    return Math.round(clamp(entries.length * (Math.max(least, widest) + 4) - 4, 0, 0.56 * w));
+    return Math.max(least, widest);
   }
 }
 

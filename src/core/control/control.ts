@@ -77,6 +77,8 @@ export type Renderer<Control = CvsControl> = (
   paintDefault: () => void,
 ) => void;
 
+const PLACE_NAMES = ['x', 'y', 'w', 'h', 'z'];
+
 /** The most controls that one GUI holds. */
 const MAX_CONTROLS = 100_000;
 
@@ -485,7 +487,7 @@ export abstract class CvsControl<Fields extends object = object> {
     return this.invalidateBuffer();
   }
 
-  /** Calls the method named by each key with its value; an array is spread. Other keys are skipped. */
+  /** Calls the method named by each key with its value; an array is spread. `x`, `y`, `w`, `h` and `z` are set. Other keys are skipped. */
   config(settings: Readonly<Record<string, unknown>>): this {
     if (typeof settings !== 'object' || !settings) {
       this.#checks.reject('config', [settings], 'needs an object, such as { text: "Go" }.');
@@ -493,6 +495,7 @@ export abstract class CvsControl<Fields extends object = object> {
     }
     for (const [name, value] of Object.entries(settings)) {
       const method = this[name as keyof this];
+      if (typeof method === 'number' && PLACE_NAMES.includes(name)) Object.assign(this, { [name]: value });
       if (typeof method !== 'function' || name in Object.prototype || name === 'action') continue;
       this.#tools.scene.dispatch(() => Reflect.apply(method, this, Array.isArray(value) ? value : [value]));
     }

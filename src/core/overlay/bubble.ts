@@ -19,6 +19,8 @@ const GAP = 5;
 /** More than a canvas could show. */
 const MAX_LENGTH = 10_000;
 
+type AreaTest = (area: Rectangle) => boolean;
+
 /** A small upright box of text beside a control, on top of everything. */
 export class Bubble {
   readonly node: ControlNode;
@@ -37,9 +39,10 @@ export class Bubble {
   /**
    * Puts it beside its owner, on the other side if there is no room. It costs little if nothing changed.
    *
-   * @param isFree Says whether it may cover an area. If no side is free, it goes above, and the result is false.
+   * @param isFree Says whether it may cover an area. If no side is free, the result is false.
+   * @param isBearable Says which areas it may cover then. Without one of those, it goes above.
    */
-  place(owner: ControlNode, text: string, isFree?: (area: Rectangle) => boolean): boolean {
+  place(owner: ControlNode, text: string, isFree?: AreaTest, isBearable?: AreaTest): boolean {
     const { node } = this;
     const { scheme, tone, tipTextSize: textSize } = owner.style;
     const floating = new Floating(owner, this.#scene.tree.room);
@@ -66,8 +69,10 @@ export class Bubble {
       { x: box.x - GAP - w, y: middle },
     ].map((corner) => keptInside({ ...corner, w, h }, room));
     const onCanvas = (area: Rectangle): Rectangle => rectangleToCanvas({ ...CANVAS_FRAME, scale }, area);
-    const free = isFree && sides.find((area) => !overlaps(area, box) && isFree(onCanvas(area)));
-    node.place(floating.placeFor(free ?? sides[above < room.y ? 0 : 2]));
+    const firstThat = (test?: AreaTest): Rectangle | undefined =>
+      test && sides.find((area) => !overlaps(area, box) && test(onCanvas(area)));
+    const free = firstThat(isFree);
+    node.place(floating.placeFor(free ?? firstThat(isBearable) ?? sides[above < room.y ? 0 : 2]));
     return !!free;
   }
 

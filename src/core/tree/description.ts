@@ -53,6 +53,8 @@ export interface Description {
     readonly role: string;
     /** Its name. */
     readonly name: string;
+    /** Whether they stand one under another. */
+    readonly isVertical?: boolean;
   };
   /** Makes it a native text input. */
   readonly entry?: TextEntry;

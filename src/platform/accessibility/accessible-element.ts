@@ -37,7 +37,10 @@ function writeLines(element: HTMLElement, text: string): void {
       style: 'display:block;margin:0;pointer-events:none',
     });
   const filled = lines.filter(Boolean);
-  element.replaceChildren(...(filled.length > 1 ? filled.map(block) : filled));
+  const { firstChild } = element;
+  // Chromium starts a new step of undo when any node leaves the page, so a label that follows a field would undo it letter by letter.
+  if (filled.length < 2 && firstChild instanceof Text) firstChild.data = filled.join('');
+  else element.replaceChildren(...(filled.length > 1 ? filled.map(block) : filled));
 }
 
 /** A field may hang over the canvas's edge. An input method's window follows the input, and should stay on the canvas. */

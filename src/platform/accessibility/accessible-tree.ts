@@ -26,7 +26,8 @@ export class AccessibleTree {
   #arrangedFor = -1;
   /** True while the focus is being moved for the scene, which needs no telling. */
   #ignoresFocusEvents = false;
-  #leftWithWindow?: AccessibleElement;
+  /** The element that the focus is about to come back to, with the window or by the browser's undo. Its selection is kept. */
+  #awaited?: AccessibleElement;
   /** Whether the focus came by itself, as after a long press, for which a phone raises no keyboard. */
   #cameUnasked = false;
 
@@ -41,6 +42,11 @@ export class AccessibleTree {
     });
     // What a control does about these must reach its input before the next key does.
     for (const type of ['cut', 'paste'] as const) this.listen(type, () => this.sync());
+    this.listen('input', (event) => {
+      const accessible = this.accessibleAt(event.target);
+      if (accessible !== this.#focused && (event as InputEvent).inputType?.startsWith('history'))
+        this.#awaited = accessible;
+    });
     for (const type of ['input', 'compositionend'] as const) {
       this.listen(type, (event) => this.readInput(this.accessibleAt(event.target), event));
     }
@@ -60,7 +66,7 @@ export class AccessibleTree {
     this.sync();
     this.#restless.clear();
     this.extras.remove();
-    this.#leftWithWindow = undefined;
+    this.#awaited = undefined;
   }
 
   accessibleAt(target: EventTarget | null | undefined): AccessibleElement | undefined {
@@ -186,16 +192,16 @@ export class AccessibleTree {
     this.#scene.focus.moved(
       accessible.node,
       accessible.part,
-      accessible === this.#leftWithWindow ? 'window' : 'keyboard',
+      accessible === this.#awaited ? 'window' : 'keyboard',
     );
-    this.#leftWithWindow = undefined;
+    this.#awaited = undefined;
     this.sync();
     accessible.input?.select();
   }
 
   #focusLeft(accessible?: AccessibleElement): void {
     if (this.#ignoresFocusEvents || !accessible || accessible !== this.#focused) return;
-    this.#leftWithWindow = hasFocus(accessible.element) ? accessible : undefined;
+    this.#awaited = hasFocus(accessible.element) ? accessible : undefined;
     this.#scene.focus.moved(undefined);
   }
 

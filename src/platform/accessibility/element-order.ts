@@ -41,6 +41,7 @@ export class ElementOrder {
           const box = this.#clusters.get(cluster) ?? document.createElement('div');
           box.setAttribute('role', cluster.role);
           box.setAttribute('aria-label', cluster.name);
+          if (cluster.isVertical) box.setAttribute('aria-orientation', 'vertical');
           clusters.set(cluster, box);
           put(group, box, box);
         }

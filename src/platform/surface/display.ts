@@ -85,6 +85,9 @@ export function findDisplay(given: unknown, p5Hint: unknown, density?: number): 
     'Call createCanvas() first and pass on what it returns: createGUI(createCanvas(400, 400)).';
   if (given instanceof Promise)
     advice = 'This createCanvas() must be awaited: createGUI(await createCanvas(…)).';
+  else if (typeof Object(given).loadPixels === 'function' && !Sketch.of(given))
+    advice =
+      'A picture from createGraphics() or loadImage() is not on the page, so nobody could click it. Give it what createCanvas() returned.';
   else if (typeof given === 'string') advice = `The page has no <canvas> with that id. ${advice}`;
   throw new Error(`SketchGUI: createGUI() needs a canvas, but got ${quote(given)}. ${advice}`);
 }

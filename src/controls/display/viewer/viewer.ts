@@ -164,6 +164,21 @@ export class CvsViewer extends CvsControl<ViewInfo> {
     return { cX: this.wcx, cY: this.wcy, scale: this.wscale };
   }
 
+  /** Where it is looking, as {@link status} gives that. */
+  value(): ViewInfo;
+  /**
+   * Looks somewhere else, without firing.
+   *
+   * @param view The picture's pixel to put at the centre, and the scale.
+   */
+  value(view: ViewInfo): this;
+  value(view?: ViewInfo): ViewInfo | this {
+    if (view === undefined) return this.status();
+    if (!this.setValue(view))
+      this.#tools.checks.reject('value', [view], 'needs a view, such as { cX: 400, cY: 300, scale: 1 }.');
+    return this;
+  }
+
   /** The action info as it now stands. */
   actionInfo(event?: Event): ActionInfo<this> & ViewInfo {
     return { source: this, event, p5Event: event, ...this.status() };

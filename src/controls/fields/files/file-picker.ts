@@ -57,8 +57,18 @@ export class CvsFilePicker extends CvsTextControl<FileInfo> {
   }
 
   /** The latest file. */
-  value(): PickedFile | undefined {
-    return this.#file;
+  value(): PickedFile | undefined;
+  /**
+   * Shows a file as the latest, without firing.
+   *
+   * @param file One that a picker has given, or `null` for none.
+   */
+  value(file: PickedFile | null): this;
+  value(file?: PickedFile | null): PickedFile | undefined | this {
+    if (file === undefined) return this.#file;
+    if (!this.setValue(file))
+      this.#tools.checks.reject('value', [file], 'needs a file from a picker, or null.');
+    return this;
   }
 
   /** Names the kinds of file that it takes, such as `'.csv,.txt'` or `'audio/*'`. It starts by taking any. */

@@ -7,19 +7,21 @@ export type Validator = (
   text: string,
 ) => readonly [valid: unknown, replacement?: string | number | null, message?: string] | undefined;
 
+/** A validator that may also return just whether the text is valid. */
+export type Validation = (text: string) => boolean | ReturnType<Validator>;
+
 /** What a text field's validator has said of its text. @internal */
 export class FieldVerdict {
-  validator?: Validator;
+  validator?: Validation;
   valid = true;
+  /** What the validator gets as `this`. */
+  field?: object;
 
   readonly #tools: ControlTools;
-  /** What the validator gets as `this`. */
-  readonly #field: object;
   #judging = false;
 
-  constructor(tools: ControlTools, field: object) {
+  constructor(tools: ControlTools) {
     this.#tools = tools;
-    this.#field = field;
   }
 
   set(valid: boolean, message = ''): void {
@@ -28,30 +30,36 @@ export class FieldVerdict {
     this.#tools.part(LineEditor).message = message;
   }
 
-  /** Returns the text that the validator wants instead, if any. One that throws leaves the verdict as it was. */
-  judge(text: string): string | undefined {
-    const { validator } = this;
-    const { checks } = this.#tools;
+  /** Asks the validator about a text, and changes nothing. Gives nothing if it cannot be asked. */
+  ask(text: string): { valid: boolean; replacement: string; message: string } | undefined {
     // A validator that sets the field's text must not set itself off again.
-    if (!validator || this.#judging) return undefined;
+    if (!this.validator || this.#judging) return undefined;
     this.#judging = true;
-    const wanted = this.#tools.run(() => {
-      const result: unknown = validator.call(this.#field, text);
-      if (result === false)
-        checks.refuse(
-          'validation',
-          'the function returned false, which counts as valid; return [false] instead',
-        );
+    try {
+      const result: unknown = this.validator.call(this.field, text);
       if (result && typeof result === 'string')
-        checks.refuse(
+        this.#tools.checks.refuse(
           'validation',
           'the function returned text, which counts as valid; return [false, "", message] instead',
         );
-      const [valid, replacement, message] = Array.isArray(result) ? (result as unknown[]) : [true];
-      this.set(!!valid, valid || !message ? '' : String(message));
-      return isTextOrNumber(replacement) ? String(replacement) : '';
-    });
-    this.#judging = false;
-    return wanted && checks.length('validation', wanted, MAX_FIELD_LENGTH) ? wanted : undefined;
+      const [valid, replacement, message] = Array.isArray(result)
+        ? (result as unknown[])
+        : [result !== false];
+      return {
+        valid: !!valid,
+        replacement: isTextOrNumber(replacement) ? String(replacement) : '',
+        message: valid || !message ? '' : String(message),
+      };
+    } finally {
+      this.#judging = false;
+    }
+  }
+
+  /** Returns the text that the validator wants instead, if any. One that throws leaves the verdict as it was. */
+  judge(text: string): string | undefined {
+    const answer = this.#tools.run(() => this.ask(text));
+    if (answer) this.set(answer.valid, answer.message);
+    const wanted = answer?.replacement;
+    return wanted && this.#tools.checks.length('validation', wanted, MAX_FIELD_LENGTH) ? wanted : undefined;
   }
 }

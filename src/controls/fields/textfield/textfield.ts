@@ -6,21 +6,23 @@ import {
   type Description,
   type EditState,
   type FocusCause,
+  type HorizontalAlign,
   type KeyInput,
   LineEditor,
   type Painter,
+  type Point,
   toolsOf,
 } from '../../../control-api.js';
 import { ARROWS } from '../../../support/input.js';
-import { parseNumber } from '../../../support/numbers.js';
+import { isTextOrNumber, parseNumber } from '../../../support/numbers.js';
 import { WriteRhythm } from '../../../support/write-rhythm.js';
 import { MAX_FIELD_LENGTH, replaceText, singleLine } from '../../../text/editing.js';
 import { shortened } from '../../../text/shortened.js';
 import { isEdit, isFieldText, tooLongMessage } from '../../shared/field-text.js';
 import { paintWarningMark } from '../../shared/marks.js';
 import { CvsEntryControl } from '../entry-control.js';
-import { FieldLink } from './field-link.js';
-import { FieldVerdict, type Validator } from './field-verdict.js';
+import { FieldLink, type IndexOptions } from './field-link.js';
+import { FieldVerdict, type Validation, type Validator } from './field-verdict.js';
 
 /** What a text field adds to its action info. */
 export interface TextFieldInfo {
@@ -31,6 +33,9 @@ export interface TextFieldInfo {
 }
 
 const WARNING_MARK_ROOM = 14;
+/** In a narrower field, the mark would hide the text. */
+const LEAST_WIDTH_FOR_MARK = 56;
+const ALIGNMENTS = ['left', 'center', 'right'] as const;
 
 /**
  * One line of editable text. It fires on Enter, and when the user leaves it by Tab, an arrow key or a press
@@ -38,7 +43,7 @@ const WARNING_MARK_ROOM = 14;
  *
  * @example
  * ```js
- * gui.textfield('name', 10, 10, 160, 28)
+ * gui.text('name', 10, 10, 160, 28)
  *   .validation((text) => [text.trim().length > 1, text.trim()])
  *   .setAction((info) => console.log(info.value, info.valid));
  * ```
@@ -63,8 +68,8 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     },
   };
 
-  readonly #verdict = new FieldVerdict(this.#tools, this);
-  readonly #link = new FieldLink<CvsTextField>(this.#tools, this);
+  readonly #verdict = this.#tools.part(FieldVerdict);
+  readonly #link = this.#tools.part(FieldLink);
   #handlingInput = false;
   /** Whether the user has typed since the field got the keyboard or last fired. */
   #typing = false;
@@ -76,11 +81,15 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   #maxLength = MAX_FIELD_LENGTH;
   #trims = false;
   #onInput?: unknown;
+  #onEnter?: (text: string) => void;
+  #filter?: (text: string) => string;
 
-  /** Sketches use `gui.textfield()` instead. */
+  /** Sketches use `gui.text()` instead. */
   constructor(gui: ControlOwner, id: string, x?: number, y?: number, w?: number, h?: number) {
     super(gui, id, x, y, w, h);
-    this.#editor.reserved = () => (this.isFocused || this.#verdict.valid ? 0 : WARNING_MARK_ROOM);
+    this.#editor.reserved = () => (this.#isMarked && this.w >= LEAST_WIDTH_FOR_MARK ? WARNING_MARK_ROOM : 0);
+    this.#verdict.field = this;
+    this.#link.field = { getAbsXY: () => this.getAbsXY(), enter: (way) => this.#enter(way) };
   }
 
   /** The validator's latest verdict; true if there is no validator. */
@@ -109,8 +118,49 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     return this;
   }
 
+  /** The text. */
+  value(): string;
+  /**
+   * Sets and validates the text, without firing.
+   *
+   * @param text The new text.
+   */
+  value(text: string | number): this;
+  value(text?: string | number): string | this {
+    return text === undefined ? this.text() : this.text(text);
+  }
+
+  /**
+   * Rewrites the text as it is typed or pasted. Text from code is left alone.
+   *
+   * @param filter Gets the whole text, and returns what it should be. `null` stops that.
+   */
+  filter(filter: ((text: string) => string) | null): this {
+    if (filter === null || this.#tools.checks.callback('filter', filter)) this.#filter = filter ?? undefined;
+    return this;
+  }
+
+  /**
+   * Makes it keep the keyboard after Enter, as suits a chat or a quiz.
+   *
+   * @param handler Gets the text, after the action, if that is valid. `null` stops that.
+   */
+  onEnter(handler: ((text: string) => void) | null): this {
+    if (handler === null || this.#tools.checks.callback('onEnter', handler))
+      this.#onEnter = handler ?? undefined;
+    return this;
+  }
+
   /** Sets the function that judges the text. It runs when text is set from code and when the user leaves. */
-  validation(validator: Validator): this {
+  validation(validator: Validator): this;
+  /**
+   * The same, for a function that may return just `true` or `false`.
+   *
+   * @param validator Judges the text.
+   */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- A released signature stays as it is.
+  validation(validator: Validation): this;
+  validation(validator: Validation): this {
     if (this.#tools.checks.callback('validation', validator)) this.#verdict.validator = validator;
     return this;
   }
@@ -133,7 +183,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** The most that the user may enter. */
   maxLength(): number;
-  /** Limits what the user may enter, counted as a string's `length` is. Text from code is not cut. */
+  /** Limits what the user may enter, counted as a string's `length` is. With 1, a letter replaces the old one. Text from code is not cut. */
   maxLength(length: number): this;
   maxLength(length?: number): number | this {
     if (length === undefined) return this.#maxLength;
@@ -164,8 +214,18 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
    * Lets the arrow keys move between fields. Left at the start of the text and Right at its end go to
    * `index` − 1 and + 1; Up and Down go `verticalStep` back and on.
    */
-  index(index: number, verticalStep = 0): this {
-    this.#link.join(index, verticalStep);
+  index(index: number, verticalStep?: number): this;
+  /**
+   * The same, with options.
+   *
+   * @param index Its number, from 1.
+   * @param verticalStep How many numbers there are to a row.
+   * @param options With `{ skip: true }`, the arrows pass over gaps and stay put at an edge.
+   */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- A released signature stays as it is.
+  index(index: number, verticalStep: number, options: IndexOptions): this;
+  index(index: number, verticalStep = 0, options: IndexOptions = {}): this {
+    this.#link.join(index, verticalStep, options);
     return this;
   }
 
@@ -175,9 +235,21 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     return this;
   }
 
-  /** Does nothing: a field's text is always at the left. */
-  textAlign(): this {
-    return this;
+  /** Changes nothing. */
+  textAlign(): this;
+  /**
+   * Aligns the text, which starts at the left.
+   *
+   * @param alignH `'left'`, `'center'` or `'right'`.
+   */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- A released signature stays as it is.
+  textAlign(alignH: HorizontalAlign): this;
+  textAlign(alignH?: HorizontalAlign | null): this {
+    // As on a caption, a value of the other axis is passed over.
+    const isAcross = alignH != null && !['top', 'bottom'].includes(alignH);
+    const known = isAcross && this.#tools.checks.choice('textAlign', alignH, ALIGNMENTS);
+    if (known) this.#editor.align = ALIGNMENTS.indexOf(known) / 2;
+    return this.invalidateBuffer();
   }
 
   /** Does nothing. To empty a field, use `text('')`. */
@@ -221,6 +293,9 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   /** Invalid text is kept from the sketch's variable, and a variable that holds a number still does. @internal */
   protected override getValueLike(current: unknown): unknown {
     if (!this.#verdict.valid) return undefined;
+    // An input method's draft cannot be rewritten, but the variable must get only what the filter allows.
+    if (this.#editor.state.composing && this.#filter && typeof current === 'string')
+      return this.#filtered(this.text());
     if (typeof current === 'number') return parseNumber(this.text());
     // The field shows a line break as a space, which is no reason to change it.
     return typeof current === 'string' && singleLine(current) === this.text() ? current : this.text();
@@ -265,7 +340,8 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
       this.#editor.state = { ...this.#editor.state };
       return;
     }
-    this.#editor.state = state.composing ? state : replaceText(state, this.#fitted(state.text));
+    const typed = event && !state.composing ? this.#afterFilter(state) : state;
+    this.#editor.state = state.composing ? state : replaceText(typed, this.#fitted(typed.text));
     if (!isEdit(this.#tools, before, this.text(), event)) return;
     this.#typing = true;
     this.#entered = undefined;
@@ -274,11 +350,17 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   }
 
   /** @internal */
-  protected override onKeyDown({ key, shift, shortcut, event }: KeyInput): boolean {
+  protected override onKeyDown({ key, shift, shortcut, repeat, event }: KeyInput): boolean {
+    if (key === 'Enter' && this.#onEnter) {
+      if (!repeat) this.#commit(event, this.#onEnter);
+      this.#entered = this.text();
+      return true;
+    }
     if (key === 'Enter' || (key === 'Tab' && !shortcut)) {
       // A user who came by Tab is still here after Enter, and must be able to move on without firing it again.
       if (key === 'Tab' && this.#entered === this.text()) this.#tools.leave();
-      else this.#leave(event);
+      else if (key === 'Tab') this.#leave(event);
+      else if (!repeat) this.#leaveByEnter(event);
       this.#entered = key === 'Enter' ? this.text() : undefined;
       // The browser moves on from where the field was, unless the handler chose a control itself.
       return key === 'Enter' || this.#tools.guiHasFocus;
@@ -291,19 +373,18 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
       return true;
     }
     const arrow = ARROWS[key];
-    const { text, anchor, head } = this.#editor.state;
-    if (!arrow || shift || shortcut || anchor !== head) return false;
-    if (arrow.x && (!this.#link.index || head !== (arrow.x > 0 !== this.#editor.rtl ? text.length : 0)))
+    if (!arrow || shift || shortcut || !this.#hasNoUseFor(arrow)) return false;
+    if (!this.#link.leads(arrow)) {
+      if (arrow.y) this.#commit(event);
       return false;
-    const step = arrow.x || arrow.y * this.#link.verticalStep;
-    if (step) this.#leave(event, this.#link.neighbour(step), arrow.x > 0);
-    else {
-      this.#typing = false;
-      this.#runValidator();
-      this.#textBefore = this.text();
-      this.reportValue(event);
     }
-    return step !== 0;
+    const next = this.#link.neighbour(arrow);
+    // Going straight to the next field keeps a phone's keyboard up.
+    if (next) {
+      next.enter(arrow);
+      this.reportValue(event);
+    } else if (!this.#link.staysAtEdge) this.#leave(event);
+    return true;
   }
 
   /** @internal */
@@ -316,9 +397,10 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   protected override paint(painter: Painter): void {
     const { bounds, colors, font } = painter;
     const editor = this.#editor;
-    const isMarked = !this.isFocused && !this.#verdict.valid;
+    const isMarked = editor.reserved() > 0;
     editor.paintBox(painter, (!this.#verdict.valid && !this.#typing) || !!editor.message);
     if (isMarked) paintWarningMark(painter, bounds.w - 12, bounds.h / 2);
+    else if (this.#isMarked) painter.line([bounds.w - 8, 2, bounds.w - 2, 8], colors.danger, 3);
     // With no room for its bubble, the message takes what the text leaves.
     const room = isMarked && editor.isMessageHidden ? editor.room - font.width(`${this.text()}  `) : 0;
     if (room > 3 * font.size) {
@@ -343,12 +425,42 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
       'aria-invalid': !this.#verdict.valid,
       ...(message && { 'aria-description': message }),
     });
+    const { state } = field.entry;
     const entry = {
       ...field.entry,
+      // The browser replaces what is selected, so a single letter always is.
+      state:
+        this.#maxLength === 1 && !state.composing ? { ...state, anchor: 0, head: state.text.length } : state,
       accepts: (length: number) => this.#maxLength < MAX_FIELD_LENGTH || this.#accepts(length),
     };
     const input = { ...field, entry };
     return message ? [input, { role: 'alert', text: message }] : [input];
+  }
+
+  get #isMarked(): boolean {
+    return !this.isFocused && !this.#verdict.valid;
+  }
+
+  /** A filter that throws, or returns no text, lets the text through. */
+  #filtered(text: string): string {
+    const result: unknown = this.#tools.run(() => this.#filter?.(text));
+    if (isTextOrNumber(result))
+      return singleLine(String(result)).slice(0, Math.max(this.#maxLength, text.length));
+    this.#tools.checks.refuse('filter', 'its function must return the new text');
+    return text;
+  }
+
+  /** The caret stays after what the filter has made of the text before it. */
+  #afterFilter(state: EditState): EditState {
+    const text = this.#filter ? this.#filtered(state.text) : state.text;
+    if (text === state.text) return state;
+    // A letter that is turned down must not wipe out the one that it would have replaced.
+    if (!text && this.#maxLength === 1) return { ...this.#editor.state };
+    const tail = state.text.slice(state.head);
+    const head = text.endsWith(tail)
+      ? text.length - tail.length
+      : Math.min(text.length, this.#filtered(state.text.slice(0, state.head)).length);
+    return { text, anchor: head, head };
   }
 
   #accepts(length: number): boolean {
@@ -370,10 +482,39 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     this.#handlingInput = false;
   }
 
-  #leave(event?: Event, next?: CvsTextField, atStart = false): void {
-    // Going straight to the next field keeps a phone's keyboard up.
-    if (!next) this.#tools.leave();
-    else if (next.focus().isValid && atStart) next.#editor.select(next.#editor.rtl ? next.text().length : 0);
+  /** Whether an arrow would do nothing to the caret or the selection. A read-only field has no caret to move. */
+  #hasNoUseFor({ x }: Point): boolean {
+    const { state, readOnly } = this.#editor;
+    if (readOnly || this.#maxLength === 1 || (!x && this.#link.staysAtEdge)) return true;
+    const end = x > 0 !== this.#editor.rtl ? state.text.length : 0;
+    return state.anchor === state.head && (!x || state.head === end);
+  }
+
+  #enter({ x }: Point): void {
+    const editor = this.#editor;
+    if (this.focus().isValid && x > 0 && this.#maxLength !== 1)
+      editor.select(editor.rtl ? editor.text.length : 0);
+    editor.wasFocusedByCode = false;
+  }
+
+  /** Ends the typing and fires, but keeps the keyboard. */
+  #commit(event?: Event, ifValid?: (text: string) => void): void {
+    this.#typing = false;
+    this.#runValidator();
+    const text = (this.#textBefore = this.text());
+    const { valid } = this.#verdict;
+    this.reportValue(event);
+    if (valid) this.#tools.run(() => ifValid?.(text));
+  }
+
+  #leaveByEnter(event?: Event): void {
+    const tools = this.#tools;
+    tools.leave();
+    if (this.#editor.asksAgain(() => this.reportValue(event)) && !tools.guiHasFocus) tools.focus('code');
+  }
+
+  #leave(event?: Event): void {
+    this.#tools.leave();
     this.reportValue(event);
   }
 }
