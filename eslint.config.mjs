@@ -28,9 +28,10 @@ const rooms = {
   parts: [...foundations, 'core'],
   controls: ['control-api.ts', ...helpers],
   platform: ['support', 'text', 'core'],
-  immediate: ['support', 'theme', 'core', 'parts', 'controls'],
-  panel: ['support', 'theme', 'core', 'parts', 'controls', 'platform', 'immediate'],
-  gui: [...foundations, 'core', 'parts', 'controls', 'platform', 'immediate', 'panel', 'compat'],
+  immediate: [...foundations, 'core', 'parts', 'controls'],
+  canvas: [...foundations, 'core', 'immediate'],
+  panel: [...foundations, 'core', 'parts', 'controls', 'platform', 'immediate'],
+  gui: [...foundations, 'core', 'parts', 'controls', 'platform', 'immediate', 'panel', 'canvas', 'compat'],
   compat: ['support', 'text'],
   editor: ['index.ts', ...helpers],
 };
@@ -93,8 +94,9 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         {
-          // `ui.panel` is the released name for a host's control, which is a `CvsScrollPanel`.
-          selector: 'Identifier[name=/(?<!Scroll)panel/i]:not(MethodDefinition[kind="get"] > .key)',
+          // `ui.panel` is the released name for a host's control, which is a `CvsScrollPanel`. `colors.panel` is a colour.
+          selector:
+            'Identifier[name=/(?<!Scroll)panel/i]:not(MethodDefinition > .key, [object.name="colors"] > .property)',
           message: 'Immediate mode serves any host, and knows nothing of panels. See immediate/host.ts.',
         },
       ],

@@ -1,6 +1,5 @@
 // All that a control may use of the engine. The built-in controls import nothing else from it, and every name here
 // is public. So each one is a promise.
-export type { AnchorPlace } from './core/control/anchor.js';
 export {
   type ActionHandler,
   type ActionInfo,
@@ -35,6 +34,7 @@ export { GameInput } from './parts/game-input.js';
 export type { InlineGraphic } from './parts/inline-graphic.js';
 export { InputScope } from './parts/input-scope.js';
 export { type InputMode, LineEditor } from './parts/line-editor.js';
+export { ListScroller } from './parts/list-scroller.js';
 export { Popup } from './parts/popup.js';
 export { ScrollArea } from './parts/scroll-area.js';
 export { TaggedText } from './parts/tagged-text.js';
@@ -50,6 +50,7 @@ export { ValueScale } from './parts/value-scale.js';
 export { Inbox } from './platform/input/inbox.js';
 export { SketchValues } from './platform/p5/sketch-values.js';
 
+export type { AnchorPlace } from './layout/anchors.js';
 export { Checks } from './support/checks.js';
 export type { Point, Rectangle } from './support/geometry.js';
 export type { TextDirection } from './text/bidi.js';

@@ -70,15 +70,20 @@ export type { Fillable, Placeable } from './layout/placeable.js';
 export { createCoreGUI } from './gui/create-core-gui.js';
 export { createGUI, getGUI, GUI } from './gui/gui.js';
 export { createPanel, type PanelContents, type PanelOptions, type PanelUi } from './gui/create-panel.js';
+export { type CanvasContents, type CanvasUi, type CanvasUiOptions, createUI } from './gui/create-ui.js';
+export type { Alignment } from './layout/boxes.js';
 export type { Dock } from './panel/docks.js';
 export type { InspectHints } from './immediate/inspect/inspector.js';
 export type { UiOptions } from './panel/panels.js';
 export type {
   ChangeInfo,
   ColorOptions,
+  ContainerOptions,
   ControlClass,
   ControlOptions,
   FileOptions,
+  GridOptions,
+  LabelOptions,
   NumberArguments,
   NumberOptions,
   RowOptions,

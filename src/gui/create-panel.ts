@@ -2,14 +2,15 @@ import type { Ui } from '../immediate/ui.js';
 import { DockedPanels } from '../panel/docked-panels.js';
 import { type Dock, DOCKS } from '../panel/docks.js';
 import { PanelPresenter } from '../panel/page/panel-presenter.js';
-import { adviceForOldP5, hasSketchCanvas, Sketch } from '../platform/p5/sketch.js';
-import { elementFor, mainCanvas } from '../platform/surface/page-survey.js';
+import { Sketch } from '../platform/p5/sketch.js';
+import { elementFor } from '../platform/surface/page-survey.js';
 import { Checks } from '../support/checks.js';
 import { quote } from '../support/phrases.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
 import { SketchDraw } from './frames/sketch-draw.js';
 import { GUI } from './gui.js';
 import { freshId } from './make-gui.js';
+import { canvasFinder, findOwner, type Owner, readContentsAndOptions } from './owners.js';
 
 /** Settings for {@link createPanel}. They count when the panel is first made. */
 export interface PanelOptions {
@@ -52,15 +53,17 @@ class PanelsGui {
   readonly draw: SketchDraw;
   readonly byName = new Map<string, PanelUi>();
 
-  constructor(readonly owner?: Sketch | HTMLCanvasElement) {
+  constructor(readonly owner: Owner) {
     const id = freshId('panels');
     const sketch = owner instanceof Sketch ? owner : undefined;
-    let found = owner instanceof Sketch ? undefined : owner;
+    const findCanvas = canvasFinder(owner);
     const view: PanelPresenter = new PanelPresenter(id, () =>
-      view.sketch ? view.sketch.element : (found = owner || found?.isConnected ? found : mainCanvas()),
+      view.sketch ? view.sketch.element : findCanvas(),
     );
     const gui = (this.gui = new GUI(id, view, view.canvas));
-    this.draw = new SketchDraw(gui.frames, view, sketch, () => gui.remove());
+    this.draw = gui.useCaller(
+      (frames) => new SketchDraw('createPanel', frames, view, sketch, () => gui.remove()),
+    );
     this.panels = gui.panels = new DockedPanels(gui, gui.frames, view);
     this.#followSystem(view.prefersDark);
     view.start({
@@ -76,7 +79,7 @@ class PanelsGui {
     sharedGuis.add(this);
   }
 
-  static for(owner?: Sketch | HTMLCanvasElement): PanelsGui {
+  static for(owner: Owner): PanelsGui {
     return [...sharedGuis].find((one) => (one.draw.sketch ?? one.owner) === owner) ?? new PanelsGui(owner);
   }
 
@@ -117,26 +120,6 @@ class PanelsGui {
     const { gui } = this;
     if (!gui.hasChosenScheme) gui.scene.restyle({ scheme: gui.getScheme(dark ? 'dark' : 'blue') });
   }
-}
-
-function findOwner(
-  { sketch: given, parent }: PanelOptions,
-  checks: Checks,
-): Sketch | HTMLCanvasElement | undefined {
-  const named =
-    Sketch.of(given) ?? Sketch.behind(given) ?? (given instanceof HTMLCanvasElement ? given : undefined);
-  const owner = named ?? Sketch.global();
-  const tooOld = adviceForOldP5(given);
-  if (tooOld) checks.reject('createPanel', [], `cannot follow the sketch. ${tooOld}`);
-  else if (given !== undefined && !named)
-    checks.reject('createPanel sketch', [given], 'needs a p5 instance or a canvas.');
-  else if (!owner && !parent && hasSketchCanvas())
-    checks.reject(
-      'createPanel',
-      [],
-      'cannot tell which sketch it belongs to. In instance mode, add the option { sketch: p }.',
-    );
-  return owner;
 }
 
 /**
@@ -192,19 +175,16 @@ export function createPanel(...given: unknown[]): PanelUi {
   const [givenTitle, ...rest] = isTitle ? given : [undefined, ...given];
   const title = String(givenTitle ?? 'Controls');
   const checks = new Checks(`panel ${quote(title)}`);
-  const hasContents = rest.length > 1 || typeof rest[0] !== 'object';
-  const [contents, last] = hasContents ? rest : [undefined, rest[0]];
-  // A p5 instance may stand in place of the options, as it may for createGUI.
-  const options = (Sketch.of(last) ? { sketch: last } : Object(last)) as PanelOptions;
+  const [contents, options] = readContentsAndOptions<PanelOptions>(rest);
 
-  const shared = PanelsGui.for(findOwner(options, checks));
+  const shared = PanelsGui.for(findOwner('createPanel', options.sketch, checks, !options.parent));
   const { panels, draw } = shared;
   const name = String(options.id ?? title);
   const ui = shared.byName.get(name) ?? shared.add(name, options, checks);
   panels.obtain(name).control.retitle(title);
   if (contents != null && checks.callback('createPanel', contents)) {
     const fill = (): void => (contents as PanelContents)(ui);
-    draw.contents.set(ui, { fill, findReconciler: () => panels.obtain(name).reconciler }, draw.isInFrame);
+    draw.setContents(ui, { fill, findReconciler: () => panels.obtain(name).reconciler });
   }
   return ui;
 }

@@ -44,6 +44,7 @@ import type { ControlReference, CvsControl, Direction } from '../core/control/co
 import { toolsOf } from '../core/control/tools.js';
 import type { ImageSource } from '../core/environment.js';
 import { Frames } from '../immediate/frames.js';
+import type { Reconciler } from '../immediate/reconciler.js';
 import type { Ui } from '../immediate/ui.js';
 import { GridLayout } from '../layout/grid-layout.js';
 import { Panels, type UiOptions } from '../panel/panels.js';
@@ -59,6 +60,7 @@ import type { TextLayout } from '../text/text-layout.js';
 import { CoreGUI, guis } from './core-gui.js';
 import { DebugOverlay } from './debug-overlay.js';
 import { Dialogs } from './dialog/dialogs.js';
+import type { DrawCaller } from './frames/contents.js';
 import { GuiDraw } from './frames/gui-draw.js';
 import { makeButton } from './make-button.js';
 import { type DisplaySource, type GUIOptions, makeGUI } from './make-gui.js';
@@ -119,12 +121,14 @@ function withoutContent<Control extends CvsControl>(control: Control, argumentCo
 export class GUI extends CoreGUI {
   /** Its panels, once it has any. @internal */
   panels?: Panels;
+  /** What `createUI` has made on it. @internal */
+  canvasUi?: { readonly ui: Ui; readonly reconciler: Reconciler };
   /** The latest grids, for the debug view. */
   readonly #grids: GridLayout[] = [];
   readonly #undoAndLinks: UndoAndLinks;
   readonly #dialogs = new Dialogs(this);
   #navigation?: Navigation;
-  #frames?: Frames;
+  #drawCaller?: DrawCaller;
   #debugOverlay?: DebugOverlay;
   #ray?: RayPointer;
 
@@ -500,7 +504,6 @@ export class GUI extends CoreGUI {
 
   /** An immediate-mode panel, to be filled in every frame before {@link draw}. The options say how it starts. */
   ui(title = 'Controls', options?: UiOptions): Ui {
-    if (!this.frames.callers.length) new GuiDraw(this.frames);
     this.panels ??= new Panels(this, this.frames);
     const shown = this.checks.text('ui', title) ? String(title) : 'Controls';
     return this.panels.open(String(options?.id ?? shown), shown, Object(options) as UiOptions);
@@ -623,12 +626,24 @@ export class GUI extends CoreGUI {
     this.#undoAndLinks.stop();
     this.#ray?.stop();
     this.panels?.forgetAll();
+    this.#drawCaller?.frames.reconcilers.clear();
+    this.canvasUi = undefined;
     return super.remove();
   }
 
   /** The frames of its rows. @internal */
   get frames(): Frames {
-    return (this.#frames ??= new Frames(this.scene, this.presets, this.#undoAndLinks));
+    return this.drawCaller.frames;
+  }
+
+  /** Who calls the rows in `draw()`. Unless it is given another, that is a sketch which calls `gui.draw()`. @internal */
+  get drawCaller(): DrawCaller {
+    return this.#drawCaller ?? this.useCaller((frames) => new GuiDraw(frames, this.view));
+  }
+
+  /** @internal */
+  useCaller<Made extends DrawCaller>(make: (frames: Frames) => Made): Made {
+    return (this.#drawCaller = make(new Frames(this.scene, this.presets, this.#undoAndLinks)));
   }
 
   /** Stands in until the editor's script replaces it. @internal */

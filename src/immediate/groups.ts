@@ -9,6 +9,11 @@ import { type AnyOptions, asText } from './row-options.js';
 const objectNumbers = new WeakMap<object, number>();
 let lastObjectNumber = 0;
 
+/** What stands for an object in a key. No label starts with the character \0, so it cannot clash with a name. @internal */
+export function keyOfObject(object: object): string {
+  return `\0${getOrAdd(objectNumbers, object, () => ++lastObjectNumber)}`;
+}
+
 /** @param isLazy Whether its function is skipped while it is closed, unless a preset has values for its rows. @internal */
 export function callFolder(
   reconciler: Reconciler,
@@ -87,14 +92,13 @@ export function callScope(
 ): void {
   const { place } = reconciler;
   const isObject = Object(owner) === owner;
-  const number = isObject && getOrAdd(objectNumbers, owner as object, () => ++lastObjectNumber);
   const name = options.id ?? (isObject ? undefined : asText(owner));
-  // No label starts with the character \0, so an object's key cannot clash with a name.
-  const key = `${place.key}${isObject ? `\0${number}` : asText(owner)}/`;
+  const key = `${place.key}${isObject ? keyOfObject(owner as object) : asText(owner)}/`;
   reconciler.nest('scope', contents, {
     path: name === undefined ? place.path : `${place.path}${name}/`,
     key,
     scope: key,
+    gridStart: undefined,
     isInObjectScope: isObject || place.isInObjectScope,
     disabled: options.disabled,
   });

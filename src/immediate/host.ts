@@ -5,10 +5,25 @@ import type { Arrangement } from '../support/arrangement.js';
 import type { Checks } from '../support/checks.js';
 import type { EditQueue, PendingEdit } from './edit-queue.js';
 
+/** How the sketch has moved and scaled what it draws, as the `a` to `f` of a `DOMMatrix`. @internal */
+export type Transform = Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>>;
+
+/** The sketch's canvas, as a place for rows. @internal */
+export interface Art {
+  /** The parent of the rows that are given no place. */
+  readonly flow: CvsControl;
+  /** The sketch's transform at this moment, if it has one that rows can follow. */
+  transform(): Transform | undefined;
+}
+
 /** Holds the controls of some rows, and lays them out. @internal */
 export interface Host {
-  /** The parent of the rows' controls. They take on its style, and their ids start with its id. */
+  /** The parent of the rows' controls. They take on its style. */
   readonly control: CvsScrollPanel;
+  /** What the rows' ids start with. */
+  readonly path: string;
+  /** It is set if the rows stand straight on the sketch's art, where `ui.at` and `ui.anchor` can put them anywhere. */
+  readonly art?: Art;
   /** Warns in the host's name. */
   readonly checks: Checks;
   /** The call that would fill this host from a function, for warnings to suggest. */
@@ -47,6 +62,8 @@ export interface SavedValues {
   readonly arrangements: Map<string, Arrangement>;
   /** Loaded values whose rows have yet to appear, by id. */
   readonly waiting: Map<string, unknown>;
+  /** Whether any id may be that of a row on another screen, so that a value with no control is no mistake. */
+  hasScreens: boolean;
   /** A row's control has got its first value, or new limits or choices. */
   register(control: CvsControl, scopedKey?: string): void;
   /** Remembers each control's first value. */

@@ -8,6 +8,10 @@ export class LastSettings {
   #next = 0;
   #differs = false;
 
+  get isEmpty(): boolean {
+    return this.#length < 0;
+  }
+
   /** Remembers some settings. Returns whether they differ from the last. */
   replace(settings: object): boolean {
     this.#next = 0;

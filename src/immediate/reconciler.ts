@@ -1,13 +1,14 @@
 import type { CvsControl } from '../core/control/control.js';
 import { toolsOf } from '../core/control/tools.js';
+import type { ControlNode } from '../core/tree/node.js';
 import type { Checks } from '../support/checks.js';
-import { getOrAdd } from '../support/lists.js';
+import { getOrAdd, sameItems } from '../support/lists.js';
 import { isNumber } from '../support/numbers.js';
 import type { PendingEdit } from './edit-queue.js';
 import type { Caller, Host, RowServices } from './host.js';
 import type { Property } from './inspect/property.js';
 import { type AnyOptions, asText, type ControlClass } from './row-options.js';
-import { type Place, Row, type RowOwner, type RowRequest } from './row.js';
+import { type Place, type Position, Row, type RowOwner, type RowRequest } from './row.js';
 import { hasLostVariable, isSameLabel, newRowFor } from './swaps/shuffles.js';
 import { UniqueNames } from './unique-names.js';
 import { type UndeliveredEdit, ValueRow } from './value-row.js';
@@ -20,7 +21,8 @@ class Calls {
   rows: Row[] = [];
   called: Row[] = [];
   frame = 0;
-  /** Whether this frame's rows differ from the last one's. */
+  /** Whether this frame's rows or their order differ from the last one's, and whether their sizes or places do. */
+  haveRowsChanged = true;
   needsLayout = true;
   /** The rows in use whose values have jumped in this frame. */
   readonly doubtful = new Set<Row>();
@@ -47,7 +49,11 @@ export class Reconciler implements RowOwner {
   isBroken = false;
   /** The property that the next row with a value shows, while `ui.inspect()` is calling. */
   property?: Property;
+  /** The row of the latest call. After a container's function, it is the container. */
+  latest?: Row;
 
+  /** What has been said of the next call's position, and by which method. */
+  #next?: { readonly method: string; readonly position?: Position };
   readonly #keys = new UniqueNames();
   readonly #ids = new UniqueNames();
   readonly #calls = new Map<Caller, Calls>();
@@ -60,7 +66,7 @@ export class Reconciler implements RowOwner {
     readonly host: Host,
     readonly services: RowServices,
   ) {
-    this.place = { path: host.control.id, key: host.control.id, disabled: false };
+    this.place = { path: host.path, key: host.path, disabled: false };
   }
 
   get checks(): Checks {
@@ -107,6 +113,43 @@ export class Reconciler implements RowOwner {
     }
   }
 
+  /** How many rows have been called in this frame. */
+  get callCount(): number {
+    return this.callsOf(this.services.caller).called.length;
+  }
+
+  calledSince(count: number): Row[] {
+    return this.callsOf(this.services.caller).called.slice(count);
+  }
+
+  get hasPosition(): boolean {
+    return !!this.#next;
+  }
+
+  /** Says where the next row goes. `read` gives nothing after a warning, and the row then flows. */
+  setPosition(method: string, read: () => Position | undefined): void {
+    if (!this.services.caller.allowsRow(this.host)) return;
+    this.dropPosition();
+    this.#next = { method, position: read() };
+  }
+
+  /** Forgets a position that no row has taken. Unless that row has been refused already, this is a mistake. */
+  dropPosition(isSilent = false): void {
+    const next = this.#next;
+    this.#next = undefined;
+    if (next?.position && !isSilent)
+      this.checks.reject(
+        `ui.${next.method}`,
+        [],
+        `has nothing after it. Go on with a call, as in ui.${next.method}(…).button("Go").`,
+      );
+  }
+
+  /** Has the host lay out its rows when this frame ends. */
+  requestLayout(): void {
+    this.callsOf(this.services.caller).needsLayout = true;
+  }
+
   /** The object that stands for the next `ui.row()`. */
   nextLine(): object {
     const calls = this.callsOf(this.services.caller);
@@ -147,11 +190,13 @@ export class Reconciler implements RowOwner {
   /** Removes the rows that a caller has not called in this frame. Returns whether the host must lay out the rest. */
   endFrame(caller: Caller): boolean {
     const calls = this.callsOf(caller);
-    const needsLayout = calls.needsLayout || calls.called.length !== calls.rows.length;
-    if (needsLayout || calls.doubtful.size) this.#settleDoubts(calls, needsLayout);
-    if (needsLayout) this.#replaceRows(caller);
+    const haveRowsChanged = calls.haveRowsChanged || calls.called.length !== calls.rows.length;
+    const needsLayout = haveRowsChanged || calls.needsLayout;
+    this.dropPosition();
+    if (haveRowsChanged || calls.doubtful.size) this.#settleDoubts(calls, haveRowsChanged);
+    if (haveRowsChanged) this.#replaceRows(caller);
     calls.committed = calls.commitsNext;
-    calls.changed = calls.commitsNext = calls.needsLayout = false;
+    calls.changed = calls.commitsNext = calls.haveRowsChanged = calls.needsLayout = false;
     this.startFrame(caller);
     return needsLayout;
   }
@@ -162,6 +207,7 @@ export class Reconciler implements RowOwner {
     calls.called = [];
     calls.formerKeys.length = calls.lineCount = 0;
     calls.frame++;
+    this.latest = this.#next = undefined;
     if (calls.doubtful.size) calls.doubtful.clear();
     this.#keys.startFrame(caller);
     this.#ids.startFrame(caller);
@@ -183,6 +229,8 @@ export class Reconciler implements RowOwner {
   ): Row | undefined {
     const { services, place } = this;
     const { caller } = services;
+    const position = this.#next?.position;
+    this.latest = this.#next = undefined;
     if (!caller.allowsRow(this.host)) return undefined;
     services.runCallbacks();
     if (typeof givenLabel !== 'string')
@@ -203,17 +251,30 @@ export class Reconciler implements RowOwner {
     if (!calls.called.length) services.edits.time = toolsOf(this.host.control).now;
 
     const request = { method, type, label, name };
+    // The buttons of a board often share their labels, and swap them. So each belongs to its cell.
+    const cellNumber =
+      method === 'button' && place.gridStart !== undefined
+        ? calls.called.length - place.gridStart
+        : undefined;
     const same = this.#sameAsBefore(name, calls);
-    const row = same && isSameKind(same, request) ? same : this.#findOrMake(RowClass, request, calls);
+    const row =
+      same && isSameKind(same, request) && same.cellNumber === cellNumber
+        ? same
+        : this.#findOrMake(RowClass, request, calls, cellNumber);
     const before = row.place;
     const isMoved = before.group !== place.group || before.tab !== place.tab || before.line !== place.line;
-    if (row.relabel(label) || isMoved || row !== calls.rows[calls.called.length]) calls.needsLayout = true;
+    const hasOtherParent = before.container !== place.container || !position !== !row.position;
+    const hadLabelView = !!row.labelView;
+    if (row.relabel(label, !!options.hideLabel) || isMoved) calls.needsLayout = true;
+    if (row.applyLayout(position, options)) calls.needsLayout = true;
+    if (hasOtherParent || hadLabelView !== !!row.labelView || row !== calls.rows[calls.called.length])
+      calls.haveRowsChanged = true;
     row.place = place;
     row.isNew = row.frame < 0;
     row.frame = calls.frame;
     calls.called.push(row);
     row.applyOptions(options);
-    return row;
+    return (this.latest = row);
   }
 
   /** Whether `draw()` seems to have started again: the first row is being called more often than in the last frame. */
@@ -238,19 +299,24 @@ export class Reconciler implements RowOwner {
   }
 
   /** A row is known by its name, its place, and how often that name has come before in this frame. */
-  #findOrMake(RowClass: typeof Row, request: RowRequest, calls: Calls): Row {
+  #findOrMake(RowClass: typeof Row, request: RowRequest, calls: Calls, cellNumber?: number): Row {
     const { caller } = this.services;
     const { place } = this;
     // With no name, a row would take the id of the host itself.
     const name = request.name || '(unnamed)';
-    const key = this.#keys.claim(place.key + name, caller, calls.frame);
-    const id = this.#ids.claim(place.path + name, caller, calls.frame);
+    const plainKey = place.key + name + (cellNumber === undefined ? '' : `@${cellNumber}`);
+    const key = this.#keys.claim(plainKey, caller, calls.frame);
+    const { controls } = toolsOf(this.host.control).scene;
+    let id: string;
+    // A control that the sketch has made itself keeps its id.
+    do id = this.#ids.claim(place.path + name, caller, calls.frame);
+    while (controls.has(id) && !this.#ids.rows.has(id));
     let row = this.#keys.rows.get(key) ?? this.#followLabel(request, key, calls);
     if (row && (!isSameKind(row, request) || row.node.removed)) row = void this.#remove(row, []);
     const idHolder = this.#ids.rows.get(id);
     if (idHolder && idHolder !== row) {
       // The row that had this id gets another when it is called, or else is removed.
-      idHolder.tools.scene.controls.delete(id);
+      controls.delete(id);
       idHolder.isFirstOfName = false;
     }
     if (!row) {
@@ -263,8 +329,8 @@ export class Reconciler implements RowOwner {
     }
     this.#ids.rows.set(id, row);
     this.#keys.rows.set(key, row);
-    row.isFirstOfName =
-      key === place.key + name && id === place.path + name && row.request.name === request.name;
+    row.cellNumber = cellNumber;
+    row.isFirstOfName = key === plainKey && id === place.path + name && row.request.name === request.name;
     return row;
   }
 
@@ -326,9 +392,8 @@ export class Reconciler implements RowOwner {
     row.remove();
   }
 
-  /** Makes this frame's calls the caller's rows, and puts the controls in their order, which is also the Tab order. */
+  /** Makes this frame's calls the caller's rows. */
   #replaceRows(caller: Caller): void {
-    const { node, scene } = toolsOf(this.host.control);
     const calls = this.callsOf(caller);
     const { rows, called, frame } = calls;
     rows.forEach((row, index) => {
@@ -336,14 +401,37 @@ export class Reconciler implements RowOwner {
       if (row.frame !== frame && successor?.isNew && isSameKind(row, successor.request))
         noteSuccessor(row, successor);
     });
-    for (const row of [...this.#keys.rows.values()])
-      if (row.caller === caller && row.frame !== frame) this.#remove(row, called);
     calls.rows = called;
     this.rows = this.services.callers.flatMap((each) => this.callsOf(each).rows);
-    const rowNodes = this.rows.flatMap((row) => (row.labelView ? [row.labelView.node, row.node] : row.node));
-    const ordered = new Set([...node.fittings, ...rowNodes, ...node.children]);
-    node.children = [...ordered].filter((child) => child.parent === node);
-    scene.tree.reorder(node);
+    // Containers are removed last, as they take along the controls that are still in them.
+    this.#arrangeNodes();
+    const gone = [...this.#keys.rows.values()].filter((row) => row.caller === caller && row.frame !== frame);
+    for (const row of gone) if (!row.flow) this.#remove(row, called);
+    for (const row of gone) if (row.flow) this.#remove(row, called);
+  }
+
+  /** Puts each control in its container, in the order of the calls. That is also the Tab order. */
+  #arrangeNodes(): void {
+    const { node: root, scene } = toolsOf(this.host.control);
+    const flow = this.host.art && toolsOf(this.host.art.flow).node;
+    const childrenOf = new Map<ControlNode, Set<ControlNode>>();
+    const put = (node: ControlNode | undefined, parent: ControlNode): void => {
+      if (!node || node.removed || parent.removed) return;
+      if (node.parent !== parent) node.attachTo(parent);
+      getOrAdd(childrenOf, parent, () => new Set(parent.fittings)).add(node);
+    };
+    for (const { place, position, labelView, node } of this.rows) {
+      const parent = place.container?.node ?? (position ? root : (flow ?? root));
+      if (parent === flow) put(flow, root);
+      put(labelView?.node, parent);
+      put(node, parent);
+    }
+    for (const [parent, children] of childrenOf) {
+      const ordered = [...new Set([...children, ...parent.children])];
+      if (sameItems(ordered, parent.children)) continue;
+      parent.children = ordered;
+      scene.tree.reorder(parent);
+    }
   }
 }
 
@@ -360,7 +448,7 @@ function noteSuccessor(row: Row, successor: Row): void {
   const isEdited = row.node.hooks.setValue && row.isInUse();
   if (focus.node === row.node && !isEdited && row.place.scope === successor.place.scope)
     focus.request(node, 'code');
-  if (!node.kind.showsOnly && successor.turnover.follows(row.turnover))
+  if (!node.kind.showsOnly && !successor.place.isInList && successor.turnover.follows(row.turnover))
     tools.gui.checks.reject(
       `ui.${request.method}`,
       [request.label],

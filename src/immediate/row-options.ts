@@ -2,7 +2,11 @@ import type { ColorFormat } from '../controls/fields/color-picker/color-kinds.js
 import type { NumberStyle } from '../controls/fields/number/number-style.js';
 import type { CvsControl } from '../core/control/control.js';
 import type { ControlOwner } from '../core/control/tools.js';
+import type { ImageSource } from '../core/environment.js';
 import type { ControlKind } from '../core/tree/kind.js';
+import type { Alignment } from '../layout/boxes.js';
+import type { Divisions } from '../layout/divisions.js';
+import type { HorizontalAlign } from '../parts/caption.js';
 import type { Checks } from '../support/checks.js';
 import { isPlainObject } from '../support/lists.js';
 
@@ -14,6 +18,44 @@ export interface RowOptions {
   tooltip?: string;
   /** Whether it is dimmed, and takes no input. A folder passes this on to its rows. */
   disabled?: boolean;
+  /** Its width in pixels, with its name, in place of the one that it needs. */
+  width?: number;
+  /** Its height in pixels. */
+  height?: number;
+  /** Its share of the spare room along its column or row. With `2`, it gets twice as much as one with `1`. */
+  grow?: number;
+  /** Whether its label is left to screen readers, and not shown. */
+  hideLabel?: boolean;
+}
+
+/** Settings of a column, a row, a grid, a list or a menu. */
+export interface ContainerOptions extends RowOptions {
+  /** The room between the things that it holds, in pixels. */
+  gap?: number;
+  /** The room inside its edge, in pixels. */
+  padding?: number;
+  /** Where the things that it holds stand across its flow. */
+  align?: Alignment;
+  /** Whether it has a background. With `false`, the names in it have none either. */
+  background?: boolean;
+}
+
+/** Settings of a grid. */
+export interface GridOptions extends ContainerOptions {
+  /** A count of rows, or their weights. More are added if they are needed. */
+  rows?: Divisions;
+}
+
+/** Settings of a label. */
+export interface LabelOptions extends RowOptions, NumberStyle {
+  /** Whether its text goes on in more lines, in place of being cut short. */
+  wrap?: boolean;
+  /** Where its text stands. */
+  align?: HorizontalAlign;
+  /** A picture before its text. */
+  icon?: ImageSource;
+  /** Whether screen readers say its text when that changes, as for a score. */
+  live?: boolean;
 }
 
 /** What `onChange` is told besides the value. */
@@ -76,7 +118,8 @@ export interface ControlClass<Control extends CvsControl = CvsControl> {
 /** The options of any row. @internal */
 export type AnyOptions = Omit<NumberOptions<unknown>, 'format'> & FileOptions<unknown> & { format?: unknown };
 
-const ROW = ['id', 'tooltip', 'disabled'];
+const ROW = ['id', 'tooltip', 'disabled', 'width', 'height', 'grow', 'hideLabel'];
+const CONTAINER = [...ROW, 'gap', 'padding', 'align', 'background'];
 const VALUE = [...ROW, 'onChange', 'random'];
 const STYLE = ['format', 'unit', 'logarithmic'];
 
@@ -86,9 +129,15 @@ export const OPTION_NAMES = {
   value: VALUE,
   number: [...VALUE, 'min', 'max', 'step', ...STYLE],
   reading: [...ROW, ...STYLE],
+  label: [...ROW, ...STYLE, 'wrap', 'align', 'icon', 'live'],
+  container: CONTAINER,
+  grid: [...CONTAINER, 'rows'],
   color: [...VALUE, 'format'],
   file: [...VALUE, 'maxBytes'],
 };
+
+/** In `ui.control`, these are always the row's options. Any other name goes to the control's method, if it has one. @internal */
+export const ROW_OWN_OPTIONS = ['id', 'tooltip', 'disabled', 'onChange', 'random'];
 
 /** @internal */
 export const NO_OPTIONS = {};

@@ -1,6 +1,7 @@
 import type { CvsControl } from '../core/control/control.js';
 import { type ControlTools, toolsOf } from '../core/control/tools.js';
 import type { ControlNode } from '../core/tree/node.js';
+import type { Flow, Spot, Wishes } from '../layout/boxes.js';
 import { shortNumber } from '../support/number-text.js';
 import { RowName } from './controls/row-text.js';
 import { type EditSource, isUndelivered, type PendingEdit } from './edit-queue.js';
@@ -22,7 +23,7 @@ export interface RowRequest<Control extends CvsControl = CvsControl> {
   readonly name: string;
 }
 
-/** Where a call stands: inside which folders, tabs, scopes and side-by-side lines. @internal */
+/** Where a call stands: inside which containers, folders, tabs and scopes. @internal */
 export interface Place {
   /** What the ids of the rows here start with. Presets know a row by its id. */
   readonly path: string;
@@ -31,13 +32,29 @@ export interface Place {
   /** The nearest folder or set of tabs, and which of those tabs. */
   readonly group?: Row;
   readonly tab?: string;
-  /** The rows of one `ui.row()` share this object. */
+  /** The nearest column, row, grid, menu or line of a list. */
+  readonly container?: Row;
+  /** Straight inside a grid: how many calls came before its first cell in this frame. */
+  readonly gridStart?: number;
+  /** In a host that has lines of its own, the rows of one `ui.row()` share this object. */
   readonly line?: object;
   readonly disabled: boolean;
   /** The key of the nearest scope. */
   readonly scope?: string;
   /** Whether any scope round it belongs to an object, so that an id alone does not identify a row's object. */
   readonly isInObjectScope?: boolean;
+  /** Whether it is in a list, whose rows come and go as that is scrolled. */
+  readonly isInList?: boolean;
+}
+
+/** What `ui.at`, `ui.anchor` or `ui.cell` has said of a row. @internal */
+export interface Position {
+  readonly spot: Spot;
+  width?: number;
+  height?: number;
+  /** The scale that the sketch's transform gives it, and the axis that this turns round. */
+  readonly scale?: number;
+  readonly mirrored?: 'x' | 'y';
 }
 
 /** The reconciler, as its rows see it. @internal */
@@ -50,6 +67,8 @@ export interface RowOwner {
   noteDelivery(row: Row, edit: PendingEdit): void;
   noteDoubt(row: Row): void;
 }
+
+const NO_WISHES = {};
 
 /** The row that each control's node belongs to. @internal */
 export const rowsByNode = new WeakMap<ControlNode, Row>();
@@ -67,6 +86,16 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
   label = '';
   /** Shows the label beside the control, unless the control shows it itself. */
   labelView?: RowName;
+  /** Its place in a grid's order, where that is part of its key. */
+  cellNumber?: number;
+  /** For a line of a list, its number. */
+  lineNumber?: number;
+  position?: Position;
+  /** What the layout is asked for it. */
+  wishes: Wishes = NO_WISHES;
+  /** For a container: how it arranges what it holds, and whether the sketch has asked for a background or for none. */
+  flow?: Flow;
+  background?: boolean;
   /** The options of its latest call. */
   options: AnyOptions = {};
   queued = 0;
@@ -85,6 +114,9 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
 
   protected readonly owner: RowOwner;
   readonly #settings = new LastSettings();
+  #layoutSettings?: LastSettings;
+  #isLabelHidden = false;
+  #deliveredIn?: number;
   #tooltip: unknown = '';
   #disabled = false;
   #formatted?: { number: number; text: string };
@@ -103,18 +135,41 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
     this.tools = toolsOf(this.control);
     this.node = this.tools.node;
     this.innerKey = `${key}/`;
-    this.turnover = new Turnover(host.now);
+    this.turnover = new Turnover(host.now, key);
     rowsByNode.set(this.node, this);
     // Unlike other children, these take their look from their parent.
     this.node.takeStyleFrom(host.node);
-    this.node.attachTo(host.node);
+    this.node.attachTo(owner.place.container?.node ?? host.node);
     this.control.config(request.type.kind.row?.settings ?? {});
-    this.relabel(request.label);
+    // On the art, this also gives a row that has no name something to stand on.
+    if (owner.host.art && request.type.kind.row?.label !== 'inside')
+      this.labelView = new RowName(host, this.node);
   }
 
   /** The fingerprint of the variable that the user is editing. Rows without a value have none. */
   get editedVariable(): unknown {
     return undefined;
+  }
+
+  /** Whether it is outside every closed folder and every tab that is not open. */
+  get isUnfolded(): boolean {
+    const { group, tab } = this.place;
+    return !group || (!group.closed && group.openTab === tab && group.isUnfolded);
+  }
+
+  /** Whether it has ever been given settings. */
+  get isConfigured(): boolean {
+    return !this.#settings.isEmpty;
+  }
+
+  /** Whether its latest call returned a new value. */
+  get hasJustDelivered(): boolean {
+    return this.#deliveredIn === this.frame;
+  }
+
+  /** The name to write beside its control. */
+  get shownLabel(): string {
+    return this.#isLabelHidden ? '' : (this.labelView?.text ?? '');
   }
 
   /** Whether it stands inside a folder or a set of tabs, however deep. */
@@ -132,17 +187,25 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
   }
 
   /** Shows a label. Returns whether the host must lay its rows out again. */
-  relabel(label: string): boolean {
+  relabel(label: string, isHidden: boolean): boolean {
     const { row } = this.node.kind;
-    if (label === this.label) return false;
+    if (label === this.label && isHidden === this.#isLabelHidden) return false;
+    const wasHidden = this.#isLabelHidden;
     this.label = label;
+    this.#isLabelHidden = isHidden;
     if (row?.label === 'inside') {
-      this.control.config({ text: label });
+      this.control.config({ text: isHidden ? '' : label });
+      if (isHidden || wasHidden) this.control.label(isHidden ? label : '');
       return false;
     }
     if (!row?.label) this.control.label(label);
     (this.labelView ??= new RowName(toolsOf(this.owner.host.control), this.node)).text = label;
     return true;
+  }
+
+  setVisible(isVisible: boolean): void {
+    this.node.setVisible(isVisible);
+    this.labelView?.node.setVisible(isVisible);
   }
 
   /** Gives its control another id. */
@@ -161,6 +224,24 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
     if (disabled !== this.#disabled) this.control.setEnabled(!(this.#disabled = disabled));
     this.tools.isFixed = options.random === false;
     this.labelView?.followControl();
+  }
+
+  /** Takes its position, and the options that give its size. Returns whether they have changed. */
+  applyLayout(position: Position | undefined, { width, height, grow }: AnyOptions): boolean {
+    this.position = position;
+    if (!this.#layoutSettings && (position ?? width ?? height ?? grow) === undefined) return false;
+    if (!(this.#layoutSettings ??= new LastSettings()).replace({ ...position, sizes: [width, height, grow] }))
+      return false;
+    const checked = (name: string, given?: number): number | undefined =>
+      given !== undefined && this.tools.checks.number(name, given, 0) ? given : undefined;
+    const whole = (length?: number): number | undefined => length && Math.round(length);
+    this.wishes = {
+      width: whole(position?.width ?? checked('width', width)),
+      height: whole(position?.height ?? checked('height', height)),
+      grow: checked('grow', grow),
+      spot: position?.spot,
+    };
+    return true;
   }
 
   /** Calls the methods that settings name, if they differ from the last call's. Returns whether they did. */
@@ -193,7 +274,10 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
     const { services } = this.owner;
     if (this.isNew)
       this.tools.onFire = ({ value }: { value?: unknown }, event) => {
-        if (this.onClick) return services.runClick(this.onClick);
+        if (this.onClick) {
+          services.runClick(this.onClick);
+          return this.showNextScreen();
+        }
         const details = { isEvent: true, changed: isChange, final: isChange, copy: { value } };
         Object.assign(services.edits.add(this, event), details);
         this.caller.runSoon();
@@ -215,6 +299,11 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
       };
     const edit = edits.take(this);
     if (edit) this.report(edit, state);
+  }
+
+  /** Input on the art may lead to another screen, which a stopped sketch needs one more frame to show. */
+  showNextScreen(): void {
+    if (this.owner.host.art) this.caller.runSoon();
   }
 
   /** Ends whatever the user is doing to it, and drops its queued edits. */
@@ -246,6 +335,8 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
     const { services } = this.owner;
     const { onChange } = this.options;
     this.owner.noteDelivery(this, edit);
+    if (edit.changed) this.#deliveredIn = this.frame;
+    this.showNextScreen();
     this.caller.onDelivery?.(edit);
     if (this.caller.drawsArt && (edit.isEvent || this.node.kind.isChoice)) services.edits.commandCount++;
     if (typeof onChange === 'function')

@@ -30,15 +30,22 @@ import { CvsVector, type VectorSource } from '../controls/values/vector.js';
 import { CvsControl } from '../core/control/control.js';
 import { type ControlOwner, toolsOf } from '../core/control/tools.js';
 import type { ColorSource, ImageSource } from '../core/environment.js';
+import type { AnchorPlace } from '../layout/anchors.js';
+import type { Divisions } from '../layout/divisions.js';
 import type { Point } from '../support/geometry.js';
 import { isPlainObject } from '../support/lists.js';
 import { shortNumber } from '../support/number-text.js';
+import { Attention } from './attention.js';
+import { asOneThing, callContainer } from './containers.js';
 import { CvsUiCheckbox } from './controls/row-controls.js';
 import { CvsUiNote } from './controls/row-text.js';
 import type { Frames } from './frames.js';
 import { callFolder, callScope, callTabs } from './groups.js';
 import { type InspectHints, Inspector } from './inspect/inspector.js';
+import { callList } from './lists.js';
+import { callMenu, takeBack } from './menus.js';
 import { findMixUp } from './mix-ups.js';
+import { readAnchor, readAt, readCell } from './places.js';
 import type { Reconciler } from './reconciler.js';
 import {
   type AnyOptions,
@@ -46,6 +53,10 @@ import {
   NO_OPTIONS,
   takeOptions,
   type ColorOptions,
+  type ContainerOptions,
+  type GridOptions,
+  type LabelOptions,
+  ROW_OWN_OPTIONS,
   type ControlClass,
   type ControlOptions,
   type FileOptions,
@@ -68,8 +79,8 @@ function styleOf(row: Row, value: unknown): NumberStyle {
 const colorSettings = ({ options }: Row): Settings => ({ format: [options.format] });
 
 /**
- * A panel that is described afresh in every frame. Each method shows a value and returns it, changed if the user
- * has changed it: the sketch's variable is the truth. Get one from {@link createPanel}, or from `gui.ui(title)`.
+ * Controls that are described afresh in every frame. Each method shows a value and returns it, changed if the user
+ * has changed it: the sketch's variable is the truth. Get one from {@link createPanel}, {@link createUI} or `gui.ui(title)`.
  * Every row takes an object of options last, in place of any arguments that are left out.
  *
  * @example
@@ -114,6 +125,69 @@ export class Ui {
     return this.#reconciler.delivers('committed');
   }
 
+  /** True once after Escape or a gamepad's button 1. Read it inside the menu that it should close, or straight after that. */
+  get back(): boolean {
+    return takeBack(this.#reconciler);
+  }
+
+  /** Whether the control of the latest call has the keyboard. After a container, whether anything in it has. */
+  get focused(): boolean {
+    const { scene } = this.#frames;
+    return scene.shared(Attention).read(this.#reconciler.latest, 'focused', scene);
+  }
+
+  /** Whether the pointer is over the control or the container of the latest call. */
+  get hovered(): boolean {
+    const { scene } = this.#frames;
+    return scene.shared(Attention).read(this.#reconciler.latest, 'hovered', scene);
+  }
+
+  /**
+   * Says where the next control or container goes. Outside a container, it follows `translate()` and `scale()`.
+   *
+   * @param x Its left edge, on the canvas or in the container.
+   * @param y Its top edge.
+   * @param w Its width. If this is left out, it is as wide as it needs.
+   * @param h Its height.
+   * @example
+   * ```js
+   * // in draw():
+   * if (createUI().at(20, 20, 80, 32).button('Quit')) noLoop();
+   * ```
+   */
+  at(x: number, y: number, w?: number, h?: number): this {
+    const reconciler = this.#reconciler;
+    reconciler.setPosition('at', () => readAt(reconciler, x, y, w, h));
+    return this;
+  }
+
+  /**
+   * Keeps the next control or container at a corner, a side or the centre of the canvas, or of the container.
+   *
+   * @param place Such as `'top-left'`, `'bottom'` or `'center'`.
+   * @param dx How far inwards it stands. From the middle, this counts to the right.
+   * @param dy The same, up or down. From the middle, this counts downwards.
+   */
+  anchor(place: AnchorPlace, dx = 0, dy = 0): this {
+    const reconciler = this.#reconciler;
+    reconciler.setPosition('anchor', () => readAnchor(reconciler, place, dx, dy));
+    return this;
+  }
+
+  /**
+   * Puts the next control or container in a block of the grid that it is called in.
+   *
+   * @param column The block's first column, from 0.
+   * @param row Its first row, from 0.
+   * @param spanColumns How many columns wide it is.
+   * @param spanRows How many rows tall it is.
+   */
+  cell(column: number, row: number, spanColumns = 1, spanRows = 1): this {
+    const reconciler = this.#reconciler;
+    reconciler.setPosition('cell', () => readCell(reconciler, [column, row, spanColumns, spanRows]));
+    return this;
+  }
+
   /**
    * A row of any class of control that has `getValue` and `setValue`, yours or a built-in one.
    *
@@ -136,14 +210,15 @@ export class Ui {
         (typeof type === 'string' && value === undefined ? (label as Value) : value)
       );
     }
-    const entries = Object.entries(Object(options) as object).filter(
-      ([name]) => !OPTION_NAMES.value.includes(name),
-    );
-    for (const [name] of entries)
-      if (typeof Reflect.get(prototype, name) !== 'function')
+    const [settings, rowOptions]: Record<string, unknown>[] = [{}, {}];
+    for (const [name, given] of Object.entries(Object(options) as object)) {
+      const isMethod = typeof Reflect.get(prototype, name) === 'function' && !ROW_OWN_OPTIONS.includes(name);
+      if (!isMethod && !OPTION_NAMES.value.includes(name))
         reconciler.checks.reject('ui.control option', [name], `is no method of ${type.name}.`);
-    const row = reconciler.valueRow('control', type, label, Object(options) as AnyOptions);
-    return row ? row.exchange(value, Object.fromEntries(entries)) : value;
+      (isMethod ? settings : rowOptions)[name] = given;
+    }
+    const row = reconciler.valueRow('control', type, label, rowOptions);
+    return row ? row.exchange(value, settings) : value;
   }
 
   /** A slider, with an optional step. Its number can be clicked and typed. With Shift, a drag is fine. */
@@ -325,7 +400,8 @@ export class Ui {
   button(label: string, ...rest: unknown[]): boolean {
     const reconciler = this.#reconciler;
     const row = reconciler.row('button', CvsButton, label, takeOptions(reconciler.checks, 'button', rest));
-    if (row)
+    if (typeof rest[0] === 'number') this.#tellOfAt('button', [label, ...rest]);
+    else if (row)
       row.onClick =
         rest.length && reconciler.checks.callback('ui.button', rest[0]) ? (rest[0] as () => void) : undefined;
     return !!row?.nextEvent();
@@ -340,12 +416,10 @@ export class Ui {
   ): JoystickReading;
   joystick(label: string, ...rest: unknown[]): JoystickReading {
     const reconciler = this.#reconciler;
-    const row = reconciler.row(
-      'joystick',
-      CvsJoystick,
-      label,
-      takeOptions(reconciler.checks, 'joystick', rest, OPTION_NAMES.value),
-    );
+    const row = reconciler.row('joystick', CvsJoystick, label, {
+      hideLabel: !!reconciler.host.art,
+      ...takeOptions(reconciler.checks, 'joystick', rest, OPTION_NAMES.value),
+    });
     if (!row) return readJoystick({ x: 0, y: 0 }, 'X0', 0, true);
     row.configure({ mode: rest[0] ?? 'X0' });
     row.followState(row.control.state);
@@ -359,20 +433,28 @@ export class Ui {
     text: string | number,
     ...rest: [RowOptions & NumberStyle] | [string | number, RowOptions & NumberStyle]
   ): this;
+  /** The same, with options for how its text is shown. */
+  label(text: string | number, ...rest: [LabelOptions] | [string | number, LabelOptions]): this;
   label(text: unknown, ...rest: unknown[]): this {
     const reconciler = this.#reconciler;
     const isNamed = rest.length > (isPlainObject(rest[0]) ? 1 : 0);
-    const options = takeOptions(reconciler.checks, 'label', rest, OPTION_NAMES.reading);
+    const options = takeOptions(reconciler.checks, 'label', rest, OPTION_NAMES.label);
+    const { wrap = false, align = 'left', icon, live = false } = options as LabelOptions;
+    if (rest.length > 1) this.#tellOfAt('label', [text, ...rest]);
     const hasValue = isNamed && rest.length > 0;
     const value = hasValue ? rest[0] : text;
     const row = hasValue
       ? reconciler.row('label', CvsUiNote, text, options)
       : reconciler.row('note', CvsUiNote, '', options, '(label)');
+    const hasOptions = options !== NO_OPTIONS || !!row?.isConfigured;
+    if (hasOptions) row?.configure({ wrap, align, ...(icon ? { icon } : { noIcon: [] }) });
     row?.control.text(
       typeof value === 'number'
         ? styledNumber(row.tools, checkedStyle(row.tools, styleOf(row, value)), value, shortNumber(value))
         : asText(value),
     );
+    // This comes last, so that a new label's first text is not announced as a change.
+    if (hasOptions) row?.control.live(live);
     return this;
   }
 
@@ -407,7 +489,7 @@ export class Ui {
    * It opens the link in the page's address, if there is one.
    */
   presets(): this {
-    this.#frames.commands.addPresetRows(this.#reconciler);
+    asOneThing(this.#reconciler, () => this.#frames.commands.addPresetRows(this.#reconciler));
     return this;
   }
 
@@ -421,10 +503,109 @@ export class Ui {
   row(contents: () => void): this;
   /** The same. The option `disabled` reaches them all. */
   row(contents: () => void, options: RowOptions | undefined): this;
-  row(contents: () => void, options?: RowOptions): this {
+  /** The same, with options for its layout. */
+  row(contents: () => void, options: ContainerOptions | undefined): this;
+  row(contents: () => void, given?: ContainerOptions): this {
     const reconciler = this.#reconciler;
-    const { disabled } = this.#options('row', options);
-    reconciler.nest('row', contents, { line: reconciler.place.line ?? reconciler.nextLine(), disabled });
+    const { host, place } = reconciler;
+    const options = this.#options('row', given, 'container');
+    // A host with lines of its own shares one out equally.
+    const isLine =
+      !host.art && !place.container && Object.keys(options).every((name) => ROW_OWN_OPTIONS.includes(name));
+    if (!isLine) callContainer(reconciler, 'row', contents, options);
+    else
+      reconciler.nest('row', contents, {
+        line: place.line ?? reconciler.nextLine(),
+        disabled: options.disabled,
+      });
+    return this;
+  }
+
+  /**
+   * Puts the controls that a function calls one under another.
+   *
+   * @param contents Calls the controls.
+   * @param options Its size, gaps and background.
+   */
+  column(contents: () => void, options?: ContainerOptions): this {
+    callContainer(this.#reconciler, 'column', contents, this.#options('column', options, 'container'));
+    return this;
+  }
+
+  /**
+   * Puts the controls that a function calls in the free cells of a grid, in reading order. {@link cell} chooses a cell.
+   *
+   * @param columns A count of equal columns, or their weights.
+   * @param contents Calls the controls.
+   * @param options Its rows, size, gaps and background.
+   * @example
+   * ```js
+   * let chosen = 1;
+   * // in draw():
+   * const ui = createUI();
+   * ui.grid(3, () => {
+   *   for (let digit = 1; digit <= 9; digit++) if (ui.button(`${digit}`)) chosen = digit;
+   * });
+   * ```
+   */
+  grid(columns: Divisions, contents: () => void, options?: GridOptions): this {
+    callContainer(this.#reconciler, 'grid', contents, this.#options('grid', options, 'grid'), columns);
+    return this;
+  }
+
+  /**
+   * A list that scrolls, of lines that are each as tall as the first.
+   *
+   * @param label Its name.
+   * @param items An array, which may be changed during the call.
+   * @param contents Calls the controls of one line. It runs only for the lines that are on show or in use.
+   * @param options Its size, gaps and background.
+   * @example
+   * ```js
+   * const fruit = ['Apple', 'Pear', 'Plum'];
+   * // in draw():
+   * const ui = createUI();
+   * ui.list('Fruit', fruit, (name, index) => {
+   *   ui.label(name);
+   *   if (ui.button('Eat')) fruit.splice(index, 1);
+   * });
+   * ```
+   */
+  list<Item>(
+    label: string,
+    items: readonly Item[],
+    contents: (item: Item, index: number) => void,
+    options?: ContainerOptions,
+  ): this;
+  /**
+   * The same, for the numbers from 0 up to a count.
+   *
+   * @param label Its name.
+   * @param count How many lines it has.
+   * @param contents Calls the controls of one line.
+   * @param options Its size, gaps and background.
+   */
+  list(
+    label: string,
+    count: number,
+    contents: (item: number, index: number) => void,
+    options?: ContainerOptions,
+  ): this;
+  list(label: string, items: unknown, contents: unknown, options?: ContainerOptions): this {
+    callList(this.#reconciler, label, items, contents, this.#options('list', options, 'container'));
+    return this;
+  }
+
+  /**
+   * A column with a title and a background, which is worked by the arrow keys and a gamepad too. It stands in the middle
+   * of the canvas unless it is given a place. It is for {@link createUI}.
+   *
+   * @param title Shows at its top, and is part of its controls' ids.
+   * @param contents Calls the controls.
+   * @param options Its size, gaps and background.
+   */
+  menu(title: string, contents: () => void, options?: ContainerOptions): this {
+    callMenu(this.#reconciler, title, contents, this.#options('menu', options, 'container'));
     return this;
   }
 
@@ -434,8 +615,11 @@ export class Ui {
   folder(label: string, contents: () => void, ...rest: [RowOptions] | [boolean, RowOptions]): this;
   folder(label: string, contents: () => void, ...rest: unknown[]): this {
     const options = takeOptions(this.#reconciler.checks, 'folder', rest);
-    if (typeof label === 'function') callFolder(this.#reconciler, label, label, true, options);
-    else callFolder(this.#reconciler, label, contents, !!(rest[0] ?? true), options);
+    const reconciler = this.#reconciler;
+    const isUnnamed = typeof label === 'function';
+    asOneThing(reconciler, () =>
+      callFolder(reconciler, label, isUnnamed ? label : contents, isUnnamed || !!(rest[0] ?? true), options),
+    );
     return this;
   }
 
@@ -455,7 +639,8 @@ export class Ui {
    * ```
    */
   tabs(pages: Readonly<Record<string, () => void>>, options?: RowOptions): this {
-    if (isPlainObject(pages)) callTabs(this.#reconciler, pages, this.#options('tabs', options));
+    if (isPlainObject(pages))
+      asOneThing(this.#reconciler, () => callTabs(this.#reconciler, pages, this.#options('tabs', options)));
     else
       this.#reconciler.checks.reject(
         'ui.tabs',
@@ -502,14 +687,10 @@ export class Ui {
         [object],
         'needs an object. If there may be none, write: if (object) ui.inspect(object)',
       );
-    else
-      reconciler.nest(
-        'inspect',
-        () => new Inspector(this, reconciler).show(object, Object(hints) as InspectHints),
-        {
-          disabled,
-        },
-      );
+    else {
+      const show = (): void => new Inspector(this, reconciler).show(object, Object(hints) as InspectHints);
+      asOneThing(reconciler, () => reconciler.nest('inspect', show, { disabled }));
+    }
     return this;
   }
 
@@ -517,8 +698,14 @@ export class Ui {
     return this.#findReconciler();
   }
 
-  #options(method: string, options: unknown): AnyOptions {
-    return takeOptions(this.#reconciler.checks, method, [options]);
+  /** Numbers after a label are how other toolkits place a control. */
+  #tellOfAt(method: string, given: unknown[]): void {
+    const advice = `takes no position. With createUI(), write: ui.at(x, y, w, h).${method}("Text")`;
+    this.#reconciler.checks.reject(`ui.${method}`, given, advice, 'position');
+  }
+
+  #options(method: string, options: unknown, names: keyof typeof OPTION_NAMES = 'row'): AnyOptions {
+    return takeOptions(this.#reconciler.checks, method, [options], OPTION_NAMES[names]);
   }
 
   /**
@@ -538,7 +725,10 @@ export class Ui {
     const { property } = reconciler;
     reconciler.property = undefined;
     const mixUp = !property && findMixUp(reconciler, method, given);
-    if (mixUp) return mixUp.value;
+    if (mixUp) {
+      reconciler.dropPosition(true);
+      return mixUp.value;
+    }
     const rest = given.slice(requiredCount);
     const row = reconciler.valueRow(
       method,

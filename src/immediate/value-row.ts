@@ -87,7 +87,9 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
       presets.slots.retarget(control);
       this.labelView?.forgetMark();
     }
-    this.labelView?.updateMark(this.watch.fingerprint, () => presets.slots.differs(control));
+    // A game's menu has no use for marks on what has been changed, nor for resetting by a double click.
+    if (!this.owner.host.art)
+      this.labelView?.updateMark(this.watch.fingerprint, () => presets.slots.differs(control));
     this.#noteCall();
     if (this.queued) this.caller.runSoon();
     return this.watch.value as Value;
@@ -157,7 +159,8 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
 
   #listen(): void {
     this.tools.onFire = ({ final = true }: { final?: unknown }, event) => this.#queueEdit(!!final, event);
-    if (this.labelView) this.labelView.onReset = () => this.owner.services.resetOne(this.control);
+    if (this.labelView && !this.owner.host.art)
+      this.labelView.onReset = () => this.owner.services.resetOne(this.control);
   }
 
   /** The control has fired. */

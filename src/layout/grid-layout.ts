@@ -11,8 +11,8 @@ import {
   type Placeable,
 } from './placeable.js';
 
-/** A block of cells: column, row, and how many of each. */
-type Block = [column: number, row: number, spanColumns: number, spanRows: number];
+/** A block of cells: column, row, and how many of each. @internal */
+export type Block = [column: number, row: number, spanColumns: number, spanRows: number];
 
 /** Finds a free cell for each of `count` things, in reading order. Rows go on for as long as is needed. */
 function flow(count: number, columns: number, taken: readonly Block[]): Block[] {
@@ -159,7 +159,11 @@ export class GridLayout {
 
   /** The least size at which everything that it holds has room for its content. */
   preferredSize(): Size {
-    const sizes = [...this.#blocks].map(([item, block]) => [...block, ...item.preferredSize()]);
+    return this.sizeFor([...this.#blocks].map(([item, block]) => [...block, ...item.preferredSize()]));
+  }
+
+  /** The least size at which each block has the width and the height that follow it. @internal */
+  sizeFor(sizes: readonly (readonly [...Block, w: number, h: number])[]): Size {
     return {
       w: this.#across.lengthFor(sizes.map(([column, , span, , w]) => [column, span, w])),
       h: this.#down.lengthFor(sizes.map(([, row, , span, , h]) => [row, span, h])),
@@ -269,11 +273,18 @@ export class GridLayout {
 
   /** Gives out the cells afresh. */
   #changed(): this {
+    const blocks = this.assignCells([...this.#items.values()]);
+    this.#blocks = new Map([...this.#items.keys()].map((item, index) => [item, blocks[index]]));
+    this.refit();
+    return this;
+  }
+
+  /** Gives a free cell to each thing that asks for no block, and grows the grid to hold them. @internal */
+  assignCells(wanted: readonly (Block | undefined)[]): Block[] {
     const across = this.#across;
     const down = this.#down;
-    const entries = [...this.#items];
-    const taken = entries.flatMap(([, block]) => (block ? [block] : []));
-    const flowing = entries.length - taken.length;
+    const taken = wanted.filter((block) => !!block);
+    const flowing = wanted.length - taken.length;
     const cells = flowing + sumOf(taken, ([, , columns, rows]) => columns * rows);
     across.refresh(
       flowing && down.given && !across.given
@@ -288,9 +299,7 @@ export class GridLayout {
     const free = flow(flowing, across.weights.length, clamped);
     down.refresh((free.at(-1)?.[1] ?? 0) + 1);
     let next = 0;
-    this.#blocks = new Map(entries.map(([item, block]) => [item, block ?? free[next++]]));
-    this.refit();
-    return this;
+    return wanted.map((block) => block ?? free[next++]);
   }
 
   /** The outermost grid lays everything out, as its size may depend on what the inner ones hold. @internal */

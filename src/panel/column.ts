@@ -15,7 +15,7 @@ export interface Plan {
 }
 
 export function planFor(panel: Panel, mostWidth: number): Plan {
-  const layout = new RowLayout(panel.control, panel.reconciler.rows);
+  const layout = new RowLayout(panel);
   return { panel, layout, w: clamp(panel.fixedWidth ?? layout.width, 0, mostWidth) };
 }
 

@@ -2,6 +2,7 @@ import type { ControlOwner } from '../core/control/tools.js';
 import type { Frames } from '../immediate/frames.js';
 import type { Host } from '../immediate/host.js';
 import { Reconciler } from '../immediate/reconciler.js';
+import type { RowBoxes } from '../immediate/row-boxes.js';
 import { Turnover } from '../immediate/turnover.js';
 import type { Arrangement } from '../support/arrangement.js';
 import { Checks } from '../support/checks.js';
@@ -20,6 +21,7 @@ export interface PanelOwner {
 /** A host of rows that has a title bar, and shows them one under another. @internal */
 export class Panel implements Host {
   readonly control: CvsUiPanel;
+  readonly path: string;
   readonly checks: Checks;
   readonly exampleCall: string;
   readonly layOut: () => void;
@@ -34,6 +36,10 @@ export class Panel implements Host {
   /** Whether it began at a place of its own, so that no room is kept for it in a column. */
   startsApart = false;
   fixedWidth?: number;
+  /** The boxes of its containers, as they were last laid out. */
+  boxes?: RowBoxes;
+  /** Whether it has got another width than the one that its rows' heights were worked out for. */
+  needsSecondLayout = false;
   /** How the user last left it. */
   arrangement?: Arrangement;
 
@@ -42,6 +48,7 @@ export class Panel implements Host {
     owner: PanelOwner,
     readonly name: string,
   ) {
+    this.path = `${name}/`;
     this.checks = new Checks(`panel ${quote(name)}`);
     this.exampleCall = `createPanel(${quote(name)}, (ui) => { … })`;
     this.layOut = owner.layOut;
@@ -53,9 +60,9 @@ export class Panel implements Host {
       }
       this.layOut();
     };
-    this.control = new CvsUiPanel(owner.gui, `${name}/`, name, onChange, () => owner.raise(this));
+    this.control = new CvsUiPanel(owner.gui, this.path, name, onChange, () => owner.raise(this));
     this.reconciler = new Reconciler(this, owner.frames);
-    this.turnover = new Turnover(this.control.tools.now);
+    this.turnover = new Turnover(this.control.tools.now, name);
   }
 
   /** Restores the saved position and folded state. */

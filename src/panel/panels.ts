@@ -39,7 +39,10 @@ export class Panels implements PanelOwner {
     readonly frames: Frames,
   ) {
     frames.endWatchers.add(() => this.onFrameEnd());
-    gui.scene.followers.add(() => this.signature === this.#laidOutFor || this.layOut());
+    gui.scene.followers.add(() => {
+      if (this.signature !== this.#laidOutFor) return this.layOut();
+      for (const { boxes } of this.all.values()) if (boxes?.isOutOfDate) return this.layOut();
+    });
   }
 
   /** What `gui.ui()` does. The options count only as the panel is made. */
@@ -87,7 +90,6 @@ export class Panels implements PanelOwner {
   /** Lets go of every panel and its rows, as the GUI is removed. */
   forgetAll(): void {
     this.all.clear();
-    this.frames.reconcilers.clear();
     this.#edited = undefined;
   }
 
@@ -103,6 +105,7 @@ export class Panels implements PanelOwner {
     const panels = [...this.all.values()];
     for (const panel of panels) panel.restore(this.frames.presets.arrangements.get(panel.control.id));
     this.place(panels);
+    if (panels.some(({ needsSecondLayout }) => needsSecondLayout)) this.place(panels);
     for (const panel of panels) {
       const { x, y, collapsed } = panel.control;
       Object.assign(this.#lastStateOf(panel), {

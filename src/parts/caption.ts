@@ -29,7 +29,8 @@ const ALIGNMENTS = [
 ];
 const PADDING_X = 9;
 const PADDING_Y = 2;
-const ICON_GAP = 3;
+/** @internal */
+export const ICON_GAP = 3;
 
 /** Lines of text and an icon inside a control, aligned and padded as on a button. */
 export class Caption {

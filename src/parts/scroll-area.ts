@@ -16,7 +16,6 @@ import { clamp } from '../support/numbers.js';
 /** The part that the first scrollbar is. It follows those that any control has for itself. */
 const ACROSS_BAR = 10;
 const MAX_MARGIN = 12;
-const FOCUS_MARGIN = 4;
 
 const MIN_THUMB = 20;
 const KEY_STEP = 30;
@@ -50,6 +49,8 @@ export class ScrollArea implements Point {
   onScroll: () => void;
   /** Also called for each step that a flick carries it on. */
   onGlide?: () => void;
+  /** How much is shown round a child that gets the keyboard. @internal */
+  focusMargin = 4;
 
   readonly #tools: ControlTools;
   readonly #input: InputState;
@@ -117,6 +118,17 @@ export class ScrollArea implements Point {
     // The scrollbars show how much there is.
     if (before.w !== this.#content.w || before.h !== this.#content.h) node.invalidate();
     this.#moveChildren();
+  }
+
+  /** Does the same for children whose size is known. They are clipped only while they scroll. @internal */
+  holdChildren(box: Rectangle, w: number, h: number): void {
+    const { node, scene } = this.#tools;
+    const before = this.#content;
+    this.fit(box, w, h);
+    if (before.w !== w || before.h !== h) node.invalidate();
+    if (this.scrolls) return this.#moveChildren();
+    if (node.scrolling) scene.tree.relocate(node);
+    node.scrolling = undefined;
   }
 
   /** Scrolls to a position, or as near as it can. Returns whether it moved. */
@@ -255,7 +267,7 @@ export class ScrollArea implements Point {
     const before = node.scrolling;
     if (before?.offset.x === x && before.offset.y === y && sameRectangle(before.window, window)) return;
     const reveal = (area: Rectangle): void =>
-      this.reveal(grow({ ...area, x: area.x + x - window.x, y: area.y + y - window.y }, FOCUS_MARGIN));
+      this.reveal(grow({ ...area, x: area.x + x - window.x, y: area.y + y - window.y }, this.focusMargin));
     const scrollBy = (dx: number, dy: number): boolean => this.scrollTo(x + dx, y + dy);
     node.scrolling = { window, offset: { x, y }, limit: () => this.limit, scrollBy, reveal };
     scene.tree.relocate(node);

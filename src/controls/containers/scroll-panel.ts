@@ -126,7 +126,7 @@ export class CvsScrollPanel extends CvsControl<ScrollInfo> {
   }
 
   /** It is a Tab stop only if nothing in it is one, as focus scrolls it otherwise. @internal */
-  protected override describe(): Description {
+  protected override describe(): Description | Description[] {
     const holdsControls = this.children.some((child) => 'onClick' in child || 'onKeyDown' in child);
     return { role: 'group', focus: this.#scroller.scrolls && !holdsControls ? 'tab' : 'code' };
   }

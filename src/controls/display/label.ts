@@ -57,7 +57,7 @@ export class CvsLabel extends CvsCaptionedControl {
   }
 
   /** @internal */
-  protected override describe(): Description {
+  protected override describe(): Description | Description[] {
     const { text } = this.#caption;
     // Only a label that is on show is described, so a hidden one keeps quiet until it is shown.
     if (this.#announced !== undefined && text !== this.#announced) {

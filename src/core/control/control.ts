@@ -1,3 +1,4 @@
+import { ANCHOR_PLACES, type AnchorPlace } from '../../layout/anchors.js';
 import { layoutRoles } from '../../layout/placeable.js';
 import type { Checks } from '../../support/checks.js';
 import type { Point } from '../../support/geometry.js';
@@ -16,7 +17,7 @@ import type { ControlKind } from '../tree/kind.js';
 import { ControlNode, MAX_DEPTH } from '../tree/node.js';
 import { MAX_Z } from '../tree/stacking.js';
 import { type Corners, cornersChange, sizeChange } from '../tree/style.js';
-import { Anchor, ANCHOR_PLACES, type AnchorPlace } from './anchor.js';
+import { Anchor } from './anchor.js';
 import { Binding } from './binding.js';
 import { readControlArguments } from './control-arguments.js';
 import { GridRole } from './grid-role.js';

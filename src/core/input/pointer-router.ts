@@ -168,6 +168,14 @@ export class PointerRouter {
     if (moved && this.#resting && !this.#hovered?.input.pointers) this.hover(this.#resting);
   }
 
+  /** Whether a pointer points at a node or at what it holds, even if that takes no input. */
+  isOver(node: ControlNode): boolean {
+    const point = this.#resting ?? this.#touchStart;
+    if (!point || !contains(node.placed.area, point.x, point.y)) return false;
+    const top = this.hitTest(point).node;
+    return !top || top.isWithin(node) || top.placed.order < node.placed.order;
+  }
+
   /** The node that a pointer holds. */
   heldBy(id: number): ControlNode | undefined {
     return this.#captures.get(id)?.node;

@@ -141,7 +141,7 @@ export class ControlNode implements Rectangle {
   lookVersion = 0;
   /** Whether its child controls are off screen, as those of a closed pane are. */
   conceals = false;
-  /** Whether it is a fitting, which its parent neither scrolls, clips nor conceals. */
+  /** Whether its parent neither scrolls, clips nor conceals it. A fitting is pinned. */
   pinned = false;
   /** For a pop-up, the control that opened it. */
   opener?: ControlNode;
@@ -239,7 +239,7 @@ export class ControlNode implements Rectangle {
   }
 
   get fittings(): ControlNode[] {
-    return this.children.filter((child) => child.pinned);
+    return this.children.filter((child) => !!this.#dependants?.has(child));
   }
 
   get depth(): number {

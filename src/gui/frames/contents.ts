@@ -4,10 +4,17 @@ import type { Caller } from '../../immediate/host.js';
 import type { Reconciler } from '../../immediate/reconciler.js';
 import { FRAME_PATIENCE, type Presenter } from '../../platform/surface/presenter.js';
 
-/** A function that fills a host, and the way to that host's rows. */
-interface Filler {
+/** A function that fills a host, and the way to that host's rows. @internal */
+export interface Filler {
   readonly fill: () => void;
   readonly findReconciler: () => Reconciler;
+}
+
+/** The caller of the rows in a sketch's `draw()`. It also sees to the GUI's functions. @internal */
+export interface DrawCaller extends Caller {
+  readonly frames: Frames;
+  /** Gives a `Ui` the function that fills it. */
+  setContents(ui: object, filler: Filler): void;
 }
 
 /**
@@ -80,8 +87,8 @@ export class Contents implements Caller {
     this.isBetweenFrames = true;
     this.run();
     if (this.#needsRun) this.run();
-    this.isBetweenFrames = false;
     this.#view.advance();
+    this.isBetweenFrames = false;
     if (this.isArtStale) this.#beforeNextPaint(() => this.#redraw());
   }
 

@@ -1,6 +1,6 @@
 import { isUndelivered } from '../../immediate/edit-queue.js';
 import type { Frames } from '../../immediate/frames.js';
-import type { Caller, Host } from '../../immediate/host.js';
+import type { Host } from '../../immediate/host.js';
 import {
   awaitsGlobalSketch,
   hasSketchCanvas,
@@ -10,7 +10,8 @@ import {
 } from '../../platform/p5/sketch.js';
 import type { Presenter } from '../../platform/surface/presenter.js';
 import { warn } from '../../support/warnings.js';
-import { Contents } from './contents.js';
+import { Contents, type DrawCaller, type Filler } from './contents.js';
+import { MissedFrames } from './missed-frames.js';
 import { SkippedFrames } from './skipped-frames.js';
 
 /** Without a sketch, rows that have been called only once are removed after this many checks. */
@@ -20,7 +21,7 @@ const CHECKS_BEFORE_GIVING_UP = 10;
  * The caller of the rows in `draw()`, on a GUI that nobody calls `gui.draw()` for. It follows the sketch's frames, and
  * shows the GUI after each. Without a sketch, the calls that are made in one go are a frame. @internal
  */
-export class SketchDraw implements Caller {
+export class SketchDraw implements DrawCaller {
   /** It is the last caller, so it gets every row that no other claims. */
   readonly isCalling = true;
   readonly drawsArt = true;
@@ -29,19 +30,25 @@ export class SketchDraw implements Caller {
   /** It is set while the sketch runs `draw()` by hand, which it may do twice in one go. */
   splitFrame?: () => void;
 
-  readonly #frames: Frames;
   readonly #view: Presenter;
   readonly #onSketchRemoved: () => void;
   readonly #skipped = new SkippedFrames(this);
   /** Whether it was made before the sketch had a canvas of its own. */
   #isEarly: boolean;
+  #missed?: MissedFrames;
   #frameCount = 0;
   #checksAfterFirstFrame = 0;
   /** The frame that the last check found unfinished, with `draw()` not running. */
   #stalledFrame?: number;
 
-  constructor(frames: Frames, view: Presenter, sketch: Sketch | undefined, onSketchRemoved: () => void) {
-    this.#frames = frames;
+  /** @param maker The function that made the GUI, for warnings. */
+  constructor(
+    readonly maker: string,
+    readonly frames: Frames,
+    view: Presenter,
+    sketch: Sketch | undefined,
+    onSketchRemoved: () => void,
+  ) {
     this.#view = view;
     this.#onSketchRemoved = onSketchRemoved;
     this.contents = new Contents(frames, view, () => this.#isSketchReady());
@@ -61,6 +68,10 @@ export class SketchDraw implements Caller {
     return !this.sketch && hasSketchCanvas();
   }
 
+  setContents(ui: object, filler: Filler): void {
+    this.contents.set(ui, filler, this.isInFrame);
+  }
+
   allowsRow({ checks, exampleCall }: Host): boolean {
     const { sketch } = this;
     if (!this.#view.isOpen) return false;
@@ -73,7 +84,7 @@ export class SketchDraw implements Caller {
       const advice = `To fill it from ${where}, give it a function: ${exampleCall}.`;
       warn(`${checks.subject}: rows work only in draw(). ${advice}`, `rows of ${checks.subject}`, '');
       return false;
-    } else queueMicrotask(() => this.#endFrame());
+    } else queueMicrotask(() => this.#endOwnLoopFrame());
     return (this.isInFrame = true);
   }
 
@@ -94,7 +105,7 @@ export class SketchDraw implements Caller {
     this.#noticeBrokenFrame();
     const isLooping = this.sketch?.isLooping ?? true;
     if (!this.isInFrame)
-      this.#frames.endFrame(this, (reconciler) => this.#skipped.isAbandoned(reconciler, isLooping));
+      this.frames.endFrame(this, (reconciler) => this.#skipped.isAbandoned(reconciler, isLooping));
     this.contents.runIfIdle();
     // A slow browser may run many timers before it gives the page's own loop its second frame.
     if (!this.sketch && this.#frameCount === 1 && ++this.#checksAfterFirstFrame === CHECKS_BEFORE_GIVING_UP)
@@ -117,7 +128,7 @@ export class SketchDraw implements Caller {
     else if (this.isInFrame) this.#forgetCalls();
     this.contents.run();
     // What a later row has loaded, as from a link, must reach the earlier ones before the art is drawn.
-    if (this.#frames.edits.list.some((edit) => edit.byCode && isUndelivered(edit))) this.contents.run();
+    if (this.frames.edits.list.some((edit) => edit.byCode && isUndelivered(edit))) this.contents.run();
     this.isInFrame = true;
   }
 
@@ -128,26 +139,35 @@ export class SketchDraw implements Caller {
     this.splitFrame = undefined;
     this.#frameCount++;
     this.#noticeLateCanvas();
+    if (!this.sketch) this.#view.display.settle?.(true);
     this.#view.endFrame();
+  }
+
+  /** Nothing tells of a frame of the page's own loop that calls no row. Rows on the art must go all the same. */
+  #endOwnLoopFrame(): void {
+    this.#endFrame();
+    if (![...this.frames.reconcilers].some(({ host }) => host.art)) return;
+    this.#missed ??= new MissedFrames(() => this.#view.isOpen && this.#endFrame());
+    this.#missed.noteFrame();
   }
 
   #endCalls(isLast: boolean): void {
     // The art has been drawn without whatever the callbacks change.
-    if (this.#frames.runCallbacks()) this.runSoon();
-    const kept = this.#skipped.endFrame([...this.#frames.reconcilers]);
-    this.#frames.endFrame(this, (reconciler) => isLast || !kept.includes(reconciler));
+    if (this.frames.runCallbacks()) this.runSoon();
+    const kept = this.#skipped.endFrame([...this.frames.reconcilers]);
+    this.frames.endFrame(this, (reconciler) => isLast || !!reconciler.host.art || !kept.includes(reconciler));
   }
 
   #giveUp(): void {
-    const [{ host }] = this.#frames.reconcilers;
+    const [{ host }] = this.frames.reconcilers;
     warn(
       `${host.checks.subject}: its rows were called only once, so they could never change a value. Call them in every frame, or give them in a function: ${host.exampleCall}.`,
     );
-    this.#frames.endFrame(this);
+    this.frames.endFrame(this);
   }
 
   #forgetCalls(): void {
-    for (const reconciler of this.#frames.reconcilers) reconciler.startFrame(this);
+    for (const reconciler of this.frames.reconcilers) reconciler.startFrame(this);
   }
 
   /** When `draw()` throws, its frame never ends. A loop then stops for good, but a stopped sketch can be redrawn. */
@@ -172,7 +192,7 @@ export class SketchDraw implements Caller {
     this.#isEarly = false;
     if (!hasStandInCanvas(sketch))
       warn(
-        'createPanel() came before createCanvas(). The panel has found the canvas, but make it after that, in setup().',
+        `${this.maker}() came before createCanvas(). It has found the canvas, but call it after that, in setup().`,
       );
   }
 

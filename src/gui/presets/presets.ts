@@ -50,6 +50,8 @@ export class Presets {
   readonly arrangements = new Map<string, Arrangement>();
   /** It is set once a link has been opened, and holds the ids of the values that the user has changed since. */
   editedSinceLink?: Set<string>;
+  /** Whether any id may be that of a row on another screen, so that a value with no control is no mistake. */
+  hasScreens = false;
   /** Whether a control that fires now does so for a loaded value. */
   isApplying = false;
   /** The latest problem, until the rows of `ui.presets()` have shown it. They may be made after it. */
@@ -255,6 +257,7 @@ export class Presets {
 
   /** A row's id starts with that of its host, which ends in a slash. */
   #isRowId(id: string): boolean {
+    if (this.hasScreens) return true;
     return [...id.matchAll(/\//g)].some(({ index }) => this.#scene.controls.has(id.slice(0, index + 1)));
   }
 
@@ -267,7 +270,7 @@ export class Presets {
       const path = index < MOST_NAMED && paths.find((other) => other.endsWith(`/${id}`));
       return quote(id) + (path ? ` (did you mean ${quote(path)}?)` : '');
     });
-    if (!unused.length) return;
+    if (!unused.length || this.hasScreens) return;
     this.#checks.reject('load', [], `found no control for ${list(unused)}; the rest was applied.`);
     this.report(`This sketch has no control for ${list(unused)}.`);
   }

@@ -1,6 +1,6 @@
 import { DIALOG_Z, POPUP_Z, RING_Z } from '../../core/tree/stacking.js';
 import type { Display } from '../../platform/surface/display.js';
-import { Presenter } from '../../platform/surface/presenter.js';
+import { Presenter, type PresenterOwner } from '../../platform/surface/presenter.js';
 import {
   intersection,
   isEmpty,
@@ -17,13 +17,6 @@ import { PanelContainer } from './panel-container.js';
 /** Far more than any page, in every direction from the corner of the sketch's canvas. */
 const EXTENT = { x: -400_000, y: -400_000, w: 800_000, h: 800_000 };
 
-/** What a `PanelPresenter` tells whoever fills its panels. @internal */
-export interface PanelPresenterOwner {
-  /** Called a few times a second. */
-  onWatch(): void;
-  onClose(): void;
-}
-
 /**
  * Shows panels on a canvas of their own, which is the paint buffer's. It is no larger than what is on show, grows for a
  * pop-up, and never touches the sketch's canvas. @internal
@@ -38,7 +31,6 @@ export class PanelPresenter extends Presenter {
   pageVersion = 0;
   protected readonly mayRepaint = true;
 
-  #owner?: PanelPresenterOwner;
   readonly #darkModeQuery = matchMedia('(prefers-color-scheme: dark)');
   /** The device pixels of the scene that the canvas holds. */
   #block: Rectangle = NOWHERE;
@@ -76,8 +68,8 @@ export class PanelPresenter extends Presenter {
     return this.#darkModeQuery.matches;
   }
 
-  start(owner: PanelPresenterOwner): void {
-    this.#owner = owner;
+  start(owner: PresenterOwner): void {
+    this.owner = owner;
     this.open();
   }
 
@@ -182,11 +174,9 @@ export class PanelPresenter extends Presenter {
     // A panel must not move while the mouse is on it.
     if (!this.scene.pointers.busy) this.container.checkContent();
     super.watch();
-    this.#owner?.onWatch();
   }
 
   protected override close(): void {
-    this.#owner?.onClose();
     this.container.remove();
     super.close();
   }

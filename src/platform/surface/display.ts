@@ -91,3 +91,44 @@ export function findDisplay(given: unknown, p5Hint: unknown, density?: number): 
   else if (typeof given === 'string') advice = `The page has no <canvas> with that id. ${advice}`;
   throw new Error(`SketchGUI: createGUI() needs a canvas, but got ${quote(given)}. ${advice}`);
 }
+
+/** The canvas of a sketch that may not have made one yet. Until it has, this is a canvas of no size. @internal */
+export class AwaitedDisplay implements Display {
+  readonly #find: () => Sketch | HTMLCanvasElement | undefined;
+  #found?: HTMLCanvasElement;
+  #plain = new PlainDisplay(Object.assign(document.createElement('canvas'), { width: 0, height: 0 }));
+
+  constructor(find: () => Sketch | HTMLCanvasElement | undefined) {
+    this.#find = find;
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#current.canvas;
+  }
+  get width(): number {
+    return this.#current.width;
+  }
+  get height(): number {
+    return this.#current.height;
+  }
+  get density(): number {
+    return this.#current.density;
+  }
+  get is3D(): boolean {
+    return this.#current.is3D;
+  }
+  set statedDensity(density: number | undefined) {
+    this.#plain.statedDensity = density;
+  }
+
+  settle(onlyForSize?: boolean): void {
+    this.#plain.settle(onlyForSize);
+  }
+
+  get #current(): Display {
+    const found = this.#find();
+    if (found instanceof Sketch) return found.element ? found : this.#plain;
+    if (found && found !== this.#found) this.#plain = new PlainDisplay((this.#found = found));
+    return this.#plain;
+  }
+}

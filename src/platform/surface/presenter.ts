@@ -26,6 +26,13 @@ const IDLE_INTERVAL = 1000;
 /** A point so far away that it hits no control, even with the extra margin that a finger gets. */
 const OUT_OF_REACH = { x: -1e4, y: -1e4 };
 
+/** Whoever shows a GUI that the sketch does not draw. @internal */
+export interface PresenterOwner {
+  /** Called a few times a second. */
+  onWatch(): void;
+  onClose(): void;
+}
+
 let drawCount = 0;
 
 /**
@@ -42,6 +49,8 @@ export abstract class Presenter implements View, GateClient {
   sketch?: Sketch;
   drawOrder = 0;
   followsMouse = true;
+  /** It is set if the sketch does not call `gui.draw()`, because this ends the frames in its place. */
+  owner?: PresenterOwner;
 
   readonly #cursor = new Cursor();
   /** The timer that calls `watch`. It runs only while the GUI is on the page. */
@@ -186,6 +195,7 @@ export abstract class Presenter implements View, GateClient {
 
   /** Lets go of all that it holds in the page. */
   protected close(): void {
+    this.owner?.onClose();
     closeGate(this);
     this.scene.buffer.context.canvas.removeEventListener('contextrestored', this.#recover);
     window.visualViewport?.removeEventListener('resize', this.#avoidKeyboard);
@@ -238,6 +248,7 @@ export abstract class Presenter implements View, GateClient {
     this.accessibility.readInput();
     this.scene.syncBindings(false);
     this.align();
+    this.owner?.onWatch();
   }
 
   /** Where an event lies on a canvas, whatever CSS has done to that. */

@@ -76,7 +76,7 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
   /** Paints over the frame that the sketch has just drawn. */
   draw(): void {
     this.#wake();
-    if (!this.isOpen) return;
+    if (!this.isOpen || this.owner) return;
     this.#drawnThisFrame = true;
     this.display.settle?.();
     this.scene.setFlag('presented', true);
@@ -133,7 +133,7 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
     if (mayUseCanvas) {
       this.#surface = CanvasSurface.on(canvas, scene);
       if (!layer) this.#guard = ArtGuard.join(this, this.#surface, sketch);
-    } else if (isSettled) {
+    } else if (isSettled || layer === 'overlay') {
       this.#inCanvas = false;
       this.#overlayBox.setOverlay(scene.buffer.context.canvas);
     }
@@ -153,7 +153,11 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
 
   protected get mayRepaint(): boolean {
     if (this.#showsItself) return true;
-    return this.drawOrder > 0 && this.scene.presented && !(this.sketch?.isInFrame && !this.#drawnThisFrame);
+    return (
+      (this.drawOrder > 0 || !!this.owner) &&
+      this.scene.presented &&
+      !(this.sketch?.isInFrame && !this.#drawnThisFrame)
+    );
   }
 
   protected override open(): void {
@@ -202,7 +206,8 @@ export class SketchPresenter extends Presenter implements GuardedGUI {
 
   protected override watch(): void {
     const { scene } = this;
-    const waitsForDraw = !lastDraws.has(this.canvas) && scene.controls.size && scene.visible && !this.inSetup;
+    const waitsForDraw =
+      !this.owner && !lastDraws.has(this.canvas) && scene.controls.size && scene.visible && !this.inSetup;
     // On a slow machine, a sketch's first frame may be long in coming.
     const couldHaveDrawn = !this.sketch?.hasDraw || !this.sketch.isLooping || this.sketch.frame > 0;
     if (waitsForDraw && couldHaveDrawn && ++this.#watchesUndrawn === WATCHES_BEFORE_REMINDER) {

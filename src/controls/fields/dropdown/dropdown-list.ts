@@ -4,6 +4,7 @@ import {
   type Gesture,
   type Hooks,
   type Painter,
+  ListScroller,
   Popup,
   ScrollArea,
   type WheelInput,
@@ -54,17 +55,13 @@ export class DropdownList implements Hooks {
   activate(index: number): void {
     this.active = clamp(index, 0, this.#choices.labels.length - 1);
     this.onLayout();
-    this.#scroller.reveal({ x: 0, y: this.active * this.#rowHeight, w: 0, h: this.#rowHeight });
+    this.#lines.reveal(this.active);
     this.#ownerTools.changed();
   }
 
   onLayout(): void {
     const { w, h, hoveredPart } = this.#tools;
-    this.#scroller.fit(
-      { x: 1, y: PADDING, w: w - 2, h: h - 2 * PADDING },
-      0,
-      this.#choices.labels.length * this.#rowHeight,
-    );
+    this.#lines.fit({ x: 1, y: PADDING, w: w - 2, h: h - 2 * PADDING });
     if (hoveredPart !== this.#hovered && hoveredPart >= FIRST_ROW_PART) {
       this.active = hoveredPart - FIRST_ROW_PART;
       this.#ownerTools.changed();
@@ -73,10 +70,7 @@ export class DropdownList implements Hooks {
   }
 
   partAt(x: number, y: number, touch: boolean): number {
-    const row = Math.floor((y - PADDING + this.#scroller.y) / this.#rowHeight);
-    return (
-      this.#scroller.partAt(x, y, touch) || FIRST_ROW_PART + clamp(row, 0, this.#choices.labels.length - 1)
-    );
+    return this.#scroller.partAt(x, y, touch) || FIRST_ROW_PART + this.#lines.lineAt(y);
   }
 
   cursorFor(): string {
@@ -114,7 +108,7 @@ export class DropdownList implements Hooks {
     this.popup.paintBox(painter);
     this.#scroller.paint(painter);
     painter.clip(this.#scroller.viewport);
-    for (const row of this.#rowsOnShow()) {
+    for (const row of this.#lines.linesOnShow()) {
       const box = this.#rowBox(row);
       const middle = box.y + box.h / 2;
       const color = row === this.active ? colors.onAccent : colors.text;
@@ -126,7 +120,7 @@ export class DropdownList implements Hooks {
 
   describe(): Description[] {
     const { labels, index: selectedIndex } = this.#choices;
-    this.#described = [...new Set([...this.#rowsOnShow(), this.active])]
+    this.#described = [...new Set([...this.#lines.linesOnShow(), this.active])]
       .filter((row) => row < labels.length)
       .sort(ascending);
     const options = this.#described.map((row) => ({
@@ -153,6 +147,11 @@ export class DropdownList implements Hooks {
     return this.#tools.part(ScrollArea);
   }
 
+  get #lines(): ListScroller {
+    const sizes = { count: this.#choices.labels.length, lineHeight: this.#rowHeight };
+    return Object.assign(this.#tools.part(ListScroller), sizes);
+  }
+
   get #rowHeight(): number {
     const { coarsePointer, font } = this.#ownerTools;
     return Math.max(coarsePointer ? COARSE_TARGET : 24, Math.ceil(font.lineHeight) + 8);
@@ -168,19 +167,12 @@ export class DropdownList implements Hooks {
     ];
   }
 
-  #rowsOnShow(): number[] {
-    const { y, viewport } = this.#scroller;
-    const first = Math.floor(y / this.#rowHeight);
-    const end = Math.min(this.#choices.labels.length, Math.ceil((y + viewport.h) / this.#rowHeight));
-    return Array.from({ length: end - first }, (_, offset) => first + offset);
-  }
-
   #rowBox(row: number): Rectangle {
-    const { y, viewport } = this.#scroller;
+    const { viewport } = this.#scroller;
     const right = this.#scroller.scrolls ? 0 : PADDING - 1;
     return {
       x: PADDING,
-      y: PADDING + row * this.#rowHeight - y,
+      y: this.#lines.topOf(row),
       w: viewport.w + 1 - PADDING - right,
       h: this.#rowHeight,
     };
