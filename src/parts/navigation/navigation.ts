@@ -143,7 +143,8 @@ export class Navigation implements Scope {
     }
     if (way) return (input.pad || needsAll || leavesField(description, way)) && this.#move(node, way, input);
     if (action === 'back') return this.#goBack(node, input, needsAll);
-    if (input.repeat) return true;
+    // This press has one thing to do, however long it is held.
+    focus.freshKeys.delete((input.event as KeyboardEvent).code);
     if (needsAll || (role === 'spinbutton' && !node.owner.isEditing)) this.#engage(node);
     // A gamepad cannot type, so it does not open a slider's number box.
     else if (!(input.pad && role === 'slider') && !focus.offerKey(input) && !entry)

@@ -397,6 +397,37 @@ export const speechFlows = {
     ]);
   },
 
+  async 'a menu is read as it appears, and so is the screen that it leads to'(rig) {
+    await begin(rig, () => {});
+    await rig.sketch.run(() => {
+      let page = 'title';
+      let music = 7;
+      const title = (ui) => {
+        ui.button('Play');
+        if (ui.button('Settings')) page = 'settings';
+      };
+      const settings = (ui) => {
+        music = ui.slider('Music', music, 0, 10, 1);
+        if (ui.button('Done') || ui.back) page = 'title';
+      };
+      // A menu leaves the keyboard with someone who is in a field.
+      document.activeElement.blur();
+      window.ui = createUI(
+        (ui) =>
+          page === 'title' ? ui.menu('Gem Quest', () => title(ui)) : ui.menu('Sound', () => settings(ui)),
+        { sketch: p },
+      );
+    });
+    await rig.orca.says(/Gem Quest.*Play push button/);
+    await follow(rig, [
+      ['Down', /Settings push button/],
+      ['Return', /Sound.*Music.* slider 7\b/],
+      ['Right', /\b8\b/],
+      ['Down', /Done push button/],
+      ['Return', /Gem Quest.*Settings push button/],
+    ]);
+  },
+
   async 'a dialog is read, holds the keyboard, and gives it back'(rig) {
     await begin(rig, (gui, box) =>
       gui
