@@ -3,6 +3,7 @@ import { ascending, getOrAdd, isList } from '../support/lists.js';
 import { applyFlow, type Defaults, DEFAULTS, fill, pathInside } from './containers.js';
 import { CvsUiBox, CvsUiList } from './controls/box.js';
 import { keyOfObject } from './groups.js';
+import { firstScrollOf } from './menus.js';
 import type { Reconciler } from './reconciler.js';
 import { LINES_ON_SHOW, RowBoxes } from './row-boxes.js';
 import type { ContainerOptions, RowOptions } from './row-options.js';
@@ -115,6 +116,7 @@ export function callList(
   if (hasNewCount) reconciler.requestLayout();
   Object.assign(scroller, { count: lengthOf(items), gap: row.flow?.gap });
   list.padding = row.flow?.padding ?? 0;
+  if (row.isNew) scroller.area.y = firstScrollOf(reconciler, row);
   if (row.isNew)
     scroller.area.onScroll = () => {
       row.tools.changed();

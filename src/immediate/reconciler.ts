@@ -442,12 +442,16 @@ function isSameKind(row: Row, { type, method }: RowRequest): boolean {
 /** A new row has taken the place of one of the same kind. */
 function noteSuccessor(row: Row, successor: Row): void {
   const { request, node, tools } = successor;
-  const { focus } = tools.scene;
+  const { focus, scopes } = tools.scene;
   // A button whose label flips, as from Play to Pause, is a new control that should keep the keyboard.
   // But typing that was meant for one variable must not go on in another.
   const isEdited = row.node.hooks.setValue && row.isInUse();
-  if (focus.node === row.node && !isEdited && row.place.scope === successor.place.scope)
-    focus.request(node, 'code');
+  // A menu chooses for itself who has the keyboard.
+  const mayPass =
+    row.place.scope === successor.place.scope &&
+    !scopes.around(row.node) &&
+    row.place.container === successor.place.container;
+  if (focus.node === row.node && !isEdited && mayPass) focus.request(node, 'code');
   if (!node.kind.showsOnly && !successor.place.isInList && successor.turnover.follows(row.turnover))
     tools.gui.checks.reject(
       `ui.${request.method}`,

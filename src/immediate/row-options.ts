@@ -26,6 +26,8 @@ export interface RowOptions {
   grow?: number;
   /** Whether its label is left to screen readers, and not shown. */
   hideLabel?: boolean;
+  /** In a menu, whether the keyboard starts here, and not on the first control. */
+  autofocus?: boolean;
 }
 
 /** Settings of a column, a row, a grid, a list or a menu. */
@@ -118,7 +120,7 @@ export interface ControlClass<Control extends CvsControl = CvsControl> {
 /** The options of any row. @internal */
 export type AnyOptions = Omit<NumberOptions<unknown>, 'format'> & FileOptions<unknown> & { format?: unknown };
 
-const ROW = ['id', 'tooltip', 'disabled', 'width', 'height', 'grow', 'hideLabel'];
+const ROW = ['id', 'tooltip', 'disabled', 'width', 'height', 'grow', 'hideLabel', 'autofocus'];
 const CONTAINER = [...ROW, 'gap', 'padding', 'align', 'background'];
 const VALUE = [...ROW, 'onChange', 'random'];
 const STYLE = ['format', 'unit', 'logarithmic'];

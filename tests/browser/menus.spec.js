@@ -158,6 +158,19 @@ test('a neighbour takes over, and a long list is gone through @once', async ({ s
   }
 });
 
+test('coming back finds the line of a list that the user left by @once', async ({ sketch }) => {
+  await show(sketch, (ui, state) => {
+    const names = Array.from({ length: 50 }, (_, index) => `Level ${index}`);
+    const line = (name) => ui.button(name) && (state.page = name);
+    if (state.page === 'title') ui.menu('Levels', () => ui.list('All', names, line, { height: 80 }));
+    else ui.menu(state.page, () => ui.back && (state.page = 'title'));
+  });
+  await press(sketch, ...Array(9).fill('ArrowDown'), 'Enter');
+  expect(await sketch.read('state.page')).toBe('Level 9');
+  await press(sketch, 'Escape');
+  await focused(sketch).toBe('Level 9');
+});
+
 test('it leaves the keyboard with someone who is typing, on the page or in a panel', async ({
   sketch,
   page,

@@ -156,10 +156,10 @@ export class Focus {
     if (node) {
       node.input.focusedPart = part;
       node.invalidate();
+      if (cause === 'keyboard' || cause === 'code') this.reveal(node);
       const scope = scene.scopes.around(node);
       this.#wasInMenu = scope?.kind === 'menu';
       scope?.onFocus?.(node, part);
-      if (cause === 'keyboard' || cause === 'code') this.reveal(node);
     }
     this.#tooltips.focus(cause === 'pointer' ? undefined : node);
     scene.dispatch(() => {

@@ -37,7 +37,7 @@ export class Navigation implements Scope {
   place?: { readonly node: ControlNode; readonly part: number };
   onBack?: () => void;
   /** Hears that the user's place has changed. */
-  onMove?: () => void;
+  onMove?: (node: ControlNode, part: number) => void;
   /** Chooses where the user starts, if that is not on the first control. */
   chooseStart?: (stops: readonly Stop[]) => Stop | undefined;
 
@@ -94,7 +94,7 @@ export class Navigation implements Scope {
   onFocus(node: ControlNode, part: number): void {
     if (node.owner !== this.#engaged) this.#engage();
     this.place = { node, part };
-    this.onMove?.();
+    this.onMove?.(node, part);
   }
 
   /** The keys go on from where the pointer has been. A field takes the keyboard by itself. */
