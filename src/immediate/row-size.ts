@@ -47,7 +47,9 @@ export function controlSize(row: Row, rowHeight: number): Leaf {
   if (captionW !== undefined) {
     const hasFace = !node.hooks.setValue || node.kind.row?.label === 'inside';
     const tall = Math.max(h, captionH ?? 0);
-    const w = Math.max(tall, captionW + (hasFace ? textSize : 0));
+    // A button with one letter or none is square, so that a board keeps its size as it is played.
+    const isRoomy = hasFace && captionW > tall + textSize / 2;
+    const w = Math.max(tall, captionW + (isRoomy ? textSize : 0));
     // A caption can do without most of its padding.
     return {
       w,
