@@ -1,106 +1,83 @@
 const MODES = { 'Any way': 'X0', '4 ways': 'X4', '8 ways': 'X8' };
 const settings = { pilot: 'Nova', rocks: 5, thrust: 5, brake: 3, size: 14, trail: 30 };
-let gui, stick, hangar;
-let ship, rocks, shots, score, lives;
-let isWaiting = false;
+let ui, ship, rocks, shots, score, lives;
+let steering = 'X0';
+let [isWaiting, isInHangar] = [false, false];
 
 function setup() {
-  gui = createGUI(createCanvas(windowWidth, windowHeight)).scheme('dark').textSize(15).corners(10);
+  createCanvas(windowWidth, windowHeight);
   describe('A small ship among drifting rocks.');
-  gui
-    .label('score', 0, 0, 170, 44)
-    .anchor('top-left', 12, 12)
-    .textAlign(LEFT)
-    .textStyle(BOLD)
-    .transparent()
-    .live(true);
-  gui
-    .button('setup', 0, 0, 72, 44, 'Ship')
-    .anchor('top-right', 92, 12)
-    .setAction(() => showHangar(!hangar.isVisible));
-  gui
-    .button('pause', 0, 0, 72, 44, 'Pause')
-    .anchor('top-right', 12, 12)
-    .keys('KeyP', 'Escape')
-    .gamepad(9)
-    .setAction(pause);
-
-  // A finger, the mouse, the keys and a gamepad all work these two.
-  stick = gui.joystick('steer', 0, 0, 132, 132).anchor('bottom-left', 20, 20).thumbSize(20).label('Steer');
-  stick.keys('both').gamepad('left');
-  gui
-    .button('fire', 0, 0, 88, 88, 'Fire')
-    .anchor('bottom-right', 28, 42)
-    .corners(44)
-    .trigger('press')
-    .keys('Space')
-    .gamepad(0)
-    .setAction(shoot);
-
-  addHangar();
-  windowResized();
+  ui = createUI();
+  ui.gui.scheme('dark').corners(10);
   newGame();
 }
 
 function windowResized() {
   resizeCanvas(windowWidth, windowHeight);
-  stick.floating({ x: 0, y: 70, w: width / 2, h: height });
 }
 
-/** A panel of settings. The arrow keys move between its fields. */
-function addHangar() {
-  hangar = gui.panel('Ship settings', 0, 0, 340, 268).anchor('center').corners(14);
-  const grid = gui.grid().size(3, [2, 4.4, 2, 4.4, 0.6, 4.4, 0.6, 4.4]).gaps(8, 2).fill(hangar, 12);
-  Object.keys(settings).forEach((name, index) => {
-    const [column, row] = [index % 3, 2 * floor(index / 3)];
-    const title = name[0].toUpperCase() + name.slice(1);
-    const field = gui.textfield(name).label(title);
-    // Three fields to a row, so Up and Down step by 3.
-    field.index(index + 1, 3);
-    if (name === 'pilot')
-      field.validation((text) => [/^\p{L}{2,8}$/u.test(text.trim()), text.trim(), '2 to 8 letters']);
-    else
-      field
-        .inputMode('numeric')
-        .validation((text) => [Number(text) >= 1 && Number(text) <= 60, text, 'From 1 to 60']);
-    field.text(settings[name]).setAction(({ value, valid }) => {
-      if (valid) settings[name] = name === 'pilot' ? value : Number(value);
-    });
-    grid.place(
-      gui.label(`${name} title`).text(title).textSize(12).textAlign(LEFT).transparent(),
-      column,
-      row,
-    );
-    grid.place(field, column, row + 1);
-  });
-  const steering = gui
-    .radio('Steering')
-    .options(MODES)
-    .setAction(({ value }) => stick.mode(value));
-  grid.place(steering, 0, 5, 3, 1);
-  grid.place(
-    gui
-      .button('done')
-      .text('Fly')
-      .setAction(() => showHangar(false)),
-    0,
-    7,
-    3,
-    1,
+function draw() {
+  if (isInHangar) showHangar();
+  else showControls();
+  drawSpace();
+}
+
+/** A finger, the mouse, the keys and a gamepad all work these. */
+function showControls() {
+  ui.anchor('top-left', 12, 12).label(
+    `${settings.pilot} ${score}, ${lives} ${lives === 1 ? 'life' : 'lives'}`,
+    { live: true, height: 44 },
   );
-  showHangar(false);
+  ui.anchor('top-right', 12, 12).row(() => {
+    if (ui.button('Ship', { height: 44, gamepad: 8 })) isInHangar = true;
+    if (ui.button('Pause', { height: 44, keys: ['KeyP', 'Escape'], gamepad: 9 })) pause();
+  });
+  const floating = { x: 0, y: 70, w: width / 2, h: height };
+  const push = ui
+    .anchor('bottom-left', 20, 20)
+    .joystick('Steer', steering, { keys: 'both', gamepad: 'left', floating });
+  const fire = { width: 88, height: 88, trigger: 'press', keys: 'Space', gamepad: 0 };
+  if (ui.anchor('bottom-right', 28, 42).button('Fire', fire)) shoot();
+  if (!isWaiting) play(push);
 }
 
-function showHangar(isShown) {
-  hangar.setVisible(isShown, true);
-  stick.setVisible(!isShown);
-  gui.$('fire').setVisible(!isShown);
+/** The arrow keys move between the fields of a grid. */
+function showHangar() {
+  ui.menu(
+    'Ship settings',
+    () => {
+      ui.grid(
+        2,
+        () => {
+          for (const name of Object.keys(settings)) {
+            const rules =
+              name === 'pilot'
+                ? { validation: checkPilot }
+                : { validation: checkNumber, inputMode: 'numeric' };
+            settings[name] = ui.text(name[0].toUpperCase() + name.slice(1), settings[name], rules);
+          }
+        },
+        { gap: 8 },
+      );
+      steering = ui.radio('Steering', steering, MODES, { hideLabel: true });
+      if (ui.button('Fly', { disabled: !ui.valid }) || ui.back) isInHangar = false;
+    },
+    { width: 360 },
+  );
+}
+
+function checkPilot(text) {
+  return [/^[\p{L}\p{M}]{2,8}$/u.test(text.trim()), text.trim(), '2 to 8 letters'];
+}
+
+function checkNumber(text) {
+  return [Number(text) >= 1 && Number(text) <= 60, text, 'From 1 to 60'];
 }
 
 /** The game stands still until the player answers. */
 async function ask(text, buttons) {
   isWaiting = true;
-  const choice = await gui.dialog(text, buttons);
+  const choice = await ui.gui.dialog(text, buttons);
   isWaiting = false;
   return choice;
 }
@@ -133,15 +110,7 @@ function newRock(place, size) {
   return { place, size, outline, speed: createVector(random(0.4, 1.2), 0).rotate(random(TWO_PI)) };
 }
 
-function draw() {
-  if (!isWaiting && !hangar.isVisible) play();
-  drawSpace();
-  gui.$('score').text(`${settings.pilot} ${score}, ${lives} ${lives === 1 ? 'life' : 'lives'}`);
-  gui.draw();
-}
-
-function play() {
-  const { x, y, angle, dead } = stick.state;
+function play({ x, y, angle, dead }) {
   ship.speed.mult(1 - settings.brake / 100).add((x * settings.thrust) / 30, (y * settings.thrust) / 30);
   if (!dead) ship.heading = angle;
   ship.trail = [ship.place.copy(), ...ship.trail].slice(0, settings.trail);
