@@ -12,9 +12,9 @@ const PARAMETERS = JSON.parse(readFileSync(new URL('parameters.json', import.met
 /** The first pattern that fits an export's file gives its category. */
 const CATEGORIES = Object.entries({
   'The editor': /\/editor\//,
-  'Saving and sharing': /\/(presets|explore)\//,
+  'Saving and sharing': /\/presets\//,
   'Start here': /\/gui\/|\/control\/(text-)?control\.ts/,
-  'Panels and rows': /\/immediate\//,
+  'Panels and rows': /\/(immediate|panel)\//,
   'Buttons and choices': /\/buttons\/|dropdown|choices/,
   Numbers: /\/values\/|\/number\/|number-text|ease/,
   'Fields and pickers': /\/fields\//,

@@ -54,16 +54,11 @@ function showMenus() {
   else if (page === 'shop')
     ui.menu('Shop', () => {
       let about = 'Gems buy these.';
-      ui.list(
-        `You have ${purse}`,
-        goods,
-        (good) => {
-          if (ui.button(good.isOwned ? `${good.name}: yours` : `${good.name}: ${good.price}`, { id: 'Buy' }))
-            buy(good);
-          if (ui.hovered || ui.focused) about = good.about;
-        },
-        { id: 'Goods', height: 190 },
-      );
+      ui.label('Your gems', purse);
+      ui.list('For sale', goods, (good) => {
+        if (ui.button(`${good.name}: ${good.isOwned ? 'yours' : good.price}`, { id: 'Buy' })) buy(good);
+        if (ui.hovered || ui.focused) about = good.about;
+      });
       ui.label(about, { width: 260 });
       if (ui.button('Back') || ui.back) page = 'title';
     });

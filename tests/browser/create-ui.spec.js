@@ -49,7 +49,11 @@ const HOSTS = {
        p.draw = () => { ${SCREENS} };
      }, document.querySelector('main'));`,
   ],
-  'q5 @once': [inP5(`${CANVAS} ui = createUI();`), { scripts: ['/vendor/q5/q5.min.js', 'library'] }],
+  // q5 would otherwise ask the network for its latest version.
+  'q5 @once': [
+    `Q5.online = false; ${inP5(`${CANVAS} ui = createUI();`)}`,
+    { scripts: ['/vendor/q5/q5.min.js', 'library'] },
+  ],
   'a page with no p5 @once': [
     `${VARIABLES} ui = createUI({ sketch: document.querySelector('canvas') });
      (function loop() { ${SCREENS} requestAnimationFrame(loop); })();`,
