@@ -8,6 +8,7 @@ const COUNTED_TURNS = 9;
 const TURN_TIME = 300;
 const INPUTS = 20;
 const REST_SECONDS = 3;
+const SWITCHES = 1000;
 /** Building ends when the controls have been painted and shown, which is within this many frames. */
 const FRAMES_TO_SHOW = 6;
 
@@ -64,6 +65,14 @@ const TURNS = {
     }
     return INPUTS;
   },
+  async wheel(page) {
+    await page.mouse.move(640, 360);
+    for (let step = 0; step < INPUTS; step++) {
+      await page.mouse.wheel(0, step < INPUTS / 2 ? 100 : -100);
+      await frames(page, 1);
+    }
+    return INPUTS;
+  },
 };
 
 /** What is measured once, in a page that is alone in the browser. */
@@ -79,6 +88,23 @@ const ALONE = {
       await page.evaluate((count) => bench.build().then(() => bench.frames(count)), FRAMES_TO_SHOW);
       return 1;
     });
+    return { time, heap: (await heapSize(page)) - heapBefore };
+  },
+  /** The main thread's time holds all the script, and the styling and layout that follow from it. */
+  async switch(page) {
+    const metrics = await page.context().newCDPSession(page);
+    await metrics.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const busyTime = async () =>
+      1000 *
+      (await metrics.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
+        .value;
+    const frameCount = () => page.evaluate(() => bench.frameCount());
+    await page.evaluate(() => bench.build());
+    await frames(page, SWITCHES / 2);
+    const heapBefore = await heapSize(page);
+    const [frameBefore, timeBefore] = [await frameCount(), await busyTime()];
+    await frames(page, SWITCHES);
+    const time = ((await busyTime()) - timeBefore) / ((await frameCount()) - frameBefore);
     return { time, heap: (await heapSize(page)) - heapBefore };
   },
   async rest(page, session) {

@@ -1,4 +1,4 @@
-// `npm run bench -- [--rounds 3] [--only sketchgui,floor] [--no-build] [scene ...]`. docs/performance.md gives the method.
+// `npm run bench -- [--rounds 3] [--only sketchgui,floor] [--no-build] [scene or group ...]`. docs/performance.md gives the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { ensureBrowser, findBrowser, launchArguments } from '../scripts/lib/browser.mjs';
@@ -6,12 +6,14 @@ import { installMissing } from '../scripts/lib/install.mjs';
 import { runNpm } from '../scripts/lib/run.mjs';
 import { serve } from '../scripts/lib/server.mjs';
 import { measure, medianOf } from './measure.mjs';
-import { SCENES, TARGETS } from './scenes.mjs';
+import { GROUPS, SCENES, TARGETS } from './scenes.mjs';
 
 const HEADINGS = {
   frame: 'ms per frame',
   move: 'ms per move',
   key: 'ms per key',
+  wheel: 'ms per turn of the wheel',
+  switch: 'Main thread, ms per switch',
   rest: 'ms per second',
   start: 'Script to first painted panel, ms',
   build: 'Build and first paint, ms',
@@ -31,7 +33,7 @@ const { values: options, positionals } = parseArgs({
   },
   allowPositionals: true,
 });
-const names = positionals.length ? positionals : Object.keys(SCENES);
+const names = positionals.length ? positionals.flatMap((name) => GROUPS[name] ?? name) : Object.keys(SCENES);
 const unknown = names.find((name) => !SCENES[name]);
 if (unknown) throw new Error(`There is no scene "${unknown}". There are: ${Object.keys(SCENES).join(', ')}.`);
 const subjectsOf = (name) =>
@@ -89,13 +91,13 @@ const printTable = ([heading, ...rows]) =>
 for (const [unit, heading] of Object.entries(HEADINGS)) {
   const group = names.filter((name) => (SCENES[name].measure ?? 'frame') === unit);
   const subjects = [...new Set(group.flatMap(subjectsOf))];
-  const heap = (cell) => (unit === 'build' ? [cell] : []);
+  const heap = (cell) => (unit === 'build' || unit === 'switch' ? [cell] : []);
   const rows = group.map((name) => [
     SCENES[name].title,
     ...subjects.map((subject) => withSpread(name, subject)),
     ...heap(format(medians.heap(name))),
   ]);
-  if (rows.length) printTable([[heading, ...subjects, ...heap('Our heap, MB')], ...rows]);
+  if (rows.length) printTable([[heading, ...subjects, ...heap('Our heap grew by, MB')], ...rows]);
 }
 const results = TARGETS.map(([title, compare, most]) => [title, compare(medians), most]).filter(
   ([, value]) => !Number.isNaN(value),

@@ -1,10 +1,14 @@
-// The scenes. `measure` says what one figure is: a frame, a pointer move, a key, a second at rest, a cold start, or building it all.
+// The scenes. `measure` says what one figure is: a frame, a pointer move, a key, a turn of the wheel, a switch of
+// screens, a second at rest, a cold start, or building it all.
 const ALL = ['sketchgui', 'lil-gui', 'tweakpane', 'floor'];
 const TOOLKITS = ALL.slice(0, 3);
 const OURS = ['sketchgui'];
 const PAIR = ALL.slice(0, 2);
 const EDITORS = ['sketchgui', 'codemirror'];
+const BY_HAND = ['sketchgui', 'by-hand'];
 
+const LIST = { kind: 'list', measure: 'wheel', subjects: BY_HAND };
+const SCREENS = { kind: 'screens', count: 20, subjects: BY_HAND };
 const PANEL = { kind: 'panel', count: 20, moving: 0, subjects: PAIR };
 /** With its folders, this is the most that a panel holds. */
 const LONG_PANEL = { ...PANEL, count: 4990, subjects: OURS };
@@ -17,6 +21,12 @@ export const SCENES = {
   stopped: { ...PANEL, title: 'Panel of 20 on a stopped sketch', measure: 'rest' },
   start: { ...PANEL, title: 'Panel of 20', measure: 'start' },
   startSlow: { ...PANEL, title: 'Panel of 20, CPU slowed 4 times', measure: 'start', slowdown: 4 },
+  menu: { title: 'Menu of 12 buttons, idle', kind: 'menu', count: 12, subjects: BY_HAND },
+  drifting: { title: '100 buttons, all moving', kind: 'drifting', count: 100, subjects: BY_HAND },
+  screens: { ...SCREENS, title: 'Two screens of 20, switched in every frame' },
+  switches: { ...SCREENS, title: 'Two screens of 20, 1,000 switches', measure: 'switch' },
+  list: { ...LIST, title: 'List of 100', count: 100 },
+  list1m: { ...LIST, title: 'List of 1,000,000', count: 1e6 },
   idle: { title: '1,000 sliders, idle', kind: 'sliders', count: 1000, subjects: ALL },
   one: { title: '1,000 sliders, one moving', kind: 'sliders', count: 1000, moving: 1, subjects: ALL },
   all: { title: '1,000 sliders, all moving', kind: 'sliders', count: 1000, moving: 1000, subjects: ALL },
@@ -87,6 +97,9 @@ export const SCENES = {
   layout1m: { title: 'Layout of 1,000,000', kind: 'layout', length: 1e6, measure: 'build', subjects: OURS },
 };
 
+/** Names that stand for several scenes on the command line. */
+export const GROUPS = { canvas: ['menu', 'drifting', 'screens', 'switches', 'list', 'list1m'] };
+
 const overLilGui =
   (name) =>
   ({ time }) =>
@@ -106,6 +119,12 @@ export const TARGETS = [
   ['Key in a field ÷ lil-gui', overLilGui('typing'), 1],
   ['A row in a closed folder ÷ one on show', overRowOnShow('closed'), 1 / 10],
   ['A row out of view ÷ one on show', overRowOnShow('scrolled'), 1 / 10],
+  ['Menu, idle ÷ by hand', ({ time }) => time('menu') / time('menu', 'by-hand'), 1],
+  ['Moving buttons ÷ by hand', ({ time }) => time('drifting') / time('drifting', 'by-hand'), 1.5],
+  ['A switch of screens, in ms', ({ time }) => time('switches'), 8],
+  // The compiler's own code is on the heap too. A leak of 100 bytes in each switch would be more than this.
+  ['Heap growth in 1,000 switches, in MB', ({ heap }) => heap('switches'), 0.1],
+  ['List, 1,000,000 ÷ 100', ({ time }) => time('list1m') / time('list'), 1.2],
   ['Idle ÷ lil-gui', overLilGui('idle'), 1 / 2],
   ['One moving ÷ lil-gui', overLilGui('one'), 1 / 6],
   ['All moving ÷ floor', ({ time }) => time('all') / time('all', 'floor'), 1],

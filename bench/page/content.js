@@ -39,3 +39,22 @@ export const prose = (length) =>
     .map((index) => `w${(index * 7919) % 100003}`)
     .join(' ')
     .slice(0, length);
+
+/** Where a button is that drifts round its own place in a grid of ten by ten. Neighbours sometimes overlap. */
+export const driftOf = (index, frame) => [
+  30 + (index % 10) * 122 + 24 * Math.cos(frame / 20 + index),
+  30 + Math.floor(index / 10) * 66 + 24 * Math.sin(frame / 20 + index),
+  80,
+  32,
+];
+
+/** Where the scrolling list is. */
+export const LIST_BOX = [440, 60, 400, 600];
+
+/** The controls of one of two screens: buttons, checkboxes and sliders in turn. */
+export const screenOf = (name, count) =>
+  range(count).map((index) => ({
+    label: `${name} ${index}`,
+    kind: ['button', 'checkbox', 'slider'][index % 3],
+    value: [undefined, true, 0.5][index % 3],
+  }));

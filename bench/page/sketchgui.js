@@ -1,11 +1,14 @@
 import {
   cellOf,
   CHOICES,
+  driftOf,
+  LIST_BOX,
   middleOf,
   mixedSettings,
   program,
   prose,
   range,
+  screenOf,
   textAt,
   valueAt,
 } from './content.js';
@@ -108,4 +111,39 @@ export function layout({ canvas }, { length }) {
   // Asking for the width measures every line.
   window.layoutWidth = window.layout.width;
   return drawing(gui);
+}
+
+export function menu({ p }, { count }) {
+  const ui = createUI({ sketch: p });
+  return () =>
+    ui.menu('Menu', () => {
+      for (let index = 0; index < count; index++) ui.button(`Button ${index}`);
+    });
+}
+
+export function drifting({ p }, { count }) {
+  const ui = createUI({ sketch: p });
+  return (frame) => {
+    for (let index = 0; index < count; index++) ui.at(...driftOf(index, frame)).button(`Button ${index}`);
+  };
+}
+
+export function screens({ p }, { count }) {
+  const ui = createUI({ sketch: p });
+  const both = ['Sound', 'Video'].map((title) => [title, screenOf(title, count)]);
+  return (frame) => {
+    const [title, controls] = both[frame % 2];
+    ui.menu(title, () => {
+      for (const control of controls) {
+        const { kind, label, value } = control;
+        if (kind === 'button') ui.button(label);
+        else control.value = kind === 'slider' ? ui.slider(label, value, 0, 1) : ui.checkbox(label, value);
+      }
+    });
+  };
+}
+
+export function list({ p }, { count }) {
+  const ui = createUI({ sketch: p });
+  return () => ui.at(...LIST_BOX).list('Items', count, (item, index) => ui.button(`Item ${index}`));
 }
