@@ -19,15 +19,15 @@ function startCrowd(count, Button = CvsButton) {
 
 test('a button that only moves is copied, until it changes', () => {
   const move = startCrowd(2);
-  move(10);
+  move(20);
   const written = jest.spyOn(gui.scene.buffer.context, 'fillText');
   written.mockClear();
-  move(10);
+  move(20);
   expect(written).not.toHaveBeenCalled();
   gui.$('b0').text('new');
   move();
   expect(drawn().texts.sort()).toEqual(['b1', 'new']);
-  move(10);
+  move(20);
   const before = drawn(gui.$('b1')).at(4, 8);
   gui.scheme('red');
   move();

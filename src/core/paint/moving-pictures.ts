@@ -1,8 +1,8 @@
 import { sameItems } from '../../support/lists.js';
 import type { ControlNode, NodeHost } from '../tree/node.js';
 
-/** A node gets a picture once it has been painted the same in this many repaints running. */
-const PATIENCE = 4;
+/** A node gets a picture once it has been painted the same in this many repaints running. Making one costs several paints. */
+const PATIENCE = 16;
 /** Past this many pixels in one repaint, the other nodes are painted afresh. */
 const MOST_PIXELS = 4_000_000;
 

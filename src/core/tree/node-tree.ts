@@ -249,7 +249,7 @@ export class NodeTree {
     if (sameRectangle(area, node.placed.area)) return;
     if (!isEmpty(node.placed.area)) this.#addDamage(node.placed.area);
     this.#shownBox = undefined;
-    this.#index.delete(node, node.placed.area);
-    this.#index.add(node, (node.placed.area = area));
+    this.#index.move(node, node.placed.area, area);
+    node.placed.area = area;
   }
 }

@@ -1,4 +1,4 @@
-import { isEmpty, type Rectangle } from '../../support/geometry.js';
+import { isEmpty, type Rectangle, sameRectangle, toDevice } from '../../support/geometry.js';
 
 const CELL_SIZE = 32;
 
@@ -7,7 +7,18 @@ export class SpatialIndex<Item> {
   readonly #cells = new Map<number, Item[]>();
   #occupied?: number[];
 
-  add(item: Item, area: Rectangle): void {
+  /** Most moves are small, and leave an item in the cells that it was in. */
+  move(item: Item, from: Rectangle, to: Rectangle): void {
+    if (
+      sameRectangle(toDevice(from, 1 / CELL_SIZE), toDevice(to, 1 / CELL_SIZE)) &&
+      isEmpty(from) === isEmpty(to)
+    )
+      return;
+    this.#delete(item, from);
+    this.#add(item, to);
+  }
+
+  #add(item: Item, area: Rectangle): void {
     for (const key of cellsOf(area)) {
       const items = this.#cells.get(key);
       if (items) items.push(item);
@@ -18,7 +29,7 @@ export class SpatialIndex<Item> {
     }
   }
 
-  delete(item: Item, area: Rectangle): void {
+  #delete(item: Item, area: Rectangle): void {
     for (const key of cellsOf(area)) {
       const items = this.#cells.get(key) as Item[];
       items[items.lastIndexOf(item)] = items[items.length - 1];
