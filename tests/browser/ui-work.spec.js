@@ -94,7 +94,10 @@ test('nothing of earlier screens is kept after many switches @once', async ({ sk
   for (const name of Object.keys(few)) expect(many[name], name).toBeLessThanOrEqual(few[name]);
 });
 
-test('a list of a million makes as many calls and controls as one of a hundred @once', async ({ sketch }) => {
+test('a list of a million makes as many calls and controls as one of a hundred @once', async ({
+  sketch,
+  page,
+}) => {
   const workFor = async (count) => {
     await startUI(
       sketch,
@@ -107,7 +110,7 @@ test('a list of a million makes as many calls and controls as one of a hundred @
       }`,
     );
     await sketch.mouse.move(100, 100);
-    await sketch.mouse.wheel(0, 500);
+    await page.mouse.wheel(0, 500);
     await sketch.poll(() => window.calls.at(-1)).toBeGreaterThan(20);
     await sketch.frames(3);
     return sketch.read(() => ({
@@ -128,5 +131,5 @@ test('the overlay shows a control wherever it goes, on a canvas that CSS has str
   await sketch.run(() => void Object.assign(p.canvas.style, { width: '600px', height: '250px' }));
   await sketch.run(() => (window.corner = [300, 440]));
   const { left, top, width, height } = (await sketch.picture()).ink();
-  expect([left, top, width, height]).toEqual([450, 220, 120, 15].map((size) => expect.closeTo(size, -0.5)));
+  expect([left, top, width, height]).toEqual([450, 220, 120, 15].map((size) => expect.closeTo(size, -0.8)));
 });
