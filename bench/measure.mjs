@@ -46,6 +46,23 @@ async function heapSize(page) {
   return (await session.send('Runtime.getHeapUsage')).usedSize / 2 ** 20;
 }
 
+/** The size of all objects and elements. It leaves out compiled code and the engine's own tables, which grow as it optimises. */
+async function dataSize(page) {
+  const session = await page.context().newCDPSession(page);
+  let text = '';
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (text += chunk));
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  const { snapshot, nodes, strings } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  let size = 0;
+  for (let start = 0; start < nodes.length; start += fields.length) {
+    const [type, name] = [types[0][nodes[start]], strings[nodes[start + 1]]];
+    const isEngines = type === 'code' || (type === 'native' && name.startsWith('system /'));
+    if (!isEngines) size += nodes[start + fields.indexOf('self_size')];
+  }
+  return size / 2 ** 20;
+}
+
 const frames = (page, count) => page.evaluate((count) => bench.frames(count), count);
 
 /** Each does one turn's work, and returns how many of its units that was. Input comes once in a frame, and that frame's cost is part of it. */
@@ -101,11 +118,11 @@ const ALONE = {
     const frameCount = () => page.evaluate(() => bench.frameCount());
     await page.evaluate(() => bench.build());
     await frames(page, SWITCHES / 2);
-    const heapBefore = await heapSize(page);
+    const heapBefore = await dataSize(page);
     const [frameBefore, timeBefore] = [await frameCount(), await busyTime()];
     await frames(page, SWITCHES);
     const time = ((await busyTime()) - timeBefore) / ((await frameCount()) - frameBefore);
-    return { time, heap: (await heapSize(page)) - heapBefore };
+    return { time, heap: (await dataSize(page)) - heapBefore };
   },
   async rest(page, session) {
     await page.evaluate(() => bench.build());

@@ -122,7 +122,7 @@ export const TARGETS = [
   ['Menu, idle ÷ by hand', ({ time }) => time('menu') / time('menu', 'by-hand'), 1],
   ['Moving buttons ÷ by hand', ({ time }) => time('drifting') / time('drifting', 'by-hand'), 1.5],
   ['A switch of screens, in ms', ({ time }) => time('switches'), 8],
-  // The compiler's own code is on the heap too. A leak of 100 bytes in each switch would be more than this.
+  // The browser keeps a few records of slow frames. A leak of about 100 bytes in each switch would exceed this.
   ['Heap growth in 1,000 switches, in MB', ({ heap }) => heap('switches'), 0.1],
   ['List, 1,000,000 ÷ 100', ({ time }) => time('list1m') / time('list'), 1.2],
   ['Idle ÷ lil-gui', overLilGui('idle'), 1 / 2],

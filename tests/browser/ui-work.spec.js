@@ -1,4 +1,5 @@
 // Counts the work that createUI does. Nothing here is timed.
+/* global ui */
 import { expect, test } from './support/index.js';
 
 /** Starts a sketch whose `draw()` calls `rows(ui, p)`. */
