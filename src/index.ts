@@ -73,6 +73,16 @@ export { createPanel, type PanelContents, type PanelOptions, type PanelUi } from
 export { type CanvasContents, type CanvasUi, type CanvasUiOptions, createUI } from './gui/create-ui.js';
 export type { Alignment } from './layout/boxes.js';
 export type { Dock } from './panel/docks.js';
+export type {
+  ButtonOptions,
+  JoystickOptions,
+  PressOptions,
+  RadioOptions,
+  SliderArguments,
+  SliderOptions,
+  TextOptions,
+  ToggleOptions,
+} from './immediate/control-option-types.js';
 export type { InspectHints } from './immediate/inspect/inspector.js';
 export type { UiOptions } from './panel/panels.js';
 export type {

@@ -7,7 +7,7 @@ import { clamp } from '../support/numbers.js';
 import { CvsUiBox, CvsUiList } from './controls/box.js';
 import { CvsUiNote } from './controls/row-text.js';
 import type { Host } from './host.js';
-import { controlSize, heightInRows, rowHeightIn } from './row-size.js';
+import { controlSize, heightInRows, placeControl, rowHeightIn } from './row-size.js';
 import type { Row } from './row.js';
 
 /** A list that is given no height shows this many lines. The half line says that there are more. @internal */
@@ -128,7 +128,7 @@ export class RowBoxes {
     const above = Math.min(nameH, Math.floor(room.h / 2));
     const corner = { x: box.x + (left + beside) * scale, y: box.y + (inset + above) * scale };
     const [w, h] = [room.w - beside, room.h - above];
-    node.place(node.turn % 2 ? { ...corner, w: h, h: w, scale } : { ...corner, w, h, scale });
+    placeControl(row, { ...corner, w, h, scale });
     const wordsW = above ? box.w - 2 * textInset : beside - this.#nameGap;
     const words = { x: textInset, y: inset, w: Math.max(0, wordsW), h: above || room.h };
     // Without a plate it is only as large as its words. It keeps one pixel, or screen readers would lose a hidden name.

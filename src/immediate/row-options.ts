@@ -70,6 +70,8 @@ export interface ChangeInfo {
 export interface ValueOptions<Value> extends RowOptions {
   /** With `false`, `gui.randomize()` leaves it alone. */
   random?: boolean;
+  /** With `false`, it stays out of presets, links, undo and randomize. */
+  save?: boolean;
   /** Runs when the user changes the row, just after your variable has got the value. */
   onChange?(value: Value, info: ChangeInfo): void;
 }
@@ -122,14 +124,33 @@ export type AnyOptions = Omit<NumberOptions<unknown>, 'format'> & FileOptions<un
 
 const ROW = ['id', 'tooltip', 'disabled', 'width', 'height', 'grow', 'hideLabel', 'autofocus'];
 const CONTAINER = [...ROW, 'gap', 'padding', 'align', 'background'];
-const VALUE = [...ROW, 'onChange', 'random'];
+const VALUE = [...ROW, 'onChange', 'random', 'save'];
 const STYLE = ['format', 'unit', 'logarithmic'];
+const NUMBER = [...VALUE, 'min', 'max', 'step', ...STYLE];
+const PRESSED = ['icon', 'keys', 'gamepad'];
 
 /** The names that each kind of row knows. @internal */
 export const OPTION_NAMES = {
   row: ROW,
   value: VALUE,
-  number: [...VALUE, 'min', 'max', 'step', ...STYLE],
+  number: NUMBER,
+  slider: [...NUMBER, 'vertical'],
+  radio: [...VALUE, 'vertical'],
+  button: [...ROW, ...PRESSED, 'trigger'],
+  toggle: [...VALUE, ...PRESSED],
+  joystick: [...VALUE, 'keys', 'gamepad', 'floating', 'deadZone', 'axis'],
+  text: [
+    ...VALUE,
+    'validation',
+    'placeholder',
+    'password',
+    'maxLength',
+    'readOnly',
+    'inputMode',
+    'align',
+    'filter',
+    'onEnter',
+  ],
   reading: [...ROW, ...STYLE],
   label: [...ROW, ...STYLE, 'wrap', 'align', 'icon', 'live'],
   container: CONTAINER,

@@ -1,6 +1,10 @@
 // How large a row's control likes to be. Sizes follow the text size, and are larger for fingers.
+import { CvsRadio } from '../controls/buttons/radio.js';
+import { Segments } from '../controls/buttons/segments.js';
 import type { ControlTools } from '../core/control/tools.js';
+import type { ControlNode } from '../core/tree/node.js';
 import type { Leaf } from '../layout/boxes.js';
+import type { Rectangle } from '../support/geometry.js';
 import { COARSE_TARGET } from '../support/input.js';
 import { CvsUiNote } from './controls/row-text.js';
 import type { Row } from './row.js';
@@ -11,6 +15,18 @@ const USUAL_TEXT_SIZE = 12;
 /** The width that a slider or a field likes, and the least that it can do with, in text sizes. */
 const FIELD_WIDTH = 12;
 const LEAST_FIELD_WIDTH = 4;
+/** How many rows tall a vertical slider is. */
+const UPRIGHT_ROWS = 5;
+
+const isUpright = ({ turn, kind }: ControlNode): boolean => turn % 2 === 1 && !!kind.dragsSideways;
+/** A vertical slider is as wide as the box for its number. */
+const uprightWidth = ({ font }: ControlNode): number => Math.ceil(4.5 * font.size);
+
+/** Puts a row's control in a box. A vertical slider stays narrow, unless the sketch has given it a width. @internal */
+export function placeControl({ node, wishes }: Row, box: Rectangle & { scale?: number }): void {
+  const w = isUpright(node) && wishes.width === undefined ? Math.min(box.w, uprightWidth(node)) : box.w;
+  node.place(node.turn % 2 ? { ...box, w: box.h, h: w } : box);
+}
 
 /** The height of an ordinary row in a host. @internal */
 export function rowHeightIn({ font, coarsePointer, canvas }: ControlTools, isOnArt = false): number {
@@ -22,7 +38,10 @@ export function rowHeightIn({ font, coarsePointer, canvas }: ControlTools, isOnA
 }
 
 /** How many ordinary rows tall a row's control is. @internal */
-export function heightInRows({ node }: Row): number {
+export function heightInRows({ node, control, tools }: Row): number {
+  if (isUpright(node)) return UPRIGHT_ROWS;
+  const segments = control instanceof CvsRadio && tools.part(Segments);
+  if (segments && segments.isVertical) return Math.max(1, segments.choices.labels.length);
   const { row, size = [0, 0] } = node.kind;
   return row?.height ?? Math.max(1, Math.round(size[1] / USUAL_ROW));
 }
@@ -36,6 +55,8 @@ export function controlSize(row: Row, rowHeight: number): Leaf {
   const h = Math.round(rows * rowHeight);
   const leastH = Math.min(h, rows < 2 ? lineHeight + 2 : h / 2);
   if (row.heightFor) return { w: FIELD_WIDTH * textSize, heightAt: row.heightFor, least: { w: 0, h: 0 } };
+  if (isUpright(node))
+    return { w: uprightWidth(node), heightAt: () => h, least: { w: 2 * textSize, h: leastH } };
   // A field keeps its width as it is typed in.
   const [captionW, captionH] = (!node.hooks.onNativeInput && node.call('preferredSize')) || [];
   if (control instanceof CvsUiNote) {
@@ -49,7 +70,7 @@ export function controlSize(row: Row, rowHeight: number): Leaf {
     const tall = Math.max(h, captionH ?? 0);
     // A button with one letter or none is square, so that a board keeps its size as it is played.
     const isRoomy = hasFace && captionW > tall + textSize / 2;
-    const w = Math.max(tall, captionW + (isRoomy ? textSize : 0));
+    const w = Math.max(rows < 2 ? tall : 0, captionW + (isRoomy ? textSize : 0));
     // A caption can do without most of its padding.
     return {
       w,

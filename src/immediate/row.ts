@@ -223,6 +223,7 @@ export class Row<Control extends CvsControl = CvsControl> implements EditSource 
     if (!Object.is(tooltip, this.#tooltip)) this.control.tooltip((this.#tooltip = tooltip));
     if (disabled !== this.#disabled) this.control.setEnabled(!(this.#disabled = disabled));
     this.tools.isFixed = options.random === false;
+    this.tools.isKeptOut = options.save === false;
     this.labelView?.followControl();
   }
 

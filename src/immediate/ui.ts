@@ -1,6 +1,7 @@
 /* eslint @typescript-eslint/unified-signatures: off -- Released signatures stay as they are, and options get their own. */
 import { CvsButton } from '../controls/buttons/button.js';
 import { CvsRadio } from '../controls/buttons/radio.js';
+import { CvsToggle } from '../controls/buttons/toggle.js';
 import type { CvsScrollPanel } from '../controls/containers/scroll-panel.js';
 import { CvsPlot } from '../controls/display/plot.js';
 import { CvsProgress } from '../controls/display/progress.js';
@@ -13,7 +14,6 @@ import { CvsImagePicker } from '../controls/fields/files/image-picker.js';
 import { CvsNumberField } from '../controls/fields/number/number-field.js';
 import { checkedStyle, type NumberStyle, styledNumber } from '../controls/fields/number/number-style.js';
 import { CvsTextArea } from '../controls/fields/text-area.js';
-import { CvsTextField } from '../controls/fields/textfield/textfield.js';
 import type { DropdownOptions } from '../controls/shared/choices.js';
 import { CvsCurve } from '../controls/values/curve.js';
 import {
@@ -37,10 +37,21 @@ import { isPlainObject } from '../support/lists.js';
 import { shortNumber } from '../support/number-text.js';
 import { Attention } from './attention.js';
 import { asOneThing, callContainer } from './containers.js';
+import type {
+  ButtonOptions,
+  JoystickOptions,
+  RadioOptions,
+  SliderArguments,
+  TextOptions,
+  ToggleOptions,
+} from './control-option-types.js';
+import { applyControlOptions, SETTERS, type Setters } from './control-options.js';
 import { CvsUiCheckbox } from './controls/row-controls.js';
+import { CvsUiField } from './controls/row-field.js';
 import { CvsUiNote } from './controls/row-text.js';
 import type { Frames } from './frames.js';
 import { callFolder, callScope, callTabs } from './groups.js';
+import { isHeld } from './holds.js';
 import { type InspectHints, Inspector } from './inspect/inspector.js';
 import { callList } from './lists.js';
 import { callMenu, takeBack } from './menus.js';
@@ -65,7 +76,9 @@ import {
   type RowOptions,
   type ValueOptions,
 } from './row-options.js';
+import { heightInRows } from './row-size.js';
 import type { Row, Settings } from './row.js';
+import { areTextsValid, followText } from './texts.js';
 
 /** A literal such as `'#f00'` comes back as any string. */
 export type Widened<Value> = Value extends string ? string : Value;
@@ -123,6 +136,11 @@ export class Ui {
   /** True all through a frame in which an edit ends, with a release, Enter or a choice. Start slow work then. */
   get committed(): boolean {
     return this.#reconciler.delivers('committed');
+  }
+
+  /** Whether every text that was called in the latest whole frame passes its `validation`, touched or not. */
+  get valid(): boolean {
+    return areTextsValid(this.#reconciler, this.#frames);
   }
 
   /** True once after Escape or a gamepad's button 1. Read it inside the menu that it should close, or straight after that. */
@@ -225,8 +243,16 @@ export class Ui {
   slider(label: string, value: number, min?: number, max?: number, step?: number): number;
   /** The same, with options. */
   slider(label: string, value: number, ...rest: NumberArguments): number;
+  /**
+   * The same, with the option `vertical`.
+   *
+   * @param label Its name.
+   * @param value Its value.
+   * @param rest Its limits and its step, and then its options.
+   */
+  slider(label: string, value: number, ...rest: SliderArguments): number;
   slider(...given: unknown[]): unknown {
-    return this.#numbers('slider', CvsTypedSlider, given, 0, 100);
+    return this.#numbers('slider', CvsTypedSlider, given, 0, 100, 'slider');
   }
 
   /** A slider with two thumbs, for `[low, high]` or `{ low, high }`. */
@@ -243,8 +269,20 @@ export class Ui {
     value: Value,
     ...rest: NumberArguments<Value>
   ): Value;
+  /**
+   * The same, with the option `vertical`.
+   *
+   * @param label Its name.
+   * @param value Its two values.
+   * @param rest Its limits and its step, and then its options.
+   */
+  range<Value extends readonly number[] | Range>(
+    label: string,
+    value: Value,
+    ...rest: SliderArguments<Value>
+  ): Value;
   range(...given: unknown[]): unknown {
-    return this.#numbers('range', CvsTypedRanger, given, 0, 100);
+    return this.#numbers('range', CvsTypedRanger, given, 0, 100, 'slider');
   }
 
   /** A knob, which is dragged up or to the right. It takes what a slider does. */
@@ -300,8 +338,19 @@ export class Ui {
   text(label: string, value: string): string;
   /** The same, with options. */
   text(label: string, value: string, options: ValueOptions<string> | undefined): string;
+  /**
+   * The same, with the options of a field, such as `validation` and `onEnter`.
+   *
+   * @param label Its name.
+   * @param value Its text.
+   * @param options Its options.
+   */
+  text(label: string, value: string, options: TextOptions): string;
   text(...given: unknown[]): unknown {
-    return this.#value('text', CvsTextField, given);
+    const reconciler = this.#reconciler;
+    const text = this.#value('text', CvsUiField, given, 'text');
+    if (reconciler.latest?.control instanceof CvsUiField) followText(reconciler.latest);
+    return text;
   }
 
   /** Several lines of text, which come back as they are typed. */
@@ -316,6 +365,18 @@ export class Ui {
   checkbox(label: string, value: boolean, options: ValueOptions<boolean> | undefined): boolean;
   checkbox(...given: unknown[]): unknown {
     return this.#value('checkbox', CvsUiCheckbox, given);
+  }
+
+  /**
+   * A button that stays down. It returns whether it is down.
+   *
+   * @param label Its name.
+   * @param on Whether it is down.
+   * @param options Its options, such as `icon` and `keys`.
+   */
+  toggle(label: string, on: boolean, options?: ToggleOptions): boolean;
+  toggle(...given: unknown[]): unknown {
+    return this.#value('toggle', CvsToggle, given, 'toggle');
   }
 
   /** A colour picker. It returns the kind that it is given: a string, a `p5.Color`, an array or `{ r, g, b }`. */
@@ -362,8 +423,22 @@ export class Ui {
     choices: DropdownOptions<Value>,
     options?: ValueOptions<Value>,
   ): Value;
+  /**
+   * The same, with the option `vertical`.
+   *
+   * @param label Its name.
+   * @param value The chosen value.
+   * @param choices An array, or an object of values by label.
+   * @param options Its options.
+   */
+  radio<Value>(
+    label: string,
+    value: Value,
+    choices: DropdownOptions<Value>,
+    options: RadioOptions<Value>,
+  ): Value;
   radio(...given: unknown[]): unknown {
-    return this.#value('radio', CvsRadio, given, 'value', () => ({ options: [given[2]] }), 3);
+    return this.#value('radio', CvsRadio, given, 'radio', () => ({ options: [given[2]] }), 3);
   }
 
   /** The picture given, or one that the user has picked, dropped or pasted: a `p5.Image`, or without p5 a canvas. */
@@ -397,14 +472,26 @@ export class Ui {
   button(label: string, options: RowOptions): boolean;
   /** A button whose function runs inside the click, where the browser allows sound and full screen. It returns false, and redraws nothing. */
   button(label: string, onClick: () => void, options?: RowOptions): boolean;
+  /**
+   * The same, with the options of a game's button, such as `keys` and `trigger`.
+   *
+   * @param label Its name.
+   * @param rest Its function, if it has one, and then its options.
+   */
+  button(label: string, ...rest: [ButtonOptions] | [() => void, ButtonOptions]): boolean;
   button(label: string, ...rest: unknown[]): boolean {
     const reconciler = this.#reconciler;
-    const row = reconciler.row('button', CvsButton, label, takeOptions(reconciler.checks, 'button', rest));
+    const options = takeOptions(reconciler.checks, 'button', rest, OPTION_NAMES.button);
+    const row = reconciler.row('button', CvsButton, label, options);
+    if (row && applyControlOptions(row, SETTERS.button)) reconciler.requestLayout();
     if (typeof rest[0] === 'number') this.#tellOfAt('button', [label, ...rest]);
     else if (row)
       row.onClick =
         rest.length && reconciler.checks.callback('ui.button', rest[0]) ? (rest[0] as () => void) : undefined;
-    return !!row?.nextEvent();
+    const isClicked = !!row?.nextEvent();
+    return row && !row.onClick && (options as ButtonOptions).trigger === 'hold'
+      ? isHeld(row, isClicked)
+      : isClicked;
   }
 
   /** A joystick. It returns where the stick is pushed. */
@@ -414,13 +501,21 @@ export class Ui {
     label: string,
     ...rest: [ValueOptions<JoystickReading>] | [JoystickMode, ValueOptions<JoystickReading>]
   ): JoystickReading;
+  /**
+   * The same, with the options of a game's joystick, such as `keys` and `axis`.
+   *
+   * @param label Its name.
+   * @param rest Its mode, if that is not `'X0'`, and then its options.
+   */
+  joystick(label: string, ...rest: [JoystickOptions] | [JoystickMode, JoystickOptions]): JoystickReading;
   joystick(label: string, ...rest: unknown[]): JoystickReading {
     const reconciler = this.#reconciler;
     const row = reconciler.row('joystick', CvsJoystick, label, {
       hideLabel: !!reconciler.host.art,
-      ...takeOptions(reconciler.checks, 'joystick', rest, OPTION_NAMES.value),
+      ...takeOptions(reconciler.checks, 'joystick', rest, OPTION_NAMES.joystick),
     });
     if (!row) return readJoystick({ x: 0, y: 0 }, 'X0', 0, true);
+    applyControlOptions(row, SETTERS.joystick);
     row.configure({ mode: rest[0] ?? 'X0' });
     row.followState(row.control.state);
     return row.control.state;
@@ -736,18 +831,35 @@ export class Ui {
       given[0],
       takeOptions(reconciler.checks, method, rest, OPTION_NAMES[optionNames]),
     );
-    if (rest.length > (optionNames === 'number' ? 3 : 0) || rest.some((extra) => typeof extra === 'function'))
+    if (
+      rest.length > (optionNames === 'number' || optionNames === 'slider' ? 3 : 0) ||
+      rest.some((extra) => typeof extra === 'function')
+    )
       reconciler.checks.reject(
         `ui.${method}`,
         given,
         `has more arguments than it takes. ${method === 'color' ? 'Put levels in an array, as in [255, 0, 0]. ' : ''}Options go last, as in { onChange: update }.`,
         'extra',
       );
-    return row ? row.exchange(given[1], settingsFor?.(row, rest) ?? NO_OPTIONS, property) : given[1];
+    if (!row) return given[1];
+    const setters = (SETTERS as Record<string, Setters | undefined>)[optionNames];
+    if (setters && applyControlOptions(row, setters)) reconciler.requestLayout();
+    // A vertical radio is as tall as its choices.
+    const height = setters && heightInRows(row);
+    const value = row.exchange(given[1], settingsFor?.(row, rest) ?? NO_OPTIONS, property);
+    if (setters && height !== heightInRows(row)) reconciler.requestLayout();
+    return value;
   }
 
-  #numbers(method: string, type: ControlClass, given: unknown[], least: number, most: number): unknown {
-    return this.#value(method, type, given, 'number', (row, rest) => {
+  #numbers(
+    method: string,
+    type: ControlClass,
+    given: unknown[],
+    least: number,
+    most: number,
+    optionNames: 'number' | 'slider' = 'number',
+  ): unknown {
+    return this.#value(method, type, given, optionNames, (row, rest) => {
       const { options } = row;
       const [min = options.min ?? least, max = options.max ?? most, step = options.step ?? 0] = rest.filter(
         (extra) => typeof extra !== 'function',

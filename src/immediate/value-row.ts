@@ -48,6 +48,8 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
   /** The variable's fingerprint before the latest delivery, and how many deliveries the sketch has not stored. */
   #beforeDelivery?: { fingerprint: unknown };
   #ignoredEdits = 0;
+  /** The functions that wait for the variable to have the user's edits. */
+  readonly #waiting: (() => void)[] = [];
 
   override get editedVariable(): unknown {
     return (this.doubt ?? this.watch).fingerprint;
@@ -92,6 +94,7 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
       this.labelView?.updateMark(this.watch.fingerprint, () => presets.slots.differs(control));
     this.#noteCall();
     if (this.queued) this.caller.runSoon();
+    else if (this.#waiting.length) this.#stopWaiting();
     return this.watch.value as Value;
   }
 
@@ -102,6 +105,17 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
     if (this.holdsEdit && !(hasNewSettings && this.#hasControlChanged)) return;
     this.#giveToControl(value);
     this.#givenFingerprint = latest;
+  }
+
+  /**
+   * Calls a function once the variable has the edits made so far. The next key must find the value that this function
+   * leaves, so two frames run at once: one to call it, and one to show that value.
+   */
+  afterEdits(callback: () => void): void {
+    const runFrame = (): unknown => this.caller.runNow();
+    this.#waiting.push(callback);
+    this.caller.runSoon();
+    void Promise.resolve().then(runFrame).then(runFrame);
   }
 
   override currentValue(): unknown {
@@ -216,6 +230,13 @@ export class ValueRow<Control extends CvsControl = CvsControl> extends Row<Contr
     this.cancelEdit();
     this.show();
     return result;
+  }
+
+  #stopWaiting(): void {
+    for (const callback of this.#waiting.splice(0)) this.owner.services.queueCallback(callback);
+    // The sketch may change anything in answer, so this counts as a click does.
+    this.caller.onDelivery?.({ source: this, byCode: false, final: true });
+    this.caller.runSoon();
   }
 
   #noteCall(): void {

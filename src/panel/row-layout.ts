@@ -1,7 +1,7 @@
 import { SCROLLBAR_ROOM } from '../core/tree/node.js';
 import { MARK_ROOM } from '../immediate/controls/row-text.js';
 import { RowBoxes } from '../immediate/row-boxes.js';
-import { heightInRows, rowHeightIn } from '../immediate/row-size.js';
+import { heightInRows, placeControl, rowHeightIn } from '../immediate/row-size.js';
 import type { Row } from '../immediate/row.js';
 import type { Box } from '../layout/boxes.js';
 import { mostOf, sumOf } from '../support/lists.js';
@@ -100,14 +100,14 @@ export class RowLayout {
   }
 
   #placeRow(row: Row, x: number, y: number, w: number, h: number, mostNameRoom: number): void {
-    const { node, labelView } = row;
+    const { labelView } = row;
     // A list has its name above it, in its own box.
     const nameRoom = row.flow ? 0 : Math.ceil(Math.min(this.#nameRoomOf(row), mostNameRoom));
     const box = { x: x + nameRoom, y, w: Math.max(0, w - nameRoom), h };
     if (hasBox(row)) {
       this.#boxOf(row).layOut(box);
       this.#boxes.place(row);
-    } else node.place(node.turn % 2 ? { ...box, w: box.h, h: box.w } : box);
+    } else placeControl(row, box);
     if (row.flow) return;
     // A name stands by the middle of a short control, and by the top of a tall one.
     const words = {

@@ -1,7 +1,7 @@
 import type { ControlTools } from '../core/control/tools.js';
 import type { ImageSource } from '../core/environment.js';
 import type { Painter } from '../core/paint/painter.js';
-import type { Rectangle } from '../support/geometry.js';
+import { grow, type Rectangle } from '../support/geometry.js';
 import { clamp, isTextOrNumber } from '../support/numbers.js';
 import { layoutPlain, MAX_LAYOUT_LENGTH } from '../text/layout-text.js';
 import type { TextLayout } from '../text/text-layout.js';
@@ -32,10 +32,15 @@ const PADDING_Y = 2;
 /** @internal */
 export const ICON_GAP = 3;
 
+const scaleToFit = ({ width, height }: ImageSource, { w, h }: Rectangle): number =>
+  clamp(Math.min(w / width, h / height), 1e-3, 1);
+
 /** Lines of text and an icon inside a control, aligned and padded as on a button. */
 export class Caption {
   /** Whether the text wraps to the control's width. */
   wraps = false;
+  /** Whether an icon that is too large for the control is drawn smaller. */
+  shrinksIcon = false;
   /** The gap at each side, in place of the usual one. */
   padding?: number;
 
@@ -104,7 +109,9 @@ export class Caption {
     const textAlign = this.#textAlign;
     const iconAlign = this.#iconAlign;
     const { bounds } = painter;
-    const icon = this.icon?.size();
+    const natural = this.icon?.size();
+    const scale = natural && this.shrinksIcon ? scaleToFit(natural, grow(bounds, -PADDING_Y)) : 1;
+    const icon = natural && { width: natural.width * scale, height: natural.height * scale };
     // Large corners give up their padding sooner than hide the text, as on a round button.
     const spareRoom = this.wraps || this.#paddingX === PADDING_X ? 0 : bounds.w - this.size()[0];
     const padding =
@@ -119,11 +126,13 @@ export class Caption {
       const share = text ? Math.floor(iconAlign[0]) : iconAlign[0];
       // A lone icon with no room for its padding is centred, not pushed out of the box.
       const across = !text && icon.width > area.w ? 0.5 : share;
-      this.icon?.paint(
-        painter,
+      const [x, y] = [
         area.x + (area.w - icon.width) * across,
         area.y + (area.h - icon.height) * iconAlign[1],
-      );
+      ];
+      if (scale < 1) painter.context.scale(scale, scale);
+      this.icon?.paint(painter, x / scale, y / scale);
+      if (scale < 1) painter.context.scale(1 / scale, 1 / scale);
       area.w -= icon.width + ICON_GAP;
       if (!share) area.x += icon.width + ICON_GAP;
     }

@@ -287,7 +287,9 @@ export class LineEditor {
 
   /** Whether the whole of a message fits beside the text. */
   #hasRoomFor(message: string): boolean {
-    return !!this.reserved() && this.#tools.font.width(`${this.text}  ${message}`) <= this.room;
+    return (
+      !this.align && !!this.reserved() && this.#tools.font.width(`${this.text}  ${message}`) <= this.room
+    );
   }
 
   /** Not through the shared cache: each keystroke would leave a layout in it, and passwords too. */

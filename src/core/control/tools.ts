@@ -54,6 +54,8 @@ export class ControlTools {
   target?: object;
   /** Whether `randomize` leaves it alone. @internal */
   isFixed?: boolean;
+  /** Whether the sketch has kept it out of presets. @internal */
+  isKeptOut?: boolean;
   /** Hears each time that the control fires, whatever its action is. @internal */
   onFire?: (fields: object, event?: Event) => void;
   /** It is there while the control cannot show what its variable holds. @internal */
@@ -159,6 +161,11 @@ export class ControlTools {
    */
   get hasMisfit(): boolean {
     return !!toolsByControl.get(this.node.owner.control as object)?.misfit;
+  }
+
+  /** Whether its value is left out of presets, links, undo and randomize. @internal */
+  get isUnsaved(): boolean {
+    return !!(this.isKeptOut || this.node.call('isUnsaved'));
   }
 
   /** The time in milliseconds. */

@@ -69,10 +69,11 @@ export class Bubble {
       { x: box.x - GAP - w, y: middle },
     ].map((corner) => keptInside({ ...corner, w, h }, room));
     const onCanvas = (area: Rectangle): Rectangle => rectangleToCanvas({ ...CANVAS_FRAME, scale }, area);
-    const firstThat = (test?: AreaTest): Rectangle | undefined =>
-      test && sides.find((area) => !overlaps(area, box) && test(onCanvas(area)));
-    const free = firstThat(isFree);
-    node.place(floating.placeFor(free ?? firstThat(isBearable) ?? sides[above < room.y ? 0 : 2]));
+    const allowedBy = (test?: AreaTest): Rectangle[] => sides.filter((area) => test?.(onCanvas(area)));
+    const isBeside = (area: Rectangle): boolean => !overlaps(area, box);
+    const free = allowedBy(isFree).find(isBeside);
+    const bearable = free ? [free] : allowedBy(isBearable);
+    node.place(floating.placeFor(bearable.find(isBeside) ?? bearable[0] ?? sides[above < room.y ? 0 : 2]));
     return !!free;
   }
 

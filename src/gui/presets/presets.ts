@@ -176,7 +176,7 @@ export class Presets {
   /** Whether an id is that of a control whose value must not be stored, such as a password field. */
   isSecret(id: string): boolean {
     const control = this.#scene.controls.get(id);
-    return !!control && !!toolsOf(control).node.call('isUnsaved');
+    return !!control && toolsOf(control).isUnsaved;
   }
 
   report(problem: string): void {
@@ -234,7 +234,7 @@ export class Presets {
     const { node } = tools;
     const { isApplying } = this;
     const before = savedValue(control);
-    if (node.removed || node.kind.showsOnly || node.call('isUnsaved')) return node.removed;
+    if (node.removed || node.kind.showsOnly || toolsOf(control).isUnsaved) return node.removed;
     this.#applied.set(control, { value, frame: this.#scene.frameCount });
     for (const listener of this.listeners) listener.onApply?.(String(control.id), value);
     // A value beyond the limits would otherwise be cut by loading what was just saved.

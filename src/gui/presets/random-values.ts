@@ -9,8 +9,8 @@ const isEnabled = (node?: ControlNode): boolean => !node || (node.enabled && isE
 export function randomValues(controls: Iterable<NodeControl>, seed: string): Map<string, unknown> {
   const values = new Map<string, unknown>();
   for (const control of controls) {
-    const { node, isFixed } = toolsOf(control);
-    if (isFixed || !isEnabled(node) || node.call('isUnsaved')) continue;
+    const { node, isFixed, isUnsaved } = toolsOf(control);
+    if (isFixed || !isEnabled(node) || isUnsaved) continue;
     const start = hashOf(`${seed}\n${control instanceof CvsOption ? control.group() : control.id}`);
     let count = 0;
     const value = node.call('randomValue', () => stir(start + 0x9e3779b9 * ++count) / 2 ** 32);

@@ -25,8 +25,8 @@ export interface Slot {
 
 /** A control's value as a preset holds it, or nothing if it has none to keep. @internal */
 export function savedValue(control: NodeControl): PlainValue | undefined {
-  const { node, misfit } = toolsOf(control);
-  return misfit || node.kind.showsOnly || node.call('isUnsaved')
+  const { node, misfit, isUnsaved } = toolsOf(control);
+  return misfit || node.kind.showsOnly || isUnsaved
     ? undefined
     : node.guard('getValue', () => copyOf(node.hooks.getValue?.()));
 }

@@ -426,6 +426,67 @@ export const SCENES = {
     states: { idle, hover, pressed, focus, disabled },
   },
 
+  'radio-vertical': {
+    size: [96, 96],
+    at: [48, 74],
+    make: (gui) =>
+      gui
+        .radio('it', ...IN_SQUARE, FRUIT)
+        .vertical(true)
+        .value('Apple'),
+    states: { idle, hover, focus },
+  },
+
+  toggle: {
+    ...ROW,
+    make: (gui) => gui.toggle('it', ...IN_ROW, 'Mute'),
+    states: {
+      idle,
+      hover,
+      on: set((toggle) => toggle.value(true)),
+      'on, hover': click(),
+      'on, pressed': steps(
+        set((toggle) => toggle.value(true)),
+        pressed,
+      ),
+      'on, focus': steps(
+        set((toggle) => toggle.value(true)),
+        focus,
+      ),
+      'on, disabled': set((toggle) => toggle.value(true).disable()),
+    },
+  },
+
+  'joystick-axis': {
+    ...SQUARE,
+    make: (gui) =>
+      gui
+        .joystick('it', ...IN_SQUARE)
+        .thumbSize(10)
+        .axis('x'),
+    states: { idle, dragged: dragged(25, 20), upright: set((stick) => stick.axis('y')) },
+  },
+
+  'textfield-aligned': {
+    ...ROW,
+    make: (gui) =>
+      gui
+        .text('it', ...IN_ROW)
+        .placeholder('Name')
+        .textAlign('center'),
+    states: {
+      hint: idle,
+      centred: set((field) => field.value('Ada')),
+      right: set((field) => field.value('Ada').textAlign('right')),
+      'narrow and wrong': set((field) =>
+        field
+          .config({ w: 28 })
+          .validation(() => false)
+          .value(7),
+      ),
+    },
+  },
+
   tabs: {
     size: [186, 44],
     at: [150, 22],

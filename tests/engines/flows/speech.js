@@ -18,6 +18,13 @@ const KINDS = {
     make: (gui, box, p) => gui.image('it', 10, 10, p.createGraphics(40, 40)).label('Smile'),
     steps: [['Tab', /Smile push button/]],
   },
+  toggle: {
+    make: (gui, box) => gui.toggle('it', ...box, 'Mute'),
+    steps: [
+      ['Tab', /Mute toggle button not pressed/],
+      ['space', /(?<!not )pressed/],
+    ],
+  },
   checkbox: {
     make: (gui, box) => gui.checkbox('it', ...box, 'Sound'),
     native: '<input type="checkbox" aria-label="Sound">',
@@ -426,6 +433,27 @@ export const speechFlows = {
       ['Down', /Done push button/],
       ['Return', /Gem Quest.*Settings push button/],
     ]);
+  },
+
+  async 'the arrows go through a grid of fields, and each is read'(rig) {
+    await begin(rig, (gui, box, p) => {
+      const cells = { A1: '4', B1: '5', A2: '6', B2: '7' };
+      const cell = (ui, name) =>
+        ui.text(name, cells[name], { hideLabel: true, maxLength: 1, readOnly: name === 'B1' });
+      window.cells = cells;
+      createUI(
+        (ui) => ui.grid(2, () => Object.keys(cells).forEach((name) => (cells[name] = cell(ui, name)))),
+        { sketch: p },
+      );
+    });
+    await follow(rig, [
+      ['Tab', /A1 entry 4/],
+      ['Right', /B1 read only entry 5/],
+      ['Down', /B2 entry 7/],
+      ['9', /9/],
+      ['Left', /A2 entry 6/],
+    ]);
+    await rig.sketch.sees(() => window.cells.B2, '9');
   },
 
   async 'a dialog is read, holds the keyboard, and gives it back'(rig) {

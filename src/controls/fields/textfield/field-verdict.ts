@@ -14,6 +14,8 @@ export type Validation = (text: string) => boolean | ReturnType<Validator>;
 export class FieldVerdict {
   validator?: Validation;
   valid = true;
+  /** Whether the variable gets an invalid text too, and its own text is never replaced, as in a row. */
+  isOnlyAdvice = false;
   /** What the validator gets as `this`. */
   field?: object;
 

@@ -292,7 +292,7 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** Invalid text is kept from the sketch's variable, and a variable that holds a number still does. @internal */
   protected override getValueLike(current: unknown): unknown {
-    if (!this.#verdict.valid) return undefined;
+    if (!this.#verdict.valid && !this.#verdict.isOnlyAdvice) return undefined;
     // An input method's draft cannot be rewritten, but the variable must get only what the filter allows.
     if (this.#editor.state.composing && this.#filter && typeof current === 'string')
       return this.#filtered(this.text());
@@ -303,9 +303,11 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
 
   /** @internal */
   protected override setValue(value: unknown): boolean {
-    const usable = isFieldText(value);
-    if (usable) this.#runValidator((this.#textBefore = String(value)));
-    return usable;
+    if (!isFieldText(value)) return false;
+    this.#textBefore = String(value);
+    if (this.#verdict.isOnlyAdvice) this.#editor.text = singleLine(this.#textBefore);
+    else this.#runValidator(this.#textBefore);
+    return true;
   }
 
   /** @internal */
@@ -402,7 +404,8 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
     if (isMarked) paintWarningMark(painter, bounds.w - 12, bounds.h / 2);
     else if (this.#isMarked) painter.line([bounds.w - 8, 2, bounds.w - 2, 8], colors.danger, 3);
     // With no room for its bubble, the message takes what the text leaves.
-    const room = isMarked && editor.isMessageHidden ? editor.room - font.width(`${this.text()}  `) : 0;
+    const room =
+      isMarked && editor.isMessageHidden && !editor.align ? editor.room - font.width(`${this.text()}  `) : 0;
     if (room > 3 * font.size) {
       const message = shortened(editor.message, font, room);
       painter.text(
