@@ -171,6 +171,46 @@ test('coming back finds the line of a list that the user left by @once', async (
   await focused(sketch).toBe('Level 9');
 });
 
+test('upright controls, and a grid of fields with a gap @once', async ({ sketch, page }) => {
+  await show(sketch, (ui, state) =>
+    ui.menu('', () => {
+      state.size = ui.radio('Size', state.size ?? 'S', ['S', 'M'], { vertical: true });
+      ui.grid(2, () => {
+        for (const [name, column, row] of [
+          ['a', 0, 0],
+          ['b', 1, 0],
+          ['c', 1, 1],
+          ['d', 0, 2],
+          ['e', 1, 2],
+        ])
+          state[name] = ui.cell(column, row).text(name, state[name] ?? '', { maxLength: 1, hideLabel: true });
+      });
+      ui.row(() => {
+        for (const name of ['bass', 'top'])
+          state[name] = ui.slider(name, state[name] ?? 5, 0, 10, 1, { vertical: true, height: 60 });
+      });
+    }),
+  );
+  await press(sketch, 'ArrowDown');
+  await focused(sketch).toBe('M');
+  expect(await sketch.read('state.size')).toBe('S');
+  await press(
+    sketch,
+    'Enter',
+    'ArrowDown',
+    'ArrowLeft',
+    '1',
+    'ArrowDown',
+    '2',
+    'ArrowRight',
+    '3',
+    'ArrowDown',
+  );
+  await press(sketch, 'ArrowLeft', 'ArrowUp', 'ArrowRight', 'ArrowDown');
+  await page.screenshot({ path: '/tmp/nav1.png' });
+  expect(await sketch.read('state')).toMatchObject({ size: 'M', a: '1', d: '2', e: '3', bass: 6, top: 4 });
+});
+
 test('it leaves the keyboard with someone who is typing, on the page or in a panel', async ({
   sketch,
   page,

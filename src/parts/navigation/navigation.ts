@@ -47,6 +47,8 @@ export class Navigation implements Scope {
   #searched = -1;
   /** The control that has been given all four arrows. */
   #engaged?: ControlNode;
+  /** An arrow that has only scrolled so far. */
+  #unfinished?: { scroller: ControlNode; way: Point; input: KeyInput; frameCount: number };
 
   constructor(
     scene: Scene,
@@ -56,23 +58,24 @@ export class Navigation implements Scope {
   }
 
   open(): void {
-    this.#scene.pollers.add(this.takeFocus);
+    this.#scene.pollers.add(this.#poll);
     this.#scene.scopes.open(this);
   }
 
   close(): void {
     const { pollers, scopes, focus } = this.#scene;
     const hasFocus = scopes.around(focus.node) === this;
-    pollers.delete(this.takeFocus);
+    pollers.delete(this.#poll);
     scopes.close(this);
     if (hasFocus && focus.node && !describe(focus.node)[focus.node.input.focusedPart]?.entry) focus.park();
   }
 
-  /** Takes the keyboard, if it is waiting to and there is a control to give it to. */
-  readonly takeFocus = (): void => {
+  /** Runs before each repaint. It takes the keyboard, if it is waiting to and there is a control to give it to. */
+  readonly #poll = (): void => {
     const { scopes, tree, view, focus, takesInput } = this.#scene;
     if (scopes.top !== this || !takesInput || view.inSetup) return;
     tree.settle();
+    this.#finishMove();
     // Without the keyboard, it hears nothing of its controls' going.
     const mayBeIdle = !this.node && !this.place?.node.usable;
     if (!(this.#needsFocus || mayBeIdle) || this.#searched === tree.layoutVersion) return;
@@ -94,6 +97,7 @@ export class Navigation implements Scope {
   onFocus(node: ControlNode, part: number): void {
     if (node.owner !== this.#engaged) this.#engage();
     this.place = { node, part };
+    this.#unfinished = undefined;
     this.onMove?.(node, part);
   }
 
@@ -195,32 +199,46 @@ export class Navigation implements Scope {
   }
 
   #move(node: ControlNode, way: Point, input: KeyInput): true {
+    const { focus, frameCount } = this.#scene;
     const stops = this.#stops();
     const from = this.#currentStop(stops);
-    if (from?.node === node && from.keeps && way[from.keeps]) this.#scene.focus.offerKey(input);
-    else if (from) {
-      const to: Stop | undefined = stops[routesBetween(stops)[stops.indexOf(from)][WAYS.indexOf(way)] ?? -1];
-      if (!this.#scroll(node, way, to?.node) && to) this.#goTo(to, input);
+    if (from?.node === node && from.keeps && way[from.keeps]) {
+      focus.offerKey(input);
+      return true;
     }
+    const to = this.#nextStop(way, stops);
+    const scroller = this.#scroll(node, way, to?.node);
+    this.#unfinished = scroller && { scroller, way, input, frameCount };
+    if (to && !scroller) this.#goTo(to, input);
     return true;
   }
 
-  /**
-   * Scrolls what holds a node, if the next control lies outside that and there is more to see. A long list makes its
-   * lines only as they come into view. Returns whether the arrow has been used up.
-   */
-  #scroll(node: ControlNode, way: Point, next?: ControlNode): boolean {
+  /** A list makes its lines only as they come into view. So an arrow that has scrolled one looks again after a frame. */
+  #finishMove(): void {
+    if (!this.#unfinished || this.#unfinished.frameCount === this.#scene.frameCount) return;
+    const { scroller, way, input } = this.#unfinished;
+    const to = this.#focused && this.#nextStop(way);
+    this.#unfinished = undefined;
+    if (to?.node.isWithin(scroller)) this.#goTo(to, input);
+  }
+
+  #nextStop(way: Point, stops = this.#stops()): Stop | undefined {
+    const from = this.#currentStop(stops);
+    return from && stops[routesBetween(stops)[stops.indexOf(from)][WAYS.indexOf(way)] ?? -1];
+  }
+
+  /** Scrolls what holds a node, if the next control lies outside that and there is more to see. Returns what has used the arrow. */
+  #scroll(node: ControlNode, way: Point, next?: ControlNode): ControlNode | undefined {
+    const axis = way.x ? 'x' : 'y';
     for (let outer: ControlNode | undefined = node; outer && !next?.isWithin(outer); outer = outer.parent) {
       const { scrolling } = outer;
-      const axis = way.x ? 'x' : 'y';
       if (!scrolling) continue;
       const { offset } = scrolling;
       const left = way[axis] > 0 ? scrolling.limit()[axis] - offset[axis] : offset[axis];
-      if (left < 1) continue;
-      scrolling.scrollBy(way.x * SCROLL_STEP, way.y * SCROLL_STEP);
-      if (left > MARGIN) return true;
+      if (left >= 1) scrolling.scrollBy(way.x * SCROLL_STEP, way.y * SCROLL_STEP);
+      if (left > MARGIN) return outer;
     }
-    return false;
+    return undefined;
   }
 
   #goTo({ node, part }: Stop, { event }: KeyInput): void {

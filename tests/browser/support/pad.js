@@ -13,6 +13,8 @@ export async function plugPad(sketch) {
       ([index, pressed]) => (pads[0].buttons[index].pressed = pressed),
       [BUTTONS[name], pressed],
     );
+    // A stopped sketch reads the pad by its clock.
+    await sketch.clock.advance(20);
     await sketch.frames(1);
   };
   return {
