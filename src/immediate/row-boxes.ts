@@ -126,8 +126,15 @@ export class RowBoxes {
     // In a box that is too small, the name gives way to the control, but keeps up to half.
     const beside = Math.min(nameW, Math.floor(Math.max(room.w / 2, room.w - size.w)));
     const above = Math.min(nameH, Math.floor(room.h / 2));
-    const corner = { x: box.x + (left + beside) * scale, y: box.y + (inset + above) * scale };
-    const [w, h] = [room.w - beside, room.h - above];
+    const w = room.w - beside;
+    // A slider is no use any taller, so in a tall cell it keeps to the middle.
+    const isLevelTrack = node.kind.dragsSideways && !node.hooks.onNativeInput && !node.turn;
+    const h = Math.min(
+      room.h - above,
+      isLevelTrack && wishes.height === undefined ? 2 * size.heightAt(w) : Infinity,
+    );
+    const top = inset + above + Math.floor((room.h - above - h) / 2);
+    const corner = { x: box.x + (left + beside) * scale, y: box.y + top * scale };
     placeControl(row, { ...corner, w, h, scale });
     const wordsW = above ? box.w - 2 * textInset : beside - this.#nameGap;
     const words = { x: textInset, y: inset, w: Math.max(0, wordsW), h: above || room.h };

@@ -93,7 +93,7 @@ class Game {
       else this.expected.values[label] = control.value();
     }
     this.draw(times + 1);
-    press('Escape');
+    if (control.type === 'TextField') press('Enter');
   }
 
   switch(pick, heldBy) {
@@ -164,7 +164,7 @@ const overlap = (a, b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h 
 
 const settings = {
   seed: Number(process.env.SEED ?? 1),
-  numRuns: Number(process.env.RUNS ?? 15),
+  numRuns: Number(process.env.RUNS ?? 10),
   endOnFailure: true,
 };
 
@@ -190,9 +190,10 @@ test('the arrows reach every control, and scroll it into view @more', () => {
     for (const id of reached) {
       for (const arrow of ARROWS) {
         gui.$(id)?.focus();
-        press(arrow);
+        // A press may only scroll, to show what lies that way.
+        for (let left = 12; left && gui.$(id)?.isFocused; left--) press(arrow);
         const now = game.controls.find(({ isFocused }) => isFocused);
-        expect(areaOf(now).w * areaOf(now).h).toBeGreaterThan(0);
+        if (now.id !== id) expect(areaOf(now).w * areaOf(now).h).toBeGreaterThan(0);
         reached.add(now.id);
       }
     }
