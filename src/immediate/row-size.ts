@@ -12,9 +12,9 @@ import type { Row } from './row.js';
 /** The height of a row at the usual text size, and that size. */
 const USUAL_ROW = 24;
 const USUAL_TEXT_SIZE = 12;
-/** The width that a slider or a field likes, and the least that it can do with, in text sizes. */
+/** The width that a slider or a field likes, and the least that a caption is cut to, in text sizes. */
 const FIELD_WIDTH = 12;
-const LEAST_FIELD_WIDTH = 4;
+const LEAST_TEXT_WIDTH = 4;
 /** How many rows tall a vertical slider is. */
 const UPRIGHT_ROWS = 5;
 
@@ -62,7 +62,7 @@ export function controlSize(row: Row, rowHeight: number): Leaf {
   if (control instanceof CvsUiNote) {
     const w = captionW ?? 0;
     const heightAt = (width: number): number => Math.max(h, control.heightAt(width) + h - lineHeight);
-    const leastW = Math.min(w, LEAST_FIELD_WIDTH * textSize);
+    const leastW = Math.min(w, LEAST_TEXT_WIDTH * textSize);
     return { w, heightAt, least: { w: leastW, h: control.wrap() ? heightAt(w) : leastH } };
   }
   if (captionW !== undefined) {
@@ -75,7 +75,7 @@ export function controlSize(row: Row, rowHeight: number): Leaf {
     return {
       w,
       heightAt: () => tall,
-      least: { w: Math.min(Math.max(0, captionW - 12), LEAST_FIELD_WIDTH * textSize), h: leastH },
+      least: { w: Math.min(Math.max(0, captionW - 12), LEAST_TEXT_WIDTH * textSize), h: leastH },
     };
   }
   const { maxLength = Infinity } = row.options as { maxLength?: number };
@@ -84,6 +84,6 @@ export function controlSize(row: Row, rowHeight: number): Leaf {
       ? h
       : Math.max(FIELD_WIDTH, usualW / USUAL_TEXT_SIZE) * textSize;
   const w = Math.min(liked, h + (maxLength - 1) * 0.7 * textSize);
-  const leastW = node.hooks.onNativeInput ? textSize : LEAST_FIELD_WIDTH * textSize;
+  const leastW = node.hooks.onNativeInput ? textSize : (2 / 3) * w;
   return { w, heightAt: () => h, least: { w: Math.min(w, leastW), h: leastH } };
 }

@@ -322,11 +322,12 @@ export class ContainerBox extends Box {
     const weights = this.#flowing.map((child, index) =>
       spare < 0 ? wanted[index] - child.shrunk(wanted[index], side) : (child.wishes.grow ?? 0),
     );
-    const total = sumOf(weights, Number);
-    const edges = total ? pixelBoundaries(weights, spare < 0 ? Math.min(total, -spare) : spare) : [];
+    // If it must scroll all the same, nothing need shrink.
+    const isShared = sumOf(weights, Number) > 0 && sumOf(weights, Number) >= -spare;
+    const edges = isShared ? pixelBoundaries(weights, Math.abs(spare)) : [];
     let start = 0;
     const runs = wanted.map((length, index): [number, number] => {
-      const run = length + (total && Math.sign(spare) * (edges[index + 1] - edges[index]));
+      const run = length + (isShared ? Math.sign(spare) * (edges[index + 1] - edges[index]) : 0);
       start += run + gap;
       return [start - run - gap, run];
     });

@@ -129,7 +129,10 @@ export function routesBetween(spots: readonly Spot[]): Routes {
           // As in reading, Down leads on to the next column, and Right to the next line.
           const across = WAYS[way].x ? 'y' : 'x';
           const isAgainstOrder = spots[to].box[across] >= spots[from].box[across] !== !!(way & 1);
-          const flaws = 4 * +(routes[from][way] !== undefined) + 2 * +!isThatWay + +isAgainstOrder;
+          // A neighbour in the order stays one however its windows are scrolled, so the same arrow is always chosen.
+          const isFar = Math.abs(from - to) > 1;
+          const flaws =
+            8 * +(routes[from][way] !== undefined) + 4 * +isFar + 2 * +!isThatWay + +isAgainstOrder;
           const cost = flaws * FAR + (distance % FAR);
           if (cost < best.cost) best = { from, way, to, cost };
         }
