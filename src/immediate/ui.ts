@@ -484,7 +484,7 @@ export class Ui {
     const options = takeOptions(reconciler.checks, 'button', rest, OPTION_NAMES.button);
     const row = reconciler.row('button', CvsButton, label, options);
     if (row && applyControlOptions(row, SETTERS.button)) reconciler.requestLayout();
-    if (typeof rest[0] === 'number') this.#tellOfAt('button', [label, ...rest]);
+    if (typeof rest[0] === 'number' && rest.length > 1) this.#tellOfAt('button', [label, ...rest]);
     else if (row)
       row.onClick =
         rest.length && reconciler.checks.callback('ui.button', rest[0]) ? (rest[0] as () => void) : undefined;

@@ -170,7 +170,9 @@ test('every exported control and every kind of row has pictures @once', async ({
 
   const api = readFileSync(new URL('../../docs/api-report.txt', import.meta.url), 'utf8');
   const rows = /^declare class Ui \{$.*?^\}/ms.exec(api)[0].match(/(?<=^ +)\w+(?=[(<])/gm);
-  const source = ['every-row', 'more-rows', 'preset-rows'].map((name) => SCENES[name].rows).join();
+  const source = ['every-row', 'more-rows', 'game-rows', 'preset-rows']
+    .map((name) => SCENES[name].rows)
+    .join();
   expect(
     rows.filter((row) => !source.includes(`ui.${row}(`)),
     'rows that the full panel lacks',

@@ -58,7 +58,11 @@ export class NativeInput {
       (event) => (event as InputEvent).isComposing || (this.#draft = undefined),
     );
     element.addEventListener('blur', () => (this.#draft = undefined));
+    // An edit replaces a single letter. That is selected only now, or screen readers would say so in place of the field's name.
+    const selectLetter = (): unknown => element.maxLength === 1 && !this.#draft && element.select();
+    element.addEventListener('compositionstart', selectLetter);
     element.addEventListener('beforeinput', (event) => {
+      if (!event.isComposing && !event.inputType.startsWith('history')) selectLetter();
       const { value, selectionStart, selectionEnd } = element;
       const length = value.length - (selectionEnd ?? 0) + (selectionStart ?? 0) + (event.data?.length ?? 0);
       const { accepts, document } = this.#entry;
@@ -142,9 +146,9 @@ export class NativeInput {
   }
 
   /** Applies the agreed selection. Safari takes the focus when one is set, so it waits for the focus. */
-  select(): void {
+  select(isAboutToGetFocus = false): void {
     const { element } = this;
-    if (!this.#agreed || !hasFocus(element)) return;
+    if (!this.#agreed || !(isAboutToGetFocus || hasFocus(element))) return;
     const { anchor, head } = this.#agreed;
     const [start, end, isBackward] = [Math.min(anchor, head), Math.max(anchor, head), head < anchor];
     const isSet = start === element.selectionStart && end === element.selectionEnd;

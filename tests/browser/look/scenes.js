@@ -771,6 +771,16 @@ export const SCENES = {
 
   'more-rows': { size: [262, 690], rows: moreRows, states: { idle } },
 
+  'game-rows': {
+    size: [258, 290],
+    rows: () => (ui) => {
+      ui.toggle('Mute', true, { icon: (window.icon ??= picture(14, 14)) });
+      ui.slider('Level', 30, { vertical: true });
+      ui.radio('Fruit', 'Cherry', FRUIT, { vertical: true });
+    },
+    states: { idle },
+  },
+
   'preset-rows': { size: [258, 300], rows: presetRows, states: { idle } },
 
   // The states of a panel are shown on a short one, which keeps the files small.

@@ -428,12 +428,8 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
       'aria-invalid': !this.#verdict.valid,
       ...(message && { 'aria-description': message }),
     });
-    const { state } = field.entry;
     const entry = {
       ...field.entry,
-      // The browser replaces what is selected, so a single letter always is.
-      state:
-        this.#maxLength === 1 && !state.composing ? { ...state, anchor: 0, head: state.text.length } : state,
       accepts: (length: number) => this.#maxLength < MAX_FIELD_LENGTH || this.#accepts(length),
     };
     const input = { ...field, entry };
