@@ -125,8 +125,6 @@ export class AccessibleTree {
     const accessible = this.#accessibles.get(node)?.[part];
     this.withoutFocusEvents(() => {
       if (this.#cameUnasked && window.event?.type === 'pointerup') accessible?.element.blur();
-      // If the caret moves after the focus has come, Orca reads its letter in place of the field's name.
-      accessible?.input?.select(true);
       accessible?.element.focus({ preventScroll: true });
     });
     this.#cameUnasked = !window.event;

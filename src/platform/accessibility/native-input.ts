@@ -146,9 +146,9 @@ export class NativeInput {
   }
 
   /** Applies the agreed selection. Safari takes the focus when one is set, so it waits for the focus. */
-  select(isAboutToGetFocus = false): void {
+  select(): void {
     const { element } = this;
-    if (!this.#agreed || !(isAboutToGetFocus || hasFocus(element))) return;
+    if (!this.#agreed || !hasFocus(element)) return;
     const { anchor, head } = this.#agreed;
     const [start, end, isBackward] = [Math.min(anchor, head), Math.max(anchor, head), head < anchor];
     const isSet = start === element.selectionStart && end === element.selectionEnd;
