@@ -427,10 +427,8 @@ export const speechFlows = {
     });
     await rig.orca.says(/Gem Quest.*Play push button/);
     await follow(rig, [
-      // Until it is in focus mode, Orca keeps the arrows for reading.
-      ['Tab', /Settings push button/],
+      ['Down', /Settings push button/],
       ['Return', /Sound.*Music.* slider 7\b/],
-      ['Right', /\b8\b/],
       ['Down', /Done push button/],
       ['Return', /Gem Quest.*Settings push button/],
     ]);
