@@ -31,12 +31,32 @@ export const droppableConstants = {
   },
 };
 
+/** bidi-js reads a text one UTF-16 unit at a time, so it never looks up the types that it lists for wider characters. */
+const narrowTypesOnly = {
+  name: 'narrow-types-only',
+  transform(code, id) {
+    if (!id.endsWith('bidiCharTypes.data.js')) return null;
+    // Each range is its distance from the one before, and after a plus its length, in base 36.
+    return code.replace(/(?<=": ")[^"]+/g, (ranges) => {
+      let end = 0;
+      const isNarrow = (range) => {
+        const [gap, length = 0] = range.split('+').map((digits) => parseInt(digits, 36));
+        end += gap + length;
+        return end - length <= 0xffff;
+      };
+      return ranges.split(',').filter(isNarrow).join();
+    });
+  },
+};
+
 /** bidi-js fills its tables as it loads, so that must happen inside one call. */
 export const droppableBidi = {
   name: 'droppable-bidi',
   async load(input) {
     if (!/bidi-js.src.embeddingLevels/.test(input)) return null;
-    const { output } = await (await rollup({ input })).generate({ format: 'cjs', strict: false });
+    const { output } = await (
+      await rollup({ input, plugins: [narrowTypesOnly] })
+    ).generate({ format: 'cjs', strict: false });
     const body = `{\nconst exports = {};\n${output[0].code}\nreturn exports.getEmbeddingLevels;\n}`;
     return `export const getEmbeddingLevels = ${asPureCall(body)};`;
   },

@@ -119,6 +119,7 @@ for (const layer of ['canvas', 'overlay']) {
       ...SIZE,
       guiOptions: { layer },
       css: 'main > canvas { margin: auto }',
+      looksInside: true,
     });
     await sketch.frame.addScriptTag({ url: '/tests/browser/support/audit.js' });
     for (const [density, zoom] of [

@@ -34,10 +34,14 @@ export class Sketch {
     this.keyboard = page.keyboard;
   }
 
-  /** Loads a page and starts nothing. `scripts` lists "p5", "library", "editor" or addresses, in the order wanted. */
+  /**
+   * Loads a page and starts nothing. `scripts` lists "p5", "library", "editor" or addresses, in the order wanted.
+   * A test that `looksInside` gets the library with its internal names as they are in the source.
+   */
   async open({
     scripts = ['p5', 'library'],
     minified = true,
+    looksInside = false,
     body = '<main></main>',
     css = '',
     inIframe = false,
@@ -46,7 +50,7 @@ export class Sketch {
     const suffix = minified ? 'min.js' : 'js';
     const addresses = {
       p5: `/vendor/p5-v${this.#p5Version}/p5.${suffix}`,
-      library: `/dist/sketchgui.${suffix}`,
+      library: `/dist/sketchgui.${looksInside ? 'js' : suffix}`,
       editor: `/dist/sketchgui.editor.${suffix}`,
     };
     const sources = [...scripts.map((name) => addresses[name] ?? name), `${SUPPORT}/in-page.js`];
