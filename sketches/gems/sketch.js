@@ -14,7 +14,7 @@ let [stars, speed, twinkles, player] = [6, 3, true, 'Ada'];
 let [level, unlocked, purse, champion] = [1, 1, 0, 'Nobody yet'];
 
 function setup() {
-  createCanvas(min(windowWidth - 32, 640), 440);
+  createCanvas(min(windowWidth - 32, 640), 460);
   describe('A night sky, in which a small hero collects gems.');
   ui = createUI();
   ui.gui.scheme('dark');

@@ -1,5 +1,5 @@
 // A pattern that always solves, with about half of its digits left out.
-const solutionAt = (row, column) => `${((3 * row + Math.floor(row / 3) + column + 4) % 9) + 1}`;
+const solutionAt = (row, column) => '741952863'[(3 * row + Math.floor(row / 3) + column) % 9];
 const isClue = (row, column) => (row * 7 + column * column * 3 + row * column) % 9 < 5;
 const board = Array.from({ length: 9 }, (_, row) =>
   Array.from({ length: 9 }, (_, column) => (isClue(row, column) ? solutionAt(row, column) : '')),

@@ -170,12 +170,12 @@ test('every exported control and every kind of row has pictures @once', async ({
 
   const api = readFileSync(new URL('../../docs/api-report.txt', import.meta.url), 'utf8');
   const rows = /^declare class Ui \{$.*?^\}/ms.exec(api)[0].match(/(?<=^ +)\w+(?=[(<])/gm);
-  const source = ['every-row', 'more-rows', 'game-rows', 'preset-rows']
+  const source = ['every-row', 'more-rows', 'game-rows', 'preset-rows', 'canvas-menu', 'canvas-layout']
     .map((name) => SCENES[name].rows)
     .join();
   expect(
-    rows.filter((row) => !source.includes(`ui.${row}(`)),
-    'rows that the full panel lacks',
+    rows.filter((row) => !source.includes(`.${row}(`)),
+    'rows that no scene shows',
   ).toEqual([]);
 });
 

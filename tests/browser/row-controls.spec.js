@@ -108,18 +108,24 @@ for (const host of Object.keys(HOSTS))
       await sketch.poll(() => state.push.x).toBe(0);
     });
 
-    test.describe(() => {
-      test.use({ hasTouch: true });
-      test.skip(host === 'panel', "A panel beside the canvas gets none of the canvas's fingers.");
-      test('a floating joystick comes to a finger @once', async ({ sketch }) => {
-        await start(sketch, host, {}, (ui, state) => (state.push = ui.joystick('Move', { floating: true })));
-        const finger = await sketch.touch.down(280, 250);
-        await finger.move(380, 250);
-        await sketch.poll(() => [state.push.x, state.push.y]).toEqual([1, 0]);
-        await finger.up();
-        await sketch.poll(() => state.push.x).toBe(0);
+    // A panel beside the canvas gets none of the canvas's fingers.
+    if (host !== 'panel')
+      test.describe(() => {
+        test.use({ hasTouch: true });
+        test('a floating joystick comes to a finger @once', async ({ sketch }) => {
+          await start(
+            sketch,
+            host,
+            {},
+            (ui, state) => (state.push = ui.joystick('Move', { floating: true })),
+          );
+          const finger = await sketch.touch.down(280, 250);
+          await finger.move(380, 250);
+          await sketch.poll(() => [state.push.x, state.push.y]).toEqual([1, 0]);
+          await finger.up();
+          await sketch.poll(() => state.push.x).toBe(0);
+        });
       });
-    });
 
     test('vertical sliders and radios stand upright @once', async ({ sketch, page }) => {
       const rows = await start(sketch, host, { level: 0, pick: 'a', vertical: true }, (ui, state) => {

@@ -90,7 +90,7 @@ for (const [width, height] of [
       await page.keyboard.type('Wasp');
       for (const key of ['ArrowDown', 'Control+a', '9', 'Enter']) await page.keyboard.press(key);
       await tap('button', 'Fly');
-      expect(await page.evaluate('settings')).toMatchObject({ pilot: 'Wasp', brake: 9 });
+      expect(await page.evaluate('settings')).toMatchObject({ pilot: 'Wasp', thrust: 9 });
 
       await page.evaluate(
         'ship.shield = Infinity, rocks = [newRock(createVector(ship.place.x, ship.place.y - 90), 19)]',

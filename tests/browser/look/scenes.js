@@ -140,6 +140,7 @@ function fewRows() {
 }
 
 const floatingPanel = (canvas) => createPanel('Tune', { sketch: canvas, dock: 'over', collapsed: false });
+const canvasUi = (canvas) => createUI({ sketch: canvas });
 
 export const SCENES = {
   label: {
@@ -782,6 +783,34 @@ export const SCENES = {
   },
 
   'preset-rows': { size: [258, 300], rows: presetRows, states: { idle } },
+
+  'canvas-menu': {
+    size: [300, 330],
+    panel: canvasUi,
+    rows: () => (ui) =>
+      ui.menu('Shop', () => {
+        ui.slider('Music', 6, 0, 10, 1);
+        ui.list('Fruit', FRUIT, (fruit) => ui.button(fruit), { height: 130 });
+        ui.row(() => [ui.button('Buy', { grow: 1 }), ui.button('Sell', { grow: 1, disabled: true })]);
+      }),
+    states: { idle, arrows: keys('ArrowDown', 'ArrowDown') },
+  },
+
+  'canvas-layout': {
+    size: [340, 260],
+    panel: canvasUi,
+    rows: () => (ui) => {
+      ui.label('Score', 120);
+      ui.anchor('top-right', 8, 8).row(() => [ui.button('Map'), ui.toggle('Mute', true)]);
+      ui.at(8, 56, 150, 110).grid([1, 2], () => {
+        for (const digit of '123') ui.button(digit);
+        ui.cell(0, 2, 2).button('Wide');
+      });
+      ui.at(172, 56, 160).column(() => [ui.checkbox('Sound', true), ui.text('Name', 'Ada')]);
+      ui.anchor('bottom', 0, 8).slider('Speed', 3, 0, 10, 1);
+    },
+    states: { idle },
+  },
 
   // The states of a panel are shown on a short one, which keeps the files small.
   'create-panel-states': {
