@@ -4,7 +4,7 @@
 import { minifySync } from 'oxc-minify';
 
 /** The console shows the names of these classes to beginners. */
-const SHOWN_CLASS = /(?<=\bclass )(Cvs|GUI|GridLayout|ColorScheme|Grammar|StandaloneEditor|Ui\b)\w*/g;
+const SHOWN_CLASS = /(?<=\bclass )(Cvs(?!Ui)|GUI|GridLayout|ColorScheme|Grammar|StandaloneEditor|Ui\b)\w*/g;
 /** These are as short as can be, and `{ x, y }` is shorter than `{ x: e, y: t }`. */
 const SHORT_ALREADY = ['x', 'y', 'w', 'h'];
 const BANNER = /^\/\*![^]*?\*\/\n/;

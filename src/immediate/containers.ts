@@ -71,13 +71,27 @@ export function applyFlow(
   reconciler.requestLayout();
 }
 
+/** What stands before the function in a call. */
+const FIRST_ARGUMENTS: Record<string, string> = { menu: '"Name", ', list: '"Name", items, ', grid: '3, ' };
+
+/** Whether a container has been given a function. If not, it shows how the call goes. @internal */
+export function isContents(
+  { checks }: Reconciler,
+  method: string,
+  contents: unknown,
+): contents is () => void {
+  if (typeof contents === 'function') return true;
+  const example = `ui.${method}(${FIRST_ARGUMENTS[method] ?? ''}() => { … })`;
+  return checks.reject(`ui.${method}`, [], `needs a function, as in ${example}.`);
+}
+
 /** Calls the function that fills a container. If that throws, the page reports it once, and the sketch goes on. @internal */
 export function fill(reconciler: Reconciler, row: Row, contents: unknown, change: Partial<Place>): void {
   const { method } = row.request;
   const { checks } = reconciler;
   if (row.node.depth > MAX_DEPTH)
     checks.reject(`ui.${method}`, [], `is left empty, as containers nest at most ${MAX_DEPTH} deep.`);
-  else if (checks.callback(`ui.${method}`, contents)) {
+  else if (isContents(reconciler, method, contents)) {
     const gridStart = method === 'grid' ? reconciler.callCount : undefined;
     const place = { ...change, container: row, line: undefined, gridStart };
     row.node.guard('contents', () => reconciler.nest(method, contents, place));

@@ -14,6 +14,14 @@ export function keyOfObject(object: object): string {
   return `\0${getOrAdd(objectNumbers, object, () => ++lastObjectNumber)}`;
 }
 
+/** Whether an object has been given a key. @internal */
+export const hasKey = (object: object): boolean => objectNumbers.has(object);
+
+/** Gives a copy the key of the object that it stands in for. @internal */
+export function shareKey(copy: object, original: object): void {
+  objectNumbers.set(copy, objectNumbers.get(original) as number);
+}
+
 /** @param isLazy Whether its function is skipped while it is closed, unless a preset has values for its rows. @internal */
 export function callFolder(
   reconciler: Reconciler,

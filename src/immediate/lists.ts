@@ -1,8 +1,8 @@
 // `ui.list` calls its function only for the lines on show or in use, so a million items cost no more than a hundred.
-import { ascending, getOrAdd, isList } from '../support/lists.js';
-import { applyFlow, type Defaults, DEFAULTS, fill, pathInside } from './containers.js';
+import { ascending, getOrAdd, isList, sameItems } from '../support/lists.js';
+import { applyFlow, type Defaults, DEFAULTS, fill, isContents, pathInside } from './containers.js';
 import { CvsUiBox, CvsUiList } from './controls/box.js';
-import { keyOfObject } from './groups.js';
+import { hasKey, keyOfObject, shareKey } from './groups.js';
 import { firstScrollOf } from './menus.js';
 import type { Reconciler } from './reconciler.js';
 import { LINES_ON_SHOW, RowBoxes } from './row-boxes.js';
@@ -10,6 +10,8 @@ import type { ContainerOptions, RowOptions } from './row-options.js';
 import type { Row } from './row.js';
 
 const MAX_COUNT = 1e9;
+/** A list whose items are new in this many frames in a row is a mistake. */
+const MAX_TURNOVER = 60;
 const LIST: Defaults = { ...DEFAULTS.column, gap: 0.3, padding: 0.5, background: true };
 
 /** The items of a list. Those of a count are the numbers from 0. */
@@ -17,7 +19,7 @@ type Items = readonly unknown[] | number;
 
 /** A line that has been called. */
 interface Line {
-  readonly item: unknown;
+  item: unknown;
   readonly index: number;
   /** The end of its rows' keys. It goes with the item when that moves. */
   readonly key: string;
@@ -26,6 +28,7 @@ interface Line {
 
 const lengthOf = (items: Items): number => (typeof items === 'number' ? items : items.length);
 const itemAt = (items: Items, index: number): unknown => (typeof items === 'number' ? index : items[index]);
+const isObject = (item: unknown): item is object => Object(item) === item;
 const isInUse = ({ rows }: Line): boolean => rows.some((row) => row.isInUse() || row.control.isFocused);
 
 /** Where an item is now, or −1. */
@@ -40,8 +43,30 @@ function indexOf(items: Items, { item, index }: Pick<Line, 'item' | 'index'>): n
 /** Remembers a list's lines from frame to frame. */
 class Lines {
   called: Line[] = [];
+  /** For how many frames in a row it has had a new object in place of an old one. */
+  turnover = 0;
   #count = 0;
   #lastKey = 0;
+
+  /**
+   * `Object.entries()` and `map()` make new objects in every frame. So a new object is the one whose place it has taken,
+   * if it holds the same, or if that line's own row has just changed something.
+   */
+  followCopies(items: Items): void {
+    let hasNewItem = false;
+    for (const line of this.called) {
+      const [before, now] = [line.item, itemAt(items, line.index)];
+      if (!isObject(before) || !isObject(now) || hasKey(now) || indexOf(items, line) >= 0) continue;
+      if (this.#isEdited(items, line) || sameItems(Object.values(now), Object.values(before)))
+        shareKey((line.item = now), before);
+      else hasNewItem = true;
+    }
+    this.turnover = hasNewItem ? this.turnover + 1 : 0;
+  }
+
+  #isEdited(items: Items, { rows }: Line): boolean {
+    return lengthOf(items) === this.#count && rows.some((row) => row.hasJustDelivered);
+  }
 
   /** The lines to call: those with some numbers, and those that are in use. Each keeps the key that its item had. */
   next(items: Items, numbers: readonly number[]): Line[] {
@@ -51,17 +76,14 @@ class Lines {
     const keep = (line: Line, index: number): boolean => {
       if (index < 0 || index >= count) return false;
       if (isInUse(line)) wanted.add(index);
-      if (keys.has(index) || Object(line.item) === line.item) return true;
+      if (keys.has(index) || isObject(line.item)) return true;
       keys.set(index, line.key);
       return true;
     };
     const changed = this.called.filter((line) => {
       const isStill = Object.is(itemAt(items, line.index), line.item);
       // A number or a text that the line's own row has just changed is still the same item.
-      const isEdited =
-        count === this.#count &&
-        Object(line.item) !== line.item &&
-        line.rows.some((row) => row.hasJustDelivered);
+      const isEdited = !isObject(line.item) && this.#isEdited(items, line);
       if (isStill || isEdited) keep(line, line.index);
       return !isStill && !isEdited;
     });
@@ -73,7 +95,7 @@ class Lines {
       const item = itemAt(items, index);
       const plainKey = (): string =>
         typeof items === 'number' ? `${index}` : (keys.get(index) ?? `${++this.#lastKey}`);
-      const key = Object(item) === item ? keyOfObject(item as object) : plainKey();
+      const key = isObject(item) ? keyOfObject(item) : plainKey();
       return { item, index, key, rows: [] };
     });
   }
@@ -107,11 +129,18 @@ export function callList(
 ): void {
   const row = reconciler.row('list', CvsUiList, label, { ...options, disabled: false } as RowOptions);
   const items = readItems(reconciler, given);
-  if (!row || !reconciler.checks.callback('ui.list', contents)) return;
+  if (!row || !isContents(reconciler, 'list', contents)) return;
   const { control: list } = row;
   const { lines: scroller } = list;
   const lines = getOrAdd(linesByList, row, () => new Lines());
   applyFlow(reconciler, row, LIST, options);
+  lines.followCopies(items);
+  if (lines.turnover === MAX_TURNOVER)
+    reconciler.checks.reject(
+      'ui.list',
+      [label],
+      'gets new items in every frame, which nobody can use. Give it objects that last, or their names.',
+    );
   const hasNewCount = scroller.count !== lengthOf(items);
   if (hasNewCount) reconciler.requestLayout();
   Object.assign(scroller, { count: lengthOf(items), gap: row.flow?.gap });
@@ -131,7 +160,7 @@ export function callList(
     if (index < 0) return;
     const start = reconciler.callCount;
     const key = `${inside.key}${line.key}/`;
-    const isInObjectScope = Object(line.item) === line.item || row.place.isInObjectScope;
+    const isInObjectScope = isObject(line.item) || row.place.isInObjectScope;
     reconciler.nest(
       'list',
       () => {

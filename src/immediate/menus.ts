@@ -1,5 +1,5 @@
 import { getOrAdd } from '../support/lists.js';
-import { applyFlow, type Defaults, fill, pathInside } from './containers.js';
+import { applyFlow, type Defaults, fill, isContents, pathInside } from './containers.js';
 import { CvsUiBox } from './controls/box.js';
 import { CvsUiTitle } from './controls/row-text.js';
 import { OpenMenus } from './open-menus.js';
@@ -35,7 +35,7 @@ export function callMenu(
   applyFlow(reconciler, row, MENU, options);
   const callAll = (): void => {
     if (row.label && !options.hideLabel) reconciler.row('menu', CvsUiTitle, row.label, { id: '(title)' });
-    if (checks.callback('ui.menu', contents)) (contents as () => void)();
+    if (isContents(reconciler, 'menu', contents)) contents();
   };
   fill(reconciler, row, callAll, { ...pathInside(row), disabled: options.disabled });
 }

@@ -44,9 +44,13 @@ class OpenMenu {
       const scrolls = new Map(rows.map(({ key, node }) => [key, node.scrolling?.offset.y ?? 0]));
       Object.assign(bookmark, { key: rows[0]?.key, id: rows[0]?.control.id, part, scrolls });
     };
-    navigation.onBack = () => {
-      this.backAfter = row.frame;
-      row.caller.runSoon();
+  }
+
+  /** Until the sketch has asked for `ui.back`, Escape is left to its own keys, such as a Pause toggle's. */
+  listenForBack(): void {
+    this.navigation.onBack ??= () => {
+      this.backAfter = this.row.frame;
+      this.row.caller.runSoon();
     };
   }
 
@@ -96,9 +100,9 @@ export class OpenMenus {
   /** Whether the user has asked to go back from the menu that is being called, or has just been. */
   takeBack(): boolean {
     const { latest, place } = this.#reconciler;
-    const menu = [latest && this.#menus.get(latest), ...this.#menusRound(place.container)].find(
-      (candidate) => candidate?.backAfter !== undefined,
-    );
+    const menus = [latest && this.#menus.get(latest), ...this.#menusRound(place.container)];
+    for (const menu of menus) menu?.listenForBack();
+    const menu = menus.find((candidate) => candidate?.backAfter !== undefined);
     if (!menu) return false;
     menu.backAfter = undefined;
     menu.row.showNextScreen();

@@ -233,7 +233,7 @@ export class Reconciler implements RowOwner {
     this.latest = this.#next = undefined;
     if (!caller.allowsRow(this.host)) return undefined;
     services.runCallbacks();
-    if (typeof givenLabel !== 'string')
+    if (typeof givenLabel !== 'string' && !(method === 'button' && isNumber(givenLabel)))
       this.checks.reject(
         `ui.${method}`,
         [givenLabel],

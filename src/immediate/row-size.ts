@@ -4,8 +4,10 @@ import { Segments } from '../controls/buttons/segments.js';
 import type { ControlTools } from '../core/control/tools.js';
 import type { ControlNode } from '../core/tree/node.js';
 import type { Leaf } from '../layout/boxes.js';
+import { Caption } from '../parts/caption.js';
 import type { Rectangle } from '../support/geometry.js';
 import { COARSE_TARGET } from '../support/input.js';
+import { CvsUiButton } from './controls/row-controls.js';
 import { CvsUiNote } from './controls/row-text.js';
 import type { Row } from './row.js';
 
@@ -74,7 +76,10 @@ export function controlSize(row: Row, rowHeight: number): Leaf {
     // A caption can do without most of its padding.
     return {
       w,
-      heightAt: () => tall,
+      heightAt: (width) =>
+        control instanceof CvsUiButton && width < captionW
+          ? Math.max(tall, Math.round(row.tools.part(Caption).heightAt(width) + h - lineHeight))
+          : tall,
       least: { w: Math.min(Math.max(0, captionW - 12), LEAST_TEXT_WIDTH * textSize), h: leastH },
     };
   }

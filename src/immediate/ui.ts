@@ -1,5 +1,4 @@
 /* eslint @typescript-eslint/unified-signatures: off -- Released signatures stay as they are, and options get their own. */
-import { CvsButton } from '../controls/buttons/button.js';
 import { CvsRadio } from '../controls/buttons/radio.js';
 import { CvsToggle } from '../controls/buttons/toggle.js';
 import type { CvsScrollPanel } from '../controls/containers/scroll-panel.js';
@@ -46,7 +45,7 @@ import type {
   ToggleOptions,
 } from './control-option-types.js';
 import { applyControlOptions, SETTERS, type Setters } from './control-options.js';
-import { CvsUiCheckbox } from './controls/row-controls.js';
+import { CvsUiButton, CvsUiCheckbox } from './controls/row-controls.js';
 import { CvsUiField } from './controls/row-field.js';
 import { CvsUiNote } from './controls/row-text.js';
 import type { Frames } from './frames.js';
@@ -482,7 +481,7 @@ export class Ui {
   button(label: string, ...rest: unknown[]): boolean {
     const reconciler = this.#reconciler;
     const options = takeOptions(reconciler.checks, 'button', rest, OPTION_NAMES.button);
-    const row = reconciler.row('button', CvsButton, label, options);
+    const row = reconciler.row('button', CvsUiButton, label, options);
     if (row && applyControlOptions(row, SETTERS.button)) reconciler.requestLayout();
     if (typeof rest[0] === 'number' && rest.length > 1) this.#tellOfAt('button', [label, ...rest]);
     else if (row)

@@ -4,6 +4,7 @@ import type { Painter } from '../core/paint/painter.js';
 import { grow, type Rectangle } from '../support/geometry.js';
 import { clamp, isTextOrNumber } from '../support/numbers.js';
 import { layoutPlain, MAX_LAYOUT_LENGTH } from '../text/layout-text.js';
+import { shortened } from '../text/shortened.js';
 import type { TextLayout } from '../text/text-layout.js';
 
 /** Where something sits across its box. p5's `LEFT`, `CENTER` and `RIGHT` are these strings. */
@@ -28,6 +29,7 @@ const ALIGNMENTS = [
   ['top', 'center', 'bottom'],
 ];
 const PADDING_X = 9;
+const LEAST_PADDING_X = 3;
 const PADDING_Y = 2;
 /** @internal */
 export const ICON_GAP = 3;
@@ -41,6 +43,8 @@ export class Caption {
   wraps = false;
   /** Whether an icon that is too large for the control is drawn smaller. */
   shrinksIcon = false;
+  /** Whether text that is too wide wraps if there is the height, and else ends in an ellipsis. @internal */
+  fits = false;
   /** The gap at each side, in place of the usual one. */
   padding?: number;
 
@@ -113,9 +117,10 @@ export class Caption {
     const scale = natural && this.shrinksIcon ? scaleToFit(natural, grow(bounds, -PADDING_Y)) : 1;
     const icon = natural && { width: natural.width * scale, height: natural.height * scale };
     // Large corners give up their padding sooner than hide the text, as on a round button.
-    const spareRoom = this.wraps || this.#paddingX === PADDING_X ? 0 : bounds.w - this.size()[0];
+    const leastPadding = this.fits ? LEAST_PADDING_X : PADDING_X;
+    const spareRoom = this.wraps || this.#paddingX === leastPadding ? 0 : bounds.w - this.size()[0];
     const padding =
-      this.padding ?? Math.max(PADDING_X, this.#paddingX + Math.min(0, Math.floor(spareRoom / 2)));
+      this.padding ?? Math.max(leastPadding, this.#paddingX + Math.min(0, Math.floor(spareRoom / 2)));
     const area: Rectangle = {
       x: padding,
       y: PADDING_Y + shiftDown,
@@ -137,7 +142,7 @@ export class Caption {
       if (!share) area.x += icon.width + ICON_GAP;
     }
     if (!text) return;
-    const layout = this.#layout(area.w);
+    const layout = this.#layout(area.w, this.fits ? bounds.h : undefined);
     const spare = area.w - layout.width;
     // Descenders may use the padding above and below: default boxes are shorter than a line of text.
     if (spare < 0) painter.clip({ ...area, y: 0, h: bounds.h });
@@ -159,9 +164,21 @@ export class Caption {
     });
   }
 
-  #layout(width: number): TextLayout {
+  /** The height that its text has when it wraps to fit a control's width. @internal */
+  heightAt(width: number): number {
+    return this.#layout(width - 2 * LEAST_PADDING_X, Infinity).height;
+  }
+
+  /** @param height If given, the text is made to fit. */
+  #layout(width: number, height?: number): TextLayout {
+    const { font } = this.#tools;
     const align = ALIGNMENTS[0][2 * this.#textAlign[0]] as HorizontalAlign;
-    return layoutPlain(this.text, this.#tools.font, { width, align, wrap: this.wraps, breakWords: true });
+    const plain = layoutPlain(this.text, font, { width, align, wrap: this.wraps, breakWords: true });
+    if (height === undefined || plain.width <= width + 1) return plain;
+    const wrapped = layoutPlain(this.text, font, { width, align });
+    return wrapped.width <= width && wrapped.height <= height
+      ? wrapped
+      : layoutPlain(shortened(this.text, font, width), font, { width, align, wrap: false });
   }
 
   get #paddingX(): number {

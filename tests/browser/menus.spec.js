@@ -280,3 +280,43 @@ test('a dialog lies over it, and gives it the keyboard back @once', async ({ ske
   await focused(sketch).toBe('Quit');
   expect(await sketch.read('state.log')).toEqual([]);
 });
+
+test('Escape is left to a Pause toggle by a menu that never asks for ui.back', async ({ sketch }) => {
+  await show(sketch, (ui, state) => {
+    state.isPaused = ui.toggle('Pause', !!state.isPaused, { keys: 'Escape' });
+    if (state.isPaused) ui.menu('Paused', () => ui.button('Resume'));
+  });
+  await press(sketch, 'Escape');
+  await focused(sketch).toBe('Resume');
+  await press(sketch, 'Escape');
+  expect(await sketch.read('state.isPaused')).toBe(false);
+});
+
+test('a long text is read from its top, and the arrows scroll to its end @once', async ({ sketch, page }) => {
+  await show(sketch, (ui) =>
+    ui.menu('Credits', () => {
+      for (let line = 0; line < 12; line++) ui.label(`Line ${line}`);
+      ui.button('Back');
+    }),
+  );
+  await focused(sketch).toBe('Back');
+  await sketch.frames(3);
+  const scrolled = () => sketch.read(() => ui.gui.$('Credits/').scrollY);
+  expect(await scrolled()).toBe(0);
+  await press(sketch, ...Array(8).fill('ArrowDown'));
+  const { y, height } = await page.getByRole('button', { name: 'Back' }).boundingBox();
+  expect([(await scrolled()) > 200, height > 30, y + height <= 330]).toEqual([true, true, true]);
+});
+
+test('a click in a row whose text is not valid yet puts the caret there @once', async ({ sketch }) => {
+  await show(sketch, (ui, state) => {
+    state.name = ui.at(0, 0, 300, 40).text('Mail', state.name, { validation: (text) => text.includes('@') });
+    ui.at(0, 100, 300, 40).text('City', '');
+  });
+  await sketch.mouse.click(280, 20);
+  await sketch.keyboard.type('anna');
+  await sketch.mouse.click(280, 120);
+  await sketch.mouse.click(250, 20);
+  await sketch.keyboard.type('@x');
+  await sketch.poll('state.name').toBe('anna@x');
+});

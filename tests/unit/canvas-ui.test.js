@@ -265,6 +265,32 @@ describe('a list', () => {
     expect(items).toEqual([a, d]);
   });
 
+  test('of objects that are made afresh in each frame can be clicked and typed in', () => {
+    const bag = { Potion: '3', Rope: '1' };
+    const used = [];
+    startUi({}, (ui) =>
+      ui.list('L', Object.entries(bag), ([name, count]) => {
+        bag[name] = ui.text('Count', count);
+        if (ui.button('Use')) used.push(name);
+      }),
+    );
+    mouse.down(...pointOn('L/1/Use'));
+    frame(3);
+    mouse.up();
+    clickOn('L/0/Count');
+    document.activeElement.select();
+    keyboard.type('456');
+    frame(70);
+    expect([used, bag]).toEqual([['Rope'], { Potion: '456', Rope: '1' }]);
+    expectWarnings();
+  });
+
+  test('whose items are different in each frame says so', () => {
+    startUi({ time: 0 }, (ui, state) => ui.list('L', [{ time: state.time++ }], () => ui.button('Go')));
+    frame(130);
+    expectWarnings('gets new items in every frame');
+  });
+
   test('of texts and numbers can be edited in place', () => {
     const names = ['x', 'x', 'y'];
     startList(names, (ui, name, index) => (names[index] = ui.text('Name', name)));
@@ -313,4 +339,9 @@ test('a control that is anchored in a pin goes by the nearest thing with a size'
       .anchor('top-right', 4, 4),
   );
   expect(boxOf('note')).toEqual([356, 4, 40, 20]);
+});
+
+test('a container with no function shows how it is called', () => {
+  startUi({}, (ui) => ui.menu('Title').list('L', 3).button(1));
+  expectWarnings('ui.menu("Name", () => ', 'ui.list("Name", items, () => ');
 });

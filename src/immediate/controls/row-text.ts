@@ -12,8 +12,8 @@ import { Caption, type HorizontalAlign, ICON_GAP } from '../../parts/caption.js'
 import { type Rectangle, sameRectangle } from '../../support/geometry.js';
 import { NO_PART } from '../../support/input.js';
 import { mostOf } from '../../support/lists.js';
-import type { Font } from '../../text/font.js';
 import { layoutPlain } from '../../text/layout-text.js';
+import type { TextLayout } from '../../text/text-layout.js';
 
 /** The room before a name, for the mark that says that its value has been changed. @internal */
 export const MARK_ROOM = 5;
@@ -167,22 +167,30 @@ export class CvsUiNote extends CvsLabel {
 }
 
 /** A menu's title. Screen readers get it as the menu's name. @internal */
-export class CvsUiTitle extends CvsLabel {
-  static override readonly kind: ControlKind = { ...CvsLabel.kind, row: { label: 'inside', height: 1.15 } };
+export class CvsUiTitle extends CvsUiNote {
+  static override readonly kind: ControlKind = { ...CvsLabel.kind, row: { label: 'inside' } };
+
+  override heightAt(width: number): number {
+    return this.#layout(width).height;
+  }
 
   protected override preferredSize(): [number, number] {
-    return [titleFont(toolsOf(this).font).width(this.text()), 0];
+    return [Math.ceil(this.#layout(Infinity).width) + 1, 0];
   }
 
   protected override paint(painter: Painter): void {
-    const font = titleFont(painter.font);
-    const spare = Math.max(0, painter.bounds.w - font.width(this.text()));
-    paintShortened(painter, this.text(), font, Math.floor(spare / 2));
+    const { bounds, colors } = painter;
+    const layout = this.#layout(bounds.w);
+    painter.layout(layout, 0, Math.max(0, bounds.h - layout.height) / 2, colors.text);
+  }
+
+  #layout(width: number): TextLayout {
+    const { font } = toolsOf(this);
+    const large = font.derive({ weight: 600, size: Math.round(1.4 * font.size) });
+    return layoutPlain(this.text(), large, { width, align: 'center', breakWords: true });
   }
 
   protected override describe(): Description[] {
     return [];
   }
 }
-
-const titleFont = (font: Font): Font => font.derive({ weight: 600, size: Math.round(1.4 * font.size) });

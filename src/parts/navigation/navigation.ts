@@ -79,13 +79,17 @@ export class Navigation implements Scope {
     // Without the keyboard, it hears nothing of its controls' going.
     const mayBeIdle = !this.node && !this.place?.node.usable;
     if (!(this.#needsFocus || mayBeIdle) || this.#searched === tree.layoutVersion) return;
-    const stop = this.#currentStop();
+    const stops = this.#stops();
+    const stop = this.#currentStop(stops);
+    const isAtStart = !this.place && stop === stops[0];
     const isWanted = this.#needsFocus || this.isIdle;
     this.#searched = tree.layoutVersion;
     this.#needsFocus = !stop;
     this.isIdle = !stop && !this.node;
     if (this.#focused) this.onFocus(this.#focused, this.#focused.input.focusedPart);
     else if (stop && isWanted && !view.whereIsUser?.()) focus.requestInMenu(stop.node, stop.part);
+    // A long text is read from its top, even if the first control is below it.
+    if (stop && isAtStart) this.node?.scrolling?.scrollBy(0, -this.node.scrolling.offset.y);
   };
 
   onNeedFocus(): void {

@@ -796,6 +796,17 @@ export const SCENES = {
     states: { idle, arrows: keys('ArrowDown', 'ArrowDown') },
   },
 
+  'canvas-long-texts': {
+    size: [300, 280],
+    panel: canvasUi,
+    rows: () => (ui) =>
+      ui.menu('Which planet is the furthest from the Sun?', () => {
+        ui.grid(2, () => [ui.button('Neptune, the windy blue ice giant'), ui.button('Mars')]);
+        ui.button('A label that is far too long for its height, so that it is cut', { height: 32 });
+      }),
+    states: { idle },
+  },
+
   'canvas-layout': {
     size: [340, 260],
     panel: canvasUi,

@@ -319,7 +319,9 @@ export class CvsTextField extends CvsEntryControl<TextFieldInfo> {
   protected override onFocus(cause: FocusCause): void {
     if (cause !== 'window') this.#textBefore = this.text();
     if (cause === 'keyboard' || cause === 'pointer') this.#entered = undefined;
-    super.onFocus?.(this.#verdict.valid || cause === 'window' ? cause : 'keyboard');
+    // Text that was refused is selected, to be typed afresh. A row's text is in its variable, so it stays.
+    const isRefused = !this.#verdict.valid && !this.#verdict.isOnlyAdvice;
+    super.onFocus?.(isRefused && cause !== 'window' ? 'keyboard' : cause);
   }
 
   /** @internal */
