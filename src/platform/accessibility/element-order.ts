@@ -5,6 +5,9 @@ import type { AccessibleElement } from './accessible-element.js';
 function arrange(parent: HTMLElement, wanted: readonly HTMLElement[]): void {
   const { activeElement } = parent.getRootNode() as Document;
   let cursor = parent.firstChild;
+  // The place where the focus is parked stays first. Orca moves to the first element in silence when a menu goes.
+  if (cursor && cursor === activeElement && !wanted.includes(cursor as HTMLElement))
+    cursor = cursor.nextSibling;
   for (const element of wanted) {
     if (element === cursor || (element.parentNode === parent && element.contains(activeElement))) {
       cursor = element.nextSibling;

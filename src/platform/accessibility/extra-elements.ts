@@ -7,6 +7,7 @@ export class ExtraElements {
   readonly #root: HTMLElement;
   #liveRegion?: HTMLElement;
   #parking?: HTMLElement;
+  #parkingTimer?: ReturnType<typeof setTimeout>;
 
   constructor(root: HTMLElement) {
     this.#root = root;
@@ -19,9 +20,15 @@ export class ExtraElements {
   /** Puts first an element that stands for the sketch. It goes again once it has been without the focus for a while. */
   showParking(): HTMLElement {
     const parking = (this.#parking ??= this.#add({ role: 'group', 'aria-label': 'Sketch', tabindex: '-1' }));
-    const leaveSoon = (): unknown => setTimeout(() => this.isParked || parking.remove(), PARKING_TIME);
+    const leaveSoon = (): void => {
+      clearTimeout(this.#parkingTimer);
+      this.#parkingTimer = setTimeout(() => this.isParked || parking.remove(), PARKING_TIME);
+    };
+    const selection = getSelection();
     parking.onblur = leaveSoon;
     if (!this.isParked) this.#root.prepend(parking);
+    // If Orca has left its reading caret among the controls, it would go there and not here.
+    if (selection && this.#root.contains(selection.anchorNode)) selection.removeAllRanges();
     leaveSoon();
     return parking;
   }

@@ -318,6 +318,31 @@ async function follow({ hands, orca }, steps) {
   return speech;
 }
 
+/** Starts a game's two menus, and waits until the first has been read. */
+async function beginMenu(rig) {
+  await begin(rig, () => {});
+  await rig.sketch.run(() => {
+    let page = 'title';
+    let music = 7;
+    const title = (ui) => {
+      ui.button('Play');
+      if (ui.button('Settings')) page = 'settings';
+    };
+    const settings = (ui) => {
+      music = ui.slider('Music', music, 0, 10, 1);
+      if (ui.button('Done') || ui.back) page = 'title';
+    };
+    // A menu leaves the keyboard with someone who is in a field.
+    document.activeElement.blur();
+    window.ui = createUI(
+      (ui) =>
+        page === 'title' ? ui.menu('Gem Quest', () => title(ui)) : ui.menu('Sound', () => settings(ui)),
+      { sketch: p },
+    );
+  });
+  await rig.orca.says(/Gem Quest.*Play push button/);
+}
+
 const kindFlows = Object.entries(KINDS).map(([name, { make, native, steps }]) => [
   native ? `${name}, and the page’s own` : name,
   async (rig) => {
@@ -404,56 +429,86 @@ export const speechFlows = {
     ]);
   },
 
-  async 'a menu is read as it appears, and so is the screen that it leads to'(rig) {
-    await begin(rig, () => {});
-    await rig.sketch.run(() => {
-      let page = 'title';
-      let music = 7;
-      const title = (ui) => {
-        ui.button('Play');
-        if (ui.button('Settings')) page = 'settings';
-      };
-      const settings = (ui) => {
-        music = ui.slider('Music', music, 0, 10, 1);
-        if (ui.button('Done') || ui.back) page = 'title';
-      };
-      // A menu leaves the keyboard with someone who is in a field.
-      document.activeElement.blur();
-      window.ui = createUI(
-        (ui) =>
-          page === 'title' ? ui.menu('Gem Quest', () => title(ui)) : ui.menu('Sound', () => settings(ui)),
-        { sketch: p },
-      );
-    });
-    await rig.orca.says(/Gem Quest.*Play push button/);
+  async 'a menu is read, and so is each screen that Tab and Enter lead to'(rig) {
+    await beginMenu(rig);
     await follow(rig, [
-      ['Down', /Settings push button/],
-      ['Return', /Sound.*Music.* slider 7\b/],
-      ['Down', /Done push button/],
-      ['Return', /Gem Quest.*Settings push button/],
+      ['Tab', /Settings push button/],
+      ['Return', /Sound panel.*Music.* slider 7\b/],
+      ['Right', /\b8\b/],
+      ['Tab', /Done push button/],
+      ['Return', /Gem Quest panel.*Settings push button/],
+      ['Return', /Sound panel.*Done push button/],
+      ['Escape', /Gem Quest panel.*Settings push button/],
     ]);
   },
 
-  async 'the arrows go through a grid of fields, and each is read'(rig) {
+  async 'a menu is read, and so is each screen that the arrows and Enter lead to'(rig) {
+    await beginMenu(rig);
+    await follow(rig, [
+      ['Down', /Settings push button/],
+      ['Return', /Sound panel.*Music.* slider 7\b/],
+      // Orca does not say a value that is the same as the last one that changed, even on another slider.
+      ['Left', /\b6\b/],
+      ['Down', /Done push button/],
+      ['Return', /Gem Quest panel.*Settings push button/],
+    ]);
+  },
+
+  async 'the arrows go through a grid of fields, which is read as the page’s own is'(rig) {
     await begin(rig, (gui, box, p) => {
       const cells = { A1: '4', B1: '5', A2: '6', B2: '7' };
       const cell = (ui, name) =>
         ui.text(name, cells[name], { hideLabel: true, maxLength: 1, readOnly: name === 'B1' });
       window.cells = cells;
-      createUI(
+      window.ui = createUI(
         (ui) => ui.grid(2, () => Object.keys(cells).forEach((name) => (cells[name] = cell(ui, name)))),
         { sketch: p },
       );
     });
-    await follow(rig, [
+    // In Chromium, Orca takes an arrow that changes the field for a move of the caret, and reads only what is at that.
+    const arrows =
+      rig.browser === 'Chromium'
+        ? [
+            ['Right', /^blank$/],
+            ['Down', /^7$/],
+          ]
+        : [
+            ['Right', /B1 read only entry 5/],
+            ['Down', /B2 entry 7/],
+          ];
+    const steps = [
       ['Tab', /A1 entry 4/],
-      ['Right', /B1 read only entry 5/],
-      ['Down', /B2 entry 7/],
-      // Orca echoes no keys here.
-      ['9', /^/],
-      ['Left', /A2 entry 6/],
-    ]);
-    await rig.sketch.sees(() => window.cells.B2, '9');
+      ...arrows,
+      ['shift+Tab', /A2 entry 6/],
+      ['shift+Tab', /B1 read only entry 5/],
+    ];
+    await follow(rig, [...steps, ['Tab', /A2 entry 6/]]);
+    await rig.hands.press('Right', '9');
+    await rig.sketch.sees(() => window.cells, { A1: '4', B1: '5', A2: '6', B2: '9' });
+
+    await begin(rig, () => {
+      const html = ['A1', 'B1', 'A2', 'B2'].map(
+        (name, index) =>
+          `<input aria-label="${name}" value="${index + 4}" ${name === 'B1' ? 'readonly' : ''}>`,
+      );
+      document
+        .querySelector('main')
+        .insertAdjacentHTML(
+          'afterbegin',
+          `<div id="native" style="position: fixed; left: 500px">${html.join('')}</div>`,
+        );
+      const fields = [...document.querySelectorAll('#native input')];
+      fields.forEach((field, index) => {
+        field.setSelectionRange(1, 1);
+        field.onkeydown = (event) => {
+          const next = fields[index + { ArrowRight: 1, ArrowDown: 2 }[event.key]];
+          if (!next) return;
+          event.preventDefault();
+          next.focus();
+        };
+      });
+    });
+    await follow(rig, steps);
   },
 
   async 'a dialog is read, holds the keyboard, and gives it back'(rig) {
