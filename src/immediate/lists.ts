@@ -1,5 +1,6 @@
 // `ui.list` calls its function only for the lines on show or in use, so a million items cost no more than a hundred.
-import { ascending, getOrAdd, isList, sameItems } from '../support/lists.js';
+import { fingerprint } from '../support/fingerprint.js';
+import { ascending, getOrAdd, isList } from '../support/lists.js';
 import { applyFlow, type Defaults, DEFAULTS, fill, isContents, pathInside } from './containers.js';
 import { CvsUiBox, CvsUiList } from './controls/box.js';
 import { hasKey, keyOfObject, shareKey } from './groups.js';
@@ -57,7 +58,7 @@ class Lines {
     for (const line of this.called) {
       const [before, now] = [line.item, itemAt(items, line.index)];
       if (!isObject(before) || !isObject(now) || hasKey(now) || indexOf(items, line) >= 0) continue;
-      if (this.#isEdited(items, line) || sameItems(Object.values(now), Object.values(before)))
+      if (this.#isEdited(items, line) || fingerprint(now) === fingerprint(before))
         shareKey((line.item = now), before);
       else hasNewItem = true;
     }

@@ -126,7 +126,7 @@ const ROW = ['id', 'tooltip', 'disabled', 'width', 'height', 'grow', 'hideLabel'
 const CONTAINER = [...ROW, 'gap', 'padding', 'align', 'background'];
 const VALUE = [...ROW, 'onChange', 'random', 'save'];
 const STYLE = ['format', 'unit', 'logarithmic'];
-const NUMBER = [...VALUE, 'min', 'max', 'step', ...STYLE];
+const NUMBER = ['min', 'max', 'step', ...VALUE, ...STYLE];
 const PRESSED = ['icon', 'keys', 'gamepad'];
 
 /** The names that each kind of row knows. @internal */

@@ -281,16 +281,21 @@ test('a dialog lies over it, and gives it the keyboard back @once', async ({ ske
   expect(await sketch.read('state.log')).toEqual([]);
 });
 
-test('Escape is left to a Pause toggle by a menu that never asks for ui.back', async ({ sketch }) => {
-  await show(sketch, (ui, state) => {
+for (const kind of ['button', 'text'])
+  test(`a menu that never asks for ui.back leaves Escape to a toggle, from a ${kind}`, async ({ sketch }) => {
+    await show(
+      sketch,
+      `(ui, state) => {
     state.isPaused = ui.toggle('Pause', !!state.isPaused, { keys: 'Escape' });
-    if (state.isPaused) ui.menu('Paused', () => ui.button('Resume'));
+    if (state.isPaused) ui.menu('Paused', () => ui.${kind}('Resume', ...${kind === 'text' ? '[""]' : '[]'}));
+  }`,
+    );
+    await press(sketch, 'Escape');
+    await focused(sketch).toBe('Resume');
+    // The first one leaves a field.
+    await press(sketch, ...Array(kind === 'text' ? 2 : 1).fill('Escape'));
+    expect(await sketch.read('state.isPaused')).toBe(false);
   });
-  await press(sketch, 'Escape');
-  await focused(sketch).toBe('Resume');
-  await press(sketch, 'Escape');
-  expect(await sketch.read('state.isPaused')).toBe(false);
-});
 
 test('a long text is read from its top, and the arrows scroll to its end @once', async ({ sketch, page }) => {
   await show(sketch, (ui) =>

@@ -269,10 +269,14 @@ describe('a list', () => {
     const bag = { Potion: '3', Rope: '1' };
     const used = [];
     startUi({}, (ui) =>
-      ui.list('L', Object.entries(bag), ([name, count]) => {
-        bag[name] = ui.text('Count', count);
-        if (ui.button('Use')) used.push(name);
-      }),
+      ui.list(
+        'L',
+        Object.entries(bag).map((entry) => ({ entry })),
+        ({ entry: [name, count] }) => {
+          bag[name] = ui.text('Count', count);
+          if (ui.button('Use')) used.push(name);
+        },
+      ),
     );
     mouse.down(...pointOn('L/1/Use'));
     frame(3);

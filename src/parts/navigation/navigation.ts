@@ -195,10 +195,13 @@ export class Navigation implements Scope {
     const { focus } = this.#scene;
     const textNow = (): unknown => describe(node).find(({ entry }) => entry)?.entry?.state.text;
     const text = textNow();
-    if (!this.onBack) return needsAll && text !== undefined;
+    if (!this.node) return needsAll && text !== undefined;
     if (text === undefined && !needsAll) return false;
     if (!needsAll) focus.offerKey(input);
-    if (!input.repeat && textNow() === text && (focus.node ?? node) === node) this.onBack();
+    if (input.repeat || textNow() !== text || (focus.node ?? node) !== node) return true;
+    // The sketch's own keys work only once the field has let go of the keyboard.
+    if (this.onBack) this.onBack();
+    else focus.releaseFrom(node.owner);
     return true;
   }
 
