@@ -189,7 +189,10 @@ test('10,000 immediate-mode frames with ever-new labels reach a flat line @once'
   };
   const early = await after(6000);
   const late = await after(4000);
-  expect(await problems.take()).toEqual([expect.stringContaining('makes a new row in every frame')]);
+  expect(await problems.take()).toEqual([
+    expect.stringContaining('makes a new row in every frame'),
+    expect.stringContaining('is made anew each time that its title changes'),
+  ]);
   // A label of a new width may add a cached sprite, and its canvas is a node.
   const slacks = { controls: 0, parts: 0, timers: 0, listeners: 0, nodes: 5, heap: 450_000 };
   for (const [name, slack] of Object.entries(slacks))

@@ -121,7 +121,7 @@ test.describe('@once', () => {
                 .validation((text) => [text.length !== 1, '', '2 to 12 letters, please']),
             );
         },
-        { width, height: 80 },
+        { width, height: 80, looksInside: true },
       );
       const bubbles = () =>
         sketch.read(() =>

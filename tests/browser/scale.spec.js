@@ -21,7 +21,7 @@ test('a scale of 2 paints what a screen of twice the density does @once', async 
 
 for (const scale of [0.6, 1.37]) {
   test(`at a scale of ${scale}, controls work and leave no marks`, async ({ sketch }) => {
-    await sketch.build(addForm, { data: { scale } });
+    await sketch.build(addForm, { data: { scale }, looksInside: true });
     const click = (x, y) => sketch.mouse.click(10 + x * scale, 10 + y * scale);
     await click(40, 20);
     expect(await sketch.fired()).toEqual(['go']);

@@ -106,8 +106,12 @@ test.describe('@once', () => {
         new RegExp(`class ${name} [^]*?^}`, 'm').exec(report)[0].matchAll(pattern),
         (match) => match[1],
       );
+    // The guides teach `text`, `range`, `number`, `color` and `select` in their place.
+    const olderNames = ['textfield', 'ranger', 'numberfield', 'colorpicker', 'dropdown'];
     const calls = [
-      ...membersOf('GUI', /^ {4}(\w+).*\): Cvs/gm).map((name) => `gui.${name}(`),
+      ...membersOf('GUI', /^ {4}(\w+).*\): Cvs/gm)
+        .filter((name) => !olderNames.includes(name))
+        .map((name) => `gui.${name}(`),
       ...membersOf('Ui', /^ {4}(\w+)[(<]/gm).map((name) => `ui.${name}(`),
     ];
     const code = examples()

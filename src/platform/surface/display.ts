@@ -80,12 +80,13 @@ export function findDisplay(given: unknown, p5Hint: unknown, density?: number): 
   const sketch = Sketch.behind(display, p5Hint);
   if (sketch) return sketch;
   if (display instanceof HTMLCanvasElement) return new PlainDisplay(display, density);
+  const oldP5Advice = adviceForOldP5(given);
   let advice =
-    adviceForOldP5(given) ??
+    oldP5Advice ??
     'Call createCanvas() first and pass on what it returns: createGUI(createCanvas(400, 400)).';
   if (given instanceof Promise)
     advice = 'This createCanvas() must be awaited: createGUI(await createCanvas(…)).';
-  else if (typeof Object(given).loadPixels === 'function' && !Sketch.of(given))
+  else if (!oldP5Advice && typeof Object(given).loadPixels === 'function' && !Sketch.of(given))
     advice =
       'A picture from createGraphics() or loadImage() is not on the page, so nobody could click it. Give it what createCanvas() returned.';
   else if (typeof given === 'string') advice = `The page has no <canvas> with that id. ${advice}`;
