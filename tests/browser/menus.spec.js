@@ -171,7 +171,7 @@ test('coming back finds the line of a list that the user left by @once', async (
   await focused(sketch).toBe('Level 9');
 });
 
-test('upright controls, and a grid of fields with a gap @once', async ({ sketch, page }) => {
+test('upright controls, and a grid of fields with a gap @once', async ({ sketch }) => {
   await show(sketch, (ui, state) =>
     ui.menu('', () => {
       state.size = ui.radio('Size', state.size ?? 'S', ['S', 'M'], { vertical: true });
@@ -207,7 +207,6 @@ test('upright controls, and a grid of fields with a gap @once', async ({ sketch,
     'ArrowDown',
   );
   await press(sketch, 'ArrowLeft', 'ArrowUp', 'ArrowRight', 'ArrowDown');
-  await page.screenshot({ path: '/tmp/nav1.png' });
   expect(await sketch.read('state')).toMatchObject({ size: 'M', a: '1', d: '2', e: '3', bass: 6, top: 4 });
 });
 
